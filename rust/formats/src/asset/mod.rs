@@ -1,0 +1,6 @@
+//! What uncooked packages hold after their header: properties, pixels and geometry.
+
+pub mod mesh;
+mod payload;
+mod properties;
+pub mod texture;
