@@ -1,0 +1,80 @@
+//! Timing, baselines in Python, and the printed rows.
+
+use std::ffi::OsStr;
+use std::path::PathBuf;
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+use anyhow::{Context, Result, ensure};
+use cookweight_testkit::{repository, shared_data};
+
+/// The least of several wall times in seconds, which is the run that the machine disturbed least.
+pub(crate) fn best_of<T>(runs: usize, mut work: impl FnMut() -> Result<T>) -> Result<f64> {
+    (0..runs).try_fold(f64::INFINITY, |best, _| {
+        let start = Instant::now();
+        let result = std::hint::black_box(work()?);
+        let seconds = start.elapsed().as_secs_f64();
+        drop(result);
+        Ok(best.min(seconds))
+    })
+}
+
+pub(crate) fn on_threads<T: Send>(threads: usize, work: impl FnOnce() -> Result<T> + Send) -> Result<T> {
+    rayon::ThreadPoolBuilder::new().num_threads(threads).build()?.install(work)
+}
+
+pub(crate) fn real_data(relative: &str) -> Result<PathBuf> {
+    shared_data(relative).context("this benchmark needs the real data")
+}
+
+/// Runs a script in `benches/baselines`, and returns the JSON that it prints.
+pub(crate) fn python(script: &str, arguments: &[&dyn AsRef<OsStr>]) -> Result<serde_json::Value> {
+    let mut command = Command::new(if cfg!(windows) { "python" } else { "python3" });
+    command
+        .arg(repository().join("benches/baselines").join(script))
+        .args(arguments.iter().map(|argument| argument.as_ref()));
+    let output = command.stderr(Stdio::inherit()).output().context("Python could not be started")?;
+    ensure!(output.status.success(), "{script} failed: install benches/baselines/requirements.txt");
+    Ok(serde_json::from_slice(&output.stdout)?)
+}
+
+/// One run of the command line.
+pub(crate) struct Usage {
+    pub(crate) seconds: f64,
+    pub(crate) peak_megabytes: f64,
+}
+
+/// Runs the `cookweight` binary beside this one, and measures it with GNU time.
+pub(crate) fn cookweight(arguments: &[&dyn AsRef<OsStr>]) -> Result<Usage> {
+    let binary = std::env::current_exe()?.with_file_name(format!("cookweight{}", std::env::consts::EXE_SUFFIX));
+    let report = tempfile::NamedTempFile::new()?;
+    let mut command = Command::new("time");
+    command.args(["--format=%M", "--output"]).arg(report.path()).arg(binary);
+    command.args(arguments.iter().map(|argument| argument.as_ref())).stdout(Stdio::null());
+    let start = Instant::now();
+    let output = command.output().context("GNU time could not be started")?;
+    let seconds = start.elapsed().as_secs_f64();
+    ensure!(output.status.success(), "cookweight failed: {}", String::from_utf8_lossy(&output.stderr));
+    let kibibytes: f64 = std::fs::read_to_string(report.path())?.trim().parse()?;
+    Ok(Usage { seconds, peak_megabytes: kibibytes * 1024.0 / 1e6 })
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Target {
+    /// The baseline divided by our figure is at least this.
+    FasterBy(f64),
+    /// Our figure divided by the baseline is at most this.
+    Within(f64),
+}
+
+/// Prints our figure beside its baseline, both in `unit`, and whether the target is met.
+pub(crate) fn compare(what: &str, ours: f64, baseline_name: &str, baseline: f64, unit: &str, target: Target) {
+    let (ratio, is_met, goal) = match target {
+        Target::FasterBy(least) => (baseline / ours, baseline / ours >= least, format!("faster, at least {least}")),
+        Target::Within(most) => (ours / baseline, ours / baseline <= most, format!("of it, at most {most}")),
+    };
+    let verdict = if is_met { "met" } else { "MISSED" };
+    println!(
+        "  {what:<44} {ours:>9.3} {unit:<3} | {baseline_name:<34} {baseline:>9.3} {unit:<3} | {ratio:.2}x {goal}: {verdict}"
+    );
+}

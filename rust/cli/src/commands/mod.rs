@@ -1,0 +1,50 @@
+//! The commands. Each module has its arguments, calls the core, and prints.
+
+mod audit;
+mod check;
+mod completions;
+mod diff;
+mod init;
+mod inspect;
+mod list;
+mod lods;
+mod maps;
+mod textures;
+mod why;
+
+use cookweight_core::Result;
+
+use crate::session::{Outcome, Session};
+
+#[derive(clap::Subcommand)]
+pub(crate) enum Command {
+    Audit(audit::Args),
+    Maps(maps::Args),
+    Why(why::Args),
+    Inspect(inspect::Args),
+    List(list::Args),
+    Diff(diff::Args),
+    Textures(textures::Args),
+    Lods(lods::Args),
+    Check(check::Args),
+    Init(init::Args),
+    Completions(completions::Args),
+}
+
+impl Command {
+    pub(crate) fn run(self, session: &Session) -> Result<Outcome> {
+        match self {
+            Self::Audit(args) => audit::run(args, session),
+            Self::Maps(args) => maps::run(args, session),
+            Self::Why(args) => why::run(args, session),
+            Self::Inspect(args) => inspect::run(args, session),
+            Self::List(args) => list::run(args, session),
+            Self::Diff(args) => diff::run(args, session),
+            Self::Textures(args) => textures::run(args, session),
+            Self::Lods(args) => lods::run(args, session),
+            Self::Check(args) => check::run(args, session),
+            Self::Init(args) => init::run(args, session),
+            Self::Completions(args) => completions::run(args, session),
+        }
+    }
+}

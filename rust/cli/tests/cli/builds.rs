@@ -1,0 +1,1 @@
+//! `cookweight builds`.

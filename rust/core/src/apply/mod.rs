@@ -1,0 +1,1 @@
+//! Applies a plan safely, and reverts it.

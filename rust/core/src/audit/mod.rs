@@ -1,0 +1,1 @@
+//! Everything that Cookweight can say about a project, with the savings ranked.

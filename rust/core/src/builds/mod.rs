@@ -1,0 +1,1 @@
+//! What a packaged build holds.

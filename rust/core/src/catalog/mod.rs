@@ -1,0 +1,1 @@
+//! Every package and what it refers to.

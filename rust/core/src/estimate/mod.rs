@@ -1,0 +1,1 @@
+//! Sizes before any build exists.

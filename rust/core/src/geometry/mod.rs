@@ -1,0 +1,1 @@
+//! Measures and simplifies triangle meshes. It knows nothing of Unreal or of settings.

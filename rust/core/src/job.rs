@@ -1,0 +1,97 @@
+//! What long work needs from its caller: somewhere to report progress and problems, and a way to be cancelled.
+
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use cookweight_formats::OodleDecoder;
+use parking_lot::Mutex;
+
+use crate::{Cache, Error, Problem, Result, Severity};
+
+/// Watches a job. It is called from any worker thread, from several at once.
+pub trait Observer: Send + Sync {
+    fn progress(&self, stage: &str, done: u64, total: u64);
+    fn is_cancelled(&self) -> bool;
+}
+
+/// The default has no observer, no cache and no Oodle. Work runs on the current rayon pool.
+#[derive(Default)]
+pub struct Job {
+    observer: Option<Box<dyn Observer>>,
+    cache: Cache,
+    oodle: Option<OodleDecoder>,
+    problems: Mutex<Vec<Problem>>,
+}
+
+impl Job {
+    pub fn with_observer(self, observer: impl Observer + 'static) -> Self {
+        Self { observer: Some(Box::new(observer)), ..self }
+    }
+
+    pub fn with_cache(self, cache: Cache) -> Self {
+        Self { cache, ..self }
+    }
+
+    pub fn with_oodle(self, decoder: OodleDecoder) -> Self {
+        Self { oodle: Some(decoder), ..self }
+    }
+
+    /// Everything logged so far: failures first, each once, in an order that does not depend on threads.
+    pub fn problems(&self) -> Vec<Problem> {
+        let mut problems = self.problems.lock();
+        problems.sort_unstable();
+        problems.dedup();
+        problems.clone()
+    }
+
+    /// Whether any input could not be read or changed.
+    pub fn is_incomplete(&self) -> bool {
+        self.problems.lock().iter().any(|problem| problem.severity == Severity::Failure)
+    }
+
+    pub(crate) fn log(&self, problem: Problem) {
+        self.problems.lock().push(problem);
+    }
+
+    pub(crate) fn cache(&self) -> &Cache {
+        &self.cache
+    }
+
+    pub(crate) fn oodle(&self) -> Option<OodleDecoder> {
+        self.oodle
+    }
+
+    pub(crate) fn check_cancelled(&self) -> Result<()> {
+        match &self.observer {
+            Some(observer) if observer.is_cancelled() => Err(Error::Cancelled),
+            _ => Ok(()),
+        }
+    }
+
+    /// Starts a part of the work that has `total` steps. `name` is shown to the user: "Reading packages".
+    pub(crate) fn stage(&self, name: &'static str, total: usize) -> Stage<'_> {
+        let stage = Stage { job: self, name, done: AtomicU64::new(0), total: total as u64 };
+        stage.report(0);
+        stage
+    }
+}
+
+pub(crate) struct Stage<'a> {
+    job: &'a Job,
+    name: &'static str,
+    done: AtomicU64,
+    total: u64,
+}
+
+impl Stage<'_> {
+    /// Counts finished steps, and fails if the job was cancelled.
+    pub(crate) fn advance(&self, steps: usize) -> Result<()> {
+        self.report(self.done.fetch_add(steps as u64, Ordering::Relaxed) + steps as u64);
+        self.job.check_cancelled()
+    }
+
+    fn report(&self, done: u64) {
+        if let Some(observer) = &self.job.observer {
+            observer.progress(self.name, done, self.total);
+        }
+    }
+}

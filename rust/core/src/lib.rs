@@ -1,0 +1,37 @@
+//! Every decision that Cookweight makes: what maps cost, how small textures can be, which LODs meshes get.
+//!
+//! Nothing here prints. Long work takes a [`Job`], which reports progress, can be cancelled and gathers problems.
+
+#[macro_use]
+mod settings;
+
+pub mod apply;
+pub mod audit;
+pub mod budgets;
+pub mod builds;
+mod cache;
+pub mod catalog;
+mod estimate;
+mod fingerprint;
+pub mod geometry;
+mod job;
+pub mod maps;
+pub mod meshes;
+mod output;
+pub mod pixels;
+pub mod plan;
+mod problem;
+pub mod project;
+pub mod report;
+mod size;
+mod stored;
+pub mod textures;
+
+pub use cache::Cache;
+pub use cookweight_formats::OodleDecoder;
+pub use fingerprint::Fingerprint;
+pub use job::{Job, Observer};
+pub use output::write_file;
+pub use problem::{Error, Problem, Result, Severity};
+pub use settings::{Platform, Settings};
+pub use size::Size;

@@ -1,0 +1,1 @@
+//! Measures and resizes images. It knows nothing of Unreal or of settings.

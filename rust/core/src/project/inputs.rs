@@ -1,0 +1,90 @@
+//! Turns the paths that a user gives into the files to work on.
+
+use std::path::{Path, PathBuf};
+
+use rustc_hash::FxHashSet;
+
+use super::files::descriptor_in;
+use super::{PACKAGE_EXTENSIONS, Project, has_extension, walk_files};
+use crate::{Job, Problem, Result};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Input {
+    /// Below the path that the user gave, as they spelled it.
+    pub(crate) file: PathBuf,
+    /// Where its result goes below an output folder.
+    pub(crate) relative: PathBuf,
+    /// A package's name where its project is known, else `relative` with forward slashes and no extension.
+    pub(crate) name: String,
+    /// Whether the user named this very file, and so should hear why it is of no use.
+    pub(crate) was_named: bool,
+}
+
+impl Input {
+    pub(crate) fn is_package(&self) -> bool {
+        has_extension(&self.file, &PACKAGE_EXTENSIONS)
+    }
+
+    /// The asset's own name, which is the file's stem.
+    pub(crate) fn asset_name(&self) -> &str {
+        self.name.rsplit('/').next().unwrap_or(&self.name)
+    }
+}
+
+/// Every package under `paths`, and every loose file with one of `loose_extensions`, each once and in a fixed order.
+/// A project stands for the packages that it mounts, and not for the screenshots and autosaves beside them.
+pub(crate) fn find_inputs(paths: &[PathBuf], loose_extensions: &[&str], job: &Job) -> Result<Vec<Input>> {
+    let extensions = [&PACKAGE_EXTENSIONS, loose_extensions].concat();
+    let mut inputs = Vec::new();
+    let mut seen = FxHashSet::default();
+    let mut project: Option<Project> = None;
+    for path in paths {
+        let real = dunce::canonicalize(path).map_err(|error| Problem::unreadable(path, error))?;
+        let is_descriptor = has_extension(&real, &["uproject", "uplugin"]);
+        let is_folder = real.is_dir();
+        if !(is_folder || is_descriptor || has_extension(path, &extensions)) {
+            let next_step = format!("Give a project, a folder, or a file that ends in .{}.", extensions.join(", ."));
+            return Err(Problem::failure(path, "this kind of file is not supported here", next_step).into());
+        }
+        if !project.as_ref().is_some_and(|project| real.starts_with(project.root())) {
+            project = Project::containing(&real);
+        }
+        let (base, real_base) = if is_folder { (&**path, &*real) } else { (parent(path), parent(&real)) };
+
+        let files = match &project {
+            Some(project) if is_descriptor || (is_folder && descriptor_in(&real).is_some()) => {
+                mounted_files(project, real_base, job)?
+            }
+            _ if is_folder => walk_files(&real, &extensions, job)?,
+            _ => vec![real_base.join(path.file_name().unwrap_or_default())],
+        };
+        for real_file in files.into_iter().filter(|file| seen.insert(file.clone())) {
+            let below = real_file.strip_prefix(real_base).ok();
+            let file = below.map_or_else(|| real_file.clone(), |below| base.join(below));
+            let mut relative = below.or(real_file.file_name().map(Path::new)).unwrap_or(&real_file).to_owned();
+            // Two folders may hold files of the same name.
+            if is_folder && paths.len() > 1 {
+                relative = Path::new(real.file_name().unwrap_or_default()).join(relative);
+            }
+            let package = project.as_ref().filter(|_| has_extension(&file, &PACKAGE_EXTENSIONS));
+            let name = package.and_then(|project| project.package_name(&real_file));
+            let name = name.unwrap_or_else(|| relative.with_extension("").to_string_lossy().replace('\\', "/"));
+            inputs.push(Input { file, relative, name, was_named: !(is_folder || is_descriptor) });
+        }
+    }
+    Ok(inputs)
+}
+
+fn mounted_files(project: &Project, within: &Path, job: &Job) -> Result<Vec<PathBuf>> {
+    let mut files = Vec::new();
+    for mount in project.mounts() {
+        if (within == project.root() || mount.content.starts_with(within)) && mount.content.is_dir() {
+            files.extend(walk_files(&mount.content, &PACKAGE_EXTENSIONS, job)?);
+        }
+    }
+    Ok(files)
+}
+
+fn parent(path: &Path) -> &Path {
+    path.parent().unwrap_or(path)
+}

@@ -1,0 +1,108 @@
+//! Reads `Config/DefaultCookweight.ini`. Unlike Unreal, it refuses what it does not understand: a mistyped budget or
+//! exclusion that was silently ignored would do harm.
+
+use std::path::{Path, PathBuf};
+
+use cookweight_formats::ini::{self, Line, Operation};
+use cookweight_formats::text;
+use rustc_hash::FxHashSet;
+
+use super::{FORMAT_VERSION, Settings, find_key};
+use crate::problem::suggestion;
+use crate::project::Project;
+use crate::{Problem, Result};
+
+impl Settings {
+    /// Where a project keeps its settings.
+    pub fn file_of(project: &Project) -> PathBuf {
+        project.config_folder().join("DefaultCookweight.ini")
+    }
+
+    /// The project's settings, or the defaults if it has no settings file.
+    pub fn of_project(project: &Project) -> Result<Self> {
+        let path = Self::file_of(project);
+        if path.exists() { Self::load(&path) } else { Ok(Self::default()) }
+    }
+
+    pub fn load(path: &Path) -> Result<Self> {
+        let text = text::read(path).map_err(|error| Problem::unreadable(path, error))?;
+        Self::parse(&text, path)
+    }
+
+    /// `path` only names the text in an error.
+    pub fn parse(text: &str, path: &Path) -> Result<Self> {
+        refuse_newer_format(text, path)?;
+        let mut settings = Self::default();
+        let mut section = None;
+        let mut already_set = FxHashSet::default();
+        for (number, line) in ini::lines(text) {
+            settings.apply_line(line, &mut section, &mut already_set).map_err(|fault| {
+                let (cause, hint) =
+                    fault.rsplit_once(". Did").map_or((&*fault, None), |(cause, hint)| (cause, Some(hint)));
+                let next_step = hint.map_or("Correct that line.".into(), |hint| format!("Did{hint}"));
+                Problem::failure(path, format_args!("line {number}: {cause}"), next_step)
+            })?;
+        }
+        Ok(settings)
+    }
+
+    fn apply_line(
+        &mut self,
+        line: Line,
+        section: &mut Option<&'static str>,
+        already_set: &mut FxHashSet<&'static str>,
+    ) -> std::result::Result<(), String> {
+        match line {
+            Line::Section(name) => {
+                let names = self.sections().map(|section| section.name());
+                let known = names.into_iter().find(|known| known.eq_ignore_ascii_case(name));
+                *section =
+                    Some(known.ok_or_else(|| format!("there is no section [{name}].{}", suggestion(name, names)))?);
+                Ok(())
+            }
+            Line::Entry { operation, key, value } => {
+                let value = without_comment(value);
+                let home = self.sections().into_iter().find_map(|home| Some((home.name(), find_key(home, key)?)));
+                let Some((home, key)) = home else { return self.edit(key, operation, value) };
+                // The editor would not see it there, and would disagree with the command line.
+                if *section != Some(home) {
+                    return Err(format!("{key} belongs under [{home}]"));
+                }
+                // As in Unreal, a bare key that repeats adds to an array; for a single value the last line wins.
+                let repeats = operation == Operation::Set && !already_set.insert(key);
+                if repeats && self.edit(key, Operation::Add, value).is_ok() {
+                    return Ok(());
+                }
+                self.edit(key, operation, value)
+            }
+            Line::Other(text) => Err(format!("`{text}` is neither a [section] nor Name=Value")),
+        }
+    }
+}
+
+/// Checked first, because a newer file's other lines would be reported as mistakes.
+fn refuse_newer_format(text: &str, path: &Path) -> std::result::Result<(), Problem> {
+    let mut config = ini::Config::default();
+    config.apply(text);
+    let version = config.value(Settings::default().sections()[0].name(), "FormatVersion");
+    match version.and_then(|version| without_comment(&version).parse::<u32>().ok()) {
+        Some(version) if version > FORMAT_VERSION => {
+            let cause = format!("it has format version {version}, and the newest known is {FORMAT_VERSION}");
+            Err(Problem::failure(path, cause, "Update Cookweight."))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Drops a comment that follows a value, outside quotes and after a space.
+fn without_comment(value: &str) -> &str {
+    let starts_comment = |&(position, _): &(usize, &str)| {
+        let before = &value[..position];
+        (before.is_empty() || before.ends_with(char::is_whitespace)) && before.matches('"').count().is_multiple_of(2)
+    };
+    value
+        .match_indices([';', '#'])
+        .take(64)
+        .find(starts_comment)
+        .map_or(value, |(position, _)| value[..position].trim_end())
+}

@@ -1,0 +1,112 @@
+//! One set of settings for the editor, the commandlet and the command line.
+
+#[macro_use]
+mod section;
+
+mod file;
+mod general;
+mod pattern;
+mod value;
+
+use std::borrow::Cow;
+
+use cookweight_formats::ini::Operation;
+pub use general::Platform;
+pub(crate) use general::struct_fields;
+pub(crate) use pattern::Pattern;
+pub(crate) use section::{Key, Section};
+pub(crate) use value::{Field, Value, check_range, parse_choice, words};
+
+use crate::budgets::BudgetSettings;
+use crate::meshes::MeshSettings;
+use crate::problem::suggestion;
+use crate::textures::TextureSettings;
+use crate::{Error, Result};
+use general::GeneralSettings;
+
+const FORMAT_VERSION: u32 = 1;
+
+/// The defaults, then `Config/DefaultCookweight.ini`, then its rules for an asset's folder, then [`Settings::set`].
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    pub(crate) general: GeneralSettings,
+    pub(crate) textures: TextureSettings,
+    pub(crate) meshes: MeshSettings,
+    pub(crate) budgets: BudgetSettings,
+    /// Kept so that they can be applied again over a rule.
+    overrides: Vec<(String, String)>,
+}
+
+impl Settings {
+    /// Overrides a setting, by its name and with its text in the settings file. An array is replaced.
+    pub fn set(&mut self, name: &str, value: &str) -> Result<()> {
+        self.edit(name, Operation::Set, value).map_err(Error::Argument)?;
+        self.overrides.push((name.to_owned(), value.to_owned()));
+        Ok(())
+    }
+
+    /// Adds an item to a setting that is an array.
+    pub fn add(&mut self, name: &str, item: &str) -> Result<()> {
+        self.edit(name, Operation::AddUnique, item).map_err(Error::Argument)
+    }
+
+    /// The settings for one texture or mesh, by its package name or its file's path. `None` if it is to be left alone.
+    pub(crate) fn for_asset(&self, name: &str) -> Option<Cow<'_, Self>> {
+        let general = &self.general;
+        let any_matches = |patterns: &[Pattern]| patterns.iter().any(|pattern| pattern.matches(name));
+        if any_matches(&general.exclude) || !(general.include.is_empty() || any_matches(&general.include)) {
+            return None;
+        }
+        let mut changes =
+            general.rules.iter().filter(|rule| rule.covers(name)).flat_map(|rule| &rule.changes).peekable();
+        if changes.peek().is_none() {
+            return Some(Cow::Borrowed(self));
+        }
+        let mut settings = self.clone();
+        for (key, value) in changes.chain(&self.overrides) {
+            settings.edit(key, Operation::Set, value).expect("it was checked when it was read");
+        }
+        Some(Cow::Owned(settings))
+    }
+
+    pub(crate) fn sections(&self) -> [&dyn Section; 4] {
+        [&self.general, &self.budgets, &self.textures, &self.meshes]
+    }
+
+    fn sections_mut(&mut self) -> [&mut dyn Section; 4] {
+        [&mut self.general, &mut self.budgets, &mut self.textures, &mut self.meshes]
+    }
+
+    fn edit(&mut self, name: &str, operation: Operation, text: &str) -> std::result::Result<(), String> {
+        edit_among(&mut self.sections_mut(), name, operation, text)
+    }
+}
+
+/// Names ignore case, and a bool's `b` may be left off.
+fn find_key(section: &dyn Section, name: &str) -> Option<&'static str> {
+    let is_named = |key: &&str| {
+        key.eq_ignore_ascii_case(name) || key.strip_prefix('b').is_some_and(|key| key.eq_ignore_ascii_case(name))
+    };
+    section.keys().iter().map(|key| key.name).find(is_named)
+}
+
+fn edit_among(
+    sections: &mut [&mut dyn Section],
+    name: &str,
+    operation: Operation,
+    text: &str,
+) -> std::result::Result<(), String> {
+    for section in sections.iter_mut() {
+        if let Some(key) = find_key(*section, name) {
+            return section.edit(key, operation, text.trim()).map_err(|fault| format!("{key}: {fault}"));
+        }
+    }
+    let names = sections.iter().flat_map(|section| section.keys()).map(|key| key.name);
+    Err(format!("there is no setting named {name}.{}", suggestion(name, names)))
+}
+
+/// A rule may only change texture and mesh settings.
+fn check_rule(changes: &[(String, String)]) -> std::result::Result<(), String> {
+    let sections: &mut [&mut dyn Section] = &mut [&mut TextureSettings::default(), &mut MeshSettings::default()];
+    changes.iter().try_for_each(|(key, value)| edit_among(sections, key, Operation::Set, value))
+}

@@ -1,0 +1,74 @@
+//! Byte counts as people write and read them.
+
+use std::fmt;
+use std::str::FromStr;
+
+/// A number of bytes. KB, MB, GB and TB are powers of 1000; KiB, MiB, GiB and TiB, of 1024.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize)]
+pub struct Size(pub u64);
+
+impl Size {
+    /// With a sign, for growth and savings: `+1.5 MB`.
+    pub fn signed(bytes: i64) -> String {
+        let sign = ["-", "", "+"][(bytes.signum() + 1) as usize];
+        format!("{sign}{}", Self(bytes.unsigned_abs()))
+    }
+}
+
+impl fmt::Display for Size {
+    /// Three significant digits.
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (mut value, mut unit) = (self.0 as f64, "B");
+        for larger in ["KB", "MB", "GB", "TB", "PB", "EB"] {
+            if value >= 999.5 {
+                (value, unit) = (value / 1000.0, larger);
+            }
+        }
+        let decimals = if unit == "B" { 0 } else { usize::from(value < 99.95) + usize::from(value < 9.995) };
+        formatter.pad(&format!("{value:.decimals$} {unit}"))
+    }
+}
+
+impl FromStr for Size {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let invalid = || format!("`{text}` is not a size such as 500MB, 1.5GB or 4GiB");
+        let lower = text.trim().to_ascii_lowercase();
+        let (number, unit) = lower.split_at(lower.find(char::is_alphabetic).unwrap_or(lower.len()));
+        let prefix = unit.strip_suffix('b').unwrap_or(unit);
+        let (prefix, base) = prefix.strip_suffix('i').map_or((prefix, 1000_u64), |prefix| (prefix, 1024));
+        let power = ["", "k", "m", "g", "t"].iter().position(|&known| known == prefix).ok_or_else(invalid)?;
+        let (number, scale) = (number.trim(), base.pow(power as u32));
+        if let Ok(whole) = number.parse::<u64>() {
+            return whole.checked_mul(scale).map(Self).ok_or_else(invalid);
+        }
+        // A fraction of a byte is really a European thousands mark.
+        let bytes = number.parse::<f64>().ok().filter(|_| scale > 1).ok_or_else(invalid)? * scale as f64;
+        if (0.0..u64::MAX as f64).contains(&bytes) { Ok(Self(bytes.round() as u64)) } else { Err(invalid()) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sizes_parse_in_decimal_and_binary_units() {
+        for (text, bytes) in
+            [("40GB", 40_000_000_000), ("1.5 mb", 1_500_000), ("2GiB", 2 << 30), ("12", 12), ("3k", 3000)]
+        {
+            assert_eq!(text.parse(), Ok(Size(bytes)));
+        }
+        for text in ["", "GB", "-1MB", "1,5GB", "1.000", "5 parsecs", "99999999999TB", "nan"] {
+            assert!(text.parse::<Size>().is_err(), "{text}");
+        }
+    }
+
+    #[test]
+    fn sizes_show_three_digits() {
+        let shown = [0, 999, 1000, 12_345, 999_499, 999_500, 40_000_000_000].map(|bytes| Size(bytes).to_string());
+        assert_eq!(shown, ["0 B", "999 B", "1.00 KB", "12.3 KB", "999 KB", "1.00 MB", "40.0 GB"]);
+        assert_eq!([-1500, 0, 7].map(Size::signed), ["-1.50 KB", "0 B", "+7 B"]);
+    }
+}

@@ -1,0 +1,34 @@
+//! `cargo xtask`: every chore of this repository, with no shell needed.
+
+mod plugin;
+mod process;
+
+use anyhow::Result;
+use clap::Parser;
+
+use process::{cargo, run};
+
+#[derive(Parser)]
+#[command(name = "cargo xtask")]
+enum Task {
+    /// Run every test: Rust, the C ABI, the plugin against its stand-ins, and the report in a browser
+    Test,
+    /// Print each benchmark beside its baseline
+    Bench { groups: Vec<String> },
+    #[command(flatten)]
+    Plugin(plugin::Command),
+}
+
+fn main() -> Result<()> {
+    match Task::parse() {
+        Task::Test => {
+            run(cargo().args(["test", "--workspace", "--locked"]))?;
+            plugin::test()
+        }
+        Task::Bench { groups } => {
+            run(cargo().args(["build", "--release", "--package", "cookweight", "--package", "cookweight-bench"]))?;
+            run(std::process::Command::new(process::target_folder().join("release/cookweight-bench")).args(groups))
+        }
+        Task::Plugin(command) => plugin::run(command),
+    }
+}

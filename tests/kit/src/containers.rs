@@ -1,0 +1,1 @@
+//! Synthetic paks and IoStore containers.

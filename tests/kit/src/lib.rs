@@ -1,0 +1,8 @@
+//! Synthetic projects and shared helpers for tests and benchmarks.
+
+pub mod containers;
+mod data;
+pub mod mesh;
+pub mod texture;
+
+pub use data::{read_tsv, repository, shared_data};
