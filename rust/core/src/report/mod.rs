@@ -1,1 +1,3 @@
 //! Results as files for people and other tools.
+
+pub mod csv;
