@@ -1,1 +1,10 @@
 //! Measures and simplifies triangle meshes. It knows nothing of Unreal or of settings.
+
+mod mesh;
+mod render;
+mod simplify;
+mod weld;
+
+pub use mesh::{Bounds, MAX_UV_CHANNELS, Mesh, MeshError};
+pub use render::{render_png, render_png_z_up};
+pub use simplify::{Distance, Level, Simplifier};
