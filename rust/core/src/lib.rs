@@ -11,6 +11,7 @@ pub mod budgets;
 pub mod builds;
 mod cache;
 pub mod catalog;
+pub mod diff;
 mod estimate;
 mod fingerprint;
 pub mod geometry;

@@ -3,6 +3,7 @@
 pub mod containers;
 mod data;
 pub mod mesh;
+pub mod package;
 pub mod texture;
 
 pub use data::{read_tsv, repository, shared_data};
