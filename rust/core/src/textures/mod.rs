@@ -1,8 +1,8 @@
 //! How small each texture can be.
 
+mod edit;
 mod settings;
 
+pub use edit::{TextureEdit, TextureValues};
 pub(crate) use settings::TextureSettings;
-
-#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
-pub struct TextureEdit {}
+pub use settings::{Method, Quality};

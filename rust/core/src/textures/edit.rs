@@ -1,0 +1,37 @@
+//! A texture's change in a plan.
+
+use serde::{Deserialize, Serialize};
+
+/// Applying it sets every value of `after`, and reverting it every value of `before`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TextureEdit {
+    pub before: TextureValues,
+    pub after: TextureValues,
+}
+
+impl TextureEdit {
+    /// Whether the source art is replaced, which setting the properties back does not undo.
+    pub fn resizes_source(&self) -> bool {
+        self.before.source_size() != self.after.source_size()
+    }
+}
+
+/// Everything that a change can touch, under Unreal's names.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "PascalCase")]
+pub struct TextureValues {
+    /// 0 means no cap.
+    pub max_texture_size: u32,
+    #[serde(rename = "LODBias")]
+    pub lod_bias: i32,
+    /// The default of the per-platform value. Under 1 leaves it to the group.
+    pub downscale: f32,
+    pub source_width: u32,
+    pub source_height: u32,
+}
+
+impl TextureValues {
+    pub fn source_size(&self) -> (u32, u32) {
+        (self.source_width, self.source_height)
+    }
+}

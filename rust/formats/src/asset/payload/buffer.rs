@@ -1,0 +1,100 @@
+//! UE5's compressed buffer: a big-endian header, a table of block sizes, and the blocks.
+
+use super::{WHAT, reserve, unknown_compression};
+use crate::reader::Reader;
+use crate::{Error, OodleDecoder, Result, Source};
+
+const MAGIC: [u8; 4] = [0xB7, 0x75, 0x63, 0x62];
+const HEADER_BYTES: u64 = 64;
+/// The engine writes blocks of 256 KiB, which is 18.
+const MAX_BLOCK_EXPONENT: u64 = 26;
+
+const STORED: u8 = 0;
+const OODLE: u8 = 3;
+const LZ4: u8 = 4;
+
+struct Header {
+    method: u8,
+    block_exponent: u8,
+    block_sizes: Vec<u32>,
+    hash: [u8; 32],
+}
+
+/// `size` is the raw size that the payload's record states.
+pub(super) fn read(source: &impl Source, offset: u64, size: u64, oodle: Option<OodleDecoder>) -> Result<Vec<u8>> {
+    let header = Header::read(source, offset, size)?;
+    let start = offset + HEADER_BYTES + 4 * header.block_sizes.len() as u64;
+    let bytes = match header.method {
+        STORED => source.read(start, size, WHAT)?,
+        OODLE => header.read_blocks(source, start, size, oodle)?,
+        LZ4 => header.read_blocks(source, start, size, Some(decode_lz4))?,
+        method => return Err(unknown_compression(&format!("method {method}"))),
+    };
+    if blake3::hash(&bytes) != header.hash {
+        return Err(Error::damaged("its bulk data does not match the stored hash"));
+    }
+    Ok(bytes)
+}
+
+impl Header {
+    fn read(source: &impl Source, offset: u64, size: u64) -> Result<Self> {
+        let fixed = source.read(offset, HEADER_BYTES, WHAT)?;
+        let reader = &mut Reader::new(&fixed, WHAT);
+        if reader.array()? != MAGIC {
+            return Err(reader.damaged("a wrong tag"));
+        }
+        let checksum = u32::from_be_bytes(reader.array()?);
+        let [method, _compressor, _level, block_exponent] = reader.array()?;
+        let block_count = u64::from(u32::from_be_bytes(reader.array()?));
+        let raw_size = u64::from_be_bytes(reader.array()?);
+        reader.skip(8)?; // Total stored size.
+        let hash = reader.array()?;
+
+        let table = source.read(offset + HEADER_BYTES, if method == STORED { 0 } else { 4 * block_count }, WHAT)?;
+        let mut hasher = crc32fast::Hasher::new();
+        hasher.update(&fixed[8..]);
+        hasher.update(&table);
+        if hasher.finalize() != checksum || raw_size != size {
+            return Err(reader.damaged("a header that fails its checksum"));
+        }
+        let block_sizes = table.as_chunks().0.iter().copied().map(u32::from_be_bytes).collect();
+        Ok(Self { method, block_exponent, block_sizes, hash })
+    }
+
+    fn read_blocks(
+        &self,
+        source: &impl Source,
+        mut offset: u64,
+        size: u64,
+        decode: Option<OodleDecoder>,
+    ) -> Result<Vec<u8>> {
+        Error::check_limit("a compressed block's exponent", self.block_exponent.into(), MAX_BLOCK_EXPONENT)?;
+        let block_bytes = 1 << self.block_exponent;
+        if size.div_ceil(block_bytes) != self.block_sizes.len() as u64 {
+            return Err(Error::damaged("the blocks of its bulk data do not add up"));
+        }
+        let (mut bytes, mut block) = (reserve(size)?, Vec::new());
+        for stored_size in self.block_sizes.iter().copied().map(u64::from) {
+            let start = bytes.len();
+            let raw_size = block_bytes.min(size - start as u64);
+            if stored_size >= raw_size {
+                source.append(offset, raw_size, WHAT, &mut bytes)?;
+            } else {
+                let decode = decode.ok_or(Error::NeedsOodle)?;
+                block.clear();
+                source.append(offset, stored_size, WHAT, &mut block)?;
+                bytes.resize(start + raw_size as usize, 0);
+                decode(&block, &mut bytes[start..]).map_err(Error::Damaged)?;
+            }
+            offset += stored_size;
+        }
+        Ok(bytes)
+    }
+}
+
+fn decode_lz4(input: &[u8], output: &mut [u8]) -> std::result::Result<(), String> {
+    match lz4_flex::block::decompress_into(input, output) {
+        Ok(length) if length == output.len() => Ok(()),
+        _ => Err("an LZ4 block does not decode".into()),
+    }
+}
