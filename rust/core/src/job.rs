@@ -13,12 +13,17 @@ pub trait Observer: Send + Sync {
     fn is_cancelled(&self) -> bool;
 }
 
+/// Given the name of a package that is too new to read, returns its class and the packages that it uses in game.
+/// It is called from any worker thread.
+type ReferenceFallback = dyn Fn(&str) -> Option<(String, Vec<String>)> + Send + Sync;
+
 /// The default has no observer, no cache and no Oodle. Work runs on the current rayon pool.
 #[derive(Default)]
 pub struct Job {
     observer: Option<Box<dyn Observer>>,
     cache: Cache,
     oodle: Option<OodleDecoder>,
+    reference_fallback: Option<Box<ReferenceFallback>>,
     problems: Mutex<Vec<Problem>>,
 }
 
@@ -33,6 +38,11 @@ impl Job {
 
     pub fn with_oodle(self, decoder: OodleDecoder) -> Self {
         Self { oodle: Some(decoder), ..self }
+    }
+
+    /// For the editor, whose Asset Registry knows the packages of an engine that is newer than our reader.
+    pub fn with_references(self, fallback: Box<ReferenceFallback>) -> Self {
+        Self { reference_fallback: Some(fallback), ..self }
     }
 
     /// Everything logged so far: failures first, each once, in an order that does not depend on threads.
@@ -58,6 +68,10 @@ impl Job {
 
     pub(crate) fn oodle(&self) -> Option<OodleDecoder> {
         self.oodle
+    }
+
+    pub(crate) fn fallback_references(&self, package: &str) -> Option<(String, Vec<String>)> {
+        self.reference_fallback.as_ref()?(package)
     }
 
     pub(crate) fn check_cancelled(&self) -> Result<()> {
