@@ -1,1 +1,84 @@
-//! Textures.
+//! A texture's settings and source art.
+
+mod delta;
+mod source;
+mod values;
+
+pub use source::{SourceFormat, SourcePixels};
+pub use values::property_names;
+
+use crate::package::{Package, Tags};
+use crate::reader::Reader;
+use crate::{Error, OodleDecoder, Result, Source};
+use source::SourceArt;
+
+/// Whether assets of this class are built from source art, unlike render targets and media textures.
+pub fn is_texture_class(class: &str) -> bool {
+    matches!(
+        class,
+        "Texture2D"
+            | "Texture2DArray"
+            | "TextureCube"
+            | "TextureCubeArray"
+            | "VolumeTexture"
+            | "TextureLightProfile"
+            | "CurveLinearColorAtlas"
+            | "LightMapTexture2D"
+            | "LightMapVirtualTexture2D"
+            | "ShadowMapTexture2D"
+            | "VirtualTexture2D"
+    )
+}
+
+/// The texture in a package. Its pixels are read only on request.
+#[derive(Clone, Debug)]
+pub struct Texture {
+    /// As Unreal exports them as text, with defaults left out:
+    /// - those of [`property_names`], and `Class`;
+    /// - from the source, `SizeX`, `SizeY`, `NumSlices`, `NumMips`, `NumLayers`, `NumBlocks` and `Format`;
+    /// - `BuiltFormat`, the pixel format that the editor last built, and `FileVersion`, the package's UE5 version.
+    pub values: Tags,
+    art: SourceArt,
+}
+
+impl Texture {
+    /// The most memory that [`Package::texture_pixels`] and decoding its result take together.
+    pub fn decoding_bytes(&self) -> u64 {
+        self.art.decoding_bytes()
+    }
+}
+
+impl<S: Source> Package<S> {
+    /// `None` if the package's asset is something else, or has no source art.
+    pub fn texture(&self, asset_name: &str) -> Result<Option<Texture>> {
+        let Some(export) = self.main_export(asset_name)? else { return Ok(None) };
+        let class = self.class_of(&export)?;
+        if !is_texture_class(&class) {
+            return Ok(None);
+        }
+        if !self.summary.has_editor_data {
+            let cause = "this texture is cooked, so it has no source art".into();
+            return Err(Error::Declined { cause, next_step: "Give the project's own package." });
+        }
+        let data = self.export_data(&export)?;
+        let reader = &mut Reader::new(&data, "texture");
+        let properties = self.properties(reader)?;
+        let Some(source) = properties.fields("Source")? else { return Ok(None) };
+        reader.skip(2)?; // Strip flags.
+        let version = self.versions().ue5;
+        let payload = if version > 0 { self.editor_bulk_data(reader)? } else { self.bulk_data(reader)? };
+        let Some(art) = SourceArt::read(&source, payload)? else { return Ok(None) };
+
+        let mut values = values::as_text(&properties)?;
+        values.extend(art.values());
+        values.extend([("Class", class.into_owned()), ("FileVersion", version.to_string())]);
+        values.extend(self.tags(asset_name)?.get("Format").map(|format| ("BuiltFormat", format.to_owned())));
+        let values = values.into_iter().map(|(name, value)| (name.to_owned(), value)).collect();
+        Ok(Some(Texture { values, art }))
+    }
+
+    /// The top mip of the first layer and block, with the slices of a cube, array or volume one under another.
+    pub fn texture_pixels(&self, texture: &Texture, oodle: Option<OodleDecoder>) -> Result<SourcePixels> {
+        texture.art.pixels(self.payload(&texture.art.payload, oodle)?)
+    }
+}

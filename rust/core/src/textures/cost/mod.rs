@@ -1,0 +1,224 @@
+//! What the cook builds from a texture: its format, its size and its bytes.
+
+mod format;
+mod groups;
+
+use cookweight_formats::Source;
+use cookweight_formats::asset::texture::is_texture_class;
+use cookweight_formats::package::{Package, Tags};
+pub(super) use format::PixelFormat;
+pub(super) use groups::Group;
+use groups::Groups;
+
+use super::TextureValues;
+use super::description::{Description, Extent, Shape, halved, is_power_of_two, longest};
+use crate::project::Project;
+use crate::{Job, Platform};
+
+const DEFAULT_ASTC_QUALITY: usize = 3;
+pub(super) const MAX_DOWNSCALE: f32 = 8.0;
+const SMALLEST_PANORAMA_FACE: u32 = 32;
+const VIRTUAL_TILE: u32 = 128;
+const VIRTUAL_BORDER: u32 = 4;
+/// A cooked package's header and properties, and its record for each mip, from real cooks.
+const PACKAGE_BYTES: u64 = 460;
+const MIP_RECORD_BYTES: u64 = 48;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Cost {
+    pub(crate) cooked_bytes: u64,
+    pub(crate) memory_bytes: u64,
+}
+
+/// A texture as it ships.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Built {
+    /// Of the largest mip.
+    pub(super) size: Extent,
+    pub(super) format: PixelFormat,
+    pub(super) mips: u32,
+    pub(super) bytes: u64,
+}
+
+/// One platform's rules in one project.
+#[derive(Clone, Debug)]
+pub(crate) struct CostModel {
+    groups: Groups,
+    /// Set on mobile platforms.
+    astc_quality: Option<usize>,
+}
+
+impl CostModel {
+    pub(crate) fn new(project: Option<&Project>, platform: Platform, job: &Job) -> Self {
+        let config = |kind| project.map(|project| project.config(kind, platform, job)).unwrap_or_default();
+        let astc_quality = platform.is_mobile().then(|| {
+            let engine = config("Engine");
+            let quality = engine.value("/Script/UnrealEd.CookerSettings", "DefaultASTCQualityBySize");
+            quality.and_then(|quality| quality.parse().ok()).unwrap_or(DEFAULT_ASTC_QUALITY)
+        });
+        Self { groups: Groups::read(&config("DeviceProfiles"), platform), astc_quality }
+    }
+
+    /// Reads the texture's properties and never its pixels. `None` if it is not a texture with source art.
+    pub(crate) fn of_package<S: Source>(
+        &self,
+        package: &Package<S>,
+        asset_name: &str,
+    ) -> cookweight_formats::Result<Option<Cost>> {
+        let texture = package.texture(asset_name)?.and_then(|texture| Description::parse(&texture.values));
+        Ok(texture.map(|texture| self.cost(&texture)))
+    }
+
+    /// Too high for a texture with a `MaxTextureSize` that its tags do not show.
+    pub(crate) fn of_tags(&self, class: &str, tags: &Tags) -> Option<Cost> {
+        Description::from_tags(class, tags).filter(|_| is_texture_class(class)).map(|texture| self.cost(&texture))
+    }
+
+    fn cost(&self, texture: &Description) -> Cost {
+        let built = self.rules(texture, false).today();
+        let overhead = PACKAGE_BYTES + MIP_RECORD_BYTES * u64::from(built.mips);
+        Cost { cooked_bytes: built.bytes.saturating_add(overhead), memory_bytes: built.bytes }
+    }
+
+    /// `has_alpha` is whether the pixels hold any transparency.
+    pub(super) fn rules<'a>(&self, texture: &'a Description, has_alpha: bool) -> BuildRules<'a> {
+        BuildRules {
+            texture,
+            group: self.groups.get(&texture.group),
+            predicted: PixelFormat::of(texture, has_alpha, self.astc_quality),
+            tagged: texture.tagged_format().filter(|_| self.astc_quality.is_none()),
+        }
+    }
+}
+
+/// How one texture is built, for any values of the settings that a plan can change.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct BuildRules<'a> {
+    pub(super) texture: &'a Description,
+    pub(super) group: Group,
+    predicted: PixelFormat,
+    /// What the editor really built outranks the prediction. It builds for the desktop.
+    tagged: Option<PixelFormat>,
+}
+
+impl BuildRules<'_> {
+    pub(super) fn today(&self) -> Built {
+        self.build(&self.texture.values)
+    }
+
+    pub(super) fn ignoring_tag(self) -> Self {
+        Self { tagged: None, ..self }
+    }
+
+    /// In the engine's order: padding, `MaxTextureSize`, then either `Downscale` or the bias.
+    pub(super) fn build(&self, values: &TextureValues) -> Built {
+        let full = self.padded(values.source_size());
+        let cap = if values.max_texture_size == 0 { u32::MAX } else { values.max_texture_size };
+        let capped = halved(full, halvings_to_fit(full, cap));
+        let has_mips = self.has_mips(full);
+        let size =
+            if has_mips { halved(capped, self.stripped_mips(capped, values)) } else { self.downscaled(capped, values) };
+        let mips = if has_mips { longest(size).ilog2() + 1 } else { 1 };
+        let mips = if self.texture.has_authored_mips() { mips.min(self.texture.source_mips) } else { mips };
+        let format = self.format(is_in_blocks(full) && is_in_blocks(capped));
+        Built { size, format, mips, bytes: self.bytes(format, size, mips) }
+    }
+
+    /// Whether the settings turn mips off, which `Downscale` needs.
+    pub(super) fn can_downscale(&self) -> bool {
+        self.texture.shape == Shape::Flat && !self.texture.is_virtual && !self.asks_for_mips()
+    }
+
+    pub(super) fn has_mips(&self, size: Extent) -> bool {
+        self.asks_for_mips() && (self.texture.has_mips_at_any_size || is_power_of_two(size))
+    }
+
+    fn asks_for_mips(&self) -> bool {
+        match &*self.texture.mip_setting {
+            "fromtexturegroup" => self.group.has_mips,
+            setting => setting != "nomipmaps",
+        }
+    }
+
+    pub(super) fn padded(&self, (width, height): Extent) -> Extent {
+        let (wide, high) = (width.next_power_of_two(), height.next_power_of_two());
+        let or_source = |side: u32, source: u32| if side == 0 { source } else { side };
+        match &*self.texture.power_of_two {
+            _ if self.texture.shape == Shape::Panorama => {
+                let face = (1 << (width / 2).max(1).ilog2()).max(SMALLEST_PANORAMA_FACE);
+                (face, face)
+            }
+            "padtopoweroftwo" | "stretchtopoweroftwo" => (wide, high),
+            "padtosquarepoweroftwo" | "stretchtosquarepoweroftwo" => (wide.max(high), wide.max(high)),
+            "resizetospecificresolution" => {
+                let wanted = self.texture.resize_during_build;
+                (or_source(wanted.0, width), or_source(wanted.1, height))
+            }
+            _ => (width, height),
+        }
+    }
+
+    /// The two biases add up, and the size that they leave is then clamped to the group's range.
+    fn stripped_mips(&self, size: Extent, values: &TextureValues) -> u32 {
+        let level = |side: u32| i64::from(u64::from(side).next_power_of_two().ilog2());
+        let most = match (self.texture.is_virtual, self.group.max_virtual_size) {
+            (true, 0) => u32::MAX,
+            (true, most) => most,
+            (false, _) => self.group.max_size,
+        };
+        let top = level(longest(size));
+        let biased = top - i64::from(values.lod_bias) - i64::from(self.group.lod_bias);
+        (top - biased.max(level(self.group.min_size)).min(level(most)).clamp(0, top)) as u32
+    }
+
+    fn downscaled(&self, size: Extent, values: &TextureValues) -> Extent {
+        let factor = if values.downscale >= 1.0 { values.downscale } else { self.group.downscale };
+        if !(factor > 1.0 && self.can_downscale()) {
+            return size;
+        }
+        // The engine keeps whole blocks where there were whole blocks.
+        let step = if is_in_blocks(size) { 4 } else { 1 };
+        let scale = |side: u32| ((side as f32 / factor.min(MAX_DOWNSCALE)).ceil() as u32).next_multiple_of(step);
+        (scale(size.0), scale(size.1))
+    }
+
+    fn format(&self, is_in_blocks_now: bool) -> PixelFormat {
+        let was_built_unaligned = !is_in_blocks(self.padded(self.texture.values.source_size()));
+        match self.tagged {
+            Some(format) if is_in_blocks_now || was_built_unaligned => format,
+            None if is_in_blocks_now => self.predicted,
+            tagged => tagged.unwrap_or(self.predicted).uncompressed(),
+        }
+    }
+
+    fn bytes(&self, format: PixelFormat, size: Extent, mips: u32) -> u64 {
+        let texture = self.texture;
+        let mip_bytes = |mip: u32| {
+            let (width, height) = halved(size, mip);
+            let slices = match texture.shape {
+                Shape::Volume => (texture.slices >> mip).max(1),
+                Shape::Panorama => 6 * texture.slices,
+                Shape::Flat | Shape::Sliced => texture.slices,
+            };
+            let tile = VIRTUAL_TILE + 2 * VIRTUAL_BORDER;
+            let slice_bytes = match texture.is_virtual {
+                // Its mips end at the first that fits one tile.
+                true if mip > 0 && longest(halved(size, mip - 1)) <= VIRTUAL_TILE => 0,
+                true => {
+                    u64::from(width.div_ceil(VIRTUAL_TILE) * height.div_ceil(VIRTUAL_TILE)) * format.bytes((tile, tile))
+                }
+                false => format.bytes((width, height)),
+            };
+            slice_bytes * u64::from(slices)
+        };
+        (0..mips).map(mip_bytes).sum::<u64>().saturating_mul(u64::from(texture.layers * texture.blocks))
+    }
+}
+
+pub(super) fn is_in_blocks((width, height): Extent) -> bool {
+    width % 4 == 0 && height % 4 == 0
+}
+
+fn halvings_to_fit(size: Extent, cap: u32) -> u32 {
+    (0..u32::BITS).find(|&times| longest(halved(size, times)) <= cap).unwrap_or(0)
+}
