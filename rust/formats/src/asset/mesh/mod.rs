@@ -1,1 +1,141 @@
-//! Static meshes.
+//! Static meshes: their settings in any version, and their source geometry from UE5 on.
+
+mod description;
+
+pub use description::MeshDescription;
+
+use super::payload::Payload;
+use super::properties::Properties;
+use crate::package::{Export, ObjectIndex, Package};
+use crate::reader::Reader;
+use crate::{Error, OodleDecoder, Result, Source};
+
+const WHAT: &str = "static mesh";
+/// The engine allows 8.
+const MAX_SOURCE_MODELS: u64 = 64;
+
+/// A `UStaticMesh`, with the engine's default wherever the package stores nothing.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct StaticMesh {
+    /// One for each LOD.
+    pub source_models: Vec<SourceModel>,
+    /// `None` for no group.
+    pub lod_group: String,
+    pub nanite: NaniteSettings,
+    pub supports_ray_tracing: bool,
+    pub allows_cpu_access: bool,
+    /// Of the built mesh. Old packages do not store it as a property.
+    pub bounds_radius: Option<f64>,
+}
+
+/// Shares run from 0 to 1.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct NaniteSettings {
+    pub is_enabled: bool,
+    pub keep_share: f32,
+    /// `None` unless the fallback is chosen by its share of the triangles.
+    pub fallback_share: Option<f32>,
+}
+
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct SourceModel {
+    pub build_scale: [f32; 3],
+    pub distance_field_scale: f32,
+    /// The share of the triangles that the engine's reducer keeps.
+    pub keep_share: f32,
+    pub max_triangles: Option<u32>,
+    pub screen_size: f32,
+    /// Whether the LOD has geometry of its own, and is not made by the engine from another.
+    pub has_source: bool,
+    description: Option<Payload>,
+}
+
+impl<S: Source> Package<S> {
+    /// `export` is of class `StaticMesh`.
+    pub fn static_mesh(&self, export: &Export) -> Result<StaticMesh> {
+        let data = self.export_data(export)?;
+        let properties = self.properties(&mut Reader::new(&data, WHAT))?;
+        let models = properties.structs("SourceModels")?;
+        Error::check_limit("the number of LODs", models.len() as u64, MAX_SOURCE_MODELS)?;
+        // In old packages the bounds serialise themselves.
+        let bounds = properties.fields("ExtendedBounds").ok().flatten();
+        Ok(StaticMesh {
+            source_models: models.iter().map(|model| self.source_model(model)).collect::<Result<_>>()?,
+            lod_group: properties.text("LODGroup")?.unwrap_or("None".into()).into(),
+            nanite: nanite_settings(properties.fields("NaniteSettings")?.as_ref())?,
+            supports_ray_tracing: properties.bool("bSupportRayTracing").unwrap_or(true),
+            allows_cpu_access: properties.bool("bAllowCPUAccess").unwrap_or(false),
+            bounds_radius: bounds.map(|bounds| bounds.float("SphereRadius")).transpose()?.flatten(),
+        })
+    }
+
+    /// A LOD's source geometry. `None` for a UE4 package, and for a LOD that the engine makes.
+    pub fn mesh_description(
+        &self,
+        model: &SourceModel,
+        oodle: Option<OodleDecoder>,
+    ) -> Result<Option<MeshDescription>> {
+        model.description.as_ref().map(|payload| MeshDescription::parse(&self.payload(payload, oodle)?)).transpose()
+    }
+
+    fn source_model(&self, model: &Properties<S>) -> Result<SourceModel> {
+        let (build, reduction) = (model.fields("BuildSettings")?, model.fields("ReductionSettings")?);
+        let keep_share = float_or_one(reduction.as_ref(), "PercentTriangles")?;
+        let max_triangles = reduction.as_ref().map(|reduction| reduction.int("MaxNumOfTriangles")).transpose()?;
+        let description = match model.object("StaticMeshDescriptionBulkData")? {
+            Some(ObjectIndex::Export(index)) => Some(self.description_payload(index)?),
+            _ => None,
+        };
+        let has_source = match &description {
+            Some(payload) => payload.size() > 0,
+            None if self.versions().ue5 > 0 => false,
+            // UE4 keeps its geometry where we do not look, and a LOD that nothing reduces must have some.
+            None => keep_share >= 1.0 || model.text("SourceImportFilename")?.is_some_and(|file| !file.is_empty()),
+        };
+        let build_scale = build.as_ref().and_then(|build| build.raw("BuildScale3D"));
+        Ok(SourceModel {
+            build_scale: build_scale.map_or(Ok([1.0; 3]), vector)?,
+            distance_field_scale: float_or_one(build.as_ref(), "DistanceFieldResolutionScale")?,
+            keep_share,
+            max_triangles: max_triangles.flatten().map(|count| count as u32).filter(|&count| count != u32::MAX),
+            screen_size: model.per_platform("ScreenSize")?.map_or(Ok(0.0), |mut reader| reader.f32())?,
+            has_source,
+            description: description.filter(|_| has_source),
+        })
+    }
+
+    /// Each description is an object of its own, with no properties and then the record of its bulk data.
+    fn description_payload(&self, export: usize) -> Result<Payload> {
+        let data = self.export_data(&self.export(export)?)?;
+        let reader = &mut Reader::new(&data, WHAT);
+        self.properties(reader)?;
+        self.editor_bulk_data(reader)
+    }
+}
+
+fn nanite_settings<S: Source>(settings: Option<&Properties<S>>) -> Result<NaniteSettings> {
+    let target = settings.map(|settings| settings.text("FallbackTarget")).transpose()?.flatten();
+    let fallback_share = float_or_one(settings, "FallbackPercentTriangles")?;
+    // Before there was a choice of target, the share always counted.
+    let has_share = target.map_or(fallback_share < 1.0, |target| target == "PercentTriangles");
+    Ok(NaniteSettings {
+        is_enabled: settings.and_then(|settings| settings.bool("bEnabled")).unwrap_or(false),
+        keep_share: float_or_one(settings, "KeepPercentTriangles")?,
+        fallback_share: has_share.then_some(fallback_share),
+    })
+}
+
+fn float_or_one<S: Source>(fields: Option<&Properties<S>>, name: &str) -> Result<f32> {
+    let value = fields.map(|fields| fields.float(name)).transpose()?.flatten().unwrap_or(1.0) as f32;
+    if value.is_finite() { Ok(value) } else { Err(Error::damaged(format!("{name} is not a number"))) }
+}
+
+/// Floats until 5.0 made them doubles.
+fn vector(mut reader: Reader) -> Result<[f32; 3]> {
+    let is_wide = reader.remaining() >= 24;
+    let mut next = || if is_wide { reader.array().map(|bytes| f64::from_le_bytes(bytes) as f32) } else { reader.f32() };
+    Ok([next()?, next()?, next()?])
+}

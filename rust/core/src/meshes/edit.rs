@@ -1,0 +1,181 @@
+//! What a static mesh is set to, and a plan's recipe for changing that.
+
+use serde::{Deserialize, Serialize};
+
+use super::chain::{Lod, Recipe};
+
+pub(super) const NO_GROUP: &str = "None";
+
+/// A static mesh's settings. Shares run from 0 to 1, and the default is the engine's.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct MeshOptions {
+    pub nanite: bool,
+    pub nanite_keep: f32,
+    /// `Some` when the fallback's target is its share of the triangles.
+    pub nanite_fallback: Option<f32>,
+    /// `None` for no group.
+    pub lod_group: String,
+    pub ray_tracing: bool,
+    pub cpu_access: bool,
+    /// On all LODs.
+    pub distance_field_scale: f32,
+    /// `PercentTriangles` in LOD 0's reduction settings.
+    pub base_keep: f32,
+    /// `MaxNumOfTriangles` in LOD 0's reduction settings. Replacing LOD 0 sets it to the old count, which is too high
+    /// to reduce anything and tells the next run that the work is done.
+    pub base_reduced_from: Option<u32>,
+}
+
+impl Default for MeshOptions {
+    fn default() -> Self {
+        Self {
+            nanite: false,
+            nanite_keep: 1.0,
+            nanite_fallback: None,
+            lod_group: NO_GROUP.into(),
+            ray_tracing: true,
+            cpu_access: false,
+            distance_field_scale: 1.0,
+            base_keep: 1.0,
+            base_reduced_from: None,
+        }
+    }
+}
+
+impl MeshOptions {
+    pub(super) fn has_group(&self) -> bool {
+        !(self.lod_group.is_empty() || self.lod_group.eq_ignore_ascii_case(NO_GROUP))
+    }
+
+    /// Each option in words, so that two sets can be compared and shown.
+    fn phrases(&self) -> [String; 8] {
+        let switch = |is_on| if is_on { "on" } else { "off" };
+        let percent = |share: f32| format!("{} %", (f64::from(share) * 1e4).round() / 100.0);
+        [
+            format!("Nanite {}", switch(self.nanite)),
+            format!("Nanite keeps {}", percent(self.nanite_keep)),
+            format!("fallback {}", self.nanite_fallback.map_or("automatic".into(), percent)),
+            format!("group {}", self.lod_group),
+            format!("ray tracing {}", switch(self.ray_tracing)),
+            format!("CPU access {}", switch(self.cpu_access)),
+            format!("distance field scale {}", self.distance_field_scale),
+            format!("LOD 0 at {}", percent(self.base_keep)),
+        ]
+    }
+}
+
+/// LOD 1 or a later one, as a mesh has it now.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct ExistingLod {
+    /// Of its source, or 0 if that is not known.
+    pub triangles: u32,
+    pub screen_size: f32,
+    /// Whether it has geometry of its own, and is not made by the engine.
+    pub has_source: bool,
+}
+
+/// Everything but the geometry that a decision about one mesh rests on.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct MeshState {
+    pub options: MeshOptions,
+    /// Of LOD 0's source.
+    pub triangles: u32,
+    pub vertices: u32,
+    pub uv_channels: u32,
+    /// Of the built mesh's bounds, in centimetres.
+    pub radius: f64,
+    pub build_scale: [f32; 3],
+    /// LOD 1 and up.
+    pub lods: Vec<ExistingLod>,
+    /// The `DistanceFieldSize` tag, or 0.
+    pub distance_field_bytes: u64,
+}
+
+impl Default for MeshState {
+    fn default() -> Self {
+        Self {
+            options: MeshOptions::default(),
+            triangles: 0,
+            vertices: 0,
+            uv_channels: 1,
+            radius: 0.0,
+            build_scale: [1.0; 3],
+            lods: Vec::new(),
+            distance_field_bytes: 0,
+        }
+    }
+}
+
+/// The recipe for one mesh. It holds no geometry: [`build_levels`](super::build_levels) makes that again.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct MeshEdit {
+    pub before: MeshOptions,
+    pub after: MeshOptions,
+    /// Of LOD 0's source, before.
+    pub triangles: u32,
+    /// Before, with LOD 0.
+    pub lod_count: u32,
+    /// The triangles that LOD 0's source is to be reduced to. This replaces source art.
+    pub replace_base: Option<u32>,
+    /// Whether LODs that have geometry of their own are lost.
+    pub replaces_source_lods: bool,
+    pub lods: LodEdit,
+}
+
+/// What becomes of LOD 1 and up.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum LodEdit {
+    Keep,
+    Remove,
+    /// Setting the group makes the engine build them.
+    FromGroup,
+    Supply(Chain),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Chain {
+    pub(super) recipe: Recipe,
+    /// What the recipe gave when the plan was made. Estimates, if the geometry could not be read.
+    pub expected: Vec<Lod>,
+}
+
+impl MeshEdit {
+    /// Whether geometry is lost that only a copy of the package can bring back.
+    pub fn needs_backup(&self) -> bool {
+        self.replace_base.is_some() || self.replaces_source_lods
+    }
+
+    /// Whether applying it takes [`build_levels`](super::build_levels).
+    pub fn needs_geometry(&self) -> bool {
+        self.replace_base.is_some() || matches!(self.lods, LodEdit::Supply(_))
+    }
+
+    /// Whether everything that this would overwrite is still as the plan found it.
+    pub fn matches(&self, now: &MeshState) -> bool {
+        let [before, after, found] = [&self.before, &self.after, &now.options].map(MeshOptions::phrases);
+        let is_as_found = (0..before.len()).all(|index| before[index] == after[index] || before[index] == found[index]);
+        is_as_found && self.lod_count as usize == now.lods.len() + 1
+    }
+
+    /// What changes, before and after, in words.
+    pub fn describe(&self) -> (String, String) {
+        let options = self.before.phrases().into_iter().zip(self.after.phrases());
+        let mut changes: Vec<_> = options.filter(|(before, after)| before != after).collect();
+        if let Some(triangles) = self.replace_base {
+            changes.push((format!("{} source triangles", self.triangles), format!("{triangles} source triangles")));
+        }
+        let counted = |count: usize| format!("{count} LOD{}", if count == 1 { "" } else { "s" });
+        let lods = match &self.lods {
+            LodEdit::Keep => None,
+            LodEdit::Remove => Some(counted(1)),
+            LodEdit::FromGroup => Some("LODs by the engine".into()),
+            LodEdit::Supply(chain) => Some(counted(chain.expected.len() + 1)),
+        };
+        changes.extend(lods.map(|after| (counted(self.lod_count as usize), after)));
+        let (before, after): (Vec<_>, Vec<_>) = changes.into_iter().unzip();
+        (before.join(", "), after.join(", "))
+    }
+}
