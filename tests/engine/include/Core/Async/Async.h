@@ -1,0 +1,30 @@
+#pragma once
+
+#include "Async/Future.h"
+
+enum class EAsyncExecution { TaskGraph, Thread, ThreadPool };
+
+namespace ENamedThreads
+{
+enum Type : int32 { GameThread };
+}
+
+namespace StandIn
+{
+void RunOnNewThread(TUniqueFunction<void()> Work);
+}
+
+void AsyncTask(ENamedThreads::Type Thread, TUniqueFunction<void()> Work);
+
+template <typename F> auto Async(EAsyncExecution, F Work) -> TFuture<decltype(Work())>
+{
+	using FResult = decltype(Work());
+	TFuture<FResult> Future;
+	Future.StandInState = MakeShared<StandIn::TFutureState<FResult>>();
+	StandIn::RunOnNewThread([State = Future.StandInState, Body = MoveTemp(Work)]() mutable
+	{
+		if constexpr (std::is_void_v<FResult>) { Body(); } else { State->Result.Emplace(Body()); }
+		State->Raise();
+	});
+	return Future;
+}

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "Containers/ArrayView.h"
+#include "Containers/EnumAsByte.h"
+#include "Containers/Map.h"
+#include "Containers/StringConv.h"
+#include "CoreGlobals.h"
+#include "Delegates/Delegate.h"
+#include "Internationalization/Internationalization.h"
+#include "Math/Color.h"
+#include "Math/Vector.h"
+#include "Math/Vector2D.h"
+#include "Math/Vector4.h"
+#include "Misc/EnumClassFlags.h"
+#include "Misc/Optional.h"
+#include "Misc/OutputDevice.h"
+#include "Misc/Parse.h"

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "Containers/UnrealString.h"
+
+namespace ELogVerbosity
+{
+enum Type : uint8 { NoLogging, Fatal, Error, Warning, Display, Log, Verbose, VeryVerbose, All = VeryVerbose };
+}
+
+namespace StandIn
+{
+struct FLogCategory
+{
+	const char* Name;
+};
+void Log(const FLogCategory& Category, ELogVerbosity::Type Verbosity, const FString& Line);
+}
+
+#define DECLARE_LOG_CATEGORY_EXTERN(Name, Default, Compiled) extern struct FLogCategory##Name : StandIn::FLogCategory { static constexpr int Levels[] = {ELogVerbosity::Default, ELogVerbosity::Compiled}; } Name;
+#define DEFINE_LOG_CATEGORY(Name) FLogCategory##Name Name{{#Name}};
+#define DEFINE_LOG_CATEGORY_STATIC(Name, Default, Compiled) static const StandIn::FLogCategory Name{#Name};
+#define UE_LOG(Category, Verbosity, ...) { StandIn::Log(Category, ELogVerbosity::Verbosity, FString::Printf(__VA_ARGS__)); }

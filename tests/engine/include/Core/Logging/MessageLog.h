@@ -1,0 +1,24 @@
+#pragma once // [D Runtime/Core/FMessageLog]
+
+#include "Logging/TokenizedMessage.h"
+
+class FMessageLog // [D Runtime/Core/FMessageLog]
+{
+public:
+	FMessageLog(const FName& LogName) : Name(LogName) {} // [D Runtime/Core/FMessageLog]
+	~FMessageLog() { Flush(); } // [D Runtime/Core/FMessageLog]
+
+	TSharedRef<FTokenizedMessage> Message(EMessageSeverity::Type Severity, const FText& Text = FText());
+	TSharedRef<FTokenizedMessage> Error(const FText& Text = FText()) { return Message(EMessageSeverity::Error, Text); }
+	TSharedRef<FTokenizedMessage> Warning(const FText& Text = FText()) { return Message(EMessageSeverity::Warning, Text); } // [D Runtime/Core/Logging/FMessageLog/Warning@5.4]
+	TSharedRef<FTokenizedMessage> Info(const FText& Text = FText()) { return Message(EMessageSeverity::Info, Text); }
+	void NewPage(const FText& Label);
+	void Open(EMessageSeverity::Type Severity = EMessageSeverity::Info, bool bOpenEvenIfEmpty = false);
+	void Notify(const FText& Text = FText(), EMessageSeverity::Type Severity = EMessageSeverity::Warning, bool bForce = false);
+
+private:
+	void Flush();
+
+	FName Name;
+	TArray<TSharedRef<FTokenizedMessage>> Messages;
+};

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "CoreTypes.h"
+
+#define ENUM_CLASS_FLAGS(Enum) \
+	constexpr Enum operator|(Enum A, Enum B) { return Enum(uint64(A) | uint64(B)); } \
+	constexpr Enum operator&(Enum A, Enum B) { return Enum(uint64(A) & uint64(B)); } \
+	constexpr bool operator!(Enum A) { return uint64(A) == 0; }
+
+template <typename Enum> constexpr bool EnumHasAnyFlags(Enum Flags, Enum Wanted) { return (uint64(Flags) & uint64(Wanted)) != 0; }
+template <typename Enum> constexpr bool EnumHasAllFlags(Enum Flags, Enum Wanted) { return (uint64(Flags) & uint64(Wanted)) == uint64(Wanted); }

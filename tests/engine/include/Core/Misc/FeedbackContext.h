@@ -1,0 +1,5 @@
+#pragma once
+
+#include "Misc/OutputDevice.h"
+
+class FFeedbackContext : public FOutputDevice {};

@@ -1,0 +1,7 @@
+#pragma once
+
+#include "HAL/Platform.h"
+
+#define ENGINE_MAJOR_VERSION 5
+#define ENGINE_MINOR_VERSION STANDIN_ENGINE_MINOR
+#define ENGINE_PATCH_VERSION 0

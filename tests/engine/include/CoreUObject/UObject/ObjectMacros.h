@@ -1,0 +1,32 @@
+#pragma once
+
+#include "CoreMinimal.h"
+
+class UClass;
+class UObject;
+class UPackage;
+class UScriptStruct;
+class FObjectInitializer;
+
+enum EObjectFlags { RF_NoFlags = 0, RF_Public = 1, RF_Standalone = 2, RF_Transactional = 8, RF_ClassDefaultObject = 0x10, RF_Transient = 0x40 };
+ENUM_CLASS_FLAGS(EObjectFlags)
+enum EPropertyFlags : uint64 { CPF_None = 0, CPF_Edit = 1, CPF_BlueprintVisible = 4, CPF_Transient = 0x2000, CPF_Config = 0x4000 };
+ENUM_CLASS_FLAGS(EPropertyFlags)
+enum ELoadFlags { LOAD_None = 0, LOAD_NoWarn = 2, LOAD_Quiet = 0x2000 };
+enum ESaveFlags { SAVE_None = 0, SAVE_NoError = 1 };
+
+#define UCLASS(...)
+#define USTRUCT(...)
+#define UENUM(...)
+#define UMETA(...)
+#define UPROPERTY(...)
+#define UFUNCTION(...)
+#define UPARAM(...)
+#define GENERATED_BODY() STANDIN_JOIN(STANDIN_JOIN(CURRENT_FILE_ID, _), __LINE__)
+
+#define STANDIN_CLASS(Class, Parent) \
+public: \
+	using Super = Parent; \
+	using ThisClass = Class; \
+	static UClass* StaticClass();
+#define STANDIN_STRUCT() static UScriptStruct* StaticStruct();

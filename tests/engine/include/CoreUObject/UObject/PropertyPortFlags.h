@@ -1,0 +1,5 @@
+#pragma once
+
+#include "CoreTypes.h"
+
+enum EPropertyPortFlags { PPF_None = 0, PPF_Delimited = 1, PPF_ExternalEditor = 0x10 };

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "UObject/ObjectMacros.h"
+
+enum class ENaniteFallbackTarget : uint8 { Auto, PercentTriangles, RelativeError }; // [R NaniteFallbackTarget]
+
+struct FMeshNaniteSettings // [R MeshNaniteSettings]
+{
+	STANDIN_STRUCT()
+
+	uint8 bEnabled : 1 = 0; // [R MeshNaniteSettings.enabled]
+	float KeepPercentTriangles = 1; // [R MeshNaniteSettings.keep_percent_triangles]
+	float TrimRelativeError = 0; // [R MeshNaniteSettings.trim_relative_error]
+	ENaniteFallbackTarget FallbackTarget = ENaniteFallbackTarget::Auto; // [R MeshNaniteSettings.fallback_target]
+	float FallbackPercentTriangles = 1; // [R MeshNaniteSettings.fallback_percent_triangles]
+	float FallbackRelativeError = 1; // [R MeshNaniteSettings.fallback_relative_error]
+};
+
+struct FMeshBuildSettings // [R MeshBuildSettings]
+{
+	STANDIN_STRUCT()
+
+	uint8 bUseMikkTSpace : 1 = 1; // [R MeshBuildSettings.use_mikk_t_space]
+	uint8 bRecomputeNormals : 1 = 1; // [R MeshBuildSettings.recompute_normals]
+	uint8 bRecomputeTangents : 1 = 1; // [R MeshBuildSettings.recompute_tangents]
+	uint8 bRemoveDegenerates : 1 = 1; // [R MeshBuildSettings.remove_degenerates]
+	uint8 bUseFullPrecisionUVs : 1 = 0; // [R MeshBuildSettings.use_full_precision_u_vs]
+	uint8 bGenerateLightmapUVs : 1 = 1; // [R MeshBuildSettings.generate_lightmap_u_vs]
+	FVector BuildScale3D{1, 1, 1}; // [R MeshBuildSettings.build_scale3d]
+	float DistanceFieldResolutionScale = 1; // [R MeshBuildSettings.distance_field_resolution_scale]
+};

@@ -1,0 +1,115 @@
+#pragma once // [D Runtime/Engine/FMeshSectionInfoMap]
+
+#include "Engine/StaticMeshSourceData.h"
+#include "UObject/UnrealType.h"
+
+class UMaterialInterface;
+
+#define MAX_STATIC_MESH_LODS 8
+#if STANDIN_ENGINE_MINOR >= 7
+#define STANDIN_USE_ACCESSOR [[deprecated("Use the accessor")]]
+#else
+#define STANDIN_USE_ACCESSOR
+#endif
+
+struct FMeshSectionInfo // [D Runtime/Engine/FMeshSectionInfo]
+{
+	FMeshSectionInfo() = default; // [D Runtime/Engine/FMeshSectionInfo/__ctor]
+	explicit FMeshSectionInfo(int32 InMaterialIndex) : MaterialIndex(InMaterialIndex) {} // [D Runtime/Engine/FMeshSectionInfo/__ctor]
+
+	int32 MaterialIndex = 0; // [D Runtime/Engine/FMeshSectionInfo]
+	bool bEnableCollision = true; // [D Runtime/Engine/FMeshSectionInfo]
+	bool bCastShadow = true; // [D Runtime/Engine/FMeshSectionInfo]
+	bool bVisibleInRayTracing = true; // [D Runtime/Engine/FMeshSectionInfo]
+	bool bAffectDistanceFieldLighting = true; // [D Runtime/Engine/FMeshSectionInfo]
+	bool bForceOpaque = false; // [D Runtime/Engine/FMeshSectionInfo]
+};
+
+struct FMeshSectionInfoMap // [D Runtime/Engine/FMeshSectionInfoMap]
+{
+	/** A section without an entry takes LOD 0's, or else the material of its own index. */
+	FMeshSectionInfo Get(int32 Lod, int32 Section) const; // [D Runtime/Engine/FMeshSectionInfoMap]
+	void Set(int32 Lod, int32 Section, FMeshSectionInfo Info); // [P Houdini HoudiniMeshTranslator.cpp]
+	void Remove(int32 Lod, int32 Section); // [D Runtime/Engine/FMeshSectionInfoMap]
+	bool IsValidSection(int32 Lod, int32 Section) const; // [D Runtime/Engine/FMeshSectionInfoMap]
+	int32 GetSectionNumber(int32 Lod) const; // [D Runtime/Engine/FMeshSectionInfoMap]
+	void Clear() { Map.Empty(); } // [D Runtime/Engine/FMeshSectionInfoMap]
+	void CopyFrom(const FMeshSectionInfoMap& Other) { Map.Append(Other.Map); } // [D Runtime/Engine/FMeshSectionInfoMap]
+
+	TMap<uint32, FMeshSectionInfo> Map; // [D Runtime/Engine/FMeshSectionInfoMap]
+};
+
+struct FStaticMaterial // [R StaticMaterial]
+{
+	TObjectPtr<UMaterialInterface> MaterialInterface; // [R StaticMaterial.material_interface]
+	FName MaterialSlotName; // [R StaticMaterial.material_slot_name]
+	FName ImportedMaterialSlotName; // [R StaticMaterial.imported_material_slot_name]
+};
+
+class UStaticMesh : public UObject // [R StaticMesh]
+{
+	STANDIN_CLASS(UStaticMesh, UObject)
+
+	struct FCommitMeshDescriptionParams // [P Vibe UUVMappingService.cpp]
+	{
+		bool bMarkPackageDirty = true; // [P Vibe UUVMappingService.cpp]
+		bool bUseHashAsGuid = false; // [P Vibe UUVMappingService.cpp]
+	};
+
+	int32 GetNumSourceModels() const { return SourceModels.Num(); }
+	void SetNumSourceModels(int32 Count);
+	FStaticMeshSourceModel& AddSourceModel();
+	FStaticMeshSourceModel& GetSourceModel(int32 Lod) { return SourceModels[Lod]; }
+	const FStaticMeshSourceModel& GetSourceModel(int32 Lod) const { return SourceModels[Lod]; }
+	bool IsReductionActive(int32 Lod) const;
+
+	FMeshDescription* GetMeshDescription(int32 Lod) const;
+	bool IsMeshDescriptionValid(int32 Lod) const;
+	bool IsHiResMeshDescriptionValid() const { return bStandInHiRes; }
+	FMeshDescription* CreateMeshDescription(int32 Lod); // [D Runtime/Engine/UStaticMesh/CreateMeshDescription]
+	FMeshDescription* CreateMeshDescription(int32 Lod, FMeshDescription Description); // [D Runtime/Engine/UStaticMesh/CreateMeshDescription]
+	void CommitMeshDescription(int32 Lod) { CommitMeshDescription(Lod, {true, false}); } // [P UeMcp AssetHandlers_Mesh.cpp]
+	void CommitMeshDescription(int32 Lod, const FCommitMeshDescriptionParams& Params); // [P Vibe UUVMappingService.cpp]
+	/** Drops only the cached copy. A commit after it removes the stored geometry. */
+	void ClearMeshDescription(int32 Lod);
+
+	FMeshSectionInfoMap& GetSectionInfoMap() { return Sections; } // [D Runtime/Engine/UStaticMesh/GetSectionInfoMap]
+	const FMeshSectionInfoMap& GetSectionInfoMap() const { return Sections; } // [D Runtime/Engine/UStaticMesh/GetSectionInfoMap]
+	FMeshSectionInfoMap& GetOriginalSectionInfoMap() { return OriginalSections; } // [D Runtime/Engine/UStaticMesh/GetOriginalSectionInfoMap]
+	const FMeshSectionInfoMap& GetOriginalSectionInfoMap() const { return OriginalSections; } // [D Runtime/Engine/UStaticMesh/GetOriginalSectionInfoMap]
+	TArray<FStaticMaterial>& GetStaticMaterials() { return Materials; }
+	const TArray<FStaticMaterial>& GetStaticMaterials() const { return Materials; }
+	int32 GetMaterialIndex(FName SlotName) const;
+	int32 GetMaterialIndexFromImportedMaterialSlotName(FName SlotName) const;
+
+	/** Overwrites the number of LODs and their reduction settings. */
+	void SetLODGroup(FName Group, bool bRebuildImmediately = true, bool bAllowModify = true);
+#if STANDIN_ENGINE_MINOR >= 7
+	PRAGMA_DISABLE_DEPRECATION_WARNINGS
+	FMeshNaniteSettings& GetNaniteSettings() { return NaniteSettings; } // [D Runtime/Engine/UStaticMesh/GetNaniteSettings]
+	const FMeshNaniteSettings& GetNaniteSettings() const { return NaniteSettings; } // [D Runtime/Engine/UStaticMesh/GetNaniteSettings]
+	void SetNaniteSettings(const FMeshNaniteSettings& Settings) { NaniteSettings = Settings; } // [P Mcp McpAutomationBridge_AssetWorkflowHandlers.cpp]
+	void SetAutoComputeLODScreenSize(bool bAutomatic) { bAutoComputeLODScreenSize = bAutomatic; } // [U]
+	FName GetLODGroup() const { return LODGroup; } // [U]
+	PRAGMA_ENABLE_DEPRECATION_WARNINGS
+#endif
+
+	STANDIN_USE_ACCESSOR FMeshNaniteSettings NaniteSettings; // [R StaticMesh.nanite_settings]
+	STANDIN_USE_ACCESSOR FName LODGroup; // [R StaticMesh.lod_group]
+	STANDIN_USE_ACCESSOR uint8 bAutoComputeLODScreenSize : 1; // [P Houdini HoudiniMeshTranslator.cpp]
+	uint8 bSupportRayTracing : 1 = 1; // [P Cesium CesiumGltfComponent.cpp]
+	uint8 bAllowCPUAccess : 1 = 0; // [P glTF glTFRuntimeParserStaticMeshes.cpp]
+	uint8 bGenerateMeshDistanceField : 1 = 0; // [R StaticMesh.generate_mesh_distance_field]
+
+	UStaticMesh();
+	void StandInSerialize(StandIn::FArchive& Archive) override;
+	TArray<UObject*> StandInReferences() const override;
+	void StandInCheckFinished() override;
+	bool bStandInHiRes = false;
+
+private:
+	TArray<FStaticMeshSourceModel> SourceModels;
+	TArray<FStaticMaterial> Materials;
+	FMeshSectionInfoMap Sections;
+	FMeshSectionInfoMap OriginalSections;
+};

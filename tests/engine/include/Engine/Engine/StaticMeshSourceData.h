@@ -1,0 +1,22 @@
+#pragma once
+
+#include "Engine/EngineTypes.h"
+#include "MeshReductionSettings.h"
+#include "PerPlatformProperties.h"
+
+struct FMeshDescription;
+
+struct FStaticMeshSourceModel // [D Runtime/Engine/FStaticMeshSourceModel]
+{
+	FStaticMeshSourceModel() = default; // [D Runtime/Engine/FStaticMeshSourceModel]
+	FStaticMeshSourceModel(FStaticMeshSourceModel&&) = default; // [D Runtime/Engine/FStaticMeshSourceModel]
+
+	FMeshBuildSettings BuildSettings; // [D Runtime/Engine/FStaticMeshSourceModel]
+	FMeshReductionSettings ReductionSettings; // [P Monolith MonolithMeshLevelDesignActions.cpp]
+	FPerPlatformFloat ScreenSize; // [P Monolith MonolithMeshLevelDesignActions.cpp]
+	FString SourceImportFilename;
+	bool bImportWithBaseMesh = false; // [D Runtime/Engine/FStaticMeshSourceModel]
+
+	mutable TSharedPtr<FMeshDescription> StandInCached;
+	TArray<uint8> StandInCommitted;
+};

@@ -1,0 +1,54 @@
+#pragma once // [D Runtime/Engine/FTextureSource]
+
+#include "Engine/TextureDefines.h"
+#include "ImageCore.h"
+#include "PerPlatformProperties.h"
+#include "UObject/UnrealType.h"
+
+class UTexture;
+
+struct FTextureSource // [D Runtime/Engine/FTextureSource]
+{
+	bool IsValid() const { return !StandInImage.RawData.IsEmpty(); } // [P Mcp McpAutomationBridge_TextureHandlers.cpp]
+	int64 GetSizeX() const { return StandInImage.SizeX; } // [P Monolith ImportTextureFromBytesTests.cpp]
+	int64 GetSizeY() const { return StandInImage.SizeY; } // [P Monolith ImportTextureFromBytesTests.cpp]
+	int32 GetNumMips() const { return StandInMips; }
+	int32 GetNumSlices() const { return StandInImage.NumSlices; }
+	int32 GetNumLayers() const { return StandInLayers; }
+	int32 GetNumBlocks() const { return StandInBlocks; }
+	ETextureSourceFormat GetFormat(int32 Layer = 0) const;
+	bool GetMipImage(FImage& OutImage, int32 Mip); // [D Runtime/Engine/FTextureSource/GetMipImage]
+	bool GetMipImage(FImage& OutImage, int32 Block, int32 Layer, int32 Mip); // [D Runtime/Engine/FTextureSource/GetMipImage]
+	/** Leaves the texture's SRGB as it is. */
+	void Init(const FImageView& Image); // [D Runtime/Engine/FTextureSource/Init]
+
+	const UTexture* StandInOwner = nullptr;
+	FImage StandInImage;
+	int32 StandInMips = 1;
+	int32 StandInLayers = 1;
+	int32 StandInBlocks = 1;
+};
+
+class UTexture : public UObject // [R Texture]
+{
+	STANDIN_CLASS(UTexture, UObject)
+	UTexture() { Source.StandInOwner = this; }
+	void StandInSerialize(StandIn::FArchive& Archive) override;
+
+	FTextureSource Source; // [P Mcp McpAutomationBridge_TextureHandlers.cpp]
+	int32 MaxTextureSize = 0; // [R Texture.max_texture_size]
+	int32 LODBias = 0; // [R Texture.lod_bias]
+	TEnumAsByte<TextureCompressionSettings> CompressionSettings; // [R Texture.compression_settings]
+	TEnumAsByte<TextureGroup> LODGroup; // [R Texture.lod_group]
+	TEnumAsByte<TextureMipGenSettings> MipGenSettings; // [R Texture.mip_gen_settings]
+	TEnumAsByte<TextureFilter> Filter = TF_Default; // [R Texture.filter]
+	TEnumAsByte<ETexturePowerOfTwoSetting::Type> PowerOfTwoMode; // [R Texture.power_of_two_mode]
+	FPerPlatformFloat Downscale; // [R Texture.downscale]
+	FVector4 AlphaCoverageThresholds{0, 0, 0, 0}; // [R Texture.alpha_coverage_thresholds]
+	bool bDoScaleMipsForAlphaCoverage = false; // [R Texture.do_scale_mips_for_alpha_coverage]
+	uint32 CompressionNoAlpha : 1 = 0; // [R Texture.compression_no_alpha]
+	uint8 bFlipGreenChannel : 1 = 0; // [R Texture.flip_green_channel]
+	uint8 SRGB : 1 = 1; // [R Texture.srgb]
+	uint8 VirtualTextureStreaming : 1 = 0; // [R Texture.virtual_texture_streaming]
+	uint8 NeverStream : 1 = 0; // [R Texture.never_stream]
+};

@@ -1,0 +1,8 @@
+#pragma once
+
+#include "UObject/UnrealType.h"
+
+class UWorld : public UObject // [R World]
+{
+	STANDIN_CLASS(UWorld, UObject)
+};

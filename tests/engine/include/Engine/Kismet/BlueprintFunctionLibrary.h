@@ -1,0 +1,8 @@
+#pragma once
+
+#include "UObject/Object.h"
+
+class UBlueprintFunctionLibrary : public UObject // [R BlueprintFunctionLibrary]
+{
+	STANDIN_CLASS(UBlueprintFunctionLibrary, UObject)
+};

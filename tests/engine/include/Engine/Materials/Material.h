@@ -1,0 +1,12 @@
+#pragma once
+
+#include "Materials/MaterialInterface.h"
+
+class UMaterial : public UMaterialInterface // [R Material]
+{
+	STANDIN_CLASS(UMaterial, UMaterialInterface)
+	void StandInSerialize(StandIn::FArchive& Archive) override;
+	TArray<UObject*> StandInReferences() const override { return StandInTextures; }
+
+	TArray<UObject*> StandInTextures;
+};

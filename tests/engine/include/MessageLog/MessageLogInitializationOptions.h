@@ -1,0 +1,9 @@
+#pragma once
+
+#include "CoreMinimal.h"
+
+struct FMessageLogInitializationOptions
+{
+	bool bShowPages = false;
+	bool bShowFilters = false;
+};

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "DetailsViewArgs.h"
+#include "UObject/WeakObjectPtrTemplates.h"
+#include "Widgets/SCompoundWidget.h"
+
+class IDetailsView : public SCompoundWidget
+{
+public:
+	/** Does not keep the object alive. */
+	void SetObject(UObject* Object, bool /*bForceRefresh*/ = false) { StandInObject = Object; } // [P PC SPjcTabAssetsUnused.cpp]
+
+	TWeakObjectPtr<UObject> StandInObject;
+};

@@ -1,0 +1,5 @@
+#pragma once
+
+#include "Input/Reply.h"
+
+using FOnClicked = TDelegate<FReply()>;

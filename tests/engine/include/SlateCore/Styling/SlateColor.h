@@ -1,0 +1,9 @@
+#pragma once
+
+#include "CoreMinimal.h"
+
+struct FSlateColor
+{
+	FSlateColor() = default;
+	FSlateColor(const FLinearColor&) {}
+};

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ToolMenuSection.h"
+
+class UToolMenu : public UObject // [R ToolMenu]
+{
+public:
+	FToolMenuSection& FindOrAddSection(FName Section); // [D Developer/ToolMenus/UToolMenu/FindOrAddSection]
+	FToolMenuSection& AddSection(FName Section, const TAttribute<FText>& Label = {});
+
+	TArray<FToolMenuSection> StandInSections;
+};

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "UObject/Object.h"
+
+class UAssetEditorSubsystem : public UObject // [R AssetEditorSubsystem]
+{
+	STANDIN_CLASS(UAssetEditorSubsystem, UObject)
+
+	int32 CloseAllEditorsForAsset(UObject* Asset); // [R AssetEditorSubsystem.close_all_editors_for_asset]
+};
