@@ -1,1 +1,23 @@
 //! Measures and resizes images. It knows nothing of Unreal or of settings.
+//!
+//! Work runs on the current rayon pool, in pieces that do not depend on the number of threads.
+
+mod coverage;
+mod facts;
+mod files;
+mod guess;
+mod image;
+mod loss;
+mod reduce;
+mod resize;
+mod sharpness;
+mod texels;
+mod usage;
+
+pub use facts::{Alpha, Facts, facts};
+pub use files::{EXTENSIONS, Header, ImageFile, encode, read_header};
+pub use image::{Format, Image, Layout, Sample};
+pub use loss::{Comparison, Crops, Decision, Loss};
+pub use resize::{mip_size, resize};
+pub use sharpness::sharpness;
+pub use usage::{Role, Usage};

@@ -1,0 +1,81 @@
+//! What an image's pixels show without any comparison.
+
+use cookweight_kernels::rows;
+use rayon::prelude::*;
+
+use super::texels::Texels;
+use super::{Image, Role, guess};
+use crate::Fingerprint;
+
+/// Alpha this near to 0 or 1 counts as clear or solid.
+const ALPHA_NOISE: f32 = 0.02;
+/// A cut-out's soft edges are at most this share of what is not clear.
+const MOST_SOFT_EDGE: f64 = 1.0 / 3.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Alpha {
+    /// There is none, or every pixel is wholly opaque.
+    Unused,
+    /// Clear and solid areas, with little between them but their edges.
+    Cutout,
+    Blended,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Facts {
+    /// The red, green, blue and alpha of every pixel, as stored, if they are all the same.
+    pub solid: Option<[f32; 4]>,
+    pub alpha: Alpha,
+    pub is_grey: bool,
+    /// Equal for images of one size and format with the same pixels.
+    pub hash: Fingerprint,
+    /// A guess from the pixels alone.
+    pub role: Role,
+}
+
+pub fn facts(image: &Image) -> Facts {
+    let (bytes, pixel_bytes) = (image.bytes(), image.format().pixel_bytes());
+    let is_solid = bytes[pixel_bytes..] == bytes[..bytes.len() - pixel_bytes];
+    let is_grey = is_grey(image);
+    let (hash, alpha) = rayon::join(|| hash(image), || alpha(image));
+    let role = if is_grey { Role::Color } else { guess::role(image) };
+    Facts { solid: is_solid.then(|| image.pixel((0, 0))), alpha, is_grey, hash, role }
+}
+
+fn hash(image: &Image) -> Fingerprint {
+    Fingerprint::of_bytes(format!("{image:?} {}", Fingerprint::of_bytes(image.bytes())).as_bytes())
+}
+
+fn is_grey(image: &Image) -> bool {
+    let (format, sample_bytes) = (image.format(), image.format().sample.bytes());
+    let is_grey = |pixel: &[u8]| (0..2 * sample_bytes).all(|at| pixel[at] == pixel[at + sample_bytes]);
+    let mut rows = image.bytes().chunks_exact(image.row_bytes());
+    format.color_slots().len() == 1 || rows.all(|row| row.chunks_exact(format.pixel_bytes()).all(is_grey))
+}
+
+fn alpha(image: &Image) -> Alpha {
+    if !image.format().has_alpha() {
+        return Alpha::Unused;
+    }
+    let [seen, solid, opaque] = alpha_shares(image, [ALPHA_NOISE, 1.0 - ALPHA_NOISE, 1.0]);
+    if opaque == 1.0 {
+        Alpha::Unused
+    } else if seen < 1.0 && solid > 0.0 && seen - solid <= seen * MOST_SOFT_EDGE {
+        Alpha::Cutout
+    } else {
+        Alpha::Blended
+    }
+}
+
+/// The share of the pixels whose alpha reaches each threshold.
+pub(super) fn alpha_shares<const N: usize>(image: &Image, thresholds: [f32; N]) -> [f64; N] {
+    let (source, (width, height)) = (Texels::as_stored(image, image.format()), image.size());
+    let count_row = |alphas: &mut Vec<f32>, y: usize| {
+        source.read_plane(source.colors, y, 0, alphas);
+        thresholds.map(|threshold| u64::from(rows::count_at_least(alphas, threshold)))
+    };
+    let counts = (0..height as usize).into_par_iter().map_init(|| vec![0.0; width as usize], count_row);
+    let totals = counts.reduce(|| [0; N], |first, second| std::array::from_fn(|at| first[at] + second[at]));
+    totals.map(|total| total as f64 / (f64::from(width) * f64::from(height)))
+}

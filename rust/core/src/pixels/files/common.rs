@@ -1,0 +1,134 @@
+//! The kinds of file that the `image` crate reads and writes.
+
+use std::borrow::Cow;
+use std::io::Cursor;
+
+use cookweight_formats::{Error, Result};
+use image::codecs::bmp::BmpEncoder;
+use image::codecs::hdr::{HdrDecoder, HdrEncoder};
+use image::codecs::jpeg::JpegEncoder;
+use image::codecs::png::{CompressionType, FilterType, PngEncoder};
+use image::codecs::tga::TgaEncoder;
+use image::codecs::tiff::TiffEncoder;
+use image::{ColorType, ImageDecoder, ImageEncoder, ImageError, ImageFormat, ImageReader, Limits};
+
+use super::{Header, Input, Metadata, SAVE_AS, cut_off_or_io, damaged};
+use crate::pixels::{Format, Image, Layout, Sample};
+
+const JPEG_QUALITY: u8 = 95;
+/// What a decoder may allocate for profiles, text and tables.
+const MAX_METADATA_BYTES: u64 = 256 << 20;
+
+const FORMATS: [(ColorType, Layout, Sample); 10] = [
+    (ColorType::L8, Layout::Grey, Sample::U8),
+    (ColorType::La8, Layout::GreyAlpha, Sample::U8),
+    (ColorType::Rgb8, Layout::Rgb, Sample::U8),
+    (ColorType::Rgba8, Layout::Rgba, Sample::U8),
+    (ColorType::L16, Layout::Grey, Sample::U16),
+    (ColorType::La16, Layout::GreyAlpha, Sample::U16),
+    (ColorType::Rgb16, Layout::Rgb, Sample::U16),
+    (ColorType::Rgba16, Layout::Rgba, Sample::U16),
+    (ColorType::Rgb32F, Layout::Rgb, Sample::F32),
+    (ColorType::Rgba32F, Layout::Rgba, Sample::F32),
+];
+
+pub(super) fn header(input: &mut dyn Input, kind: ImageFormat, file_bytes: u64) -> Result<Header> {
+    Ok(start(input, kind, file_bytes)?.1)
+}
+
+pub(super) fn decode(
+    input: &mut dyn Input,
+    kind: ImageFormat,
+    file_bytes: u64,
+    metadata: &mut Metadata,
+) -> Result<Image<'static>> {
+    let (mut decoder, header) = start(input, kind, file_bytes)?;
+    if matches!(kind, ImageFormat::Jpeg | ImageFormat::Tiff) {
+        // CMYK is decoded to RGB, which its profile does not describe.
+        let is_cmyk = |profile: &[u8]| profile.get(16..20) == Some(b"CMYK");
+        metadata.icc_profile = decoder.icc_profile().ok().flatten().filter(|profile| !is_cmyk(profile));
+        metadata.exif = decoder.exif_metadata().ok().flatten();
+    }
+    decoder.set_limits(limits(2 * header.memory_bytes + MAX_METADATA_BYTES)).map_err(explain)?;
+    let mut bytes = header.buffer()?;
+    decoder.read_image_boxed(&mut bytes).map_err(explain)?;
+    Image::new(header.width, header.height, header.format, bytes)
+}
+
+fn start<'a>(
+    input: &'a mut dyn Input,
+    kind: ImageFormat,
+    file_bytes: u64,
+) -> Result<(Box<dyn ImageDecoder + 'a>, Header)> {
+    let decoder: Box<dyn ImageDecoder> = if kind == ImageFormat::Hdr {
+        // The strict decoder knows only one of the signatures in use.
+        Box::new(HdrDecoder::new_nonstrict(input).map_err(explain)?)
+    } else {
+        let mut reader = ImageReader::with_format(input, kind);
+        reader.limits(limits(MAX_METADATA_BYTES));
+        Box::new(reader.into_decoder().map_err(explain)?)
+    };
+    let known = FORMATS.iter().find(|(color, ..)| *color == decoder.color_type());
+    let &(_, layout, sample) = known.ok_or(Error::WrongKind("a pixel format that Cookweight reads"))?;
+    let header = Header::new(kind, decoder.dimensions(), Format { layout, sample }, file_bytes)?;
+    Ok((decoder, header))
+}
+
+fn limits(bytes: u64) -> Limits {
+    let mut limits = Limits::no_limits();
+    limits.max_alloc = Some(bytes);
+    limits
+}
+
+pub(super) fn encode(image: &Image, kind: ImageFormat, metadata: &Metadata) -> Result<Vec<u8>> {
+    let Format { layout, sample } = image.format();
+    if kind == ImageFormat::Tiff && layout == Layout::GreyAlpha {
+        let metadata = Metadata { icc_profile: None, ..metadata.clone() };
+        return encode(&image.converted(Format { layout: Layout::Rgba, sample }), kind, &metadata);
+    }
+    let mut file = Cursor::new(Vec::new());
+    match kind {
+        ImageFormat::Jpeg => write(JpegEncoder::new_with_quality(&mut file, JPEG_QUALITY), image, metadata),
+        ImageFormat::Tga => write(TgaEncoder::new(&mut file), image, metadata),
+        ImageFormat::Bmp => write(BmpEncoder::new(&mut file), image, metadata),
+        ImageFormat::Tiff => write(TiffEncoder::new(&mut file), image, metadata),
+        ImageFormat::Hdr => write(HdrEncoder::new(&mut file), image, metadata),
+        _ => write(
+            PngEncoder::new_with_quality(&mut file, CompressionType::Default, FilterType::Adaptive),
+            image,
+            metadata,
+        ),
+    }?;
+    Ok(file.into_inner())
+}
+
+fn write(mut encoder: impl ImageEncoder, image: &Image, metadata: &Metadata) -> Result<()> {
+    let format = image.format();
+    let known = FORMATS.iter().find(|&&(_, layout, sample)| Format { layout, sample } == format);
+    let &(color, ..) = known.ok_or(Error::WrongKind("a pixel format that this kind of file holds"))?;
+    // An encoder that has no place for one of these refuses it, and then the file never had it.
+    if let Some(profile) = &metadata.icc_profile {
+        encoder.set_icc_profile(profile.clone()).ok();
+    }
+    if let Some(exif) = &metadata.exif {
+        encoder.set_exif_metadata(exif.clone()).ok();
+    }
+    // Encoders read wide samples in place, which needs them aligned.
+    let words: Cow<[u32]> = match bytemuck::try_cast_slice(image.bytes()) {
+        Ok(words) => Cow::Borrowed(words),
+        Err(_) => Cow::Owned(bytemuck::pod_collect_to_vec(image.bytes())),
+    };
+    let bytes = &bytemuck::cast_slice(&words)[..image.bytes().len()];
+    encoder.write_image(bytes, image.width(), image.height(), color.into()).map_err(explain)
+}
+
+fn explain(error: ImageError) -> Error {
+    match error {
+        ImageError::IoError(error) => cut_off_or_io(error),
+        ImageError::Unsupported(error) => {
+            Error::Declined { cause: format!("Cookweight does not read this variant ({error})"), next_step: SAVE_AS }
+        }
+        ImageError::Limits(_) => damaged("it asks for more memory than an image of its size needs"),
+        other => damaged(std::error::Error::source(&other).map_or_else(|| other.to_string(), ToString::to_string)),
+    }
+}

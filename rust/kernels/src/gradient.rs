@@ -1,0 +1,43 @@
+//! Grey levels and the length of their gradient.
+
+use crate::rows::{LANES, total};
+use crate::unpack::word;
+
+/// Pillow's `L` weights of red, green and blue, in 65,536ths.
+const WEIGHTS: [u32; 3] = [19_595, 38_470, 7_471];
+
+/// The grey of 8-bit pixels. Those of 1 or 2 bytes are grey already.
+pub fn grey(row: &mut [i16], pixels: &[u8], pixel_bytes: usize, is_blue_first: bool) {
+    let [red, green, blue] = WEIGHTS;
+    let weights = if is_blue_first { [blue, green, red] } else { WEIGHTS };
+    [weigh::<1>, weigh::<2>, weigh::<3>, weigh::<4>][pixel_bytes - 1](row, pixels, weights);
+}
+
+vectorised! {
+    fn weigh<const N: usize>(row: &mut [i16], pixels: &[u8], weights: [u32; 3]) {
+        for (grey, pixel) in row.iter_mut().zip(pixels.as_chunks::<N>().0) {
+            let [first, second, third] = [0, 8, 16].map(|shift| word(pixel) >> shift & 0xFF);
+            let weighed = (first * weights[0] + second * weights[1] + third * weights[2] + 0x8000) >> 16;
+            *grey = if N < 3 { first } else { weighed } as i16;
+        }
+    }
+
+    /// The sum of gradient lengths by central differences. Each row has one more sample at each end.
+    pub fn length_sum(above: &[i16], row: &[i16], below: &[i16]) -> f64 {
+        let width = row.len() - 2;
+        let [left, right, above, below] = [row, &row[2..], &above[1..], &below[1..]].map(|row| &row[..width]);
+        let length = |left: i16, right: i16, above: i16, below: i16| {
+            let (across, down) = (i32::from(right - left), i32::from(below - above));
+            f64::from(((across * across + down * down) as f32).sqrt())
+        };
+        let mut parts = [0.0; LANES];
+        let [l, r, a, b] = [left, right, above, below].map(|row| row.as_chunks::<LANES>().0);
+        for (((l, r), a), b) in l.iter().zip(r).zip(a).zip(b) {
+            for lane in 0..LANES {
+                parts[lane] += length(l[lane], r[lane], a[lane], b[lane]);
+            }
+        }
+        let rest: f64 = (width / LANES * LANES..width).map(|x| length(left[x], right[x], above[x], below[x])).sum();
+        (total(parts) + rest) / 2.0
+    }
+}

@@ -1,0 +1,20 @@
+//! The inner loops of Cookweight's image mathematics, which work on rows of samples.
+//!
+//! Each loop is compiled for several instruction sets and chosen at run time. None fuses a multiply with an add or
+//! reorders a sum, so every machine gives the same bits. It is a crate of its own so that debug builds can optimise it.
+
+#[macro_use]
+mod dispatch;
+
+mod approximate;
+pub mod flip;
+pub mod gradient;
+pub mod halve;
+pub mod normals;
+pub mod rows;
+pub mod srgb;
+pub mod unpack;
+pub mod window;
+
+#[cfg(test)]
+mod tests;

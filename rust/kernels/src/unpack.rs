@@ -1,0 +1,53 @@
+//! Moves one channel between interleaved 8-bit pixels and a row of floats.
+
+use crate::approximate::{nearest, saturate};
+use crate::srgb::TABLES;
+
+/// Which byte of each pixel, and whether it is decoded to linear light.
+#[derive(Clone, Copy, Debug)]
+pub struct Channel {
+    /// From 1 to 4.
+    pub pixel_bytes: usize,
+    pub offset: usize,
+    pub is_srgb: bool,
+}
+
+impl Channel {
+    pub fn read(self, row: &mut [f32], pixels: &[u8]) {
+        let read = [read::<1>, read::<2>, read::<3>, read::<4>][self.pixel_bytes - 1];
+        read(row, pixels, self.offset, self.is_srgb);
+    }
+
+    pub fn write(self, pixels: &mut [u8], row: &[f32]) {
+        let tables = &*TABLES;
+        for (pixel, &value) in pixels.chunks_exact_mut(self.pixel_bytes).zip(row) {
+            pixel[self.offset] =
+                if self.is_srgb { tables.encode(value) } else { nearest(saturate(value) * 255.0) as u8 };
+        }
+    }
+}
+
+fn read<const N: usize>(row: &mut [f32], pixels: &[u8], offset: usize, is_srgb: bool) {
+    assert!(offset < N);
+    let pixels = pixels.as_chunks::<N>().0;
+    if is_srgb {
+        let linear = &TABLES.linear;
+        row.iter_mut().zip(pixels).for_each(|(value, pixel)| *value = linear[usize::from(pixel[offset])]);
+    } else {
+        read_plain(row, pixels, offset);
+    }
+}
+
+vectorised! {
+    fn read_plain<const N: usize>(row: &mut [f32], pixels: &[[u8; N]], offset: usize) {
+        for (value, pixel) in row.iter_mut().zip(pixels) {
+            *value = ((word(pixel) >> (8 * offset)) & 0xFF) as f32 / 255.0;
+        }
+    }
+}
+
+/// A whole pixel as one integer, which loads as a vector where single bytes would not.
+#[inline(always)]
+pub(crate) fn word<const N: usize>(pixel: &[u8; N]) -> u32 {
+    pixel.iter().rev().fold(0, |word, &byte| word << 8 | u32::from(byte))
+}
