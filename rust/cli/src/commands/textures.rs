@@ -1,10 +1,257 @@
-use cookweight_core::{Error, Result};
+//! `cookweight textures`: how small can each texture be?
 
-use crate::session::{Outcome, Session};
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+use std::fmt::{self, Write};
+use std::path::PathBuf;
 
+use cookweight_core::textures::{self, Method, Quality, Request, Scope, Status, Texture, TextureReport};
+use cookweight_core::{Result, Size};
+
+use crate::session::{Outcome, Session, apply_flag};
+use crate::table::{Table, count, counted};
+
+/// More rows than this would scroll the totals' context away.
+const ROWS_SHOWN: usize = 25;
+const WINS_SHOWN: usize = 8;
+
+/// Find the smallest size at which each texture still looks the same
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+#[command(after_help = "\
+Examples:
+  cookweight textures MyGame                               What could be saved? Writes nothing
+  cookweight textures MyGame --plan plan.json              A plan for the editor plugin to apply
+  cookweight textures MyGame --map Harbour --save 500MB    The least loss that saves this much
+  cookweight textures MyGame/Content/Props --used-by-meshes
+  cookweight textures Art --quality balanced --out Small   Smaller copies of image files
+  cookweight textures Art --method percent --percent 75 --out Small")]
+pub(crate) struct Args {
+    /// Projects, folders, packages, images (PNG, JPEG, TGA, BMP, TIFF, EXR, HDR) or Datasmith scenes
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// How sizes are chosen: loss, sharpness or percent [default: loss]
+    #[arg(long, value_name = "NAME")]
+    method: Option<Method>,
+    /// The loss accepted: safe (1), balanced (2) or aggressive (4) [default: safe]
+    #[arg(long, value_name = "NAME")]
+    quality: Option<Quality>,
+    /// Judge every texture as color, normal or mask [default: from its settings, name and content]
+    #[arg(long, value_name = "NAME")]
+    role: Option<String>,
+    /// Save this much, such as 500MB, with the least loss
+    #[arg(long, value_name = "SIZE", conflicts_with_all = ["method", "quality"])]
+    save: Option<Size>,
+    /// Reduce no side below this [default: 4]
+    #[arg(long, value_name = "PIXELS")]
+    floor: Option<u32>,
+    /// For --method percent: how much of each side goes, from 25 to 100 [default: 50]
+    #[arg(long, value_name = "N")]
+    percent: Option<u32>,
+    /// For --method percent: leave textures with a side of this or less [default: 512]
+    #[arg(long, value_name = "PIXELS")]
+    min_size: Option<u32>,
+    /// For --method sharpness: halve once for each time that the score can double within this [default: 10]
+    #[arg(long, value_name = "SCORE")]
+    sharpness_target: Option<f64>,
+    /// Only the textures that the static meshes under PATH use
+    #[arg(long, conflicts_with = "map")]
+    used_by_meshes: bool,
+    /// Only the textures that this map reaches: a name or a pattern. May be repeated
+    #[arg(long, value_name = "NAME")]
+    map: Vec<String>,
+    /// Take the roles of image files from this Datasmith scene. May be repeated
+    #[arg(long, value_name = "FILE")]
+    datasmith: Vec<PathBuf>,
+    /// Plan to replace the source art, instead of setting MaxTextureSize
+    #[arg(long)]
+    resize_source: bool,
+    /// The most memory for the textures being measured at once [default: 2GB]
+    #[arg(long, value_name = "SIZE")]
+    memory: Option<Size>,
+    /// Write every texture here as an image at its new size, mirroring the folders
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    /// Write the changes to packages here, for the editor plugin to apply
+    #[arg(long, value_name = "FILE")]
+    plan: Option<PathBuf>,
+    /// Write every row to a CSV file
+    #[arg(long, value_name = "FILE")]
+    csv: Option<PathBuf>,
+    /// List every texture and every free win, not only the largest
+    #[arg(long)]
+    all: bool,
+}
 
-pub(crate) fn run(_: Args, _: &Session) -> Result<Outcome> {
-    Err(Error::Argument("`textures` is not built yet".into()))
+pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+    let project = session.project_around(&args.paths)?;
+    let mut settings = session.settings(project.as_ref())?;
+    apply_flag(&mut settings, "Method", &args.method)?;
+    apply_flag(&mut settings, "Quality", &args.quality)?;
+    apply_flag(&mut settings, "Role", &args.role)?;
+    apply_flag(&mut settings, "SavingTarget", &args.save.map(|size| size.0))?;
+    apply_flag(&mut settings, "FloorSize", &args.floor)?;
+    apply_flag(&mut settings, "ReducePercent", &args.percent)?;
+    apply_flag(&mut settings, "MinimumSize", &args.min_size)?;
+    apply_flag(&mut settings, "SharpnessTarget", &args.sharpness_target)?;
+    apply_flag(&mut settings, "bResizeSource", &args.resize_source.then_some(true))?;
+    apply_flag(&mut settings, "MemoryBudget", &args.memory.map(|size| size.0))?;
+    if args.method.is_some() || args.quality.is_some() {
+        settings.set("SavingTarget", "")?;
+    }
+
+    let mut request = Request::new(args.paths.clone());
+    (request.datasmith, request.out) = (args.datasmith.clone(), args.out.clone());
+    if args.used_by_meshes {
+        request.scope = Scope::UsedByMeshes;
+    } else if !args.map.is_empty() {
+        request.scope = Scope::Maps(args.map.clone());
+    }
+    let report = textures::shrink(&request, project.as_ref(), &settings, &session.job)?;
+    args.plan.iter().try_for_each(|path| report.save_plan(path, &session.job))?;
+    args.csv.iter().try_for_each(|path| report.save_csv(path))?;
+    session.print(&report, |text| describe(text, &report, &args))?;
+    Ok(Outcome::Done)
+}
+
+fn describe(text: &mut String, report: &TextureReport, args: &Args) -> fmt::Result {
+    if report.textures.is_empty() {
+        return writeln!(text, "No textures were {}.", if report.complete { "found" } else { "readable" });
+    }
+    let lists_all = args.all || report.textures.len() <= ROWS_SHOWN;
+    write_rows(text, report, lists_all)?;
+    if !lists_all {
+        write_left_alone(text, report)?;
+    }
+    write_wins(text, report, if args.all { usize::MAX } else { WINS_SHOWN })?;
+    write_totals(text, report)?;
+    write_next_steps(text, report, args)
+}
+
+fn write_rows(text: &mut String, report: &TextureReport, lists_all: bool) -> fmt::Result {
+    let mut rows: Vec<_> = report.textures.iter().filter(|row| lists_all || row.is_reduced()).collect();
+    rows.sort_by_key(|row| (Reverse(row.saved_bytes()), Reverse(row.bytes)));
+    let hidden = rows.split_off(if lists_all { rows.len() } else { rows.len().min(ROWS_SHOWN) });
+    if rows.is_empty() {
+        return Ok(());
+    }
+    let note = if rows.iter().all(|row| row.is_reduced()) { "" } else { "Left alone because" };
+    let mut table =
+        Table::new(&["Texture", "Role", "Format", ">Size", ">New size", ">Loss", ">Cooked", ">Saves", note]);
+    for row in rows {
+        let (role, size) = (format!("{:?}", row.role).to_lowercase(), format!("{}x{}", row.width, row.height));
+        let [new_size, loss, saves, note] = outcome(row);
+        table.row(&[&row.name, &role, &row.format, &size, &new_size, &loss, &Size(row.bytes), &saves, &note]);
+    }
+    write!(text, "{table}")?;
+    if !hidden.is_empty() {
+        let saved = Size(hidden.iter().map(|row| row.saved_bytes()).fold(0, u64::saturating_add));
+        writeln!(text, "  and {} more that save {saved}, which --all lists.", count(hidden.len()))?;
+    }
+    writeln!(text)
+}
+
+fn outcome(row: &Texture) -> [String; 4] {
+    if row.is_reduced() {
+        let (size, loss) = (format!("{}x{}", row.new_width, row.new_height), row.loss.unwrap_or_default());
+        return [size, format!("{loss:.2}"), Size(row.saved_bytes()).to_string(), String::new()];
+    }
+    let halved =
+        row.loss_if_halved.filter(|_| row.status == Status::Kept).map(|loss| format!(" (loss {loss:.2} if halved)"));
+    ["-".into(), "-".into(), "-".into(), format!("{}{}", row.reason, halved.unwrap_or_default())]
+}
+
+fn write_left_alone(text: &mut String, report: &TextureReport) -> fmt::Result {
+    let mut reasons = BTreeMap::<&str, (usize, u64)>::new();
+    for row in report.textures.iter().filter(|row| !row.is_reduced()) {
+        let (textures, bytes) = reasons.entry(&row.reason).or_default();
+        (*textures, *bytes) = (*textures + 1, bytes.saturating_add(row.bytes));
+    }
+    let mut reasons: Vec<_> = reasons.into_iter().collect();
+    reasons.sort_by_key(|&(_, (_, bytes))| Reverse(bytes));
+    let mut table = Table::new(&[">Left alone", ">Cooked", "Because"]);
+    for (reason, (textures, bytes)) in &reasons {
+        table.row(&[&count(*textures), &Size(*bytes), reason]);
+    }
+    if reasons.is_empty() { Ok(()) } else { writeln!(text, "{table}") }
+}
+
+fn write_wins(text: &mut String, report: &TextureReport, most: usize) -> fmt::Result {
+    let wins = &report.free_wins;
+    if wins.is_empty() {
+        return Ok(());
+    }
+    let total = Size(wins.iter().map(|win| win.bytes).fold(0, u64::saturating_add));
+    writeln!(text, "Free wins, to make by hand ({total} more):")?;
+    let mut by_advice: Vec<(&str, Vec<_>)> = Vec::new();
+    for win in wins.iter().take(most) {
+        match by_advice.iter_mut().find(|(advice, _)| *advice == win.advice) {
+            Some((_, alike)) => alike.push(win),
+            None => by_advice.push((&win.advice, vec![win])),
+        }
+    }
+    for (advice, alike) in by_advice {
+        writeln!(text, "  {advice}")?;
+        for win in alike {
+            writeln!(text, "  {:>9}  {}", Size(win.bytes), win.textures.join(&format!("\n{:13}= ", "")))?;
+        }
+    }
+    if wins.len() > most {
+        writeln!(text, "  and {} more, which --all lists.", count(wins.len() - most))?;
+    }
+    writeln!(text)
+}
+
+fn write_totals(text: &mut String, report: &TextureReport) -> fmt::Result {
+    let reduced = report.textures.iter().filter(|row| row.is_reduced()).count();
+    let how = match (report.saving_target, report.method) {
+        (Some(target), _) => format!("for a target of {}", Size(target)),
+        (None, Method::Loss) => format!("at {} quality", report.quality),
+        (None, method) => format!("by {method}"),
+    };
+    let saved = report.bytes - report.new_bytes;
+    let share = 100.0 * saved as f64 / report.bytes.max(1) as f64;
+    let (all, before, after) = (counted(report.textures.len(), "texture"), Size(report.bytes), Size(report.new_bytes));
+    writeln!(
+        text,
+        "{} of {all} can be smaller {how}: {before} to {after}, saving {} ({share:.0} %).",
+        count(reduced),
+        Size(saved)
+    )?;
+    let incomplete = if report.complete { "" } else { " The totals are incomplete: see the errors." };
+    writeln!(text, "Bytes are estimates of the cook for {}, before package compression.{incomplete}", report.platform)?;
+    if reduced > 0 {
+        writeln!(text, "A loss of 1 or less looks the same; over 2 is obvious up close.")?;
+    }
+    Ok(())
+}
+
+fn write_next_steps(text: &mut String, report: &TextureReport, args: &Args) -> fmt::Result {
+    let changes = report.changes().len();
+    let reduced = report.textures.iter().filter(|row| row.is_reduced()).count();
+    if let Some(out) = &args.out {
+        let written = report.textures.iter().filter(|row| row.output.is_some()).count();
+        writeln!(text, "Wrote {} to {}.", counted(written, "image"), out.display())?;
+    } else if reduced > changes {
+        writeln!(text, "Next: add --out DIR to write the smaller images.")?;
+    }
+    if let Some(csv) = &args.csv {
+        writeln!(text, "Wrote {}.", csv.display())?;
+    }
+    match &args.plan {
+        Some(plan) if changes == 0 => writeln!(text, "Wrote {}, with no changes.", plan.display()),
+        Some(plan) => writeln!(
+            text,
+            "Wrote {} to {}. Apply it with the editor plugin or its commandlet.",
+            counted(changes, "change"),
+            plan.display()
+        ),
+        None if changes > 0 => writeln!(
+            text,
+            "Next: add --plan plan.json, and apply that with the editor plugin. No package has been changed."
+        ),
+        None if reduced == 0 && report.method == Method::Loss && report.quality == Quality::Safe => {
+            writeln!(text, "Next: try --quality balanced.")
+        }
+        None => Ok(()),
+    }
 }

@@ -1,11 +1,39 @@
 //! How small each texture can be.
+//!
+//! A [`Subject`] is a texture and its settings. An [`Assessor`] works out which smaller builds of it are possible,
+//! measures them, and gives a [`Texture`] row. Rows together make a [`TextureReport`]. [`shrink`] does all of that for
+//! files on disk; the editor plugin takes the steps itself, with pixels from the engine.
 
+mod appraisal;
+mod assess;
+mod batch;
+mod choices;
 mod cost;
+mod datasmith;
 mod description;
 mod edit;
+mod export;
+mod measure;
+mod names;
+mod report;
+mod row;
+mod schedule;
+mod scope;
 mod settings;
+mod special;
+mod subject;
+mod target;
+mod wins;
 
+pub use assess::Assessor;
+pub use batch::{Request, shrink};
+pub use cookweight_formats::asset::texture::property_names;
 pub(crate) use cost::{Cost, CostModel};
 pub use edit::{TextureEdit, TextureValues};
+pub use report::TextureReport;
+pub use row::{Status, Texture};
+pub use scope::Scope;
 pub(crate) use settings::TextureSettings;
 pub use settings::{Method, Quality};
+pub use subject::Subject;
+pub use wins::{FreeWin, WinKind};

@@ -23,7 +23,7 @@ pub(crate) struct Group {
 }
 
 impl Group {
-    const UNSTATED: Self = Self {
+    pub(super) const UNSTATED: Self = Self {
         lod_bias: 0,
         min_size: 1,
         max_size: UNSTATED_MAX_SIZE,

@@ -86,6 +86,7 @@ impl CostModel {
             texture,
             group: self.groups.get(&texture.group),
             predicted: PixelFormat::of(texture, has_alpha, self.astc_quality),
+            is_mobile: self.astc_quality.is_some(),
             tagged: texture.tagged_format().filter(|_| self.astc_quality.is_none()),
         }
     }
@@ -96,7 +97,8 @@ impl CostModel {
 pub(super) struct BuildRules<'a> {
     pub(super) texture: &'a Description,
     pub(super) group: Group,
-    predicted: PixelFormat,
+    pub(super) predicted: PixelFormat,
+    is_mobile: bool,
     /// What the editor really built outranks the prediction. It builds for the desktop.
     tagged: Option<PixelFormat>,
 }
@@ -106,8 +108,27 @@ impl BuildRules<'_> {
         self.build(&self.texture.values)
     }
 
-    pub(super) fn ignoring_tag(self) -> Self {
-        Self { tagged: None, ..self }
+    /// For a loose file, which is in no group yet.
+    pub(super) fn without_group(self) -> Self {
+        Self { group: Group { max_size: u32::MAX, ..Group::UNSTATED }, ..self }
+    }
+
+    /// How the package's `Format` tag differs from what its settings and pixels predict on the desktop, if it does.
+    pub(super) fn format_note(&self) -> Option<String> {
+        let tag = self.texture.format_tag.as_deref().filter(|_| !self.is_mobile)?;
+        let predicted = Self { tagged: None, ..*self }.today().format;
+        let cause = match self.tagged {
+            Some(tagged) if tagged == predicted => return None,
+            None if tag.eq_ignore_ascii_case("unknown") => {
+                "the editor saved it before building it; the prediction is used"
+            }
+            None => "that is not a desktop format that Cookweight knows; the prediction is used",
+            Some(tagged) if tagged.is_compressed() != predicted.is_compressed() => {
+                "engine versions differ in which sizes they compress; the tag is used"
+            }
+            Some(_) => "the engine adjusts alpha and channels in ways that are not modelled; the tag is used",
+        };
+        Some(format!("{} is predicted and the tag says {tag}: {cause}", predicted.name))
     }
 
     /// In the engine's order: padding, `MaxTextureSize`, then either `Downscale` or the bias.
@@ -191,7 +212,7 @@ impl BuildRules<'_> {
         }
     }
 
-    fn bytes(&self, format: PixelFormat, size: Extent, mips: u32) -> u64 {
+    pub(super) fn bytes(&self, format: PixelFormat, size: Extent, mips: u32) -> u64 {
         let texture = self.texture;
         let mip_bytes = |mip: u32| {
             let (width, height) = halved(size, mip);

@@ -1,0 +1,198 @@
+//! From one texture to its row.
+
+use std::borrow::Cow;
+
+use super::appraisal::{Appraisal, Content};
+use super::choices::{Choices, Lever};
+use super::cost::CostModel;
+use super::description::Extent;
+use super::measure::{Measurement, View, candidates, halvings_for, measure};
+use super::row::{Reduction, Status, Texture};
+use super::settings::Method;
+use super::subject::{Art, Subject};
+use super::{TextureReport, TextureSettings};
+use crate::pixels::{self, Image};
+use crate::project::Project;
+use crate::{Error, Fingerprint, Job, Problem, Result, Settings, Size};
+
+/// The settings and device profiles that a set of textures is assessed under.
+#[derive(Clone, Debug)]
+pub struct Assessor {
+    pub(super) settings: Settings,
+    pub(super) model: CostModel,
+}
+
+impl Assessor {
+    pub fn new(project: Option<&Project>, settings: &Settings, job: &Job) -> Self {
+        Self { settings: settings.clone(), model: CostModel::new(project, settings.general.platform, job) }
+    }
+
+    /// False for a texture that would stay as it is whatever its pixels are.
+    pub fn needs_pixels(&self, subject: &Subject) -> bool {
+        let Some(settings) = self.settings_for(subject) else { return false };
+        let appraisal = Appraisal::new(subject, Content::UNSEEN, &settings);
+        let rules = appraisal.rules(&self.model);
+        appraisal.skip_reason(subject, &rules, &settings).is_none()
+            && !candidates(&Choices::new(&appraisal, rules, &settings), 0.0, &settings).is_empty()
+    }
+
+    /// Without `image`, the row has no scores and proposes nothing.
+    pub fn assess(&self, subject: &Subject, image: Option<&Image>, job: &Job) -> Result<Texture> {
+        let (Some(image), Some(settings)) = (image, self.settings_for(subject)) else {
+            return Ok(self.unmeasured(subject, "its pixels were not given"));
+        };
+        let (width, height) = subject.description.values.source_size();
+        if image.width() != width || ![height, height * subject.description.slices].contains(&image.height()) {
+            return Err(Error::Argument(format!("the pixels of {} are not {width}x{height}", subject.name)));
+        }
+        let fingerprint = fingerprint(subject)?;
+        let measurement = self.measure(subject, image, false, &settings, job)?;
+        Ok(self.row(subject, Some((fingerprint, measurement)), &settings))
+    }
+
+    /// Meets the saving target, if the settings have one, and finds the free wins.
+    pub fn report(&self, textures: Vec<Texture>, job: &Job) -> TextureReport {
+        TextureReport::new(textures, self, job)
+    }
+
+    /// The source that an edit asks for, in the same format.
+    pub fn resize_source(&self, subject: &Subject, image: &Image, size: Extent, job: &Job) -> Result<Image<'static>> {
+        if !((1..=image.width()).contains(&size.0) && (1..=image.height()).contains(&size.1)) {
+            return Err(Error::Argument(format!("{} cannot be reduced to {}x{}", subject.name, size.0, size.1)));
+        }
+        let settings = self.settings_for(subject).unwrap_or(Cow::Borrowed(&self.settings.textures));
+        pixels::resize(image, size, &Appraisal::new(subject, Content::of(image, false), &settings).usage, job)
+    }
+
+    /// Decodes the texture's own file, unless the cache knows the result.
+    pub(super) fn assess_file(&self, subject: &Subject, job: &Job) -> Result<Texture> {
+        let Some(settings) = self.settings_for(subject) else { return self.assess(subject, None, job) };
+        let before = fingerprint(subject)?;
+        let key = ("texture", before, self.cache_key(subject, &settings));
+        let measurement = job.cache().get_or_compute(&key, || {
+            let art = load_unchanged(subject, before, job)?;
+            self.measure(subject, art.image(), matches!(&art, Art::File(file) if file.is_linear()), &settings, job)
+        })?;
+        Ok(self.row(subject, Some((before, measurement)), &settings))
+    }
+
+    /// `why` is shown if the texture would have been measured.
+    pub(super) fn unmeasured(&self, subject: &Subject, why: &str) -> Texture {
+        let settings = self.settings_for(subject);
+        let mut row = self.row(subject, None, settings.as_deref().unwrap_or(&self.settings.textures));
+        if settings.is_none() {
+            row.leave(Status::Excluded, "excluded by the settings");
+        } else if self.needs_pixels(subject) {
+            row.leave(Status::Unreadable, why);
+        }
+        row
+    }
+
+    /// `None` for a texture that is excluded.
+    fn settings_for(&self, subject: &Subject) -> Option<Cow<'_, TextureSettings>> {
+        Some(match self.settings.for_asset(&subject.settings_name())? {
+            Cow::Borrowed(settings) => Cow::Borrowed(&settings.textures),
+            Cow::Owned(settings) => {
+                Cow::Owned(TextureSettings { saving_target: self.settings.textures.saving_target, ..settings.textures })
+            }
+        })
+    }
+
+    /// Everything but the pixels that a measurement depends on.
+    fn cache_key(&self, subject: &Subject, settings: &TextureSettings) -> String {
+        let saving_target = settings.saving_target.map(|_| Size(0));
+        let settings = TextureSettings { saving_target, memory_budget: Size(0), ..settings.clone() };
+        let rules = [false, true].map(|has_alpha| self.model.rules(&subject.description, has_alpha));
+        format!("{:?}", (&subject.name, subject.origin, rules, self.settings.general.platform, settings))
+    }
+
+    fn measure(
+        &self,
+        subject: &Subject,
+        image: &Image,
+        is_linear: bool,
+        settings: &TextureSettings,
+        job: &Job,
+    ) -> Result<Measurement> {
+        let appraisal = Appraisal::new(subject, Content::of(image, is_linear), settings);
+        let rules = appraisal.rules(&self.model);
+        let is_skipped = appraisal.skip_reason(subject, &rules, settings).is_some();
+        measure(image, &appraisal, &Choices::new(&appraisal, rules, settings), is_skipped, settings, job)
+    }
+
+    fn row(
+        &self,
+        subject: &Subject,
+        measured: Option<(Fingerprint, Measurement)>,
+        settings: &TextureSettings,
+    ) -> Texture {
+        let content = measured.as_ref().map_or(Content::UNSEEN, |(_, measurement)| measurement.content);
+        let appraisal = Appraisal::new(subject, content, settings);
+        let rules = appraisal.rules(&self.model);
+        let choices = Choices::new(&appraisal, rules, settings);
+        let mut row = Texture::unchanged(subject, &appraisal, &rules, View::new(&appraisal, &choices), choices.lever);
+        if let Some((fingerprint, measurement)) = &measured {
+            let candidates = candidates(&choices, measurement.sharpness, settings);
+            let reduction = |&(index, loss): &(usize, _)| {
+                let choice = *candidates.get(index)?;
+                Some(Reduction { choice, source_pixels: choices.in_source_pixels(choice.built.size), loss })
+            };
+            row.score(*fingerprint, measurement, measurement.accepted.iter().filter_map(reduction).collect());
+        }
+        match (appraisal.skip_reason(subject, &rules, settings), row.reductions().len().checked_sub(1)) {
+            (Some(reason), _) => row.leave(Status::Skipped, reason),
+            (None, Some(_)) if settings.saving_target.is_some() => {
+                row.leave(Status::Kept, "the target is met without it")
+            }
+            (None, Some(last)) => row.reduce(last, &why_reduced(&row, settings)),
+            (None, None) => row.leave(Status::Kept, &why_kept(&row, &choices, settings)),
+        }
+        row
+    }
+}
+
+fn fingerprint(subject: &Subject) -> Result<Fingerprint> {
+    Ok(Fingerprint::of_file(&subject.file).map_err(|error| Problem::unreadable(&subject.file, error))?)
+}
+
+/// Fails if the pixels may not be those of the file that had this fingerprint.
+pub(super) fn load_unchanged(subject: &Subject, before: Fingerprint, job: &Job) -> Result<Art> {
+    let art = subject.load(job)?;
+    if fingerprint(subject)? != before {
+        return Err(Problem::failure(&subject.file, "the file changed while it was being read", "Run again.").into());
+    }
+    Ok(art)
+}
+
+fn why_reduced(row: &Texture, settings: &TextureSettings) -> String {
+    match settings.method {
+        Method::Loss => format!("within the {} limit of {}", settings.quality, settings.quality.limit()),
+        Method::Sharpness => {
+            format!("sharpness {:.2} against a target of {}", row.sharpness.unwrap_or(0.0), settings.sharpness_target)
+        }
+        Method::Percent => format!("up to {} % off each side", settings.reduce_percent),
+    }
+}
+
+fn why_kept(row: &Texture, choices: &Choices, settings: &TextureSettings) -> String {
+    let (sharpness, limit) = (row.sharpness.unwrap_or(0.0), settings.quality.limit());
+    let is_capped = choices.today.size != choices.reference;
+    let is_in_halves = matches!(choices.lever, Lever::MaxTextureSize | Lever::Downscale);
+    match settings.method {
+        _ if choices.halvings().is_empty() => choices.why_none().into(),
+        Method::Loss if is_capped => {
+            format!("already capped, and any smaller is over the {} limit of {limit}", settings.quality)
+        }
+        Method::Loss => format!("any smaller is over the {} limit of {limit}", settings.quality),
+        Method::Sharpness if halvings_for(sharpness, settings) == 0 => {
+            format!("sharpness {sharpness:.2} is over half the target of {}", settings.sharpness_target)
+        }
+        Method::Percent if choices.reference.0.min(choices.reference.1) <= settings.minimum_size => {
+            format!("a side is not over the minimum of {}", settings.minimum_size)
+        }
+        Method::Percent if is_in_halves && settings.reduce_percent < 50 => {
+            format!("its settings can only halve it, so {} % needs a resized source", settings.reduce_percent)
+        }
+        _ => "the size asked for saves nothing on what is built today".into(),
+    }
+}

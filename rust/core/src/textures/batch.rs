@@ -1,0 +1,113 @@
+//! Assessing the textures under some paths.
+
+use std::path::{Path, PathBuf};
+
+use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::datasmith::{self, Hint};
+use super::export::Export;
+use super::{Assessor, Scope, Subject, Texture, TextureReport, schedule};
+use crate::pixels::EXTENSIONS;
+use crate::project::{Input, Project, find_inputs, has_extension};
+use crate::{Error, Job, Problem, Result, Settings};
+
+/// What measuring takes besides the images, for each texture under way.
+const SCRATCH_BYTES: u64 = 16 << 20;
+
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Request {
+    /// Projects, folders, packages, images, and Datasmith scenes, which stand for their images.
+    pub paths: Vec<PathBuf>,
+    pub scope: Scope,
+    /// Datasmith scenes that only say what the images under `paths` are for.
+    pub datasmith: Vec<PathBuf>,
+    /// The folder to write every texture into as an image, at its new size.
+    pub out: Option<PathBuf>,
+}
+
+impl Request {
+    pub fn new(paths: Vec<PathBuf>) -> Self {
+        Self { paths, ..Self::default() }
+    }
+}
+
+/// Finds how small each texture can be. `project` supplies device profiles and references.
+pub fn shrink(request: &Request, project: Option<&Project>, settings: &Settings, job: &Job) -> Result<TextureReport> {
+    let (inputs, hints) = gather(request, job)?;
+    let mut inputs = request.scope.select(inputs, project, settings, job)?;
+    let export = request.out.as_deref().map(|out| Export::new(out, &request.paths, &mut inputs)).transpose()?;
+    let (inputs, subjects): (Vec<_>, Vec<_>) = read_subjects(inputs, &hints, job)?.into_iter().unzip();
+
+    let assessor = Assessor::new(project, settings, job);
+    let budget = settings.textures.memory_budget.0;
+    let stage = job.stage("Measuring textures", subjects.len());
+    // A reference below the source takes up to a quarter more.
+    let weights: Vec<_> = subjects.iter().map(|it| it.decoding_bytes / 4 * 5 + SCRATCH_BYTES).collect();
+    let rows = schedule::run(&weights, budget, |position| {
+        let row = assess(&assessor, &subjects[position], job)?;
+        stage.advance(1).map(|()| row)
+    })?;
+    let (inputs, rows): (Vec<_>, Vec<_>) =
+        inputs.into_iter().zip(rows).filter_map(|(input, row)| Some((input, row?))).unzip();
+
+    let mut report = assessor.report(rows, job);
+    if let Some(export) = export {
+        export.write_all(&inputs, &mut report.textures, budget, job)?;
+    }
+    Ok(report)
+}
+
+type Hints = FxHashMap<PathBuf, Hint>;
+
+fn gather(request: &Request, job: &Job) -> Result<(Vec<Input>, Hints)> {
+    let is_scene = |path: &PathBuf| has_extension(path, &[datasmith::EXTENSION]);
+    let (scenes, paths): (Vec<_>, Vec<_>) = request.paths.iter().cloned().partition(is_scene);
+    let mut inputs = find_inputs(&paths, &EXTENSIONS, job)?;
+    let already_given = inputs.iter().filter(|input| !scenes.is_empty() && !input.is_package());
+    let mut seen: FxHashSet<_> = already_given.map(|input| real_path(&input.file)).collect();
+    let mut hints = Hints::default();
+    for (position, scene) in scenes.iter().chain(&request.datasmith).enumerate() {
+        for (input, hint) in datasmith::read(scene)? {
+            let file = real_path(&input.file);
+            hints.entry(file.clone()).or_insert(hint);
+            inputs.extend((position < scenes.len() && seen.insert(file)).then_some(input));
+        }
+    }
+    Ok((inputs, hints))
+}
+
+pub(super) fn real_path(path: &Path) -> PathBuf {
+    dunce::canonicalize(path).unwrap_or_else(|_| path.to_owned())
+}
+
+fn read_subjects(inputs: Vec<Input>, hints: &Hints, job: &Job) -> Result<Vec<(Input, Subject)>> {
+    let stage = job.stage("Finding textures", inputs.len());
+    let read = |input: Input| {
+        let hint = (!hints.is_empty()).then(|| hints.get(&real_path(&input.file)).copied()).flatten();
+        let subject = Subject::read(&input, hint.unwrap_or_default());
+        match &subject {
+            Err(error) => job.log(Problem::failure(&input.file, error, error.next_step())),
+            Ok(None) if input.was_named => {
+                let next_step = "Give a texture, a folder, or a mesh with --used-by-meshes.";
+                job.log(Problem::warning(&input.file, "this is not a texture with source art", next_step));
+            }
+            Ok(_) => {}
+        }
+        stage.advance(1).map(|()| subject.ok().flatten().map(|subject| (input, subject))).transpose()
+    };
+    inputs.into_par_iter().filter_map(read).collect()
+}
+
+/// A package whose pixels cannot be read still has a known cost, and so keeps its row.
+fn assess(assessor: &Assessor, subject: &Subject, job: &Job) -> Result<Option<Texture>> {
+    match assessor.assess_file(subject, job) {
+        Err(Error::Failed(problem)) => {
+            let row = (!subject.is_loose()).then(|| assessor.unmeasured(subject, &problem.cause));
+            job.log(problem);
+            Ok(row)
+        }
+        result => result.map(Some),
+    }
+}

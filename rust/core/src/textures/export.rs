@@ -1,0 +1,108 @@
+//! Writing a batch's textures as images, in folders that mirror the input's.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use rustc_hash::FxHashSet;
+
+use super::assess::load_unchanged;
+use super::batch::real_path;
+use super::subject::Art;
+use super::{Texture, schedule};
+use crate::output::OutputGuard;
+use crate::pixels;
+use crate::project::Input;
+use crate::{Error, Job, Problem, Result};
+
+/// A decoded image, its smaller copy and that copy's file, as a multiple of the first.
+const COPIES_IN_MEMORY: u64 = 3;
+
+pub(super) struct Export<'a> {
+    folder: &'a Path,
+    guard: OutputGuard,
+}
+
+impl<'a> Export<'a> {
+    /// Where `folder` lies below the paths, an earlier run's results in it are taken out of `inputs`. They cannot be
+    /// told from art, so they are still never replaced.
+    pub(super) fn new(folder: &'a Path, paths: &[PathBuf], inputs: &mut Vec<Input>) -> Result<Self> {
+        if folder.exists() && !folder.is_dir() {
+            return Err(Problem::failure(folder, "this is not a folder", "Choose another output folder.").into());
+        }
+        let guard = OutputGuard::new(inputs.iter().filter(|input| !input.is_package()).map(|input| &*input.file));
+        let real_folder = real_path(folder);
+        if folder.exists() && !paths.iter().any(|path| real_path(path).starts_with(&real_folder)) {
+            inputs.retain(|input| input.is_package() || !real_path(&input.file).starts_with(&real_folder));
+        }
+        Ok(Self { folder, guard })
+    }
+
+    /// `inputs` and `rows` correspond.
+    pub(super) fn write_all(&self, inputs: &[Input], rows: &mut [Texture], budget: u64, job: &Job) -> Result<()> {
+        let places = self.places(inputs, rows);
+        let weights: Vec<_> = rows.iter().map(|row| row.detail.subject.decoding_bytes * COPIES_IN_MEMORY).collect();
+        let stage = job.stage("Writing images", rows.len());
+        let outputs = schedule::run(&weights, budget, |position| {
+            let output = match self.write(&rows[position], places[position].as_deref(), job) {
+                Err(Error::Failed(problem)) => {
+                    job.log(problem);
+                    None
+                }
+                result => result?,
+            };
+            stage.advance(1).map(|()| output)
+        })?;
+        rows.iter_mut().zip(outputs).for_each(|(row, output)| row.output = output);
+        Ok(())
+    }
+
+    /// Settled before any is written, so that which of two rivals gets a name does not depend on threads.
+    fn places(&self, inputs: &[Input], rows: &[Texture]) -> Vec<Option<PathBuf>> {
+        let key = |path: &Path| path.to_string_lossy().to_lowercase();
+        let loose: FxHashSet<_> = inputs.iter().filter(|it| !it.is_package()).map(|it| key(&it.relative)).collect();
+        let mut taken = FxHashSet::default();
+        let place = |(input, row): (&Input, &Texture)| {
+            let extension = if row.detail.subject.is_float() { "exr" } else { "png" };
+            let relative = match input.relative.with_extension(extension) {
+                _ if !input.is_package() => input.relative.clone(),
+                image if loose.contains(&key(&image)) => input.relative.with_added_extension(extension),
+                image => image,
+            };
+            taken.insert(key(&relative)).then(|| self.folder.join(relative))
+        };
+        inputs.iter().zip(rows).map(place).collect()
+    }
+
+    fn write(&self, row: &Texture, path: Option<&Path>, job: &Job) -> Result<Option<String>> {
+        let Some(bytes) = contents(row, job)? else { return Ok(None) };
+        let rival =
+            || Problem::failure(&row.file, "another input has the same output name", "Rename one, or run them apart.");
+        let path = path.ok_or_else(rival)?;
+        let is_there = fs::metadata(path).is_ok_and(|file| file.len() == bytes.len() as u64)
+            && real_path(path) != real_path(&row.detail.subject.file)
+            && fs::read(path).is_ok_and(|existing| existing == bytes);
+        if !is_there {
+            self.guard.write(path, &bytes)?;
+        }
+        Ok(Some(path.display().to_string()))
+    }
+}
+
+/// A loose file that is not reduced is copied, so that the output can stand in for the input. `None` for a package
+/// whose pixels were not read.
+fn contents(row: &Texture, job: &Job) -> Result<Option<Vec<u8>>> {
+    let (detail, file) = (&row.detail, &row.detail.subject.file);
+    if detail.subject.is_loose() && !row.is_reduced() {
+        return Ok(Some(fs::read(file).map_err(|error| Problem::unreadable(file, error))?));
+    }
+    let Some(fingerprint) = detail.fingerprint else { return Ok(None) };
+    let art = load_unchanged(&detail.subject, fingerprint, job)?;
+    let size = row.reduction().map(|reduction| detail.view.stacked(art.image(), reduction.source_pixels));
+    let resized = size.map(|size| pixels::resize(art.image(), size, &detail.appraisal.usage, job)).transpose()?;
+    let image = resized.as_ref().unwrap_or(art.image());
+    let encoded = match &art {
+        Art::File(original) => original.encode(image),
+        Art::Embedded(_) => pixels::encode(image).map(|(bytes, _)| bytes),
+    };
+    Ok(Some(encoded.map_err(|error| Problem::unreadable(file, error))?))
+}

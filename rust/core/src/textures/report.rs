@@ -1,0 +1,125 @@
+//! The rows of a run, with their totals.
+
+use std::path::Path;
+
+use serde::Serialize;
+
+use super::{Assessor, FreeWin, Method, Quality, Texture, datasmith, target, wins};
+use crate::pixels::{EXTENSIONS, Role};
+use crate::plan::{Change, Plan};
+use crate::project::has_extension;
+use crate::report::csv::Csv;
+use crate::{Job, Platform, Problem, Result};
+
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct TextureReport {
+    pub platform: Platform,
+    /// Before any rule for a folder, as is `quality`.
+    pub method: Method,
+    pub quality: Quality,
+    /// Always true: bytes come from a model of the cook.
+    pub estimated: bool,
+    /// False if some input could not be read.
+    pub complete: bool,
+    pub bytes: u64,
+    pub new_bytes: u64,
+    pub saving_target: Option<u64>,
+    pub textures: Vec<Texture>,
+    /// Largest first.
+    pub free_wins: Vec<FreeWin>,
+}
+
+impl TextureReport {
+    pub(super) fn new(mut textures: Vec<Texture>, assessor: &Assessor, job: &Job) -> Self {
+        let settings = &assessor.settings;
+        if let Some(saving) = settings.textures.saving_target {
+            target::meet(&mut textures, saving, job);
+        }
+        Self {
+            platform: settings.general.platform,
+            method: settings.textures.method,
+            quality: settings.textures.quality,
+            estimated: true,
+            complete: !job.is_incomplete(),
+            bytes: total(textures.iter().map(|texture| texture.bytes)),
+            new_bytes: total(textures.iter().map(|texture| texture.new_bytes)),
+            saving_target: settings.textures.saving_target.map(|size| size.0),
+            free_wins: wins::find(&textures, &assessor.model),
+            textures,
+        }
+    }
+
+    /// One for each package that is reduced.
+    pub fn changes(&self) -> Vec<Change> {
+        self.textures.iter().filter_map(Texture::change).collect()
+    }
+
+    pub fn save_plan(&self, path: &Path, job: &Job) -> Result<()> {
+        let reduced = || self.textures.iter().filter(|texture| texture.is_reduced());
+        if reduced().any(|texture| texture.detail.subject.is_loose()) {
+            job.log(Problem::warning(path, "a plan holds packages only, and no loose images", "Use --out for those."));
+        }
+        if reduced().any(|texture| !texture.detail.subject.is_loose() && !texture.name.starts_with('/')) {
+            let cause = "some packages are in no project, so Unreal will not find them by their names";
+            job.log(Problem::warning(path, cause, "Run on them where they lie in their project."));
+        }
+        Plan::new(self.changes()).save(spare_art(path)?)
+    }
+
+    pub fn save_csv(&self, path: &Path) -> Result<()> {
+        let mut csv = Csv::new(&[
+            "file",
+            "name",
+            "role",
+            "width",
+            "height",
+            "new_width",
+            "new_height",
+            "sharpness",
+            "loss",
+            "loss_if_halved",
+            "bytes",
+            "new_bytes",
+            "format",
+            "reason",
+        ]);
+        for row in &self.textures {
+            let role = match row.role {
+                Role::Color => "color",
+                Role::Normal => "normal",
+                Role::Mask => "mask",
+            };
+            csv.row(&[
+                &row.file,
+                &row.name,
+                &role,
+                &row.width,
+                &row.height,
+                &row.new_width,
+                &row.new_height,
+                &row.sharpness,
+                &row.loss,
+                &row.loss_if_halved,
+                &row.bytes,
+                &row.new_bytes,
+                &row.format,
+                &row.reason,
+            ]);
+        }
+        csv.save(spare_art(path)?)
+    }
+}
+
+/// A forgotten argument must not turn an input into a plan or a table.
+fn spare_art(path: &Path) -> Result<&Path> {
+    if has_extension(path, &EXTENSIONS) || has_extension(path, &[datasmith::EXTENSION]) {
+        return Err(Problem::failure(path, "this is the name of an image or a scene", "Choose another name.").into());
+    }
+    Ok(path)
+}
+
+/// Sizes come from files that may be damaged, so a sum must not overflow.
+pub(super) fn total(bytes: impl Iterator<Item = u64>) -> u64 {
+    bytes.fold(0, u64::saturating_add)
+}

@@ -1,0 +1,211 @@
+//! One texture's line in the report.
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use serde::Serialize;
+
+use super::TextureEdit;
+use super::appraisal::Appraisal;
+use super::assess::load_unchanged;
+use super::choices::{Choice, Lever};
+use super::cost::{BuildRules, Built};
+use super::description::Extent;
+use super::measure::{Measurement, View};
+use super::subject::{Origin, Subject};
+use crate::pixels::{Crops, Loss, Role};
+use crate::plan::{Change, Edit};
+use crate::{Error, Fingerprint, Job, Result};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Status {
+    Reduced,
+    /// No smaller size passes.
+    Kept,
+    /// Of a kind that is not reduced.
+    Skipped,
+    /// By the settings' patterns. Its pixels are not read.
+    Excluded,
+    /// It might have been reduced, but its pixels could not be read.
+    Unreadable,
+}
+
+/// Sizes are those of the largest mip that ships. Bytes are an estimate of all its mips, before package compression.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Texture {
+    pub file: String,
+    pub name: String,
+    pub role: Role,
+    pub status: Status,
+    pub width: u32,
+    pub height: u32,
+    pub new_width: u32,
+    pub new_height: u32,
+    pub source_width: u32,
+    pub source_height: u32,
+    /// `None`, like `loss`, where the pixels were not read.
+    pub sharpness: Option<f64>,
+    /// At the new size: 1 is the limit of what looks the same, and 0 is no change.
+    pub loss: Option<f64>,
+    /// For a texture that is not reduced.
+    pub loss_if_halved: Option<f64>,
+    pub bytes: u64,
+    pub new_bytes: u64,
+    pub format: &'static str,
+    pub mips: u32,
+    /// How the package's `Format` tag differs from the prediction, if it does.
+    pub format_note: Option<String>,
+    pub pixel_hash: Option<Fingerprint>,
+    pub reason: String,
+    /// The image written for it.
+    pub output: Option<String>,
+    #[serde(skip)]
+    pub(super) detail: Box<Detail>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Detail {
+    pub(super) subject: Subject,
+    pub(super) appraisal: Appraisal,
+    pub(super) view: View,
+    pub(super) fingerprint: Option<Fingerprint>,
+    today: Built,
+    lever: Lever,
+    reductions: Vec<Reduction>,
+    chosen: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Reduction {
+    pub(super) choice: Choice,
+    /// The new size of one slice, without the engine's padding.
+    pub(super) source_pixels: Extent,
+    pub(super) loss: Loss,
+}
+
+impl Texture {
+    pub fn is_reduced(&self) -> bool {
+        self.status == Status::Reduced
+    }
+
+    pub fn saved_bytes(&self) -> u64 {
+        self.bytes - self.new_bytes
+    }
+
+    /// `None` for a texture that stays as it is, and for a loose file.
+    pub fn change(&self) -> Option<Change> {
+        let detail = &self.detail;
+        let after = self.reduction().filter(|_| !detail.subject.is_loose())?.choice.values;
+        Some(Change {
+            package: self.name.clone(),
+            fingerprint: detail.fingerprint?,
+            edit: Edit::Texture(TextureEdit { before: detail.subject.description.values, after }),
+            bytes_saved: i64::try_from(self.saved_bytes()).unwrap_or(i64::MAX),
+            reason: format!(
+                "{}x{} to {}x{}, {}",
+                self.width, self.height, self.new_width, self.new_height, self.reason
+            ),
+        })
+    }
+
+    /// PNGs of the worst spot before and after, `side` pixels square. `None` unless it is reduced and was read from disk.
+    pub fn crops(&self, side: u32, job: &Job) -> Result<Option<Crops>> {
+        let Detail { subject, appraisal, view, fingerprint, .. } = &*self.detail;
+        let reduction = self.reduction().filter(|_| subject.origin != Origin::Editor);
+        let (Some(reduction), Some(fingerprint)) = (reduction, *fingerprint) else { return Ok(None) };
+        let method = format!("{:?}", (&appraisal.usage, view, reduction.source_pixels, reduction.loss.worst, side));
+        let [before, after] = job.cache().get_or_compute(&("texture crops", fingerprint, method), || {
+            let art = load_unchanged(subject, fingerprint, job)?;
+            let size = view.stacked(art.image(), reduction.source_pixels);
+            let crops = view.comparison(art.image(), &appraisal.usage, job)?.crops(size, reduction.loss.worst, side)?;
+            Ok::<_, Error>([crops.before, crops.after].map(|png| BASE64_STANDARD.encode(png)))
+        })?;
+        let decode = |text: String| BASE64_STANDARD.decode(text).ok();
+        Ok(decode(before).zip(decode(after)).map(|(before, after)| Crops { before, after }))
+    }
+
+    pub(super) fn unchanged(
+        subject: &Subject,
+        appraisal: &Appraisal,
+        rules: &BuildRules,
+        view: View,
+        lever: Lever,
+    ) -> Self {
+        let (today, values) = (rules.today(), subject.description.values);
+        let (subject, appraisal) = (subject.clone(), appraisal.clone());
+        Self {
+            file: subject.file.display().to_string(),
+            name: subject.name.clone(),
+            role: appraisal.usage.role,
+            status: Status::Kept,
+            width: today.size.0,
+            height: today.size.1,
+            new_width: today.size.0,
+            new_height: today.size.1,
+            source_width: values.source_width,
+            source_height: values.source_height,
+            sharpness: None,
+            loss: None,
+            loss_if_halved: None,
+            bytes: today.bytes,
+            new_bytes: today.bytes,
+            format: today.format.name,
+            mips: today.mips,
+            format_note: appraisal.content.hash.and_then(|_| rules.format_note()),
+            pixel_hash: appraisal.content.hash,
+            reason: String::new(),
+            output: None,
+            detail: Box::new(Detail {
+                subject,
+                appraisal,
+                view,
+                fingerprint: None,
+                today,
+                lever,
+                reductions: Vec::new(),
+                chosen: None,
+            }),
+        }
+    }
+
+    pub(super) fn score(&mut self, fingerprint: Fingerprint, measurement: &Measurement, reductions: Vec<Reduction>) {
+        self.sharpness = Some(measurement.sharpness);
+        self.loss = Some(0.0);
+        self.loss_if_halved = measurement.loss_if_halved.or(reductions.first().map(|first| first.loss.score));
+        self.detail.fingerprint = Some(fingerprint);
+        self.detail.reductions = reductions;
+    }
+
+    pub(super) fn leave(&mut self, status: Status, reason: &str) {
+        (self.status, self.reason) = (status, reason.into());
+    }
+
+    /// `index` is among [`Texture::reductions`].
+    pub(super) fn reduce(&mut self, index: usize, why: &str) {
+        let Reduction { choice, loss, .. } = self.detail.reductions[index];
+        let how = match self.detail.lever {
+            Lever::MaxTextureSize => format!("; MaxTextureSize {}", choice.values.max_texture_size),
+            Lever::Downscale => format!("; Downscale {}, as it has no mips", choice.values.downscale),
+            Lever::Source => "; resizes the source".into(),
+            Lever::File | Lever::Nothing => String::new(),
+        };
+        (self.status, self.reason) = (Status::Reduced, format!("loss {:.2}, {why}{how}", loss.score));
+        (self.new_width, self.new_height) = choice.built.size;
+        (self.new_bytes, self.loss, self.loss_if_halved) = (choice.built.bytes, Some(loss.score), None);
+        self.detail.chosen = Some(index);
+    }
+
+    /// Those that were measured and are acceptable, in falling size.
+    pub(super) fn reductions(&self) -> &[Reduction] {
+        &self.detail.reductions
+    }
+
+    pub(super) fn reduction(&self) -> Option<&Reduction> {
+        self.detail.reductions.get(self.detail.chosen?)
+    }
+
+    pub(super) fn new_build(&self) -> Built {
+        self.reduction().map_or(self.detail.today, |reduction| reduction.choice.built)
+    }
+}

@@ -1,0 +1,143 @@
+//! A texture to assess: its name, its settings, and where its pixels come from.
+
+use std::borrow::Cow;
+use std::path::{Path, PathBuf};
+
+use cookweight_formats::asset::texture::{SourceFormat, SourcePixels};
+use cookweight_formats::package::{Package, Tags};
+
+use super::datasmith::Hint;
+use super::description::Description;
+use crate::pixels::{self, Format, Image, ImageFile, Layout, Sample};
+use crate::project::Input;
+use crate::{Error, Job, Problem, Result};
+
+type Read<T> = cookweight_formats::Result<T>;
+
+#[derive(Clone, Debug)]
+pub struct Subject {
+    pub(super) name: String,
+    pub(super) file: PathBuf,
+    pub(super) description: Description,
+    pub(super) origin: Origin,
+    /// The most memory that loading its pixels takes.
+    pub(super) decoding_bytes: u64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Origin {
+    Editor,
+    Package,
+    File { format: Format, hint: Hint },
+}
+
+/// Decoded pixels. A loose file remembers how to write its own kind.
+pub(super) enum Art {
+    File(ImageFile),
+    Embedded(Image<'static>),
+}
+
+impl Art {
+    pub(super) fn image(&self) -> &Image<'static> {
+        match self {
+            Self::File(file) => &file.image,
+            Self::Embedded(image) => image,
+        }
+    }
+}
+
+impl Subject {
+    /// A texture that the editor has loaded from `file`. `values` are text as Unreal exports it: those of
+    /// [`property_names`](super::property_names), `Class`, and from the source `SizeX`, `SizeY`, `NumSlices`, `NumMips`,
+    /// `NumLayers`, `NumBlocks` and `Format`. Only the size is required.
+    pub fn new(package: &str, file: &Path, values: impl IntoIterator<Item = (String, String)>) -> Result<Self> {
+        let no_size = || Error::Argument(format!("{package} needs a SizeX and a SizeY between 1 and 65536"));
+        let description = Description::parse(&values.into_iter().collect()).ok_or_else(no_size)?;
+        Ok(Self { name: package.into(), file: file.into(), description, origin: Origin::Editor, decoding_bytes: 0 })
+    }
+
+    /// Wraps the top mip of the source, as `FTextureSource` holds it, without a copy.
+    pub fn image<'a>(&self, bytes: impl Into<Cow<'a, [u8]>>) -> Result<Image<'a>> {
+        Ok(self.raw_image(bytes.into()).map_err(|error| Problem::unreadable(&self.name, error))?)
+    }
+
+    /// Reads headers only. `None` for a package that is not a texture.
+    pub(super) fn read(input: &Input, hint: Hint) -> Read<Option<Self>> {
+        let (values, origin, decoding_bytes) = if input.is_package() {
+            let Some(texture) = Package::open(&input.file)?.texture(input.asset_name())? else { return Ok(None) };
+            let decoding_bytes = texture.decoding_bytes();
+            (texture.values, Origin::Package, decoding_bytes)
+        } else {
+            let header = pixels::read_header(&input.file)?;
+            let sides = [("SizeX", header.width), ("SizeY", header.height)];
+            let values: Tags = sides.into_iter().map(|(name, side)| (name.into(), side.to_string())).collect();
+            (values, Origin::File { format: header.format, hint }, header.memory_bytes)
+        };
+        let description = Description::parse(&values).ok_or_else(|| damaged("its size is not between 1 and 65536"))?;
+        Ok(Some(Self { name: input.name.clone(), file: input.file.clone(), description, origin, decoding_bytes }))
+    }
+
+    pub(super) fn is_loose(&self) -> bool {
+        matches!(self.origin, Origin::File { .. })
+    }
+
+    /// What rules and exclusions are matched against.
+    pub(super) fn settings_name(&self) -> Cow<'_, str> {
+        if self.name.starts_with('/') { Cow::Borrowed(&self.name) } else { self.file.to_string_lossy() }
+    }
+
+    pub(super) fn is_float(&self) -> bool {
+        match self.origin {
+            Origin::File { format, .. } => format.is_float(),
+            _ => self.description.source_format.is_some_and(|format| pixel_format(format).is_float()),
+        }
+    }
+
+    pub(super) fn load(&self, job: &Job) -> Result<Art> {
+        let art = if self.is_loose() { ImageFile::open(&self.file).map(Art::File) } else { self.load_embedded(job) };
+        Ok(art.map_err(|error| Problem::unreadable(&self.file, error))?)
+    }
+
+    fn load_embedded(&self, job: &Job) -> Read<Art> {
+        let package = Package::open(&self.file)?;
+        let texture = package.texture(self.name.rsplit('/').next().unwrap_or_default())?;
+        let texture = texture.ok_or_else(|| damaged("its texture is gone"))?;
+        let is_bgr = matches!(self.description.source_format, Some(SourceFormat::Bgra8 | SourceFormat::Bgre8));
+        Ok(Art::Embedded(match package.texture_pixels(&texture, job.oodle())? {
+            SourcePixels::Raw(bytes) => self.raw_image(bytes.into())?,
+            SourcePixels::Png(file) => {
+                let image = ImageFile::decode(&file)?.image;
+                let is_whole = image.format().layout == Layout::Rgba && image.format().sample == Sample::U8;
+                let image = if is_bgr && !is_whole { image.converted(Format::RGBA8) } else { image };
+                self.raw_image(image.into_bytes().into())?
+            }
+            SourcePixels::Jpeg(file) => ImageFile::decode(&file)?.image,
+        }))
+    }
+
+    fn raw_image<'a>(&self, bytes: Cow<'a, [u8]>) -> Read<Image<'a>> {
+        let format = pixel_format(self.description.source_format.ok_or_else(|| damaged("its source has no format"))?);
+        let (width, height) = self.description.values.source_size();
+        // A cube's or an array's slices lie one under another, unless only the first was given.
+        let is_one_slice = bytes.len() as u64 == u64::from(width) * u64::from(height) * format.pixel_bytes() as u64;
+        Image::new(width, if is_one_slice { height } else { height * self.description.slices }, format, bytes)
+    }
+}
+
+fn pixel_format(format: SourceFormat) -> Format {
+    match format {
+        SourceFormat::G8 => Format::G8,
+        SourceFormat::G16 => Format::G16,
+        SourceFormat::Bgra8 => Format::BGRA8,
+        SourceFormat::Bgre8 => Format::BGRE8,
+        SourceFormat::Rgba16 => Format::RGBA16,
+        SourceFormat::Rgba16F => Format::RGBA16F,
+        SourceFormat::Rgba32F => Format::RGBA32F,
+        SourceFormat::R16F => Format::R16F,
+        SourceFormat::R32F => Format::R32F,
+    }
+}
+
+fn damaged(cause: &str) -> cookweight_formats::Error {
+    cookweight_formats::Error::Damaged(cause.into())
+}

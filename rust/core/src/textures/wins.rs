@@ -1,0 +1,133 @@
+//! Savings that need no smaller size. They take a decision by someone who knows the asset, so no plan holds them.
+
+use std::cmp::Reverse;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use serde::Serialize;
+
+use super::cost::{BuildRules, CostModel, is_in_blocks};
+use super::description::{Description, longest};
+use super::report::total;
+use super::{Status, Texture};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum WinKind {
+    Duplicate,
+    SolidColor,
+    UnusedAlpha,
+    Uncompressed,
+    OversizedSource,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct FreeWin {
+    pub kind: WinKind,
+    /// One name. For duplicates, the one to keep and then its copies, which have no other win.
+    pub textures: Vec<String>,
+    /// On top of the reductions and of every other win, so that all of them add up.
+    pub bytes: u64,
+    pub advice: String,
+}
+
+pub(super) fn find(textures: &[Texture], model: &CostModel) -> Vec<FreeWin> {
+    let mut wins = Vec::new();
+    let mut copies = FxHashSet::default();
+    for group in duplicates(textures) {
+        copies.extend(group[1..].iter().copied());
+        wins.push(FreeWin {
+            kind: WinKind::Duplicate,
+            textures: group.iter().map(|&row| textures[row].name.clone()).collect(),
+            bytes: total(group[1..].iter().map(|&row| textures[row].new_bytes)),
+            advice: "These have the same pixels. Use the first in place of the others.".into(),
+        });
+    }
+    let others = textures.iter().enumerate().filter(|(row, it)| !copies.contains(row) && it.status != Status::Excluded);
+    for (_, texture) in others {
+        let rules = texture.detail.appraisal.rules(model);
+        let found = [waste(texture, &rules, model), oversized_source(&rules)].into_iter().flatten();
+        wins.extend(found.map(|(kind, bytes, advice)| FreeWin {
+            kind,
+            textures: vec![texture.name.clone()],
+            bytes,
+            advice,
+        }));
+    }
+    wins.sort_by(|a, b| (Reverse(a.bytes), &a.textures).cmp(&(Reverse(b.bytes), &b.textures)));
+    wins
+}
+
+/// Rows that could stand in for each other, the costliest and so the best first.
+fn duplicates(textures: &[Texture]) -> impl Iterator<Item = Vec<usize>> {
+    let mut groups = FxHashMap::<_, Vec<usize>>::default();
+    for (row, texture) in textures.iter().enumerate() {
+        let it = &texture.detail.appraisal.description;
+        // Only the first part of any other is hashed.
+        if let Some(hash) = texture.pixel_hash.filter(|_| it.blocks * it.layers * it.source_mips.min(2) == 1) {
+            let is_loose = texture.detail.subject.is_loose();
+            let key = (hash, it.values.source_size(), &it.class, &it.compression, it.is_srgb, is_loose);
+            groups.entry(key).or_default().push(row);
+        }
+    }
+    groups.into_values().filter(|group| group.len() > 1).map(|mut group| {
+        group.sort_by_key(|&row| Reverse(textures[row].new_bytes));
+        group
+    })
+}
+
+type Found = Option<(WinKind, u64, String)>;
+
+fn waste(texture: &Texture, rules: &BuildRules, model: &CostModel) -> Found {
+    let (content, built, today) = (texture.detail.appraisal.content, texture.new_build(), rules.texture);
+    if content.is_solid && today.blocks * today.layers == 1 {
+        return Some((WinKind::SolidColor, built.bytes, "It is one colour. Use a constant in its place.".into()));
+    }
+    let with =
+        |compression: &str| Description { compression: compression.into(), is_uncompressed: false, ..today.clone() };
+    let is_on_surfaces = built.mips > 1 && today.group != "ui";
+    let (kind, better, advice) = match &*today.compression {
+        _ if built.format.pays_for_alpha() && content.has_flat_alpha => (
+            WinKind::UnusedAlpha,
+            Description { forced_alpha: Some(false), ..today.clone() },
+            "Its alpha is the same everywhere. Turn on Compress Without Alpha, unless a material reads it.",
+        ),
+        _ if built.format.is_compressed() || today.is_unfiltered => return None,
+        "grayscale" if today.is_srgb => (
+            WinKind::Uncompressed,
+            Description { is_srgb: false, ..today.clone() },
+            "Grayscale with sRGB on is built with four channels. Turn sRGB off, or use Default compression.",
+        ),
+        "editoricon" if is_on_surfaces => (
+            WinKind::Uncompressed,
+            with("default"),
+            "It has mips but UserInterface2D compression. Use Default if it is not UI.",
+        ),
+        "hdr" if is_on_surfaces => (
+            WinKind::Uncompressed,
+            with("hdr_compressed"),
+            "It is uncompressed HDR. Use HDR Compressed if it is not data.",
+        ),
+        compression if today.is_uncompressed => {
+            (WinKind::Uncompressed, with(compression), "Compression is turned off. Turn it on.")
+        }
+        compression if !is_in_blocks(rules.padded(today.values.source_size())) => (
+            WinKind::Uncompressed,
+            with(compression),
+            "A side is not a multiple of 4, so it is not compressed. Pad or crop it.",
+        ),
+        _ => return None,
+    };
+    let format = model.rules(&better, content.has_alpha).predicted;
+    let saved = built.bytes.saturating_sub(rules.bytes(format, built.size, built.mips));
+    (saved > 0).then(|| (kind, saved, advice.into()))
+}
+
+fn oversized_source(rules: &BuildRules) -> Found {
+    let (source, allowed) = (longest(rules.texture.values.source_size()), rules.group.max_size);
+    (source > allowed && !rules.texture.is_virtual && rules.today().mips > 1).then(|| {
+        let advice = format!("Its source is {source} pixels and its group ships {allowed}. A smaller source shrinks the project, not the game.");
+        (WinKind::OversizedSource, 0, advice)
+    })
+}
