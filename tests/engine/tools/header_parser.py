@@ -142,7 +142,7 @@ class Parser:
         return match
 
     def refuse_conditions(self, offset: int) -> None:
-        conditions = []
+        conditions: list[str] = []
         for word, rest in re.findall(r"#\s*(if\w*|endif)(.*)", self.code[:offset]):
             if word == "endif":
                 conditions = conditions[:-1]

@@ -51,6 +51,7 @@ ENGINE_CLASSES = {
     "UTexture",
     "UTexture2D",
 }
+ROOTS = {"class": ENGINE_CLASSES, "struct": {""}}
 PREFIXES = {"class": "U", "struct": "F", "enum": "E"}
 
 
@@ -108,9 +109,8 @@ class Rules:
                 yield line, "a BlueprintType enum must be based on uint8"
             if words(" ".join(owner.enumerators)) & {"true", "false"}:
                 yield line, "an enumerator cannot be named True or False"
-        elif owner.base not in self.types:
-            if owner.base not in (ENGINE_CLASSES if owner.kind == "class" else {""}):
-                yield line, f"{owner.name} must derive from a reflected type"
+        elif owner.base not in {*self.types, *ROOTS[owner.kind]}:
+            yield line, f"{owner.name} must derive from a reflected type"
         members = [each.name for each in owner.functions] + owner.enumerators
         members += [p.name for each in self.ancestry(owner) for p in each.properties]
         for name in repeated(members)[:1]:
@@ -130,14 +130,15 @@ class Rules:
         private = variable.is_private and "meta.allowprivateaccess" not in keys
         if keys & VISIBLE and private:
             yield line, f"{variable.name} is private but visible to Blueprints"
-        if "config" in keys and owner.kind == "class":
-            if not any("config" in each.specifiers for each in self.ancestry(owner)):
-                yield line, f"{owner.name} has a Config property but names no Config"
+        has_file = any("config" in each.specifiers for each in self.ancestry(owner))
+        if "config" in keys and owner.kind == "class" and not has_file:
+            yield line, f"{owner.name} has a Config property but names no Config"
         known = self.types.get(variable.type)
         plain = variable.type in BLUEPRINT_NUMBERS | OTHER_NUMBERS
-        if owner.kind == "struct" and (plain or (known and known.kind == "enum")):
-            if not (variable.has_initializer or owner.has_constructor):
-                yield line, f"{variable.name} is left uninitialized"
+        plain |= known is not None and known.kind == "enum"
+        is_set = variable.has_initializer or owner.has_constructor
+        if owner.kind == "struct" and plain and not is_set:
+            yield line, f"{variable.name} is left uninitialized"
         kind = "bool" if variable.is_bit else variable.type
         if fault := self.value_fault(kind, bool(keys & VISIBLE)):
             yield line, fault

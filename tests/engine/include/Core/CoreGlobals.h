@@ -8,6 +8,7 @@ class FFeedbackContext;
 extern FConfigCacheIni* GConfig;
 extern FFeedbackContext* GWarn;
 extern FString GEditorPerProjectIni;
+extern bool GIsSlowTask;
 extern bool GIsEditor;
 
 bool IsRunningCommandlet();

@@ -19,6 +19,7 @@ public:
 	virtual ~FAutomationTestBase() = default;
 
 	void AddError(const FString& Message, int32 StackOffset = 0);
+	void AddInfo(const FString& Message, int32 StackOffset = 0);
 	bool TestTrue(const FString& What, bool bValue) { if (!bValue) { AddError(What); } return bValue; }
 	bool TestFalse(const FString& What, bool bValue) { return TestTrue(What, !bValue); }
 	template <typename T> bool TestEqual(const FString& What, const T& Actual, const T& Expected) { return TestTrue(What, Actual == Expected); }

@@ -47,6 +47,7 @@ public:
 
 	virtual void StandInSerialize(StandIn::FArchive& Archive);
 	virtual TArray<UObject*> StandInReferences() const { return {}; }
+	virtual void StandInReplace(UObject* /*Old*/, UObject* /*New*/) {}
 	virtual void StandInCheckFinished() {}
 	UClass* StandInClass;
 	UObject* StandInOuter;

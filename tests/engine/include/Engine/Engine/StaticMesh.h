@@ -81,6 +81,7 @@ class UStaticMesh : public UObject // [R StaticMesh]
 	const TArray<FStaticMaterial>& GetStaticMaterials() const { return Materials; }
 	int32 GetMaterialIndex(FName SlotName) const;
 	int32 GetMaterialIndexFromImportedMaterialSlotName(FName SlotName) const;
+	bool IsLODScreenSizeAutoComputed() const; // [R StaticMesh.is_lod_screen_size_auto_computed]
 
 	/** Overwrites the number of LODs and their reduction settings. */
 	void SetLODGroup(FName Group, bool bRebuildImmediately = true, bool bAllowModify = true);

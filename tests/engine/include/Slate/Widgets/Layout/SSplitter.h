@@ -10,6 +10,7 @@ public:
 		FSlot& Value(const TAttribute<float>&) { return *this; }
 	};
 	static FSlot Slot() { return {}; }
+	FSlot AddSlot() { return Slot().AddTo(*this); }
 
 	SLATE_BEGIN_ARGS(SSplitter) {}
 		SLATE_ARGUMENT(EOrientation, Orientation)

@@ -1,0 +1,161 @@
+#include "AssetCompilingManager.h"
+#include "Engine/StaticMesh.h"
+#include "Engine/Texture2D.h"
+#include "Engine/World.h"
+#include "Materials/Material.h"
+#include "Misc/PackageName.h"
+#include "PackageTools.h"
+#include "StandIn/Reflection.h"
+#include "State.h"
+#include "StaticMeshAttributes.h"
+#include "StaticMeshCompiler.h"
+#include "Subsystems/AssetEditorSubsystem.h"
+#include "TextureCompiler.h"
+#include "UObject/Package.h"
+#include "UObject/SavePackage.h"
+
+using namespace FakeEngine;
+
+FAKE_CLASS("Engine", UMaterialInterface)
+FAKE_CLASS("Engine", UMaterial)
+FAKE_CLASS("Engine", UWorld)
+FAKE_CLASS("UnrealEd", UAssetEditorSubsystem)
+
+namespace
+{
+void CreateAsset(const FString& Package, UClass* Class)
+{
+	check(!IsLoaded(Package));
+	NewObject<UObject>(CreatePackage(*Package), Class, FName(FPackageName::GetShortName(Package)), RF_Public | RF_Standalone);
+}
+
+TArray<UPackage*> Packages()
+{
+	TArray<UPackage*> All;
+	for (UObject* Object : Objects())
+	{
+		if (UPackage* Package = Cast<UPackage>(Object)) { All.Add(Package); }
+	}
+	return All;
+}
+}
+
+UObject* FakeEngine::LoadAsset(const FString& Package)
+{
+	const TGuardValue<bool> Quiet(State().bQuiet, true);
+	return LoadObject<UObject>(nullptr, *Package);
+}
+
+void FakeEngine::EditAsset(const FString& Package, TFunctionRef<void(UObject&)> Change, bool bSave)
+{
+	const TGuardValue<bool> Quiet(State().bQuiet, true);
+	const TGuardValue<int32> Peak(State().PeakLoaded, 0);
+	const TArray<UPackage*> Before = Packages();
+	UObject* Asset = LoadAsset(Package);
+	check(Asset);
+	Asset->PreEditChange(nullptr);
+	Change(*Asset);
+	Asset->PostEditChange();
+	if (bSave)
+	{
+		const UPackage* Own = Asset->GetPackage();
+		verify(UPackage::SavePackage(Asset->GetPackage(), Asset, *FileOf(Package), {}));
+		UPackageTools::UnloadPackages(Packages().FilterByPredicate([&](const UPackage* Each) { return Each == Own || !Before.Contains(Each); }));
+	}
+}
+
+void FakeEngine::AddTexture(const FString& Package, const FImage& Image, const TFunction<void(UTexture2D&)>& Setup)
+{
+	CreateAsset(Package, UTexture2D::StaticClass());
+	EditAsset(Package, [&](UObject& Asset)
+	{
+		UTexture2D& Texture = *CastChecked<UTexture2D>(&Asset);
+		Texture.Source.Init(Image);
+		Texture.SRGB = Image.GammaSpace != EGammaSpace::Linear;
+		if (Setup) { Setup(Texture); }
+	});
+}
+
+void FakeEngine::AddMesh(const FString& Package, const FMeshDescription& Lod0, const TArray<FName>& Slots, const TFunction<void(UStaticMesh&)>& Setup)
+{
+	CreateAsset(Package, UStaticMesh::StaticClass());
+	EditAsset(Package, [&](UObject& Asset)
+	{
+		UStaticMesh& Mesh = *CastChecked<UStaticMesh>(&Asset);
+		for (const FName Slot : Slots) { Mesh.GetStaticMaterials().Add({nullptr, Slot, Slot}); }
+		Mesh.AddSourceModel();
+		Mesh.CreateMeshDescription(0, Lod0);
+		Mesh.CommitMeshDescription(0);
+		int32 Section = 0;
+		for (const FPolygonGroupID Group : Lod0.PolygonGroups().GetElementIDs())
+		{
+			const int32 Slot = Slots.Find(FStaticMeshConstAttributes(Lod0).GetPolygonGroupMaterialSlotNames()[Group]);
+			Mesh.GetSectionInfoMap().Set(0, Section, FMeshSectionInfo(Slot == INDEX_NONE ? Section : Slot));
+			++Section;
+		}
+		Mesh.GetOriginalSectionInfoMap().CopyFrom(Mesh.GetSectionInfoMap());
+		if (Setup) { Setup(Mesh); }
+	});
+}
+
+void FakeEngine::AddMaterial(const FString& Package, const TArray<FString>& TexturePackages)
+{
+	CreateAsset(Package, UMaterial::StaticClass());
+	EditAsset(Package, [&](UObject& Asset)
+	{
+		for (const FString& Texture : TexturePackages) { CastChecked<UMaterial>(&Asset)->StandInTextures.Add(CastChecked<UTexture>(LoadAsset(Texture))); }
+	});
+}
+
+void FakeEngine::AddMap(const FString& Package, const TArray<FString>& References)
+{
+	const FString Filename = FPackageName::LongPackageNameToFilename(Package, FPackageName::GetMapPackageExtension());
+	verify(WriteStored(Filename, {ReadStored(Filename).RealBytes, TEXT("World"), References, 1, {}}));
+}
+
+void FakeEngine::OpenEditor(const FString& Package)
+{
+	verify(LoadAsset(Package));
+	State().OpenEditors.Add(Package);
+}
+
+int32 UAssetEditorSubsystem::CloseAllEditorsForAsset(UObject* Asset)
+{
+	RecordOnGameThread(TEXT("CloseEditors"), Asset->GetPackage()->GetName());
+	return State().OpenEditors.Remove(Asset->GetPackage()->GetName());
+}
+
+void FakeEngine::SerializeReference(StandIn::FArchive& Archive, UObject*& Asset)
+{
+	FString Path = Asset ? Asset->GetPathName() : FString();
+	Archive << Path;
+	if (Archive.bLoading) { Asset = Path.IsEmpty() ? nullptr : LoadObject<UObject>(nullptr, *Path); }
+}
+
+void UMaterial::StandInSerialize(StandIn::FArchive& Archive)
+{
+	int32 Count = StandInTextures.Num();
+	Archive << Count;
+	StandInTextures.SetNum(Count);
+	for (UObject*& Texture : StandInTextures) { SerializeReference(Archive, Texture); }
+	StandInTextures.Remove(nullptr);
+}
+
+void UMaterial::StandInReplace(UObject* Old, UObject* New)
+{
+	for (UObject*& Texture : StandInTextures) { Texture = Texture == Old ? New : Texture; }
+}
+
+// Nothing is built in the background, so there is only the call to record.
+template <typename Manager> static Manager& Only()
+{
+	static Manager Instance;
+	return Instance;
+}
+
+FAssetCompilingManager& FAssetCompilingManager::Get() { return Only<FAssetCompilingManager>(); }
+FTextureCompilingManager& FTextureCompilingManager::Get() { return Only<FTextureCompilingManager>(); }
+FStaticMeshCompilingManager& FStaticMeshCompilingManager::Get() { return Only<FStaticMeshCompilingManager>(); }
+void FAssetCompilingManager::FinishAllCompilation() { RecordOnGameThread(TEXT("FinishCompilation")); }
+void FTextureCompilingManager::FinishCompilation(TArrayView<UTexture* const>) { FAssetCompilingManager::Get().FinishAllCompilation(); }
+void FStaticMeshCompilingManager::FinishCompilation(TArrayView<UStaticMesh* const>) { FAssetCompilingManager::Get().FinishAllCompilation(); }

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "CoreMinimal.h"
+
+class UObject;
+class UStaticMesh;
+class UTexture2D;
+struct FImage;
+struct FMeshDescription;
+
+/** Sets up the fake engine and reads what it recorded. A package is named like /Game/Props/T_Crate. */
+namespace FakeEngine
+{
+struct FOptions
+{
+	/** Absolute. It holds the .uproject, Config and Content. */
+	FString ProjectDir;
+	FString PluginName;
+	FString PluginDir;
+	bool bCommandlet = true;
+};
+
+/** Forgets every switch and record, loads the config files and starts each IMPLEMENT_MODULE. */
+void Start(const FOptions& Options);
+/** Shuts the modules down and frees every object. Unsaved edits are lost. */
+void Stop();
+/** Stop and Start, but the switches and records stay. */
+void Restart();
+
+// Each writes a package and leaves it unloaded. A real package already in its file is kept in front of the fake's bytes.
+void AddTexture(const FString& Package, const FImage& Image, const TFunction<void(UTexture2D&)>& Setup = {});
+/** A polygon group draws with the slot of its name. */
+void AddMesh(const FString& Package, const FMeshDescription& Lod0, const TArray<FName>& Slots, const TFunction<void(UStaticMesh&)>& Setup = {});
+void AddMaterial(const FString& Package, const TArray<FString>& TexturePackages);
+void AddMap(const FString& Package, const TArray<FString>& References);
+/** Loads without recording it. Null if there is no such asset. */
+UObject* LoadAsset(const FString& Package);
+/** A user's edit: load, change, save and unload, none of it recorded. With bSave off it stays loaded and dirty. */
+void EditAsset(const FString& Package, TFunctionRef<void(UObject&)> Change, bool bSave = true);
+/** Loads the asset and keeps it alive until its editors are closed. */
+void OpenEditor(const FString& Package);
+
+FString FileOf(const FString& Package);
+bool IsLoaded(const FString& Package);
+int32 LoadedPackages();
+int32 PeakLoadedPackages();
+
+void SetReadOnly(const FString& Package, bool bReadOnly);
+void SetSourceControl(bool bEnabled);
+void RefuseCheckOut(const FString& Package);
+void FailSave(const FString& Package, bool bFail = true);
+/** ShouldCancel is true after this many more calls of EnterProgressFrame. Zero is now, and INDEX_NONE never. */
+void CancelAfterFrames(int32 Frames);
+/** The same, counted in calls of ShouldCancel. */
+void CancelAfterPolls(int32 Polls);
+void RequestExit(bool bRequested = true);
+/** Whether message dialogs are answered with Yes and OK, as they are at first. */
+void AcceptDialogs(bool bAccept);
+/** Runs at each recorded call. "Save" is recorded before the file is written, and "Saved" after. */
+void OnCall(TFunction<void(const FString& Call)> Hook);
+
+/** The slot that each section draws with: the polygon groups in order, through the section map. */
+TArray<FName> BuiltSectionSlots(const UStaticMesh& Mesh, int32 Lod);
+/** The stored geometry's triangles, after the LOD's own reduction settings. */
+int32 BuiltTriangles(const UStaticMesh& Mesh, int32 Lod);
+/** The LOD's own screen size, unless automatic sizes override it. */
+float BuiltScreenSize(const UStaticMesh& Mesh, int32 Lod);
+
+/** The process's exit code: a logged error turns 0 into 1, unless the commandlet opts out. */
+int32 RunCommandlet(const FString& Name, const FString& Params);
+/** False if one fails, or if none has the prefix. */
+bool RunAutomationTests(const FString& Prefix);
+/** One frame: game thread tasks, tickers and open tabs. */
+void Tick();
+
+/** In order, such as "Load /Game/T_Crate". */
+const TArray<FString>& Calls();
+/** Rules that were broken. A passing scenario leaves none. */
+const TArray<FString>& Complaints();
+/** "LogName: Display: text" from UE_LOG, and "MessageLog Name: Warning: text [/Game/LinkedAsset]". */
+const TArray<FString>& Log();
+void ClearRecords();
+}

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "FakeEngine.h"
+#include "UObject/Class.h"
+
+/** What the fake's sources share. Tests use FakeEngine.h and FakeUi.h instead. */
+namespace FakeEngine
+{
+struct FState
+{
+	FOptions Options;
+	TArray<FString> Calls;
+	TArray<FString> Complaints;
+	TArray<FString> Log;
+	TFunction<void(const FString&)> OnCall;
+	TSet<FString> FailingSaves;
+	TSet<FString> RefusedCheckOuts;
+	TSet<FString> CheckedOut;
+	TSet<FString> Scanned;
+	TSet<FString> OpenEditors;
+	TSet<FString> OpenFiles;
+	int32 FramesToCancel = INDEX_NONE;
+	int32 PollsToCancel = INDEX_NONE;
+	int32 PeakLoaded = 0;
+	int32 LoggedErrors = 0;
+	bool bSourceControl = false;
+	bool bScannedAll = false;
+	bool bExitRequested = false;
+	bool bAcceptDialogs = true;
+	/** Set while the test itself acts, so that only the plugin's calls are recorded. */
+	bool bQuiet = false;
+};
+
+FState& State();
+void Record(const TCHAR* Call, const FString& Subject = {});
+void Complain(const FString& Complaint);
+void NeedGameThread(const TCHAR* Call);
+/** Records a call that only the game thread may make. */
+void RecordOnGameThread(const TCHAR* Call, const FString& Subject = {});
+
+/** What a package's file holds. */
+struct FStoredPackage
+{
+	TArray<uint8> RealBytes;
+	FString Class;
+	TArray<FString> References;
+	int32 Saves = 0;
+	TArray<uint8> Asset;
+};
+FStoredPackage ReadStored(const FString& Filename);
+bool WriteStored(const FString& Filename, FStoredPackage Stored);
+TArray<FString> FilesBelow(const FString& Folder);
+/** The engine's own spelling of an absolute path. */
+FString FromBinaries(const FString& Path);
+
+TArray<UObject*>& Objects();
+UClass* FindClass(const FString& Name);
+TArray<uint8> Snapshot(UObject& Object);
+void SerializeReference(StandIn::FArchive& Archive, UObject*& Asset);
+/** Complains of an edit left open, or of a change made outside one. */
+void CheckSettled(UObject& Object);
+void FreeObjects();
+
+void StartModules();
+void StopModules();
+void RunGameThreadTasks();
+void JoinThreads();
+void TickTabs();
+void CloseTabs();
+void ResetUi();
+void ForgetConfig();
+}
+
+#define FAKE_CLASS(Module, Class, ...) \
+	UClass* Class::StaticClass() \
+	{ \
+		static UClass* Made = StandIn::MakeClass(Module, &#Class[1], Super::StaticClass(), StandIn::Construct<Class>, "", {__VA_ARGS__}); \
+		return Made; \
+	} \
+	[[maybe_unused]] static UClass* Class##Class = Class::StaticClass();
+#define FAKE_STRUCT(Struct, ...) \
+	UScriptStruct* Struct::StaticStruct() \
+	{ \
+		static UScriptStruct* Made = StandIn::MakeStruct(nullptr, {__VA_ARGS__}); \
+		return Made; \
+	}
+#define FAKE_VALUE(Owner, Name) STANDIN_PROPERTY(Owner, Name, CPF_Edit)
+#define FAKE_BIT(Owner, Name) STANDIN_BIT_PROPERTY(Owner, Name, CPF_Edit)
+#define FAKE_MODULE(Name, Class) [[maybe_unused]] static const bool Module##Name = StandIn::RegisterModule(#Name, []() -> IModuleInterface* { return new (Class); }, false);
