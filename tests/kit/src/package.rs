@@ -65,6 +65,14 @@ pub struct PackageBuilder {
     custom_versions: Vec<([u32; 4], i32)>,
     data: Vec<u8>,
     payloads: Vec<Vec<u8>>,
+    subobjects: Vec<Subobject>,
+}
+
+#[derive(Clone)]
+struct Subobject {
+    class: String,
+    name: String,
+    data: Vec<u8>,
 }
 
 /// Where each part is. All zero at first, to measure the summary.
@@ -76,6 +84,7 @@ struct Offsets {
     soft: usize,
     registry: usize,
     header_end: usize,
+    exports_end: usize,
 }
 
 impl PackageBuilder {
@@ -89,6 +98,7 @@ impl PackageBuilder {
             custom_versions: Vec::new(),
             data: Vec::new(),
             payloads: Vec::new(),
+            subobjects: Vec::new(),
         }
     }
 
@@ -145,6 +155,19 @@ impl PackageBuilder {
         (index as u64).to_le_bytes()
     }
 
+    /// A tagged property. `flags` is 8 for a struct that serialises itself, and 16 for a bool that is true.
+    pub fn property(&mut self, name: &str, kind: &str, flags: u8, value: &[u8]) -> Vec<u8> {
+        let mut tag = Vec::new();
+        tag.bytes(&self.name(name)).bytes(&self.name(kind)).count(0).count(value.len()).bytes(&[flags]).bytes(value);
+        tag
+    }
+
+    /// Adds an object inside the asset, and returns the index by which a property refers to it.
+    pub fn subobject(&mut self, class: &str, name: &str, data: Vec<u8>) -> i32 {
+        self.subobjects.push(Subobject { class: class.into(), name: name.into(), data });
+        self.subobjects.len() as i32 + 1
+    }
+
     /// Stores bytes in the trailer, uncompressed, and returns the id that finds them.
     pub fn payload(&mut self, raw: Vec<u8>) -> [u8; 20] {
         let id = payload_id(&raw);
@@ -169,7 +192,11 @@ impl PackageBuilder {
         let mut this = self.clone();
         let imports = this.imports();
         let soft: Vec<u8> = self.soft.iter().flat_map(|reference| this.name(&reference.package)).collect();
-        let asset_name = this.name(asset);
+        // The class, outer, name and data of each export.
+        let mut exports = vec![(-2, 0, this.name(asset), &self.data)];
+        for (class, object) in (self.hard.len() as i32 + 3..).zip(&self.subobjects) {
+            exports.push((-class, 1, this.name(&object.name), &object.data));
+        }
 
         let mut file = this.summary(package, &Offsets::default());
         let mut offsets = Offsets { names: file.len(), ..Offsets::default() };
@@ -178,25 +205,34 @@ impl PackageBuilder {
         }
         offsets.imports = file.len();
         offsets.exports = file.bytes(&imports).len();
-        // Class, super, template and outer; name and flags; size, and an offset that is filled in below.
-        file.i32(-2).zeros(12).bytes(&asset_name).zeros(4).u64(self.data.len() as u64);
-        let export_offset_field = file.len();
-        offsets.soft = file.zeros(8 + 24).u32(1).zeros(4 + 20 + 16).len();
+        let mut offset_fields = Vec::new();
+        for (class, outer, name, data) in &exports {
+            // Class, super, template and outer; name and flags; size, and an offset that is filled in below.
+            offset_fields.push(file.i32(*class).zeros(8).i32(*outer).bytes(name).zeros(4).u64(data.len() as u64).len());
+            file.zeros(8 + 24).u32((*outer == 0).into()).zeros(4 + 20 + 16);
+        }
+        offsets.soft = file.len();
         offsets.registry = file.bytes(&soft).len();
         self.put_registry(&mut file, asset);
         offsets.header_end = file.len();
 
-        file[export_offset_field..][..8].copy_from_slice(&(offsets.header_end as u64).to_le_bytes());
+        for (field, (.., data)) in offset_fields.into_iter().zip(exports) {
+            let offset = file.len() as u64;
+            file[field..][..8].copy_from_slice(&offset.to_le_bytes());
+            file.bytes(data);
+        }
+        offsets.exports_end = file.len();
         file[..offsets.names].copy_from_slice(&this.summary(package, &offsets));
-        file.bytes(&self.data).u32(PACKAGE_TAG);
+        file.u32(PACKAGE_TAG);
         self.put_trailer(&mut file);
         file
     }
 
-    /// The engine's package, the asset's class, then each hard reference.
+    /// The engine's package, the asset's class, each hard reference, then the class of each subobject.
     fn imports(&mut self) -> Vec<u8> {
         let mut rows = vec![("Package", 0, "/Script/Engine".to_owned()), ("Class", -1, self.class.clone())];
         rows.extend(self.hard.iter().map(|reference| ("Package", 0, reference.package.clone())));
+        rows.extend(self.subobjects.iter().map(|object| ("Class", -1, object.class.clone())));
         let mut table = Vec::new();
         for (class, outer, name) in rows {
             table.bytes(&self.name("/Script/CoreUObject")).bytes(&self.name(class)).i32(outer);
@@ -206,14 +242,15 @@ impl PackageBuilder {
     }
 
     fn summary(&self, package: &str, at: &Offsets) -> Vec<u8> {
-        let bulk_start = (at.header_end + self.data.len()) as u64;
+        let bulk_start = at.exports_end as u64;
+        let (exports, imports) = (1 + self.subobjects.len(), 2 + self.hard.len() + self.subobjects.len());
         let mut summary = Vec::new();
         summary.u32(PACKAGE_TAG).i32(-8).i32(864).i32(522).i32(1012).i32(0).count(self.custom_versions.len());
         for (guid, version) in &self.custom_versions {
             summary.bytes(guid.map(u32::to_le_bytes).as_flattened()).i32(*version);
         }
         summary.count(at.header_end).string(package).u32(0).count(self.names.len()).count(at.names);
-        summary.zeros(8 + 4 + 8).count(1).count(at.exports).count(self.hard.len() + 2).count(at.imports).zeros(4);
+        summary.zeros(8 + 4 + 8).count(exports).count(at.exports).count(imports).count(at.imports).zeros(4);
         summary.count(self.soft.len()).count(at.soft).zeros(4 + 4 + 16 + 16 + 4);
         for _ in ["saved by", "compatible with"] {
             summary.zeros(10).string("Synthetic");
@@ -231,7 +268,8 @@ impl PackageBuilder {
         let flags_offset = file.len() + 8 + assets.len();
         file.u64(flags_offset as u64).bytes(&assets);
         let is_used = |reference: &Reference| reference.is_used_in_game;
-        let imports: Vec<bool> = [true, true].into_iter().chain(self.hard.iter().map(is_used)).collect();
+        let mut imports: Vec<bool> = [true, true].into_iter().chain(self.hard.iter().map(is_used)).collect();
+        imports.resize(imports.len() + self.subobjects.len(), false);
         for flags in [imports, self.soft.iter().map(is_used).collect()] {
             file.count(flags.len());
             for word in flags.chunks(32) {

@@ -3,12 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use super::settings::{LodChain, MeshSettings};
-use crate::Result;
+use crate::{Error, Result};
 
 /// LOD 0's, whenever levels are supplied.
 pub const BASE_SCREEN_SIZE: f32 = 1.0;
 /// The engine allows 8 LODs.
-pub(super) const MAX_LEVELS: usize = 7;
+const MAX_LEVELS: usize = 7;
 const FIXED_LEVELS: usize = 5;
 /// Each screen size is at most this share of the one before, so that they strictly fall whatever the errors.
 const SCREEN_SIZE_STEP: f64 = 0.9;
@@ -93,6 +93,16 @@ pub(super) struct Levels<T> {
 }
 
 impl Recipe {
+    /// Refuses more percentages than a mesh can have levels.
+    pub(super) fn check(settings: &MeshSettings) -> Result<()> {
+        match settings.keep_percents.len() {
+            0..=MAX_LEVELS => Ok(()),
+            count => Err(Error::Argument(format!(
+                "KeepPercents: {count} levels were asked for, and a static mesh can have {MAX_LEVELS} beside LOD 0"
+            ))),
+        }
+    }
+
     /// `None` when no chain is wanted.
     pub(super) fn new(settings: &MeshSettings) -> Option<Self> {
         let mut percents: Vec<f64> = settings.keep_percents.iter().map(|percent| percent.0).collect();
@@ -130,7 +140,7 @@ impl Recipe {
         for step in 0.. {
             let previous = levels.last().map_or(extent.triangles, |(lod, _)| lod.triangles);
             let target = match &self.steps {
-                Steps::Measured if levels.len() == MAX_LEVELS => break,
+                _ if levels.len() == MAX_LEVELS => break,
                 Steps::Measured if previous / 2 < LEAST_TRIANGLES_SAVED => {
                     return Ok(Levels { levels, stop: Some(Stop::SavesLittle) });
                 }

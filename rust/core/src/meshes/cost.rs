@@ -15,8 +15,8 @@ const INDEX_BUFFERS: f64 = 4.0;
 const NANITE_BYTES_PER_TRIANGLE: f64 = 32.0;
 /// An automatic fallback is taken to keep this many triangles, or a tenth of them if that is more.
 const AUTOMATIC_FALLBACK_TRIANGLES: f64 = 2000.0;
-/// A distance field covers a band about the surface, up to a fixed resolution.
-const FIELD_BYTES_PER_SQUARE_CM: f64 = 0.45;
+/// A distance field covers a band about the surface, up to a fixed resolution. From the tags of meshes of about a metre.
+const FIELD_BYTES_PER_SQUARE_CM: f64 = 0.25;
 const LEAST_FIELD_BYTES: f64 = 2000.0;
 const MOST_FIELD_BYTES: f64 = 1e6;
 /// A distance field is pointed out from this size, and this many times the rest of its mesh.
@@ -138,9 +138,9 @@ mod tests {
             total.0 += estimate_from_tags(&tags.into_iter().collect()).unwrap().cooked as f64;
             total.1 += row["cooked_bytes"].parse::<f64>().unwrap();
         }
-        // The four meshes of the 5.1 cook were last saved by 5.0, and their tags understate their distance fields.
-        for (engine, tolerance) in [("5.1", 0.4), ("5.3", 0.02), ("5.4", 0.02)] {
-            let (estimated, cooked) = totals[engine];
+        // The rows of the 5.1 cook count each package twice.
+        for (engine, times_counted, tolerance) in [("5.1", 2.0, 0.1), ("5.3", 1.0, 0.02), ("5.4", 1.0, 0.02)] {
+            let (estimated, cooked) = (totals[engine].0, totals[engine].1 / times_counted);
             assert!((estimated / cooked - 1.0).abs() < tolerance, "{engine}: {estimated} for {cooked}");
         }
     }

@@ -47,6 +47,12 @@ impl MeshOptions {
         !(self.lod_group.is_empty() || self.lod_group.eq_ignore_ascii_case(NO_GROUP))
     }
 
+    /// What the engine's reducer leaves of LOD 0.
+    pub(super) fn built_triangles(&self, source_triangles: u32) -> u32 {
+        let kept = (f64::from(source_triangles) * f64::from(self.base_keep)).round() as u32;
+        kept.min(self.base_reduced_from.unwrap_or(u32::MAX)).max(1).min(source_triangles)
+    }
+
     /// Each option in words, so that two sets can be compared and shown.
     fn phrases(&self) -> [String; 8] {
         let switch = |is_on| if is_on { "on" } else { "off" };
@@ -143,6 +149,28 @@ pub struct Chain {
 }
 
 impl MeshEdit {
+    pub(super) fn unchanged(state: &MeshState) -> Self {
+        Self {
+            before: state.options.clone(),
+            after: state.options.clone(),
+            triangles: state.triangles,
+            lod_count: state.lods.len() as u32 + 1,
+            replace_base: None,
+            replaces_source_lods: false,
+            lods: LodEdit::Keep,
+        }
+    }
+
+    pub(super) fn changes_anything(&self) -> bool {
+        self.before != self.after || self.replace_base.is_some() || self.lods != LodEdit::Keep
+    }
+
+    /// The triangles of LOD 0 afterwards, if it is reduced in either way.
+    pub(super) fn base_target(&self) -> Option<u32> {
+        let built = self.after.built_triangles(self.triangles);
+        self.replace_base.or(Some(built).filter(|&built| built < self.triangles))
+    }
+
     /// Whether geometry is lost that only a copy of the package can bring back.
     pub fn needs_backup(&self) -> bool {
         self.replace_base.is_some() || self.replaces_source_lods

@@ -1,11 +1,30 @@
 //! Which LODs each mesh gets.
+//!
+//! A package or an art file becomes a `MeshState` and a `Scene`. `decide` turns the state and the settings into a
+//! `MeshEdit`, asking `measure` for the levels that it needs. `batch` does that for files, and `editor` for the plugin.
 
+mod art;
+mod batch;
 mod chain;
 mod cost;
+mod decide;
 mod edit;
+mod editor;
+mod measure;
+mod package;
+mod parts;
+mod pictures;
+mod reduce;
+mod report;
+mod scene;
 mod settings;
+mod tasks;
+mod worker;
 
+pub use batch::make_lods;
 pub use chain::{BASE_SCREEN_SIZE, Lod};
 pub(crate) use cost::estimate_from_tags;
 pub use edit::{Chain, ExistingLod, LodEdit, MeshEdit, MeshOptions, MeshState};
+pub use editor::{BuiltLevel, Section, build_levels, plan_mesh};
+pub use report::{LodReport, MeshBasis, MeshRow, Skipped};
 pub(crate) use settings::MeshSettings;

@@ -1,0 +1,175 @@
+//! Reads FBX and OBJ files, both through ufbx.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use cookweight_formats::{Error, Result, text};
+use glam::DMat4;
+use ufbx::{ErrorType, FileFormat, LoadOpts};
+
+use super::document::relative_file;
+use super::{Contents, Placed, Role, invalid};
+use crate::geometry::{MAX_UV_CHANNELS, Mesh};
+use crate::meshes::scene::{Object, Piece, Placement};
+
+/// FBX arrays are deflated, so a small file can claim a great deal. Real ones take up to 30 times their size.
+const FREE_MEMORY_BYTES: usize = 256 << 20;
+const MEMORY_PER_FILE_BYTE: usize = 200;
+const MAX_NODE_DEPTH: u32 = 1000;
+
+pub(super) fn read_fbx(bytes: &[u8], folder: &Path) -> Result<Contents> {
+    // The text form may have been saved again by an editor.
+    let is_binary = bytes.starts_with(b"Kaydara FBX Binary");
+    let text = (!is_binary).then(|| text::decode(bytes)).transpose().map_err(|_| Error::WrongKind("an FBX file"))?;
+    let bytes = text.as_ref().map_or(bytes, String::as_bytes);
+    let scene = load(bytes, LoadOpts { file_format: FileFormat::Fbx, ..LoadOpts::default() })?;
+    Ok(Contents { centimetres_per_unit: scene.settings.unit_meters * 100.0, ..contents(&scene, folder) })
+}
+
+pub(super) fn read_obj(bytes: Vec<u8>, file: &Path, folder: &Path) -> Result<Contents> {
+    let obj = text::decode(&bytes).map_err(|_| Error::WrongKind("a Wavefront OBJ file"))?;
+    drop(bytes);
+    let named = obj.lines().find_map(|line| relative_file(line.strip_prefix("mtllib ")?.trim(), folder));
+    let library = named.into_iter().chain([file.with_extension("mtl")]).find_map(|file| text::read(&file).ok());
+    let with_library = |library: &str| {
+        let obj_mtl_data = library.as_bytes().to_vec().into();
+        load(obj.as_bytes(), LoadOpts { file_format: FileFormat::Obj, obj_mtl_data, ..LoadOpts::default() })
+    };
+    // The geometry is of use even if its materials are not.
+    let scene = library.and_then(|library| with_library(&library).ok()).map_or_else(|| with_library(""), Ok)?;
+    // OBJ has no unit, and Unreal imports it as centimetres.
+    Ok(Contents { centimetres_per_unit: 1.0, ..contents(&scene, folder) })
+}
+
+fn load(bytes: &[u8], mut options: LoadOpts) -> Result<ufbx::SceneRoot> {
+    let memory_limit = FREE_MEMORY_BYTES + bytes.len() * MEMORY_PER_FILE_BYTE;
+    (options.temp_allocator.memory_limit, options.result_allocator.memory_limit) = (memory_limit, memory_limit);
+    (options.ignore_animation, options.ignore_embedded, options.skip_skin_vertices) = (true, true, true);
+    options.index_error_handling = ufbx::IndexErrorHandling::AbortLoading;
+    options.node_depth_limit = MAX_NODE_DEPTH;
+    let kind = if options.file_format == FileFormat::Obj { "OBJ" } else { "FBX" };
+    ufbx::load_memory(bytes, options).map_err(|error| match error.type_ {
+        ErrorType::EmptyFile => Error::Empty,
+        ErrorType::TruncatedFile => Error::CutOff("data"),
+        ErrorType::BadIndex => invalid("a face has an index that is out of range"),
+        ErrorType::MemoryLimit => Error::Damaged("it claims far more data than it holds".into()),
+        _ => invalid(format!("it is not valid {kind} ({})", error.description.to_lowercase())),
+    })
+}
+
+fn contents(scene: &ufbx::Scene, folder: &Path) -> Contents {
+    let mut contents = Contents::default();
+    for material in &scene.materials {
+        let base = &material.pbr.base_color;
+        let color =
+            if base.has_value { [base.value_vec4.x, base.value_vec4.y, base.value_vec4.z, 1.0] } else { [1.0; 4] };
+        let image = base.texture.as_ref().and_then(|texture| relative_file(&texture.relative_filename, folder));
+        contents.materials.add(&material.element.name, color, image);
+    }
+    let roles = node_roles(scene);
+    for mesh in scene.meshes.iter().filter(|mesh| mesh.num_triangles > 0) {
+        let Some(first_node) = mesh.element.instances.first() else { continue };
+        contents.has_morph_targets |= !mesh.blend_deformers.is_empty();
+        for (group, faces) in faces_by_group(mesh) {
+            let place = |node: &ufbx::Ref<ufbx::Node>| {
+                let name = group.unwrap_or(&node.element.name);
+                let role = Role::of(name, &roles[node.element.typed_id as usize]);
+                let placement = Placement { name: name.into(), transform: matrix(&node.geometry_to_world) };
+                Placed { placement, role: if mesh.skin_deformers.is_empty() { role } else { Role::Skinned } }
+            };
+            let material_of =
+                |slot| first_node.materials.get(slot as usize).map(|found| found.element.typed_id as usize);
+            let pieces = Object::new(&read_faces(mesh, &faces), Vec::new()).pieces.into_iter();
+            let pieces = pieces
+                .map(|piece| Piece { material: contents.materials.or_default(material_of(piece.material)), ..piece });
+            contents.objects.push((pieces.collect(), mesh.element.instances.iter().map(place).collect()));
+        }
+    }
+    contents
+}
+
+/// Parents come before their children in the scene's list.
+fn node_roles(scene: &ufbx::Scene) -> Vec<Role> {
+    let mut roles = vec![Role::Plain; scene.nodes.len()];
+    for node in &scene.nodes {
+        let role = roles[node.element.typed_id as usize].clone();
+        for (lod, child) in (0..).zip(&node.children) {
+            let inherited = if node.attrib_type == ufbx::ElementType::LodGroup { Role::Lod(lod) } else { role.clone() };
+            roles[child.element.typed_id as usize] = Role::of(&child.element.name, &inherited);
+        }
+    }
+    roles
+}
+
+/// An OBJ's face may be in several groups. Only those whose names mean something set faces apart.
+fn faces_by_group(mesh: &ufbx::Mesh) -> BTreeMap<Option<&str>, Vec<usize>> {
+    let means_something = |name: &&str| Role::of(name, &Role::Plain) != Role::Plain;
+    let names: Vec<_> =
+        mesh.face_groups.iter().map(|group| group.name.split_whitespace().find(means_something)).collect();
+    let mut groups = BTreeMap::<_, Vec<_>>::new();
+    for face in 0..mesh.faces.len() {
+        let name = mesh.face_group.get(face).and_then(|&group| *names.get(group as usize)?);
+        groups.entry(name).or_default().push(face);
+    }
+    groups
+}
+
+fn read_faces(source: &ufbx::Mesh, faces: &[usize]) -> Mesh {
+    let uv_sets: Vec<_> = source.uv_sets.iter().map(|set| &set.vertex_uv).take(MAX_UV_CHANNELS).collect();
+    let (positions, normals, colors) = (&source.vertex_position, &source.vertex_normal, &source.vertex_color);
+    let mut corners = Vec::new();
+    let mut mesh = Mesh::default();
+    let mut triangulated = Vec::new();
+    for &face in faces {
+        let triangles = ufbx::triangulate_face_vec(&mut triangulated, source, source.faces[face]) as usize;
+        corners.extend_from_slice(&triangulated[..triangles * 3]);
+        mesh.materials.resize(corners.len() / 3, source.face_material.get(face).copied().unwrap_or(0));
+    }
+    // The simplifier welds by value. Sharing the corners that have the same indices only saves it memory.
+    let index_lists = [&positions.indices, &normals.indices, &colors.indices].into_iter();
+    let index_lists: Vec<&[u32]> =
+        index_lists.chain(uv_sets.iter().map(|set| &set.indices)).map(|list| &**list).collect();
+    let mut latest_at = rustc_hash::FxHashMap::<u32, u32>::default();
+    let mut kept: Vec<usize> = Vec::new();
+    let mut vertex_of = |corner: u32| {
+        let corner = corner as usize;
+        let latest = latest_at.entry(positions.indices[corner]).or_insert(u32::MAX);
+        let is_same = |&other: &usize| index_lists.iter().all(|list| list.get(other) == list.get(corner));
+        if !kept.get(*latest as usize).is_some_and(is_same) {
+            *latest = kept.len() as u32;
+            kept.push(corner);
+        }
+        *latest
+    };
+    mesh.triangles = corners.as_chunks().0.iter().map(|triangle: &[u32; 3]| triangle.map(&mut vertex_of)).collect();
+
+    let vector = |value: ufbx::Vec3| [value.x, value.y, value.z].map(|axis| axis as f32);
+    let color = |value: ufbx::Vec4| [value.x, value.y, value.z, value.w].map(|channel| channel as f32);
+    // glTF counts V from the top, and these formats from the bottom.
+    let uv = |value: ufbx::Vec2| [value.x as f32, (1.0 - value.y) as f32];
+    mesh.positions = at_corners(&positions.values, &positions.indices, &kept, vector);
+    mesh.normals = normals.exists.then(|| at_corners(&normals.values, &normals.indices, &kept, vector));
+    mesh.colors = colors.exists.then(|| at_corners(&colors.values, &colors.indices, &kept, color));
+    mesh.uvs = uv_sets.iter().map(|set| at_corners(&set.values, &set.indices, &kept, uv)).collect();
+    mesh
+}
+
+/// A face of an OBJ may lack an attribute that others have.
+fn at_corners<T: Copy + Default, U>(
+    values: &[T],
+    indices: &[u32],
+    corners: &[usize],
+    convert: impl Fn(T) -> U,
+) -> Vec<U> {
+    let value = |&corner: &usize| indices.get(corner).and_then(|&index| values.get(index as usize)).copied();
+    corners.iter().map(|corner| convert(value(corner).unwrap_or_default())).collect()
+}
+
+fn matrix(m: &ufbx::Matrix) -> DMat4 {
+    DMat4::from_cols_array_2d(&[
+        [m.m00, m.m10, m.m20, 0.0],
+        [m.m01, m.m11, m.m21, 0.0],
+        [m.m02, m.m12, m.m22, 0.0],
+        [m.m03, m.m13, m.m23, 1.0],
+    ])
+}

@@ -1,0 +1,99 @@
+//! For the editor, where the engine supplies a mesh's geometry and state.
+
+use std::path::Path;
+
+use super::chain::Lod;
+use super::decide::{Decision, decide};
+use super::edit::{LodEdit, MeshEdit, MeshState};
+use super::measure::Work;
+use super::parts::joined;
+use super::report::MeshRow;
+use super::scene::{Scene, bad_mesh};
+use crate::geometry::Mesh;
+use crate::{Fingerprint, Job, Result, Settings};
+
+/// A LOD to store in the mesh.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct BuiltLevel {
+    pub lod: u32,
+    pub screen_size: f32,
+    /// Before the build scale, as LOD 0's source is. Its triangles are in the order of `sections`.
+    pub mesh: Mesh,
+    /// By rising material, and none empty.
+    pub sections: Vec<Section>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Section {
+    /// As in the `materials` of LOD 0.
+    pub material: u32,
+    pub first_triangle: u32,
+    pub triangles: u32,
+}
+
+/// Decides for one mesh as [`make_lods`](super::make_lods) does. `base` is LOD 0's source, before the build scale.
+///
+/// `state`'s triangles are taken from `base`, and so are its vertices and radius where they are 0.
+pub fn plan_mesh(
+    package: &str,
+    fingerprint: Fingerprint,
+    state: &MeshState,
+    base: &Mesh,
+    settings: &Settings,
+    job: &Job,
+) -> Result<MeshRow> {
+    let (file, scene) = (Path::new(package), scene_of(package, state, base)?);
+    let state = MeshState {
+        triangles: scene.triangles(),
+        vertices: if state.vertices > 0 { state.vertices } else { base.render_vertices() as u32 },
+        radius: if state.radius > 0.0 { state.radius } else { scene.extent().radius },
+        ..state.clone()
+    };
+    let decision = match settings.for_asset(package) {
+        Some(settings) => decide(&state, &settings.meshes, |work| {
+            job.cache().get_or_compute(&("mesh", scene.fingerprint(), work), || work.run(&scene, file, job, |_| ()))
+        })?,
+        None => Decision::leave(&state, "the settings exclude it"),
+    };
+    let mut row = MeshRow::new(file, package, &state, &decision);
+    row.fingerprint = Some(fingerprint);
+    Ok(row)
+}
+
+/// The levels that an edit asks for: LOD 0 if its source is to be replaced, then those that are supplied.
+pub fn build_levels(edit: &MeshEdit, state: &MeshState, base: &Mesh, job: &Job) -> Result<Vec<BuiltLevel>> {
+    if !edit.needs_geometry() {
+        return Ok(Vec::new());
+    }
+    const NAME: &str = "LOD 0";
+    let scene = scene_of(NAME, state, base)?;
+    let recipe = if let LodEdit::Supply(chain) = &edit.lods { Some(chain.recipe.clone()) } else { None };
+    // A plan that was made from tags knew the count only roughly.
+    let base = MeshEdit { triangles: scene.triangles(), ..edit.clone() }.base_target();
+    let sectioned = |level: &Scene| joined(level.pieces().map(|piece| (piece.material, piece.mesh.clone())));
+    let made = Work { base, recipe }.run(&scene, Path::new(NAME), job, sectioned)?;
+    let base = made.base.filter(|_| edit.replace_base.is_some()).map(|level| (0, level));
+    Ok(base.into_iter().chain((1..).zip(made.levels)).map(|(lod, level)| BuiltLevel::new(lod, level)).collect())
+}
+
+fn scene_of(name: &str, state: &MeshState, base: &Mesh) -> Result<Scene> {
+    base.validate().map_err(|error| bad_mesh(name, None, &error))?;
+    let scene = Scene::of_mesh("", base, state.build_scale);
+    scene.validate(Path::new(name))?;
+    Ok(scene)
+}
+
+impl BuiltLevel {
+    fn new(lod: u32, (measured, mesh): (Lod, Mesh)) -> Self {
+        let mut next = 0;
+        let section = |run: &[u32]| {
+            let triangles = run.len() as u32;
+            next += triangles;
+            Section { material: run[0], first_triangle: next - triangles, triangles }
+        };
+        let sections = mesh.materials.chunk_by(PartialEq::eq).map(section).collect();
+        Self { lod, screen_size: measured.screen_size as f32, mesh, sections }
+    }
+}

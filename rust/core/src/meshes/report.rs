@@ -1,0 +1,186 @@
+//! What a run of `lods` found and made.
+
+use std::path::Path;
+
+use serde::Serialize;
+
+use super::chain::Lod;
+use super::cost::field_dwarfs_mesh;
+use super::decide::Decision;
+use super::edit::{MeshEdit, MeshState};
+use super::pictures::Sitter;
+use crate::plan::{Change, Edit};
+use crate::report::csv::Csv;
+use crate::{Fingerprint, Job, Result};
+
+#[derive(Clone, Debug, Default, Serialize)]
+#[non_exhaustive]
+pub struct LodReport {
+    pub meshes: Vec<MeshRow>,
+    /// Files that hold a mesh and were not measured.
+    pub skipped: Vec<Skipped>,
+    /// Groups of packages with the same source geometry.
+    pub duplicates: Vec<Vec<String>>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Skipped {
+    pub file: String,
+    pub reason: &'static str,
+}
+
+/// What a row's triangles and errors come from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum MeshBasis {
+    /// They were measured.
+    Geometry,
+    /// They are estimates, and the editor measures them when it applies the plan.
+    Tags,
+}
+
+/// One art file, or one static mesh.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct MeshRow {
+    pub file: String,
+    pub name: String,
+    /// Of LOD 0 today, with every instance and without collision.
+    pub triangles: u32,
+    /// The generated levels, from LOD 1 on.
+    pub lods: Vec<Lod>,
+    /// LOD 0, if it is to be reduced.
+    pub base: Option<Lod>,
+    pub basis: MeshBasis,
+    /// Of the bounding sphere, in centimetres.
+    pub radius: f64,
+    /// How many LODs it has today after LOD 0.
+    pub existing_lods: usize,
+    /// The names of the collision objects in an art file.
+    pub collision: Vec<String>,
+    /// Between the lightest LOD before and the lightest after.
+    pub triangles_saved: u32,
+    /// Estimated cooked bytes.
+    pub bytes: u64,
+    pub new_bytes: u64,
+    pub distance_field_bytes: u64,
+    pub distance_field_dwarfs_mesh: bool,
+    /// What changes, in words. Both are empty if nothing does.
+    pub before: String,
+    pub after: String,
+    pub reason: String,
+    #[serde(skip)]
+    edit: Option<MeshEdit>,
+    /// Of the package's file. Art has none, and so is in no plan.
+    #[serde(skip)]
+    pub(super) fingerprint: Option<Fingerprint>,
+    #[serde(skip)]
+    pub(super) geometry: Option<Fingerprint>,
+    #[serde(skip)]
+    pub(super) sitter: Option<Sitter>,
+}
+
+impl MeshRow {
+    pub(super) fn new<T>(file: &Path, name: &str, state: &MeshState, decision: &Decision<T>) -> Self {
+        let (edit, effect) = (&decision.edit, decision.effect(state));
+        let (before, after) = edit.describe();
+        let is_base_changed = edit.replace_base.is_some() || edit.before.base_keep != edit.after.base_keep;
+        Self {
+            file: file.display().to_string(),
+            name: name.into(),
+            triangles: if state.options.nanite {
+                state.triangles
+            } else {
+                edit.before.built_triangles(state.triangles)
+            },
+            lods: decision.made.levels.iter().map(|(lod, _)| lod.clone()).collect(),
+            base: decision.made.base.as_ref().filter(|_| is_base_changed).map(|(lod, _)| lod.clone()),
+            basis: MeshBasis::Geometry,
+            radius: state.radius,
+            existing_lods: state.lods.len(),
+            collision: Vec::new(),
+            triangles_saved: effect.triangles_saved,
+            bytes: effect.bytes,
+            new_bytes: effect.new_bytes,
+            distance_field_bytes: state.distance_field_bytes,
+            distance_field_dwarfs_mesh: field_dwarfs_mesh(state.distance_field_bytes, effect.bytes),
+            before,
+            after,
+            reason: decision.reason.clone(),
+            edit: edit.changes_anything().then(|| edit.clone()),
+            fingerprint: None,
+            geometry: None,
+            sitter: None,
+        }
+    }
+
+    pub fn is_changed(&self) -> bool {
+        self.edit.is_some()
+    }
+
+    /// Negative when the change makes the build smaller.
+    pub fn bytes_added(&self) -> i64 {
+        self.new_bytes.wrapping_sub(self.bytes) as i64
+    }
+
+    /// Its entry in a plan. `None` for an art file, and where there is nothing to do.
+    pub fn change(&self) -> Option<Change> {
+        Some(Change {
+            package: self.name.clone(),
+            fingerprint: self.fingerprint?,
+            edit: Edit::Mesh(self.edit.clone()?),
+            bytes_saved: self.bytes_added().wrapping_neg(),
+            reason: self.reason.clone(),
+        })
+    }
+
+    /// Square PNG images of LOD 0 and then of each of `lods`. None if there are no levels or no geometry to show.
+    pub fn pictures(&self, side_pixels: u32, job: &Job) -> Result<Vec<Vec<u8>>> {
+        let sitter = self.sitter.as_ref().filter(|_| !self.lods.is_empty());
+        sitter.map_or(Ok(Vec::new()), |sitter| sitter.pictures(side_pixels, job))
+    }
+
+    /// The files that were written for it.
+    pub fn files(&self) -> impl Iterator<Item = &str> {
+        self.base.iter().chain(&self.lods).filter_map(|lod| lod.file.as_deref())
+    }
+}
+
+impl LodReport {
+    pub fn changes(&self) -> Vec<Change> {
+        self.meshes.iter().filter_map(MeshRow::change).collect()
+    }
+
+    /// A row for LOD 0 of each mesh, which holds the figures of the whole, then one for each generated level.
+    pub fn save_csv(&self, path: &Path) -> Result<()> {
+        let headings = "name file lod triangles error screen_size lod_file basis source_triangles triangles_saved \
+            bytes new_bytes distance_field_bytes change reason";
+        let mut csv = Csv::new(&headings.split(' ').collect::<Vec<_>>());
+        for mesh in &self.meshes {
+            let basis = if mesh.basis == MeshBasis::Tags { "tags" } else { "geometry" };
+            for (number, lod) in (0_u32..).zip([mesh.base.as_ref()].into_iter().chain(mesh.lods.iter().map(Some))) {
+                let whole = Some(mesh).filter(|_| number == 0);
+                csv.row(&[
+                    &mesh.name,
+                    &mesh.file,
+                    &number,
+                    &lod.map_or(mesh.triangles, |lod| lod.triangles),
+                    &lod.map(|lod| lod.error),
+                    &lod.map(|lod| lod.screen_size),
+                    &lod.and_then(|lod| lod.file.as_ref()),
+                    &basis,
+                    &whole.map(|mesh| mesh.triangles),
+                    &whole.map(|mesh| mesh.triangles_saved),
+                    &whole.map(|mesh| mesh.bytes),
+                    &whole.map(|mesh| mesh.new_bytes),
+                    &whole.map(|mesh| mesh.distance_field_bytes),
+                    &whole.map(|mesh| &mesh.after),
+                    &whole.map(|mesh| &mesh.reason),
+                ]);
+            }
+        }
+        csv.save(path)
+    }
+}

@@ -1,0 +1,91 @@
+//! Which files a batch works on, and where their levels go.
+
+use std::path::{Path, PathBuf};
+
+use rustc_hash::FxHashMap;
+
+use super::art::{self, lod_suffix};
+use crate::project::{Input, find_inputs, has_extension};
+use crate::{Job, Result};
+
+pub(super) struct Task {
+    pub(super) input: Input,
+    pub(super) file_bytes: u64,
+    /// Whether it is `Rock_LOD1.fbx` beside `Rock.fbx`.
+    pub(super) is_lod_of_another: bool,
+    /// How many such files stand beside it.
+    pub(super) lod_files: usize,
+    /// Below the output folder, and before `_LOD1.glb`.
+    pub(super) output_stem: PathBuf,
+}
+
+pub(super) fn find_tasks(paths: &[PathBuf], out: Option<&Path>, job: &Job) -> Result<Vec<Task>> {
+    let mut inputs = find_inputs(paths, &art::EXTENSIONS, job)?;
+    inputs.retain(|input| input.was_named || !has_extension(&input.file, &["umap"]));
+    drop_earlier_results(&mut inputs, paths, out);
+
+    let mut families = FxHashMap::<String, (bool, usize)>::default();
+    for input in inputs.iter().filter(|input| !input.is_package()) {
+        let (stem, lod) = stem_and_lod(&input.file);
+        let (has_base, lod_files) = families.entry(folded(&stem)).or_default();
+        (*has_base, *lod_files) = (*has_base || lod == 0, *lod_files + usize::from(lod > 0));
+    }
+    let task = |input: Input| {
+        let (stem, lod) = stem_and_lod(&input.file);
+        let family = families.get(&folded(&stem)).filter(|_| !input.is_package());
+        let (has_base, lod_files) = family.copied().unwrap_or_default();
+        Task {
+            file_bytes: input.file.metadata().map_or(0, |metadata| metadata.len()),
+            is_lod_of_another: lod > 0 && has_base,
+            lod_files: if lod == 0 { lod_files } else { 0 },
+            output_stem: if lod == 0 { stem_and_lod(&input.relative).0 } else { input.relative.with_extension("") },
+            input,
+        }
+    };
+    let mut tasks: Vec<Task> = inputs.into_iter().map(task).collect();
+    if out.is_some() {
+        tell_outputs_apart(&mut tasks);
+    }
+    Ok(tasks)
+}
+
+/// An output folder inside an input folder holds the last run's levels, which are not art to reduce again.
+fn drop_earlier_results(inputs: &mut Vec<Input>, paths: &[PathBuf], out: Option<&Path>) {
+    let Some(out) = out.and_then(|out| dunce::canonicalize(out).ok()) else { return };
+    if paths.iter().any(|path| dunce::canonicalize(path).is_ok_and(|path| path.starts_with(&out))) {
+        return;
+    }
+    inputs.retain(|input| {
+        let is_level = has_extension(&input.file, &["glb"]) && lod_suffix(input.asset_name()).is_some();
+        !(is_level && dunce::canonicalize(&input.file).is_ok_and(|file| file.starts_with(&out)))
+    });
+}
+
+/// `Rock.fbx` and `Rock.obj` give `Rock_fbx_LOD1.glb` and `Rock_obj_LOD1.glb`, and a further namesake a number too.
+fn tell_outputs_apart(tasks: &mut [Task]) {
+    let mut counts = FxHashMap::<String, usize>::default();
+    tasks.iter().for_each(|task| *counts.entry(folded(&task.output_stem)).or_default() += 1);
+    for task in tasks {
+        if counts[&folded(&task.output_stem)] > 1 {
+            let extension = task.input.file.extension().unwrap_or_default().display();
+            task.output_stem.as_mut_os_string().push(format!("_{extension}"));
+            let namesakes = counts.entry(folded(&task.output_stem)).or_default();
+            *namesakes += 1;
+            if *namesakes > 1 {
+                task.output_stem.as_mut_os_string().push(namesakes.to_string());
+            }
+        }
+    }
+}
+
+/// A path without its extension and `_LODn`, and that number or 0.
+fn stem_and_lod(file: &Path) -> (PathBuf, u32) {
+    match file.file_stem().and_then(|stem| lod_suffix(stem.to_str()?)) {
+        Some((stem, lod)) if !stem.is_empty() => (file.with_file_name(stem), lod),
+        _ => (file.with_extension(""), 0),
+    }
+}
+
+fn folded(path: &Path) -> String {
+    path.to_string_lossy().to_lowercase()
+}

@@ -1,0 +1,138 @@
+//! One file of a batch, from its bytes to its row and its GLB files.
+
+use std::path::Path;
+
+use super::art::{self, Body, Materials};
+use super::cost::{estimate_from_tags, field_dwarfs_mesh};
+use super::decide::{Decision, decide};
+use super::edit::{ExistingLod, MeshState};
+use super::measure::{Made, Work};
+use super::package::PackageFile;
+use super::pictures::Sitter;
+use super::report::{MeshBasis, MeshRow};
+use super::scene::Scene;
+use super::settings::MeshSettings;
+use super::tasks::Task;
+use crate::output::OutputGuard;
+use crate::{Fingerprint, Job, Problem, Result};
+
+pub(super) const SKINNED: &str = "it is skinned, and only static meshes are simplified";
+/// The levels of larger meshes would fill the cache.
+const MAX_CACHED_TRIANGLES: u32 = 1_000_000;
+
+pub(super) struct Worker<'a> {
+    pub(super) task: &'a Task,
+    pub(super) output: Option<&'a (&'a Path, OutputGuard)>,
+    pub(super) settings: &'a MeshSettings,
+    pub(super) job: &'a Job,
+}
+
+impl Worker<'_> {
+    pub(super) fn art(&self) -> Result<MeshRow> {
+        let art = art::read(&self.task.input.file, self.job)?;
+        let scene = &art.scene;
+        let existing = art.existing_lods.iter().copied().chain(vec![0; self.task.lod_files]);
+        let state = MeshState {
+            triangles: scene.triangles(),
+            vertices: scene.vertices(),
+            uv_channels: scene.pieces().map(|piece| piece.mesh.uvs.len() as u32).max().unwrap_or(0).max(1),
+            radius: scene.extent().radius * art.centimetres_per_unit,
+            lods: existing.map(|triangles| ExistingLod { triangles, screen_size: 0.0, has_source: true }).collect(),
+            ..MeshState::default()
+        };
+        let key = scene.fingerprint();
+        let decision = if art.is_skinned {
+            Decision::leave(&state, SKINNED)
+        } else if scene.objects.is_empty() {
+            Decision::leave(&state, "it holds only collision")
+        } else {
+            decide(&state, self.settings, |work| self.make(work, key, state.triangles, || Ok(scene)))?
+        };
+        let mut row = self.row(&state, &decision, key);
+        row.collision = art.collision;
+        self.write(&mut row, decision.made, &art.materials);
+        Ok(row)
+    }
+
+    pub(super) fn package(&self) -> Result<MeshRow> {
+        let (path, job) = (&self.task.input.file, self.job);
+        let file = PackageFile::read(path)?;
+        let mesh = file.open()?;
+        let survey = mesh.survey(job)?;
+        let extent = match &survey {
+            Ok(survey) => survey.extent,
+            Err(why) => mesh.extent_from_tags().filter(|extent| extent.triangles > 0).ok_or_else(|| {
+                let cause = format!("{why}, and its tags count no triangles");
+                Problem::failure(path, cause, "Save it again in the editor.")
+            })?,
+        };
+        let state = mesh.state(extent, self.settings.replace_lods, job);
+        let decision = decide(&state, self.settings, |work| match survey {
+            Ok(_) => self.make(work, file.fingerprint, state.triangles, || mesh.scene(job)),
+            Err(_) => work.estimate(extent, state.vertices),
+        })?;
+
+        let mut row = self.row(&state, &decision, file.fingerprint);
+        row.fingerprint = Some(file.fingerprint);
+        // The tags also count collision, and they are what the maps are weighed by.
+        if let Some(estimate) = estimate_from_tags(&mesh.tags) {
+            (row.bytes, row.new_bytes) = (estimate.cooked, estimate.cooked.saturating_add_signed(row.bytes_added()));
+            row.distance_field_dwarfs_mesh = field_dwarfs_mesh(row.distance_field_bytes, row.bytes);
+        }
+        match survey {
+            Ok(survey) => row.geometry = Some(survey.geometry),
+            Err(why) => {
+                (row.basis, row.sitter) = (MeshBasis::Tags, None);
+                row.reason += &format!(" (decided from its tags, since {why})");
+                return Ok(row);
+            }
+        }
+        if self.output.is_some() && (row.base.is_some() || !row.lods.is_empty()) {
+            self.write(&mut row, decision.made, &Materials::named(mesh.slot_names(job)?));
+        }
+        Ok(row)
+    }
+
+    /// `scene` is called only if the cache does not have the answer.
+    fn make<'s>(
+        &self,
+        work: &Work,
+        key: Fingerprint,
+        triangles: u32,
+        scene: impl FnOnce() -> Result<&'s Scene>,
+    ) -> Result<Made<Option<Body>>> {
+        let input = &self.task.input;
+        // Unreal's triangles wind the other way from glTF's.
+        let body = |level: &Scene| if input.is_package() { Body::new(&level.reversed()) } else { Body::new(level) };
+        let run = || work.run(scene()?, &input.file, self.job, |level| self.output.map(|_| body(level)));
+        if self.output.is_some() && triangles > MAX_CACHED_TRIANGLES {
+            return run();
+        }
+        self.job.cache().get_or_compute(&("mesh levels", key, work, self.output.map(|_| input.asset_name())), run)
+    }
+
+    fn row<T>(&self, state: &MeshState, decision: &Decision<T>, key: Fingerprint) -> MeshRow {
+        let input = &self.task.input;
+        let mut row = MeshRow::new(&input.file, &input.name, state, decision);
+        let work = decision.work.clone();
+        row.sitter = Some(Sitter { file: input.file.clone(), is_package: input.is_package(), key, work });
+        row
+    }
+
+    /// A level that cannot be written is logged, and keeps its figures.
+    fn write(&self, row: &mut MeshRow, made: Made<Option<Body>>, materials: &Materials) {
+        let Some((folder, guard)) = self.output else { return };
+        let base = row.base.iter_mut().zip(made.base).map(|level| (0, level));
+        for (number, (lod, (_, body))) in base.chain((1..).zip(row.lods.iter_mut().zip(made.levels))) {
+            let mut path = folder.join(&self.task.output_stem);
+            path.as_mut_os_string().push(format!("_LOD{number}.glb"));
+            let Some(glb) = body.map(|body| body.into_glb(materials, path.parent().unwrap_or(folder))) else {
+                continue;
+            };
+            match guard.write(&path, &glb) {
+                Ok(()) => lod.file = Some(path.display().to_string()),
+                Err(problem) => self.job.log(problem),
+            }
+        }
+    }
+}
