@@ -73,7 +73,7 @@ TArray<FString> ItemsOf(const FString& List)
 			Depth += int32(*At == '(') - int32(*At == ')');
 			At = *At == '"' ? StandIn::ReadWord(At, Skipped, true) : At + 1;
 		}
-		Items.Add(FString(int32(At - Start), Start));
+		Items.Add(StandIn::Substring(int32(At - Start), Start));
 		return At;
 	});
 	return Items;

@@ -129,7 +129,7 @@ bool FFileHelper::LoadFileToString(FString& OutText, const TCHAR* Filename)
 	TArray<uint8> Bytes;
 	if (!LoadFileToArray(Bytes, Filename)) { return false; }
 	const FUTF8ToTCHAR Wide(Bytes.GetData(), Bytes.Num());
-	OutText = FString(Wide.Length(), Wide.Get());
+	OutText = StandIn::Substring(Wide.Length(), Wide.Get());
 	OutText.RemoveFromStart(TEXT("\uFEFF"));
 	return true;
 }

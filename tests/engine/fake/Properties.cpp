@@ -19,7 +19,7 @@ FArchive& FArchive::operator<<(FString& Text)
 {
 	TArray<TCHAR> Chars(*Text, Text.Len());
 	*this << Chars;
-	Text = FString(Chars.Num(), Chars.GetData());
+	Text = StandIn::Substring(Chars.Num(), Chars.GetData());
 	return *this;
 }
 
@@ -106,7 +106,7 @@ const TCHAR* StandIn::ReadNumber(const TCHAR* Text, double& OutNumber, bool bWho
 {
 	const TCHAR* End = Text;
 	while ((*End >= '0' && *End <= '9') || *End == '-' || *End == '+' || (!bWhole && (*End == '.' || *End == 'e'))) { ++End; }
-	OutNumber = FCString::Atod(*FString(int32(End - Text), Text));
+	OutNumber = FCString::Atod(*StandIn::Substring(int32(End - Text), Text));
 	return End == Text ? nullptr : End;
 }
 

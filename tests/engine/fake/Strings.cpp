@@ -56,7 +56,7 @@ int64 FCString::Atoi64(const TCHAR* Text) { return std::strtoll(TCHAR_TO_UTF8(Te
 double FCString::Atod(const TCHAR* Text) { return std::strtod(TCHAR_TO_UTF8(Text), nullptr); }
 int32 FCStringAnsi::Strlen(const ANSICHAR* Text) { return int32(std::strlen(Text)); }
 
-FString::FString(const TCHAR* Text) : FString(Text ? FCString::Strlen(Text) : 0, Text) {}
+FString::FString(const TCHAR* Text) { StandInAssign(Text ? FCString::Strlen(Text) : 0, Text); }
 FString::FString(const UTF8CHAR* Text) : FString(UTF8_TO_TCHAR(Text)) {}
 
 // Narrow text is not UTF-8 to the engine.
@@ -65,7 +65,7 @@ FString::FString(const ANSICHAR* Text)
 	for (; Text && *Text; ++Text) { AppendChar(uint8(*Text) < 0x80 ? TCHAR(*Text) : TEXT('?')); }
 }
 
-FString::FString(int32 Count, const TCHAR* Text)
+void FString::StandInAssign(int32 Count, const TCHAR* Text)
 {
 	if (Count > 0)
 	{
@@ -73,6 +73,13 @@ FString::FString(int32 Count, const TCHAR* Text)
 		Chars.Append(Text, Count);
 		Chars.Add(0);
 	}
+}
+
+FString StandIn::Substring(int32 Count, const TCHAR* Text)
+{
+	FString Made;
+	Made.StandInAssign(Count, Text);
+	return Made;
 }
 
 FString FString::StandInPrintf(const TCHAR* Format, ...)
@@ -198,7 +205,7 @@ bool FString::ToBool() const { return *this == TEXT("True") || *this == TEXT("Ye
 FString FString::Mid(int32 Start, int32 Count) const
 {
 	Start = FMath::Clamp(Start, 0, Len());
-	return FString(FMath::Min(Count, Len() - Start), **this + Start);
+	return StandIn::Substring(FMath::Min(Count, Len() - Start), **this + Start);
 }
 
 FString FString::Replace(const TCHAR* From, const TCHAR* To, ESearchCase::Type Case) const

@@ -14,6 +14,7 @@ using namespace FakeEngine;
 FAKE_ENUM(TextureGroup, STANDIN_TEXTURE_GROUPS(FAKE_GROUP))
 FAKE_ENUM(TextureCompressionSettings, STANDIN_COMPRESSIONS(FAKE_COMPRESSION))
 FAKE_ENUM(TextureMipGenSettings, STANDIN_MIP_SETTINGS(FAKE_MIP_SETTING))
+FAKE_ENUM(ETextureCompressionQuality, FAKE_NAME(TCQ_Default) FAKE_NAME(TCQ_Lowest) FAKE_NAME(TCQ_Low) FAKE_NAME(TCQ_Medium) FAKE_NAME(TCQ_High) FAKE_NAME(TCQ_Highest))
 FAKE_ENUM(TextureFilter, FAKE_NAME(TF_Nearest) FAKE_NAME(TF_Bilinear) FAKE_NAME(TF_Trilinear) FAKE_NAME(TF_Default))
 FAKE_ENUM(TextureAddress, FAKE_NAME(TA_Wrap) FAKE_NAME(TA_Clamp) FAKE_NAME(TA_Mirror))
 FAKE_ENUM(ETexturePowerOfTwoSetting::Type, {0, "None"}, {1, "PadToPowerOfTwo"}, {2, "PadToSquarePowerOfTwo"})
@@ -23,7 +24,8 @@ FAKE_CLASS("Engine", UTexture,
 	FAKE_VALUE(UTexture, MaxTextureSize), FAKE_VALUE(UTexture, LODBias), FAKE_VALUE(UTexture, CompressionSettings), FAKE_VALUE(UTexture, LODGroup),
 	FAKE_VALUE(UTexture, MipGenSettings), FAKE_VALUE(UTexture, Filter), FAKE_VALUE(UTexture, PowerOfTwoMode), FAKE_VALUE(UTexture, Downscale),
 	FAKE_VALUE(UTexture, AlphaCoverageThresholds), FAKE_VALUE(UTexture, bDoScaleMipsForAlphaCoverage), FAKE_BIT(UTexture, CompressionNoAlpha),
-	FAKE_BIT(UTexture, bFlipGreenChannel), FAKE_BIT(UTexture, SRGB), FAKE_BIT(UTexture, VirtualTextureStreaming), FAKE_BIT(UTexture, NeverStream))
+	FAKE_BIT(UTexture, bFlipGreenChannel), FAKE_BIT(UTexture, SRGB), FAKE_BIT(UTexture, VirtualTextureStreaming), FAKE_BIT(UTexture, NeverStream),
+	FAKE_VALUE(UTexture, CompressionQuality), FAKE_BIT(UTexture, CompressionNone))
 FAKE_CLASS("Engine", UTexture2D, FAKE_VALUE(UTexture2D, AddressX), FAKE_VALUE(UTexture2D, AddressY))
 
 namespace

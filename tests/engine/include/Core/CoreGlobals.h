@@ -1,16 +1,16 @@
-#pragma once
+#pragma once // [P UeMcp MCPEngineStatus.cpp]
 
 #include "Containers/UnrealString.h"
 
 class FConfigCacheIni;
 class FFeedbackContext;
 
-extern FConfigCacheIni* GConfig;
-extern FFeedbackContext* GWarn;
-extern FString GEditorPerProjectIni;
-extern bool GIsSlowTask;
-extern bool GIsEditor;
+extern FConfigCacheIni* GConfig; // [P Monolith MonolithGASScaffoldActions.cpp]
+extern FFeedbackContext* GWarn; // [P Cesium CesiumIonServer.cpp]
+extern FString GEditorPerProjectIni; // [P Vibe UActorService.cpp]
+extern bool GIsSlowTask; // [U]
+extern bool GIsEditor; // [P PC PjcSubsystem.cpp]
 
-bool IsRunningCommandlet();
-bool IsEngineExitRequested();
-bool IsInGameThread();
+bool IsRunningCommandlet(); // [P PC PjcSubsystem.cpp]
+bool IsEngineExitRequested(); // [P Voxel VoxelBufferPool.cpp]
+bool IsInGameThread(); // [P Cesium CesiumGltfPointsSceneProxyUpdater.h]

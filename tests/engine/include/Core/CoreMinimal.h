@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P PC Pjc.h]
 
 #include "Containers/ArrayView.h"
 #include "Containers/EnumAsByte.h"

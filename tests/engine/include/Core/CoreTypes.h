@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P Mcp McpAutomationBridgePCH.h]
 
 #include "HAL/Platform.h"
 #include "Misc/CoreMiscDefines.h"

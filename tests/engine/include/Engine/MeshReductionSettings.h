@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [U]
 
 #include "UObject/ObjectMacros.h"
 

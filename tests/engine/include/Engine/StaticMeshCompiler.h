@@ -7,6 +7,6 @@ class UStaticMesh;
 class FStaticMeshCompilingManager // [D Runtime/Engine/FStaticMeshCompilingManager/FinishCompilation@5.5]
 {
 public:
-	static FStaticMeshCompilingManager& Get();
+	static FStaticMeshCompilingManager& Get(); // [U]
 	void FinishCompilation(TArrayView<UStaticMesh* const> Meshes); // [D Runtime/Engine/FStaticMeshCompilingManager/FinishCompilation@5.5]
 };

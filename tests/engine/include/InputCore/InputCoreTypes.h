@@ -1,5 +1,5 @@
-#pragma once
+#pragma once // [U]
 
 #include "CoreMinimal.h"
 
-struct FKey {};
+struct FKey {}; // [P Monolith MonolithAIRuntimeActions.cpp]

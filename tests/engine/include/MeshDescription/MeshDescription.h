@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P Monolith MonolithMeshHandlePool.cpp]
 
 #include "MeshAttributeArray.h"
 
@@ -35,13 +35,13 @@ struct FMeshData
 }
 
 /** IDs can have gaps, so Num can be less than GetArraySize. */
-template <typename Id> class TMeshElementContainer
+template <typename Id> class TMeshElementContainer // [U]
 {
 public:
-	int32 Num() const { return StandInCount; }
-	int32 GetArraySize() const { return StandInAlive.Num(); }
-	bool IsValid(Id Element) const { return StandInAlive.IsValidIndex(Element) && StandInAlive[Element]; }
-	StandIn::TIdRange<Id> GetElementIDs() const { return StandIn::TIdRange<Id>(StandInAlive); }
+	int32 Num() const { return StandInCount; } // [P Vibe UUVMappingService.cpp]
+	int32 GetArraySize() const { return StandInAlive.Num(); } // [U]
+	bool IsValid(Id Element) const { return StandInAlive.IsValidIndex(Element) && StandInAlive[Element]; } // [P Vibe UUVMappingService.cpp]
+	StandIn::TIdRange<Id> GetElementIDs() const { return StandIn::TIdRange<Id>(StandInAlive); } // [P Monolith MonolithMeshInspectionActions.cpp]
 
 	Id StandInAdd() { ++StandInCount; return StandInAlive.Add(true); }
 	void StandInDelete(Id Element) { check(IsValid(Element)); --StandInCount; StandInAlive[Element] = false; }
@@ -49,29 +49,29 @@ public:
 	int32 StandInCount = 0;
 };
 
-struct FMeshDescription
+struct FMeshDescription // [P Monolith MonolithMeshHandlePool.cpp]
 {
-	const TMeshElementContainer<FVertexID>& Vertices() const { return VertexIds; }
-	const TMeshElementContainer<FVertexInstanceID>& VertexInstances() const { return InstanceIds; }
-	const TMeshElementContainer<FTriangleID>& Triangles() const { return TriangleIds; }
-	const TMeshElementContainer<FPolygonGroupID>& PolygonGroups() const { return GroupIds; }
+	const TMeshElementContainer<FVertexID>& Vertices() const { return VertexIds; } // [P Monolith MonolithMeshInspectionActions.cpp]
+	const TMeshElementContainer<FVertexInstanceID>& VertexInstances() const { return InstanceIds; } // [P Vibe UUVMappingService.cpp]
+	const TMeshElementContainer<FTriangleID>& Triangles() const { return TriangleIds; } // [P Vibe UUVMappingService.cpp]
+	const TMeshElementContainer<FPolygonGroupID>& PolygonGroups() const { return GroupIds; } // [D Runtime/MeshDescription/FMeshDescription/PolygonGroups]
 
-	void ReserveNewVertices(int32 Count) { StandInData.Positions[0].Reserve(Count); }
-	void ReserveNewVertexInstances(int32 Count) { StandInData.InstanceVertices.Reserve(Count); }
-	void ReserveNewTriangles(int32 Count) { StandInData.TriangleGroups.Reserve(Count); }
-	FVertexID CreateVertex();
-	FVertexInstanceID CreateVertexInstance(FVertexID Vertex);
-	FPolygonGroupID CreatePolygonGroup();
+	void ReserveNewVertices(int32 Count) { StandInData.Positions[0].Reserve(Count); } // [P Houdini HoudiniMeshTranslator.cpp]
+	void ReserveNewVertexInstances(int32 Count) { StandInData.InstanceVertices.Reserve(Count); } // [P Houdini HoudiniMeshTranslator.cpp]
+	void ReserveNewTriangles(int32 Count) { StandInData.TriangleGroups.Reserve(Count); } // [U]
+	FVertexID CreateVertex(); // [P Houdini HoudiniMeshTranslator.cpp]
+	FVertexInstanceID CreateVertexInstance(FVertexID Vertex); // [P Houdini HoudiniMeshTranslator.cpp]
+	FPolygonGroupID CreatePolygonGroup(); // [P Houdini HoudiniMeshTranslator.cpp]
 	FTriangleID CreateTriangle(FPolygonGroupID Group, TArrayView<const FVertexInstanceID> Corners, TArray<FEdgeID>* OutEdges = nullptr); // [D Runtime/MeshDescription/FMeshDescription/CreateTriangle@5.5]
-	void DeleteVertex(FVertexID Vertex) { VertexIds.StandInDelete(Vertex); }
-	void DeleteVertexInstance(FVertexInstanceID Instance) { InstanceIds.StandInDelete(Instance); }
-	void DeletePolygonGroup(FPolygonGroupID Group) { check(GetNumPolygonGroupTriangles(Group) == 0); GroupIds.StandInDelete(Group); }
+	void DeleteVertex(FVertexID Vertex) { VertexIds.StandInDelete(Vertex); } // [U]
+	void DeleteVertexInstance(FVertexInstanceID Instance) { InstanceIds.StandInDelete(Instance); } // [U]
+	void DeletePolygonGroup(FPolygonGroupID Group) { check(GetNumPolygonGroupTriangles(Group) == 0); GroupIds.StandInDelete(Group); } // [U]
 
-	FVertexID GetVertexInstanceVertex(FVertexInstanceID Instance) const { return StandInData.InstanceVertices[Instance]; }
+	FVertexID GetVertexInstanceVertex(FVertexInstanceID Instance) const { return StandInData.InstanceVertices[Instance]; } // [P Vibe UUVMappingService.cpp]
 	TArrayView<const FVertexInstanceID> GetTriangleVertexInstances(FTriangleID Triangle) const { return {&StandInData.Corners[Triangle * 3], 3}; } // [D Runtime/MeshDescription/FMeshDescription/GetTriangleVertexInstances@5.5]
-	FPolygonGroupID GetTrianglePolygonGroup(FTriangleID Triangle) const { return StandInData.TriangleGroups[Triangle]; }
-	TArrayView<const FTriangleID> GetPolygonGroupTriangles(FPolygonGroupID Group) const { return StandInData.GroupTriangles[Group]; }
-	int32 GetNumPolygonGroupTriangles(FPolygonGroupID Group) const { return GetPolygonGroupTriangles(Group).Num(); }
+	FPolygonGroupID GetTrianglePolygonGroup(FTriangleID Triangle) const { return StandInData.TriangleGroups[Triangle]; } // [P Vibe UUVMappingService.cpp]
+	TArrayView<const FTriangleID> GetPolygonGroupTriangles(FPolygonGroupID Group) const { return StandInData.GroupTriangles[Group]; } // [D Runtime/MeshDescription/FMeshDescription/GetPolygonGroupTriangles@5.3]
+	int32 GetNumPolygonGroupTriangles(FPolygonGroupID Group) const { return GetPolygonGroupTriangles(Group).Num(); } // [D Runtime/MeshDescription/FMeshDescription/GetNumPolygonGroupTriangles@5.5]
 
 	void StandInSerialize(StandIn::FArchive& Archive);
 	StandIn::FMeshData StandInData;

@@ -1,9 +1,9 @@
-#pragma once
+#pragma once // [U]
 
 #include "CoreMinimal.h"
 
-struct FMessageLogInitializationOptions
+struct FMessageLogInitializationOptions // [P Voxel VoxelMessagesEditor.cpp]
 {
-	bool bShowPages = false;
-	bool bShowFilters = false;
+	bool bShowPages = false; // [P Voxel VoxelMessagesEditor.cpp]
+	bool bShowFilters = false; // [P Voxel VoxelMessagesEditor.cpp]
 };

@@ -1,10 +1,10 @@
-#pragma once
+#pragma once // [P Houdini HoudiniInputDetails.h]
 
 #include "DetailsViewArgs.h"
 #include "UObject/WeakObjectPtrTemplates.h"
 #include "Widgets/SCompoundWidget.h"
 
-class IDetailsView : public SCompoundWidget
+class IDetailsView : public SCompoundWidget // [P Voxel VoxelDetailInterface.h]
 {
 public:
 	/** Does not keep the object alive. */

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P Cesium Cesium3DTilesetCustomization.h]
 
 #include "CoreMinimal.h"
 #include "Modules/ModuleInterface.h"
@@ -6,7 +6,7 @@
 class IDetailsView;
 struct FDetailsViewArgs;
 
-class FPropertyEditorModule : public IModuleInterface
+class FPropertyEditorModule : public IModuleInterface // [P PC PjcSubsystem.h]
 {
 public:
 	TSharedRef<IDetailsView> CreateDetailView(const FDetailsViewArgs& Arguments); // [P PC SPjcTabAssetsUnused.cpp]

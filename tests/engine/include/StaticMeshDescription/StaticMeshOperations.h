@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P Cesium CesiumGltfComponent.cpp]
 
 #include "CoreMinimal.h"
 

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P Flow FlowAssetToolbar.cpp]
 
 #include "ToolMenuSection.h"
 
@@ -6,7 +6,7 @@ class UToolMenu : public UObject // [R ToolMenu]
 {
 public:
 	FToolMenuSection& FindOrAddSection(FName Section); // [D Developer/ToolMenus/UToolMenu/FindOrAddSection]
-	FToolMenuSection& AddSection(FName Section, const TAttribute<FText>& Label = {});
+	FToolMenuSection& AddSection(FName Section, const TAttribute<FText>& Label = {}); // [P Voxel SVoxelEditorViewport.cpp]
 
 	TArray<FToolMenuSection> StandInSections;
 };

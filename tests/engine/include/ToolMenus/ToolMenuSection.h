@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P Flow FlowAssetToolbar.cpp]
 
 #include "Framework/Commands/UIAction.h"
 #include "Misc/Attribute.h"
@@ -11,15 +11,15 @@ using FNewToolMenuSectionDelegate = TDelegate<void(FToolMenuSection&)>; // [D De
 
 struct FToolUIActionChoice // [D Developer/ToolMenus/FToolMenuSection/AddMenuEntry/3@5.4]
 {
-	FToolUIActionChoice(const FUIAction& Action) : StandInAction(Action) {}
-	FToolUIActionChoice(const FExecuteAction& Action) : StandInAction(Action) {}
+	FToolUIActionChoice(const FUIAction& Action) : StandInAction(Action) {} // [P HotPatcher HotPatcherEditor.cpp]
+	FToolUIActionChoice(const FExecuteAction& Action) : StandInAction(Action) {} // [U]
 
 	FUIAction StandInAction;
 };
 
 struct FToolMenuEntry // [D Developer/ToolMenus/FToolMenuSection/AddDynamicEntry]
 {
-	FName Name;
+	FName Name; // [P Voxel VoxelPlaceableItemUtilities.cpp]
 
 	const void* StandInOwner;
 	TAttribute<FText> StandInLabel;
@@ -33,8 +33,8 @@ struct FToolMenuSection // [D Developer/ToolMenus/FToolMenuSection/AddDynamicEnt
 	FToolMenuEntry& AddDynamicEntry(FName EntryName, const FNewToolMenuSectionDelegate& Fill); // [D Developer/ToolMenus/FToolMenuSection/AddDynamicEntry]
 	template <typename T> T* FindContext() const { return Cast<T>(StandInContext); } // [P HotPatcher HotPatcherEditor.cpp]
 
-	FName Name;
-	TAttribute<FText> Label;
+	FName Name; // [U]
+	TAttribute<FText> Label; // [U]
 
 	TArray<FToolMenuEntry> StandInEntries;
 	UObject* StandInContext = nullptr;

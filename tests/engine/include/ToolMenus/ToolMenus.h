@@ -1,26 +1,26 @@
-#pragma once
+#pragma once // [P PC Pjc.cpp]
 
 #include "ToolMenu.h"
 
-struct FToolMenuOwner
+struct FToolMenuOwner // [U]
 {
 	FToolMenuOwner(void* Pointer) : StandInPointer(Pointer) {} // [P PC Pjc.cpp]
 
 	const void* StandInPointer;
 };
 
-struct FToolMenuOwnerScoped
+struct FToolMenuOwnerScoped // [P PC Pjc.cpp]
 {
-	FToolMenuOwnerScoped(FToolMenuOwner Owner);
-	~FToolMenuOwnerScoped();
+	FToolMenuOwnerScoped(FToolMenuOwner Owner); // [P PC Pjc.cpp]
+	~FToolMenuOwnerScoped(); // [U]
 };
 
 class UToolMenus : public UObject // [R ToolMenus]
 {
 public:
-	static UToolMenus* Get();
-	static FDelegateHandle RegisterStartupCallback(const FSimpleMulticastDelegate::FDelegate& Callback);
-	static void UnRegisterStartupCallback(const void* Owner);
-	static void UnregisterOwner(FToolMenuOwner Owner);
-	UToolMenu* ExtendMenu(FName Menu);
+	static UToolMenus* Get(); // [P PC Pjc.cpp]
+	static FDelegateHandle RegisterStartupCallback(const FSimpleMulticastDelegate::FDelegate& Callback); // [P PC Pjc.cpp]
+	static void UnRegisterStartupCallback(const void* Owner); // [P PC Pjc.cpp]
+	static void UnregisterOwner(FToolMenuOwner Owner); // [P PC Pjc.cpp]
+	UToolMenu* ExtendMenu(FName Menu); // [P PC Pjc.cpp]
 };

@@ -1,5 +1,5 @@
-#pragma once
+#pragma once // [P Cesium CesiumEditor.cpp]
 
 #include "Editor/EditorEngine.h"
 
-extern UEditorEngine* GEditor;
+extern UEditorEngine* GEditor; // [P PC PjcSubsystem.cpp]

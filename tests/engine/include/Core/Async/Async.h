@@ -1,12 +1,12 @@
-#pragma once
+#pragma once // [P Cesium CesiumEditorSubLevelMutex.cpp]
 
 #include "Async/Future.h"
 
-enum class EAsyncExecution { TaskGraph, Thread, ThreadPool };
+enum class EAsyncExecution { TaskGraph, Thread, ThreadPool }; // [P UeMcp BridgeServer.cpp]
 
 namespace ENamedThreads
 {
-enum Type : int32 { GameThread };
+enum Type : int32 { GameThread }; // [P Cesium CesiumEditorSubLevelMutex.cpp]
 }
 
 namespace StandIn
@@ -14,9 +14,9 @@ namespace StandIn
 void RunOnNewThread(TUniqueFunction<void()> Work);
 }
 
-void AsyncTask(ENamedThreads::Type Thread, TUniqueFunction<void()> Work);
+void AsyncTask(ENamedThreads::Type Thread, TUniqueFunction<void()> Work); // [P Cesium CesiumEditorSubLevelMutex.cpp]
 
-template <typename F> auto Async(EAsyncExecution, F Work) -> TFuture<decltype(Work())>
+template <typename F> auto Async(EAsyncExecution, F Work) -> TFuture<decltype(Work())> // [P UeMcp BridgeServer.cpp]
 {
 	using FResult = decltype(Work());
 	TFuture<FResult> Future;

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P Cesium CesiumTextureUtility.cpp]
 
 #include "Misc/Optional.h"
 #include "Misc/Timespan.h"
@@ -24,19 +24,19 @@ template <typename T> struct TFutureState : FSignal
 }
 
 /** Dropping one does not wait for its work. */
-template <typename T> class TFuture
+template <typename T> class TFuture // [P UeMcp GameThreadExecutor.h]
 {
 public:
-	TFuture() = default;
-	TFuture(TFuture&&) noexcept = default;
-	TFuture& operator=(TFuture&&) noexcept = default;
+	TFuture() = default; // [D Runtime/Core/TFuture/__ctor]
+	TFuture(TFuture&&) noexcept = default; // [D Runtime/Core/TFuture/__ctor]
+	TFuture& operator=(TFuture&&) noexcept = default; // [D Runtime/Core/TFuture/op_assign]
 
-	bool IsValid() const { return StandInState.IsValid(); }
-	bool IsReady() const { return WaitFor(FTimespan()); }
-	bool WaitFor(const FTimespan& Duration) const { return IsValid() && StandInState->WaitFor(Duration.StandInSeconds); }
-	void Wait() const { while (IsValid() && !WaitFor(FTimespan::FromSeconds(1))) {} }
-	decltype(auto) Get() const { Wait(); if constexpr (!std::is_void_v<T>) { return static_cast<const T&>(*StandInState->Result); } }
-	void Reset() { StandInState.Reset(); }
+	bool IsValid() const { return StandInState.IsValid(); } // [D Runtime/Core/Async/TFutureBase@5.0]
+	bool IsReady() const { return WaitFor(FTimespan()); } // [D Runtime/Core/Async/TFutureBase@5.0]
+	bool WaitFor(const FTimespan& Duration) const { return IsValid() && StandInState->WaitFor(Duration.StandInSeconds); } // [U]
+	void Wait() const { while (IsValid() && !WaitFor(FTimespan::FromSeconds(1))) {} } // [D Runtime/Core/Async/TFutureBase@5.0]
+	decltype(auto) Get() const { Wait(); if constexpr (!std::is_void_v<T>) { return static_cast<const T&>(*StandInState->Result); } } // [D Runtime/Core/TFutureBase/Get]
+	void Reset() { StandInState.Reset(); } // [D Runtime/Core/TFuture/Reset]
 
 	TSharedPtr<StandIn::TFutureState<T>> StandInState;
 };

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P Cesium CesiumViewExtension.h]
 
 #include "Containers/Array.h"
 #include "Templates/TypeHash.h"
@@ -13,29 +13,29 @@ template <typename Item, typename Key, typename KeyOf> int32 FindHashed(const TA
 }
 }
 
-template <typename T> class TSet
+template <typename T> class TSet // [P PC PjcConstants.h]
 {
 public:
-	TSet() = default;
-	TSet(std::initializer_list<T> Initial) { for (const T& Item : Initial) { Add(Item); } }
-	explicit TSet(const TArray<T>& Initial) { Append(Initial); }
+	TSet() = default; // [U]
+	TSet(std::initializer_list<T> Initial) { for (const T& Item : Initial) { Add(Item); } } // [P Monolith MonolithGASTagActions.cpp]
+	explicit TSet(const TArray<T>& Initial) { Append(Initial); } // [U]
 
-	void Add(const T& Item, bool* bOutAlreadyThere = nullptr)
+	void Add(const T& Item, bool* bOutAlreadyThere = nullptr) // [P PC PjcSubsystem.cpp]
 	{
 		const bool bThere = Contains(Item);
 		if (!bThere) { Items.Add(Item); }
 		if (bOutAlreadyThere) { *bOutAlreadyThere = bThere; }
 	}
-	void Append(const TArray<T>& More) { for (const T& Item : More) { Add(Item); } }
-	bool Contains(const T& Item) const { return StandIn::FindHashed(Items, Item, [](const T& Each) -> const T& { return Each; }) != INDEX_NONE; }
-	int32 Remove(const T& Item) { return Items.Remove(Item); }
-	int32 Num() const { return Items.Num(); }
-	bool IsEmpty() const { return Items.IsEmpty(); }
-	void Reset() { Items.Reset(); }
-	void Empty() { Items.Empty(); }
-	TArray<T> Array() const { return Items; }
-	const T* begin() const { return Items.begin(); }
-	const T* end() const { return Items.end(); }
+	void Append(const TArray<T>& More) { for (const T& Item : More) { Add(Item); } } // [P PC PjcFrontendFilters.cpp]
+	bool Contains(const T& Item) const { return StandIn::FindHashed(Items, Item, [](const T& Each) -> const T& { return Each; }) != INDEX_NONE; } // [P PC PjcFrontendFilters.cpp]
+	int32 Remove(const T& Item) { return Items.Remove(Item); } // [P Monolith MonolithAudioPerceptionSubsystem.cpp]
+	int32 Num() const { return Items.Num(); } // [P PC PjcSubsystem.cpp]
+	bool IsEmpty() const { return Items.IsEmpty(); } // [P Cesium CesiumViewExtension.cpp]
+	void Reset() { Items.Reset(); } // [P PC PjcFrontendFilters.cpp]
+	void Empty() { Items.Empty(); } // [P PC PjcSubsystem.cpp]
+	TArray<T> Array() const { return Items; } // [P PC PjcSubsystem.cpp]
+	const T* begin() const { return Items.begin(); } // [U]
+	const T* end() const { return Items.end(); } // [U]
 
 private:
 	TArray<T> Items;

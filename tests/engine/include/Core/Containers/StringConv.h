@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P Mcp McpAutomationBridgeHelpers.h]
 
 #include "Containers/Array.h"
 
@@ -30,10 +30,10 @@ private:
 };
 }
 
-using FTCHARToUTF8 = StandIn::TConverted<ANSICHAR>;
-using FUTF8ToTCHAR = StandIn::TConverted<TCHAR>;
-template <typename To, typename From> StandIn::TConverted<To> StringCast(const From* Text) { return StandIn::TConverted<To>(Text); }
-template <typename To, typename From> StandIn::TConverted<To> StringCast(const From* Text, int32 Count) { return {Text, Count}; }
+using FTCHARToUTF8 = StandIn::TConverted<ANSICHAR>; // [P UeMcp BridgeServer.cpp]
+using FUTF8ToTCHAR = StandIn::TConverted<TCHAR>; // [P UeMcp BridgeServer.cpp]
+template <typename To, typename From> StandIn::TConverted<To> StringCast(const From* Text) { return StandIn::TConverted<To>(Text); } // [P Monolith MonolithUIStyleService.cpp]
+template <typename To, typename From> StandIn::TConverted<To> StringCast(const From* Text, int32 Count) { return {Text, Count}; } // [U]
 
-#define TCHAR_TO_UTF8(Text) (const_cast<ANSICHAR*>(FTCHARToUTF8(static_cast<const TCHAR*>(Text)).Get()))
-#define UTF8_TO_TCHAR(Text) (const_cast<TCHAR*>(FUTF8ToTCHAR(reinterpret_cast<const ANSICHAR*>(Text)).Get()))
+#define TCHAR_TO_UTF8(Text) (const_cast<ANSICHAR*>(FTCHARToUTF8(static_cast<const TCHAR*>(Text)).Get())) // [P Cesium CesiumIonSession.cpp]
+#define UTF8_TO_TCHAR(Text) (const_cast<TCHAR*>(FUTF8ToTCHAR(reinterpret_cast<const ANSICHAR*>(Text)).Get())) // [P Cesium CesiumEditor.cpp]

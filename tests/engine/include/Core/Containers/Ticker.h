@@ -1,18 +1,18 @@
-#pragma once
+#pragma once // [P Monolith MonolithCompilerSafeDispatch.h]
 
 #include "Delegates/Delegate.h"
 
-using FTickerDelegate = TDelegate<bool(float)>;
+using FTickerDelegate = TDelegate<bool(float)>; // [P Monolith MonolithCompilerSafeDispatch.cpp]
 
-class FTSTicker
+class FTSTicker // [P Monolith MonolithCompilerSafeDispatch.cpp]
 {
 public:
-	using FDelegateHandle = TWeakPtr<FTickerDelegate>;
+	using FDelegateHandle = TWeakPtr<FTickerDelegate>; // [P Monolith MonolithMeshHandlePool.h]
 
-	static FTSTicker& GetCoreTicker();
-	FDelegateHandle AddTicker(const FTickerDelegate& Delegate, float Delay = 0.0f);
-	static void RemoveTicker(const FDelegateHandle& Handle);
-	void Tick(float DeltaTime);
+	static FTSTicker& GetCoreTicker(); // [P Monolith MonolithCompilerSafeDispatch.cpp]
+	FDelegateHandle AddTicker(const FTickerDelegate& Delegate, float Delay = 0.0f); // [P Monolith MonolithCompilerSafeDispatch.cpp]
+	static void RemoveTicker(const FDelegateHandle& Handle); // [P Monolith MonolithMeshHandlePool.cpp]
+	void Tick(float DeltaTime); // [P Houdini HoudiniGeoImportCommandlet.cpp]
 
 private:
 	TArray<TSharedPtr<FTickerDelegate>> Tickers;

@@ -1,14 +1,14 @@
-#pragma once
+#pragma once // [P UeMcp BridgeParamEcho.h]
 
 #include "CoreTypes.h"
 
-class FCriticalSection
+class FCriticalSection // [P Monolith MonolithSourceDatabase.h]
 {
 public:
-	FCriticalSection() = default;
+	FCriticalSection() = default; // [U]
 	UE_NONCOPYABLE(FCriticalSection)
-	void Lock();
-	void Unlock();
+	void Lock(); // [P RealtimeMesh RealtimeMeshSubsystem.cpp]
+	void Unlock(); // [P RealtimeMesh RealtimeMeshSubsystem.cpp]
 
 private:
 	const void* Holder = nullptr;

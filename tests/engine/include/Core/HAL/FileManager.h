@@ -1,14 +1,14 @@
-#pragma once
+#pragma once // [P Cesium CesiumRuntime.cpp]
 
 #include "Containers/UnrealString.h"
 
-class IFileManager
+class IFileManager // [P PC PjcSubsystem.cpp]
 {
 public:
-	static IFileManager& Get();
-	bool FileExists(const TCHAR* Filename);
-	bool IsReadOnly(const TCHAR* Filename);
-	bool Delete(const TCHAR* Filename, bool bRequireExists = false, bool bEvenReadOnly = false, bool bQuiet = false);
-	bool MakeDirectory(const TCHAR* Path, bool bTree = false);
-	bool DeleteDirectory(const TCHAR* Path, bool bRequireExists = false, bool bTree = false);
+	static IFileManager& Get(); // [P PC PjcSubsystem.cpp]
+	bool FileExists(const TCHAR* Filename); // [P Monolith MonolithEditorActions.cpp]
+	bool IsReadOnly(const TCHAR* Filename); // [P UeMcp AssetHandlers.cpp]
+	bool Delete(const TCHAR* Filename, bool bRequireExists = false, bool bEvenReadOnly = false, bool bQuiet = false); // [P PC PjcSubsystem.cpp]
+	bool MakeDirectory(const TCHAR* Path, bool bTree = false); // [P Cesium CesiumRuntime.cpp]
+	bool DeleteDirectory(const TCHAR* Path, bool bRequireExists = false, bool bTree = false); // [P PC PjcSubsystem.cpp]
 };

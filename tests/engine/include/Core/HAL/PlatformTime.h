@@ -1,8 +1,8 @@
-#pragma once
+#pragma once // [P Monolith MonolithCompilerSafeDispatch.cpp]
 
 #include "CoreTypes.h"
 
-struct FPlatformTime
+struct FPlatformTime // [P PC SPjcTabAssetsUnused.cpp]
 {
-	static double Seconds();
+	static double Seconds(); // [P PC SPjcTabAssetsUnused.cpp]
 };

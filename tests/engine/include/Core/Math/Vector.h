@@ -1,25 +1,25 @@
-#pragma once
+#pragma once // [P Cesium CesiumCamera.h]
 
 #include "Math/UnrealMathUtility.h"
 
 namespace UE::Math
 {
-template <typename T> struct TVector
+template <typename T> struct TVector // [P Cesium CesiumGltfComponent.cpp]
 {
-	TVector() = default;
-	explicit TVector(T All) : X(All), Y(All), Z(All) {}
-	TVector(T InX, T InY, T InZ) : X(InX), Y(InY), Z(InZ) {}
-	template <typename U> explicit TVector(const TVector<U>& Other) : X(T(Other.X)), Y(T(Other.Y)), Z(T(Other.Z)) {}
-	bool operator==(const TVector&) const = default;
-	T GetAbsMax() const { return FMath::Max(FMath::Max(FMath::Abs(X), FMath::Abs(Y)), FMath::Abs(Z)); }
-	static const TVector ZeroVector;
+	TVector() = default; // [U]
+	explicit TVector(T All) : X(All), Y(All), Z(All) {} // [U]
+	TVector(T InX, T InY, T InZ) : X(InX), Y(InY), Z(InZ) {} // [P Cesium CesiumGltfComponent.cpp]
+	template <typename U> explicit TVector(const TVector<U>& Other) : X(T(Other.X)), Y(T(Other.Y)), Z(T(Other.Z)) {} // [U]
+	bool operator==(const TVector&) const = default; // [U]
+	T GetAbsMax() const { return FMath::Max(FMath::Max(FMath::Abs(X), FMath::Abs(Y)), FMath::Abs(Z)); } // [U]
+	static const TVector ZeroVector; // [P Cesium Cesium3DTileset.cpp]
 
-	T X;
-	T Y;
-	T Z;
+	T X; // [P Cesium CesiumGlobeAnchorCustomization.cpp]
+	T Y; // [P Cesium CesiumGlobeAnchorCustomization.cpp]
+	T Z; // [P Cesium CesiumGlobeAnchorCustomization.cpp]
 };
-template <typename T> const TVector<T> TVector<T>::ZeroVector(0, 0, 0);
+template <typename T> const TVector<T> TVector<T>::ZeroVector(0, 0, 0); // [U]
 }
 
-using FVector = UE::Math::TVector<double>;
-using FVector3f = UE::Math::TVector<float>;
+using FVector = UE::Math::TVector<double>; // [P Cesium CesiumGlobeAnchorCustomization.cpp]
+using FVector3f = UE::Math::TVector<float>; // [P Cesium CesiumMetadataValue.h]

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P Sentry SentryErrorOutputDevice.cpp]
 
 #include "CoreTypes.h"
 
@@ -8,8 +8,8 @@ namespace StandIn
 bool Ensure(bool bHolds, const char* Condition);
 }
 
-#define check(Condition) { if (!(Condition)) { StandIn::CheckFailed(#Condition, __FILE__, __LINE__); } }
-#define checkf(Condition, Format, ...) check(Condition)
-#define checkNoEntry() check(false)
-#define verify(Condition) check(Condition)
-#define ensure(Condition) StandIn::Ensure(!!(Condition), #Condition)
+#define check(Condition) { if (!(Condition)) { StandIn::CheckFailed(#Condition, __FILE__, __LINE__); } } // [P Cesium CesiumCustomization.cpp]
+#define checkf(Condition, Format, ...) check(Condition) // [P UeMcp HandlerUtils.h]
+#define checkNoEntry() check(false) // [P RealtimeMesh RealtimeMeshVertexFactory.cpp]
+#define verify(Condition) check(Condition) // [P Sentry SentrySubsystem.cpp]
+#define ensure(Condition) StandIn::Ensure(!!(Condition), #Condition) // [P PC PjcStyles.cpp]

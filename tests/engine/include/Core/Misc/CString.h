@@ -1,25 +1,25 @@
-#pragma once
+#pragma once // [U]
 
 #include "CoreTypes.h"
 
 namespace ESearchCase
 {
-enum Type { CaseSensitive, IgnoreCase };
+enum Type { CaseSensitive, IgnoreCase }; // [P UeMcp HandlerUtils.h]
 }
 namespace ESearchDir
 {
-enum Type { FromStart, FromEnd };
+enum Type { FromStart, FromEnd }; // [P Monolith MonolithGASAttributeActions.cpp]
 }
 
-struct FCString
+struct FCString // [P Cesium EncodedMetadataConversions.cpp]
 {
-	static int32 Strlen(const TCHAR* Text);
-	static int32 Atoi(const TCHAR* Text);
-	static int64 Atoi64(const TCHAR* Text);
-	static double Atod(const TCHAR* Text);
+	static int32 Strlen(const TCHAR* Text); // [P Monolith MonolithBlueprintVariableActions.cpp]
+	static int32 Atoi(const TCHAR* Text); // [P Cesium EncodedMetadataConversions.cpp]
+	static int64 Atoi64(const TCHAR* Text); // [P Monolith MonolithMaterialActions.cpp]
+	static double Atod(const TCHAR* Text); // [P Monolith MonolithNiagaraActions.cpp]
 };
 
-struct FCStringAnsi
+struct FCStringAnsi // [P Mcp McpNativeTransport.cpp]
 {
-	static int32 Strlen(const ANSICHAR* Text);
+	static int32 Strlen(const ANSICHAR* Text); // [P Mcp McpNativeTransport.cpp]
 };

@@ -1,5 +1,5 @@
-#pragma once
+#pragma once // [P UeMcp MCPEngineStatus.cpp]
 
 #include "Misc/OutputDevice.h"
 
-class FFeedbackContext : public FOutputDevice {};
+class FFeedbackContext : public FOutputDevice {}; // [P UeMcp MCPEngineStatus.h]

@@ -1,12 +1,12 @@
-#pragma once
+#pragma once // [P PC PjcSubsystem.cpp]
 
 #include "Containers/ArrayView.h"
 #include "Containers/UnrealString.h"
 
-struct FFileHelper
+struct FFileHelper // [P PC PjcSubsystem.cpp]
 {
-	static bool LoadFileToArray(TArray<uint8>& OutBytes, const TCHAR* Filename, uint32 Flags = 0);
-	static bool LoadFileToString(FString& OutText, const TCHAR* Filename);
-	static bool SaveArrayToFile(TArrayView<const uint8> Bytes, const TCHAR* Filename);
-	static bool SaveStringToFile(const FString& Text, const TCHAR* Filename);
+	static bool LoadFileToArray(TArray<uint8>& OutBytes, const TCHAR* Filename, uint32 Flags = 0); // [P Cesium UnrealAssetAccessor.cpp]
+	static bool LoadFileToString(FString& OutText, const TCHAR* Filename); // [P PC PjcSubsystem.cpp]
+	static bool SaveArrayToFile(TArrayView<const uint8> Bytes, const TCHAR* Filename); // [P Monolith MonolithMaterialActions.cpp]
+	static bool SaveStringToFile(const FString& Text, const TCHAR* Filename); // [P Monolith MonolithGASScaffoldActions.cpp]
 };

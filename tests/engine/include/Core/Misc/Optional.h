@@ -1,28 +1,28 @@
-#pragma once
+#pragma once // [P Cesium CesiumEllipsoid.h]
 
 #include "Templates/UnrealTemplate.h"
 
-template <typename T> struct TOptional
+template <typename T> struct TOptional // [P Cesium CesiumEllipsoid.h]
 {
-	TOptional() {}
-	TOptional(const T& Initial) { Emplace(Initial); }
-	TOptional(T&& Initial) { Emplace(MoveTemp(Initial)); }
-	TOptional(const TOptional& Other) { if (Other.bSet) { Emplace(Other.Value); } }
-	TOptional(TOptional&& Other) noexcept { if (Other.bSet) { Emplace(MoveTemp(Other.Value)); } }
-	TOptional& operator=(TOptional Other) noexcept { Reset(); if (Other.bSet) { Emplace(MoveTemp(Other.Value)); } return *this; }
-	~TOptional() { Reset(); }
+	TOptional() {} // [U]
+	TOptional(const T& Initial) { Emplace(Initial); } // [U]
+	TOptional(T&& Initial) { Emplace(MoveTemp(Initial)); } // [U]
+	TOptional(const TOptional& Other) { if (Other.bSet) { Emplace(Other.Value); } } // [U]
+	TOptional(TOptional&& Other) noexcept { if (Other.bSet) { Emplace(MoveTemp(Other.Value)); } } // [U]
+	TOptional& operator=(TOptional Other) noexcept { Reset(); if (Other.bSet) { Emplace(MoveTemp(Other.Value)); } return *this; } // [U]
+	~TOptional() { Reset(); } // [U]
 
-	template <typename... Args> T& Emplace(Args&&... Values) { Reset(); new (&Value) T(Forward<Args>(Values)...); bSet = true; return Value; }
-	void Reset() { if (bSet) { bSet = false; Value.~T(); } }
-	bool IsSet() const { return bSet; }
-	explicit operator bool() const { return bSet; }
-	T& GetValue() { check(bSet); return Value; }
-	const T& GetValue() const { check(bSet); return Value; }
-	const T& Get(const T& Fallback) const { return bSet ? Value : Fallback; }
-	T& operator*() { return GetValue(); }
-	const T& operator*() const { return GetValue(); }
-	T* operator->() { return &GetValue(); }
-	const T* operator->() const { return &GetValue(); }
+	template <typename... Args> T& Emplace(Args&&... Values) { Reset(); new (&Value) T(Forward<Args>(Values)...); bSet = true; return Value; } // [P Cesium CesiumEllipsoid.cpp]
+	void Reset() { if (bSet) { bSet = false; Value.~T(); } } // [P Voxel SVoxelEditorViewport.cpp]
+	bool IsSet() const { return bSet; } // [P Cesium CesiumEllipsoid.cpp]
+	explicit operator bool() const { return bSet; } // [U]
+	T& GetValue() { check(bSet); return Value; } // [P Cesium CesiumPropertyTableProperty.cpp]
+	const T& GetValue() const { check(bSet); return Value; } // [P Cesium CesiumPropertyTableProperty.cpp]
+	const T& Get(const T& Fallback) const { return bSet ? Value : Fallback; } // [P Cesium CesiumGltfGaussianSplatComponent.cpp]
+	T& operator*() { return GetValue(); } // [U]
+	const T& operator*() const { return GetValue(); } // [U]
+	T* operator->() { return &GetValue(); } // [U]
+	const T* operator->() const { return &GetValue(); } // [U]
 
 private:
 	union { T Value; };

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P UeMcp EditorHandlers.cpp]
 
 #include "Templates/UnrealTemplate.h"
 
@@ -15,4 +15,4 @@ struct FOnExit
 };
 }
 
-#define ON_SCOPE_EXIT const auto STANDIN_JOIN(ScopeExit, __LINE__) = StandIn::FOnExit() + [&]()
+#define ON_SCOPE_EXIT const auto STANDIN_JOIN(ScopeExit, __LINE__) = StandIn::FOnExit() + [&]() // [P UeMcp EditorHandlers.cpp]

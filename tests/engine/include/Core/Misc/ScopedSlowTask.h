@@ -1,8 +1,8 @@
-#pragma once
+#pragma once // [P PC PjcSubsystem.cpp]
 
 #include "Misc/SlowTask.h"
 
-struct FScopedSlowTask : FSlowTask
+struct FScopedSlowTask : FSlowTask // [P PC PjcSubsystem.cpp]
 {
-	FScopedSlowTask(float Work, const FText& Message = FText()) : FSlowTask(Work, Message) {}
+	FScopedSlowTask(float Work, const FText& Message = FText()) : FSlowTask(Work, Message) {} // [P PC PjcSubsystem.cpp]
 };

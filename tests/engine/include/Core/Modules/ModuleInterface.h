@@ -1,12 +1,12 @@
-#pragma once
+#pragma once // [P PC Pjc.h]
 
 #include "CoreTypes.h"
 
-class IModuleInterface
+class IModuleInterface // [P PC Pjc.h]
 {
 public:
-	virtual ~IModuleInterface() = default;
-	virtual void StartupModule() {}
-	virtual void ShutdownModule() {}
-	virtual bool SupportsDynamicReloading() { return true; }
+	virtual ~IModuleInterface() = default; // [U]
+	virtual void StartupModule() {} // [P PC Pjc.h]
+	virtual void ShutdownModule() {} // [P PC Pjc.h]
+	virtual bool SupportsDynamicReloading() { return true; } // [P PC Pjc.h]
 };

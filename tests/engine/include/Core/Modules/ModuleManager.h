@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P Cesium dev.cpp]
 
 #include "Modules/ModuleInterface.h"
 #include "UObject/NameTypes.h"
@@ -8,16 +8,16 @@ namespace StandIn
 bool RegisterModule(const char* Name, IModuleInterface* (*Create)(), bool bStartsWithEngine);
 }
 
-class FModuleManager
+class FModuleManager // [P PC PjcSubsystem.cpp]
 {
 public:
-	static FModuleManager& Get();
-	IModuleInterface* LoadModule(FName Name);
-	IModuleInterface* GetModule(FName Name);
-	bool IsModuleLoaded(FName Name) const { return Get().GetModule(Name) != nullptr; }
-	template <typename T> static T& LoadModuleChecked(FName Name) { Get().LoadModule(Name); return GetModuleChecked<T>(Name); }
-	template <typename T> static T& GetModuleChecked(FName Name) { T* Module = GetModulePtr<T>(Name); check(Module); return *Module; }
-	template <typename T> static T* GetModulePtr(FName Name) { return static_cast<T*>(Get().GetModule(Name)); }
+	static FModuleManager& Get(); // [P PC PjcSubsystem.cpp]
+	IModuleInterface* LoadModule(FName Name); // [P Monolith MonolithEditorActions.cpp]
+	IModuleInterface* GetModule(FName Name); // [U]
+	bool IsModuleLoaded(FName Name) const { return Get().GetModule(Name) != nullptr; } // [P PC PjcSubsystem.cpp]
+	template <typename T> static T& LoadModuleChecked(FName Name) { Get().LoadModule(Name); return GetModuleChecked<T>(Name); } // [P PC PjcSubsystem.cpp]
+	template <typename T> static T& GetModuleChecked(FName Name) { T* Module = GetModulePtr<T>(Name); check(Module); return *Module; } // [P Cesium CesiumGlobeAnchorCustomization.cpp]
+	template <typename T> static T* GetModulePtr(FName Name) { return static_cast<T*>(Get().GetModule(Name)); } // [P Cesium CesiumEditor.cpp]
 };
 
 #define IMPLEMENT_MODULE(Class, Name) [[maybe_unused]] static const bool StandInModule##Name = StandIn::RegisterModule(#Name, []() -> IModuleInterface* { return new (Class); }, true);

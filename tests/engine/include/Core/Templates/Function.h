@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P Cesium CesiumGltfComponent.h]
 
 #include "Templates/UnrealTemplate.h"
 
@@ -42,29 +42,29 @@ private:
 }
 
 template <typename Signature> class TFunction;
-template <typename R, typename... Args> class TFunction<R(Args...)> : public StandIn::TCallable<true, R, Args...>
+template <typename R, typename... Args> class TFunction<R(Args...)> : public StandIn::TCallable<true, R, Args...> // [P Cesium SampleHeightCallbackReceiver.h]
 {
 	using StandIn::TCallable<true, R, Args...>::TCallable;
 };
 
 template <typename Signature> class TUniqueFunction;
-template <typename R, typename... Args> class TUniqueFunction<R(Args...)> : public StandIn::TCallable<false, R, Args...>
+template <typename R, typename... Args> class TUniqueFunction<R(Args...)> : public StandIn::TCallable<false, R, Args...> // [P Monolith MonolithCompilerSafeDispatch.h]
 {
 	using StandIn::TCallable<false, R, Args...>::TCallable;
 };
 
 template <typename Signature> class TFunctionRef;
-template <typename R, typename... Args> class TFunctionRef<R(Args...)>
+template <typename R, typename... Args> class TFunctionRef<R(Args...)> // [P Monolith MonolithBlueprintEditCradle.cpp]
 {
 public:
-	template <typename F> requires(!std::is_same_v<F, TFunctionRef> && StandIn::CCallable<F, R, Args...>) TFunctionRef(const F& InBody)
+	template <typename F> requires(!std::is_same_v<F, TFunctionRef> && StandIn::CCallable<F, R, Args...>) TFunctionRef(const F& InBody) // [U]
 		: Body(const_cast<void*>(reinterpret_cast<const void*>(&InBody)))
 		, Caller([](void* Held, Args... Values) { return static_cast<R>((*reinterpret_cast<F*>(Held))(Forward<Args>(Values)...)); })
 	{
 	}
-	TFunctionRef(const TFunctionRef&) = default;
-	TFunctionRef& operator=(const TFunctionRef&) = delete;
-	R operator()(Args... Values) const { return Caller(Body, Forward<Args>(Values)...); }
+	TFunctionRef(const TFunctionRef&) = default; // [U]
+	TFunctionRef& operator=(const TFunctionRef&) = delete; // [U]
+	R operator()(Args... Values) const { return Caller(Body, Forward<Args>(Values)...); } // [U]
 
 private:
 	void* Body;

@@ -1,12 +1,12 @@
-#pragma once
+#pragma once // [P Houdini HoudiniOutput.cpp]
 
 #include "Templates/UnrealTemplate.h"
 
-template <typename KeyType, typename ValueType> struct TPair
+template <typename KeyType, typename ValueType> struct TPair // [P Monolith MonolithGASAttributeActions.cpp]
 {
-	TPair() = default;
-	template <typename K, typename V> explicit TPair(K&& InKey, V&& InValue) : Key(Forward<K>(InKey)), Value(Forward<V>(InValue)) {}
+	TPair() = default; // [U]
+	template <typename K, typename V> explicit TPair(K&& InKey, V&& InValue) : Key(Forward<K>(InKey)), Value(Forward<V>(InValue)) {} // [P Monolith MonolithBlueprintLayoutActions.cpp]
 
-	KeyType Key{};
-	ValueType Value{};
+	KeyType Key{}; // [P Monolith MonolithGASInspectActions.cpp]
+	ValueType Value{}; // [P Monolith MonolithGASInspectActions.cpp]
 };

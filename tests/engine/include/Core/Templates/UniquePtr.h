@@ -1,34 +1,34 @@
-#pragma once
+#pragma once // [P Cesium CesiumFeaturesMetadataViewer.h]
 
 #include "Templates/UnrealTemplate.h"
 
-template <typename T> struct TDefaultDelete
+template <typename T> struct TDefaultDelete // [U]
 {
-	void operator()(T* Pointer) const { delete Pointer; }
+	void operator()(T* Pointer) const { delete Pointer; } // [U]
 };
 
-template <typename T, typename Deleter = TDefaultDelete<T>> class TUniquePtr
+template <typename T, typename Deleter = TDefaultDelete<T>> class TUniquePtr // [P Cesium CesiumCustomization.h]
 {
 public:
-	TUniquePtr() = default;
-	TUniquePtr(std::nullptr_t) {}
-	explicit TUniquePtr(T* InPointer) : Pointer(InPointer) {}
-	TUniquePtr(TUniquePtr&& Other) noexcept : Pointer(Other.Release()) {}
-	template <typename U> requires std::is_convertible_v<U*, T*> TUniquePtr(TUniquePtr<U>&& Other) : Pointer(Other.Release()) {}
-	TUniquePtr& operator=(TUniquePtr&& Other) noexcept { Reset(Other.Release()); return *this; }
-	~TUniquePtr() { Reset(); }
+	TUniquePtr() = default; // [U]
+	TUniquePtr(std::nullptr_t) {} // [U]
+	explicit TUniquePtr(T* InPointer) : Pointer(InPointer) {} // [U]
+	TUniquePtr(TUniquePtr&& Other) noexcept : Pointer(Other.Release()) {} // [U]
+	template <typename U> requires std::is_convertible_v<U*, T*> TUniquePtr(TUniquePtr<U>&& Other) : Pointer(Other.Release()) {} // [U]
+	TUniquePtr& operator=(TUniquePtr&& Other) noexcept { Reset(Other.Release()); return *this; } // [U]
+	~TUniquePtr() { Reset(); } // [U]
 
-	bool IsValid() const { return Pointer != nullptr; }
-	explicit operator bool() const { return IsValid(); }
-	bool operator==(std::nullptr_t) const { return !IsValid(); }
-	T* Get() const { return Pointer; }
-	T* operator->() const { return Pointer; }
-	T& operator*() const { return *Pointer; }
-	T* Release() { T* Old = Pointer; Pointer = nullptr; return Old; }
-	void Reset(T* New = nullptr) { Swap(Pointer, New); if (New) { Deleter()(New); } }
+	bool IsValid() const { return Pointer != nullptr; } // [P Cesium CesiumVoxelShaderBuilder.cpp]
+	explicit operator bool() const { return IsValid(); } // [U]
+	bool operator==(std::nullptr_t) const { return !IsValid(); } // [U]
+	T* Get() const { return Pointer; } // [P Cesium Cesium3DTileset.h]
+	T* operator->() const { return Pointer; } // [U]
+	T& operator*() const { return *Pointer; } // [U]
+	T* Release() { T* Old = Pointer; Pointer = nullptr; return Old; } // [P Cesium ExtensionImageAssetUnreal.cpp]
+	void Reset(T* New = nullptr) { Swap(Pointer, New); if (New) { Deleter()(New); } } // [P Cesium CesiumVoxelShaderBuilder.cpp]
 
 private:
 	T* Pointer = nullptr;
 };
 
-template <typename T, typename... Args> TUniquePtr<T> MakeUnique(Args&&... Values) { return TUniquePtr<T>(new T(Forward<Args>(Values)...)); }
+template <typename T, typename... Args> TUniquePtr<T> MakeUnique(Args&&... Values) { return TUniquePtr<T>(new T(Forward<Args>(Values)...)); } // [P Cesium CesiumCustomization.cpp]

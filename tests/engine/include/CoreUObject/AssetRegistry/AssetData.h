@@ -1,18 +1,18 @@
-#pragma once
+#pragma once // [P Cesium CesiumFeaturesMetadataComponent.cpp]
 
 #include "Templates/Casts.h"
 #include "UObject/Class.h"
 
-struct FAssetData
+struct FAssetData // [P PC PjcFrontendFilters.h]
 {
-	FAssetData() = default;
-	FAssetData(const UObject* Asset);
-	bool IsValid() const { return !PackageName.IsNone(); }
-	FString GetObjectPathString() const { return PackageName.ToString() + TEXT(".") + AssetName.ToString(); }
-	UObject* GetAsset() const { return LoadObject<UObject>(nullptr, *GetObjectPathString()); }
+	FAssetData() = default; // [P PC PjcTypes.h]
+	FAssetData(const UObject* Asset); // [U]
+	bool IsValid() const { return !PackageName.IsNone(); } // [P PC PjcSubsystem.cpp]
+	FString GetObjectPathString() const { return PackageName.ToString() + TEXT(".") + AssetName.ToString(); } // [P Monolith MonolithGASASCActions.cpp]
+	UObject* GetAsset() const { return LoadObject<UObject>(nullptr, *GetObjectPathString()); } // [P PC SPjcTabAssetsUnused.cpp]
 
-	FName PackageName;
-	FName PackagePath;
-	FName AssetName;
-	FTopLevelAssetPath AssetClassPath;
+	FName PackageName; // [P PC PjcSubsystem.cpp]
+	FName PackagePath; // [P PC PjcSubsystem.cpp]
+	FName AssetName; // [P Monolith MonolithGASASCActions.cpp]
+	FTopLevelAssetPath AssetClassPath; // [P PC PjcSubsystem.cpp]
 };

@@ -4,7 +4,7 @@
 
 namespace UE::AssetRegistry
 {
-enum class EDependencyCategory : uint8 { Package = 1 };
+enum class EDependencyCategory : uint8 { Package = 1 }; // [P UeMcp AssetHandlers.cpp]
 enum class EDependencyQuery : uint32 { NoRequirements = 0, Hard = 1, NotHard = 2, Soft = NotHard, Game = 4, NotGame = 8, EditorOnly = NotGame }; // [D Runtime/CoreUObject/Misc/UE__AssetRegistry__EDependencyQu-@5.5]
 ENUM_CLASS_FLAGS(EDependencyQuery)
 

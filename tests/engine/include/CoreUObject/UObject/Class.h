@@ -1,14 +1,14 @@
-#pragma once
+#pragma once // [P Cesium CesiumCreditSystem.h]
 
 #include "UObject/Object.h"
 #include "UObject/TopLevelAssetPath.h"
 
-class UStruct : public UObject
+class UStruct : public UObject // [P PC PjcSubsystem.cpp]
 {
 public:
-	UStruct* GetSuperStruct() const { return StandInSuper; }
-	bool IsChildOf(const UStruct* Base) const { return this == Base || (StandInSuper && StandInSuper->IsChildOf(Base)); }
-	FProperty* FindPropertyByName(FName Name) const;
+	UStruct* GetSuperStruct() const { return StandInSuper; } // [P Monolith MonolithAIBehaviorTreeActions.cpp]
+	bool IsChildOf(const UStruct* Base) const { return this == Base || (StandInSuper && StandInSuper->IsChildOf(Base)); } // [P PC PjcSubsystem.cpp]
+	FProperty* FindPropertyByName(FName Name) const; // [P Cesium IonQuickAddPanel.cpp]
 
 	/** Own properties first, then inherited ones. */
 	TArray<FProperty*> StandInProperties(bool bInherited = true) const;
@@ -16,13 +16,13 @@ public:
 	UStruct* StandInSuper = nullptr;
 };
 
-class UScriptStruct : public UStruct {};
+class UScriptStruct : public UStruct {}; // [P Monolith MonolithGASASCActions.cpp]
 
-class UClass : public UStruct
+class UClass : public UStruct // [P PC PjcSubsystem.cpp]
 {
 public:
-	UObject* GetDefaultObject(bool bCreateIfNeeded = true) const { return bCreateIfNeeded ? StandIn::DefaultObject(const_cast<UClass*>(this)) : StandInDefault; }
-	FTopLevelAssetPath GetClassPathName() const { return {StandInModule, GetFName()}; }
+	UObject* GetDefaultObject(bool bCreateIfNeeded = true) const { return bCreateIfNeeded ? StandIn::DefaultObject(const_cast<UClass*>(this)) : StandInDefault; } // [P Monolith MonolithGASAttributeActions.cpp]
+	FTopLevelAssetPath GetClassPathName() const { return {StandInModule, GetFName()}; } // [P PC PjcSubsystem.cpp]
 
 	UObject* (*StandInConstruct)() = nullptr;
 	UObject* StandInDefault = nullptr;

@@ -1,14 +1,14 @@
-#pragma once
+#pragma once // [P Houdini UnrealObjectInputTypes.h]
 
 #include "UObject/ObjectMacros.h"
 
-template <typename T> struct TObjectPtr
+template <typename T> struct TObjectPtr // [P Cesium CesiumGlobeAnchorCustomization.h]
 {
-	TObjectPtr(T* InObject = nullptr) : Object(InObject) {}
-	T* Get() const { return Object; }
-	T* operator->() const { return Object; }
-	T& operator*() const { return *Object; }
-	operator T*() const { return Object; }
+	TObjectPtr(T* InObject = nullptr) : Object(InObject) {} // [U]
+	T* Get() const { return Object; } // [P Cesium CesiumGlobeAnchorCustomization.cpp]
+	T* operator->() const { return Object; } // [U]
+	T& operator*() const { return *Object; } // [U]
+	operator T*() const { return Object; } // [U]
 
 private:
 	T* Object;

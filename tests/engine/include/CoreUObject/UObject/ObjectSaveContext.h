@@ -1,9 +1,9 @@
-#pragma once
+#pragma once // [P Cesium CesiumEllipsoid.cpp]
 
 #include "UObject/ObjectMacros.h"
 
-class FObjectPostSaveContext
+class FObjectPostSaveContext // [P Houdini HoudiniEngineCommands.cpp]
 {
 public:
-	bool IsProceduralSave() const { return false; }
+	bool IsProceduralSave() const { return false; } // [P Houdini HoudiniEngineEditor.cpp]
 };

@@ -1,22 +1,22 @@
-#pragma once
+#pragma once // [P Monolith MonolithUIStyleService.h]
 
 #include "UObject/Object.h"
 
-template <typename T> class TStrongObjectPtr
+template <typename T> class TStrongObjectPtr // [P Monolith MonolithUIStyleService.h]
 {
 public:
-	TStrongObjectPtr(std::nullptr_t = nullptr) {}
-	explicit TStrongObjectPtr(T* InObject) { Reset(InObject); }
-	TStrongObjectPtr(const TStrongObjectPtr& Other) { Reset(Other.Object); }
-	TStrongObjectPtr& operator=(TStrongObjectPtr Other) { Swap(Object, Other.Object); return *this; }
-	~TStrongObjectPtr() { Reset(); }
+	TStrongObjectPtr(std::nullptr_t = nullptr) {} // [U]
+	explicit TStrongObjectPtr(T* InObject) { Reset(InObject); } // [U]
+	TStrongObjectPtr(const TStrongObjectPtr& Other) { Reset(Other.Object); } // [U]
+	TStrongObjectPtr& operator=(TStrongObjectPtr Other) { Swap(Object, Other.Object); return *this; } // [U]
+	~TStrongObjectPtr() { Reset(); } // [U]
 
-	bool IsValid() const { return Object != nullptr; }
-	explicit operator bool() const { return IsValid(); }
-	T* Get() const { return Object; }
-	T* operator->() const { return Object; }
-	T& operator*() const { return *Object; }
-	void Reset(T* New = nullptr) { Count(New, 1); Count(Object, -1); Object = New; }
+	bool IsValid() const { return Object != nullptr; } // [P Monolith MonolithUIStyleService.cpp]
+	explicit operator bool() const { return IsValid(); } // [U]
+	T* Get() const { return Object; } // [P Monolith MonolithUIStyleService.cpp]
+	T* operator->() const { return Object; } // [U]
+	T& operator*() const { return *Object; } // [U]
+	void Reset(T* New = nullptr) { Count(New, 1); Count(Object, -1); Object = New; } // [P UeMcp AssetHandlers_BulkUpsert.cpp]
 
 private:
 	static void Count(const UObject* Held, int32 Change) { if (Held) { const_cast<UObject*>(Held)->StandInStrongCount += Change; } }

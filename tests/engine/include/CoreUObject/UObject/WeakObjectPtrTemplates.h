@@ -1,13 +1,13 @@
-#pragma once
+#pragma once // [P Cesium CesiumIonServerManager.h]
 
 #include "UObject/Object.h"
 
-template <typename T> struct TWeakObjectPtr
+template <typename T> struct TWeakObjectPtr // [P Cesium CesiumCustomization.cpp]
 {
-	TWeakObjectPtr(T* InObject = nullptr) : Object(InObject), Life(InObject ? InObject->StandInLife : nullptr) {}
-	bool IsValid() const { return Life.IsValid(); }
-	T* Get() const { return IsValid() ? Object : nullptr; }
-	T* operator->() const { return Get(); }
+	TWeakObjectPtr(T* InObject = nullptr) : Object(InObject), Life(InObject ? InObject->StandInLife : nullptr) {} // [U]
+	bool IsValid() const { return Life.IsValid(); } // [P Cesium CesiumFeaturesMetadataViewer.cpp]
+	T* Get() const { return IsValid() ? Object : nullptr; } // [P Cesium CesiumCustomization.cpp]
+	T* operator->() const { return Get(); } // [U]
 
 private:
 	T* Object;

@@ -1,6 +1,15 @@
-#pragma once
+#pragma once // [P Cesium Cesium3DTileset.h]
 
 #include "UObject/ObjectMacros.h"
+
+/** Its own header moved from Engine to CoreUObject after 5.4, so neither is offered. */
+struct FPerPlatformFloat // [D Runtime/CoreUObject/FPerPlatformFloat]
+{
+	STANDIN_STRUCT()
+	FPerPlatformFloat(float InDefault = 0) : Default(InDefault) {} // [D Runtime/Engine/FPerPlatformFloat/__ctor/2@5.1]
+
+	float Default; // [D Runtime/CoreUObject/FPerPlatformFloat]
+};
 
 enum class ENaniteFallbackTarget : uint8 { Auto, PercentTriangles, RelativeError }; // [R NaniteFallbackTarget]
 

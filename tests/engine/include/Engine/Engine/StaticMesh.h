@@ -5,7 +5,7 @@
 
 class UMaterialInterface;
 
-#define MAX_STATIC_MESH_LODS 8
+#define MAX_STATIC_MESH_LODS 8 // [P RealtimeMesh RealtimeMeshInterfaceFwd.h]
 #if STANDIN_ENGINE_MINOR >= 7
 #define STANDIN_USE_ACCESSOR [[deprecated("Use the accessor")]]
 #else
@@ -56,35 +56,35 @@ class UStaticMesh : public UObject // [R StaticMesh]
 		bool bUseHashAsGuid = false; // [P Vibe UUVMappingService.cpp]
 	};
 
-	int32 GetNumSourceModels() const { return SourceModels.Num(); }
-	void SetNumSourceModels(int32 Count);
-	FStaticMeshSourceModel& AddSourceModel();
-	FStaticMeshSourceModel& GetSourceModel(int32 Lod) { return SourceModels[Lod]; }
-	const FStaticMeshSourceModel& GetSourceModel(int32 Lod) const { return SourceModels[Lod]; }
-	bool IsReductionActive(int32 Lod) const;
+	int32 GetNumSourceModels() const { return SourceModels.Num(); } // [P Monolith MonolithMeshLevelDesignActions.cpp]
+	void SetNumSourceModels(int32 Count); // [P Mcp McpAutomationBridge_AssetWorkflowHandlers.cpp]
+	FStaticMeshSourceModel& AddSourceModel(); // [P Houdini HoudiniMeshTranslator.cpp]
+	FStaticMeshSourceModel& GetSourceModel(int32 Lod) { return SourceModels[Lod]; } // [P Monolith MonolithMeshLevelDesignActions.cpp]
+	const FStaticMeshSourceModel& GetSourceModel(int32 Lod) const { return SourceModels[Lod]; } // [P Monolith MonolithMeshLevelDesignActions.cpp]
+	bool IsReductionActive(int32 Lod) const; // [U]
 
-	FMeshDescription* GetMeshDescription(int32 Lod) const;
-	bool IsMeshDescriptionValid(int32 Lod) const;
-	bool IsHiResMeshDescriptionValid() const { return bStandInHiRes; }
+	FMeshDescription* GetMeshDescription(int32 Lod) const; // [D Runtime/Engine/UStaticMesh/GetMeshDescription]
+	bool IsMeshDescriptionValid(int32 Lod) const; // [U]
+	bool IsHiResMeshDescriptionValid() const { return bStandInHiRes; } // [P Houdini HoudiniGeometryCollectionTranslator.cpp]
 	FMeshDescription* CreateMeshDescription(int32 Lod); // [D Runtime/Engine/UStaticMesh/CreateMeshDescription]
 	FMeshDescription* CreateMeshDescription(int32 Lod, FMeshDescription Description); // [D Runtime/Engine/UStaticMesh/CreateMeshDescription]
 	void CommitMeshDescription(int32 Lod) { CommitMeshDescription(Lod, {true, false}); } // [P UeMcp AssetHandlers_Mesh.cpp]
 	void CommitMeshDescription(int32 Lod, const FCommitMeshDescriptionParams& Params); // [P Vibe UUVMappingService.cpp]
 	/** Drops only the cached copy. A commit after it removes the stored geometry. */
-	void ClearMeshDescription(int32 Lod);
+	void ClearMeshDescription(int32 Lod); // [U]
 
 	FMeshSectionInfoMap& GetSectionInfoMap() { return Sections; } // [D Runtime/Engine/UStaticMesh/GetSectionInfoMap]
 	const FMeshSectionInfoMap& GetSectionInfoMap() const { return Sections; } // [D Runtime/Engine/UStaticMesh/GetSectionInfoMap]
 	FMeshSectionInfoMap& GetOriginalSectionInfoMap() { return OriginalSections; } // [D Runtime/Engine/UStaticMesh/GetOriginalSectionInfoMap]
 	const FMeshSectionInfoMap& GetOriginalSectionInfoMap() const { return OriginalSections; } // [D Runtime/Engine/UStaticMesh/GetOriginalSectionInfoMap]
-	TArray<FStaticMaterial>& GetStaticMaterials() { return Materials; }
-	const TArray<FStaticMaterial>& GetStaticMaterials() const { return Materials; }
-	int32 GetMaterialIndex(FName SlotName) const;
-	int32 GetMaterialIndexFromImportedMaterialSlotName(FName SlotName) const;
+	TArray<FStaticMaterial>& GetStaticMaterials() { return Materials; } // [P Monolith GenericAssetIndexer.cpp]
+	const TArray<FStaticMaterial>& GetStaticMaterials() const { return Materials; } // [P Monolith GenericAssetIndexer.cpp]
+	int32 GetMaterialIndex(FName SlotName) const; // [U]
+	int32 GetMaterialIndexFromImportedMaterialSlotName(FName SlotName) const; // [P Houdini HoudiniMeshTranslator.cpp]
 	bool IsLODScreenSizeAutoComputed() const; // [R StaticMesh.is_lod_screen_size_auto_computed]
 
 	/** Overwrites the number of LODs and their reduction settings. */
-	void SetLODGroup(FName Group, bool bRebuildImmediately = true, bool bAllowModify = true);
+	void SetLODGroup(FName Group, bool bRebuildImmediately = true, bool bAllowModify = true); // [U]
 #if STANDIN_ENGINE_MINOR >= 7
 	PRAGMA_DISABLE_DEPRECATION_WARNINGS
 	FMeshNaniteSettings& GetNaniteSettings() { return NaniteSettings; } // [D Runtime/Engine/UStaticMesh/GetNaniteSettings]
@@ -102,7 +102,7 @@ class UStaticMesh : public UObject // [R StaticMesh]
 	uint8 bAllowCPUAccess : 1 = 0; // [P glTF glTFRuntimeParserStaticMeshes.cpp]
 	uint8 bGenerateMeshDistanceField : 1 = 0; // [R StaticMesh.generate_mesh_distance_field]
 
-	UStaticMesh();
+	UStaticMesh(); // [U]
 	void StandInSerialize(StandIn::FArchive& Archive) override;
 	TArray<UObject*> StandInReferences() const override;
 	void StandInCheckFinished() override;

@@ -1,8 +1,7 @@
-#pragma once
+#pragma once // [D Runtime/Engine/FStaticMeshSourceModel]
 
 #include "Engine/EngineTypes.h"
 #include "MeshReductionSettings.h"
-#include "PerPlatformProperties.h"
 
 struct FMeshDescription;
 
@@ -12,9 +11,9 @@ struct FStaticMeshSourceModel // [D Runtime/Engine/FStaticMeshSourceModel]
 	FStaticMeshSourceModel(FStaticMeshSourceModel&&) = default; // [D Runtime/Engine/FStaticMeshSourceModel]
 
 	FMeshBuildSettings BuildSettings; // [D Runtime/Engine/FStaticMeshSourceModel]
-	FMeshReductionSettings ReductionSettings; // [P Monolith MonolithMeshLevelDesignActions.cpp]
+	FMeshReductionSettings ReductionSettings; // [P Mcp McpAutomationBridge_AssetWorkflowHandlers.cpp]
 	FPerPlatformFloat ScreenSize; // [P Monolith MonolithMeshLevelDesignActions.cpp]
-	FString SourceImportFilename;
+	FString SourceImportFilename; // [U]
 	bool bImportWithBaseMesh = false; // [D Runtime/Engine/FStaticMeshSourceModel]
 
 	mutable TSharedPtr<FMeshDescription> StandInCached;

@@ -1,8 +1,8 @@
 #pragma once // [D Runtime/Engine/FTextureSource]
 
+#include "Engine/EngineTypes.h"
 #include "Engine/TextureDefines.h"
 #include "ImageCore.h"
-#include "PerPlatformProperties.h"
 #include "UObject/UnrealType.h"
 
 class UTexture;
@@ -12,11 +12,11 @@ struct FTextureSource // [D Runtime/Engine/FTextureSource]
 	bool IsValid() const { return !StandInImage.RawData.IsEmpty(); } // [P Mcp McpAutomationBridge_TextureHandlers.cpp]
 	int64 GetSizeX() const { return StandInImage.SizeX; } // [P Monolith ImportTextureFromBytesTests.cpp]
 	int64 GetSizeY() const { return StandInImage.SizeY; } // [P Monolith ImportTextureFromBytesTests.cpp]
-	int32 GetNumMips() const { return StandInMips; }
-	int32 GetNumSlices() const { return StandInImage.NumSlices; }
-	int32 GetNumLayers() const { return StandInLayers; }
-	int32 GetNumBlocks() const { return StandInBlocks; }
-	ETextureSourceFormat GetFormat(int32 Layer = 0) const;
+	int32 GetNumMips() const { return StandInMips; } // [U]
+	int32 GetNumSlices() const { return StandInImage.NumSlices; } // [U]
+	int32 GetNumLayers() const { return StandInLayers; } // [U]
+	int32 GetNumBlocks() const { return StandInBlocks; } // [U]
+	ETextureSourceFormat GetFormat(int32 Layer = 0) const; // [P Voxel VoxelTextureUtilities.cpp]
 	bool GetMipImage(FImage& OutImage, int32 Mip); // [D Runtime/Engine/FTextureSource/GetMipImage]
 	bool GetMipImage(FImage& OutImage, int32 Block, int32 Layer, int32 Mip); // [D Runtime/Engine/FTextureSource/GetMipImage]
 	/** Leaves the texture's SRGB as it is. */
@@ -32,13 +32,14 @@ struct FTextureSource // [D Runtime/Engine/FTextureSource]
 class UTexture : public UObject // [R Texture]
 {
 	STANDIN_CLASS(UTexture, UObject)
-	UTexture() { Source.StandInOwner = this; }
+	UTexture() { Source.StandInOwner = this; } // [U]
 	void StandInSerialize(StandIn::FArchive& Archive) override;
 
 	FTextureSource Source; // [P Mcp McpAutomationBridge_TextureHandlers.cpp]
 	int32 MaxTextureSize = 0; // [R Texture.max_texture_size]
 	int32 LODBias = 0; // [R Texture.lod_bias]
 	TEnumAsByte<TextureCompressionSettings> CompressionSettings; // [R Texture.compression_settings]
+	TEnumAsByte<ETextureCompressionQuality> CompressionQuality; // [R Texture.compression_quality]
 	TEnumAsByte<TextureGroup> LODGroup; // [R Texture.lod_group]
 	TEnumAsByte<TextureMipGenSettings> MipGenSettings; // [R Texture.mip_gen_settings]
 	TEnumAsByte<TextureFilter> Filter = TF_Default; // [R Texture.filter]
@@ -47,6 +48,7 @@ class UTexture : public UObject // [R Texture]
 	FVector4 AlphaCoverageThresholds{0, 0, 0, 0}; // [R Texture.alpha_coverage_thresholds]
 	bool bDoScaleMipsForAlphaCoverage = false; // [R Texture.do_scale_mips_for_alpha_coverage]
 	uint32 CompressionNoAlpha : 1 = 0; // [R Texture.compression_no_alpha]
+	uint32 CompressionNone : 1 = 0; // [P Mcp McpAutomationBridge_TextureHandlers.cpp]
 	uint8 bFlipGreenChannel : 1 = 0; // [R Texture.flip_green_channel]
 	uint8 SRGB : 1 = 1; // [R Texture.srgb]
 	uint8 VirtualTextureStreaming : 1 = 0; // [R Texture.virtual_texture_streaming]

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P Cesium Cesium3DTileset.cpp]
 
 #include "Engine/Texture.h"
 

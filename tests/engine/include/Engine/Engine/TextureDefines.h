@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [D Runtime/Engine/ETextureSourceFormat]
 
 #include "CoreMinimal.h"
 
@@ -19,9 +19,10 @@
 enum TextureGroup : int { STANDIN_TEXTURE_GROUPS(STANDIN_GROUP) }; // [R TextureGroup]
 enum TextureCompressionSettings : int { STANDIN_COMPRESSIONS(STANDIN_COMPRESSION) }; // [R TextureCompressionSettings]
 enum TextureMipGenSettings : int { STANDIN_MIP_SETTINGS(STANDIN_MIP_SETTING) }; // [R TextureMipGenSettings]
+enum ETextureCompressionQuality : int { TCQ_Default, TCQ_Lowest, TCQ_Low, TCQ_Medium, TCQ_High, TCQ_Highest }; // [R TextureCompressionQuality]
 enum TextureFilter : int { TF_Nearest, TF_Bilinear, TF_Trilinear, TF_Default }; // [R TextureFilter]
 enum TextureAddress : int { TA_Wrap, TA_Clamp, TA_Mirror }; // [R TextureAddress]
-enum ETextureSourceFormat : int { TSF_Invalid, TSF_G8, TSF_BGRA8, TSF_BGRE8, TSF_RGBA16, TSF_RGBA16F, TSF_G16, TSF_RGBA32F, TSF_R16F, TSF_R32F };
+enum ETextureSourceFormat : int { TSF_Invalid, TSF_G8, TSF_BGRA8, TSF_BGRE8, TSF_RGBA16, TSF_RGBA16F, TSF_RGBA8_DEPRECATED, TSF_RGBE8_DEPRECATED, TSF_G16, TSF_RGBA32F, TSF_R16F, TSF_R32F, TSF_MAX }; // [D Runtime/Engine/ETextureSourceFormat]
 
 namespace ETexturePowerOfTwoSetting
 {

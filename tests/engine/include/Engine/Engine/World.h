@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P Cesium CesiumEditorSubLevelMutex.cpp]
 
 #include "UObject/UnrealType.h"
 

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P Cesium CesiumFeatureIdAttribute.h]
 
 #include "UObject/Object.h"
 

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P Cesium CesiumFeaturesMetadataComponent.cpp]
 
 #include "Materials/MaterialInterface.h"
 

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P Monolith MonolithNiagaraActions.cpp]
 
 #include "UObject/UnrealType.h"
 

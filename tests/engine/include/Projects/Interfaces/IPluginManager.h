@@ -1,16 +1,16 @@
-#pragma once
+#pragma once // [P PC PjcStyles.cpp]
 
 #include "CoreMinimal.h"
 
-class IPlugin
+class IPlugin // [P Cesium CesiumPanel.cpp]
 {
 public:
-	FString GetBaseDir() const;
+	FString GetBaseDir() const; // [P PC PjcStyles.cpp]
 };
 
-class IPluginManager
+class IPluginManager // [P PC PjcStyles.cpp]
 {
 public:
-	static IPluginManager& Get();
-	TSharedPtr<IPlugin> FindPlugin(const FString& Name);
+	static IPluginManager& Get(); // [P PC PjcStyles.cpp]
+	TSharedPtr<IPlugin> FindPlugin(const FString& Name); // [P PC PjcStyles.cpp]
 };

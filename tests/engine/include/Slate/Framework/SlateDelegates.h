@@ -1,5 +1,5 @@
-#pragma once
+#pragma once // [P Voxel VoxelCoreEditorMinimal.h]
 
 #include "Input/Reply.h"
 
-using FOnClicked = TDelegate<FReply()>;
+using FOnClicked = TDelegate<FReply()>; // [P Voxel SVoxelDetailWidgets.h]

@@ -1,12 +1,12 @@
-#pragma once
+#pragma once // [P Houdini SHoudiniToolsPanel.h]
 
 #include "CoreMinimal.h"
 
-class FReply
+class FReply // [P Cesium CesiumCustomization.cpp]
 {
 public:
-	static FReply Handled() { return {}; }
-	static FReply Unhandled() { return {}; }
+	static FReply Handled() { return {}; } // [P Cesium CesiumCustomization.cpp]
+	static FReply Unhandled() { return {}; } // [P Houdini HoudiniParameterDetails.cpp]
 
 private:
 	FReply() = default;

@@ -1,8 +1,8 @@
-#pragma once
+#pragma once // [U]
 
 #include "Widgets/DeclarativeSyntaxSupport.h"
 
-template <typename Slot> struct TBasicLayoutWidgetSlot : StandIn::TSlot<Slot>
+template <typename Slot> struct TBasicLayoutWidgetSlot : StandIn::TSlot<Slot> // [U]
 {
 	Slot& Padding(const TAttribute<FMargin>&) { return static_cast<Slot&>(*this); } // [P PC SPjcTabAssetsUnused.cpp]
 	Slot& Padding(float Uniform) { return Padding(FMargin(Uniform)); } // [P PC SPjcTabAssetsUnused.cpp]

@@ -1,5 +1,5 @@
-#pragma once
+#pragma once // [U]
 
 #include "CoreMinimal.h"
 
-struct FGeometry {};
+struct FGeometry {}; // [P Cesium CesiumIonPanel.cpp]

@@ -1,13 +1,13 @@
-#pragma once
+#pragma once // [U]
 
 #include "CoreMinimal.h"
 
-struct EVisibility
+struct EVisibility // [P Cesium CesiumFeaturesMetadataViewer.cpp]
 {
-	static const EVisibility Visible;
-	static const EVisibility Collapsed;
-	static const EVisibility Hidden;
-	bool operator==(const EVisibility&) const = default;
+	static const EVisibility Visible; // [P Cesium CesiumFeaturesMetadataViewer.cpp]
+	static const EVisibility Collapsed; // [P Cesium CesiumFeaturesMetadataViewer.cpp]
+	static const EVisibility Hidden; // [P Cesium CesiumFeaturesMetadataViewer.cpp]
+	bool operator==(const EVisibility&) const = default; // [U]
 
 	uint8 StandInValue = 0;
 };

@@ -1,9 +1,9 @@
-#pragma once
+#pragma once // [P Monolith MonolithUpdateSubsystem.cpp]
 
 #include "CoreMinimal.h"
 
-class FAppStyle
+class FAppStyle // [P PC SPjcItemTree.cpp]
 {
 public:
-	static FName GetAppStyleSetName() { return TEXT("EditorStyle"); }
+	static FName GetAppStyleSetName() { return TEXT("EditorStyle"); } // [P Voxel SVoxelEditorViewport.cpp]
 };

@@ -1,9 +1,9 @@
-#pragma once
+#pragma once // [P Monolith MonolithGASAttributeBindingClassExtension.cpp]
 
 #include "CoreMinimal.h"
 
-struct FSlateColor
+struct FSlateColor // [P PC SPjcItemTree.h]
 {
-	FSlateColor() = default;
-	FSlateColor(const FLinearColor&) {}
+	FSlateColor() = default; // [U]
+	FSlateColor(const FLinearColor&) {} // [U]
 };

@@ -1,9 +1,9 @@
-#pragma once
+#pragma once // [P Flow SFlowDiff.h]
 
 #include "CoreMinimal.h"
 
-struct FSlateIcon
+struct FSlateIcon // [P PC PjcStyles.h]
 {
-	FSlateIcon() = default;
-	FSlateIcon(FName /*StyleSet*/, FName /*Style*/) {}
+	FSlateIcon() = default; // [P PC SPjcTabAssetsUnused.cpp]
+	FSlateIcon(FName /*StyleSet*/, FName /*Style*/) {} // [P Voxel SVoxelEditorViewport.cpp]
 };

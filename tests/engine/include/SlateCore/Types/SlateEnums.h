@@ -1,12 +1,12 @@
-#pragma once
+#pragma once // [P Cesium CesiumDegreesMinutesSecondsEditor.h]
 
 #include "CoreMinimal.h"
 
-enum EHorizontalAlignment : int { HAlign_Fill, HAlign_Left, HAlign_Center, HAlign_Right };
-enum EVerticalAlignment : int { VAlign_Fill, VAlign_Top, VAlign_Center, VAlign_Bottom };
-enum EOrientation : int { Orient_Horizontal, Orient_Vertical };
+enum EHorizontalAlignment : int { HAlign_Fill, HAlign_Left, HAlign_Center, HAlign_Right }; // [P Cesium CesiumFeaturesMetadataViewer.cpp]
+enum EVerticalAlignment : int { VAlign_Fill, VAlign_Top, VAlign_Center, VAlign_Bottom }; // [P Monolith MonolithUIActions.cpp]
+enum EOrientation : int { Orient_Horizontal, Orient_Vertical }; // [P Monolith LeafBuilder.cpp]
 
 namespace ESelectInfo
 {
-enum Type : int { OnKeyPress, OnNavigation, OnMouseClick, Direct };
+enum Type : int { OnKeyPress, OnNavigation, OnMouseClick, Direct }; // [P Flow SFlowPalette.cpp]
 }

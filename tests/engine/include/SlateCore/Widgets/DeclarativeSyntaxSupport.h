@@ -1,32 +1,32 @@
-#pragma once
+#pragma once // [P Cesium CesiumIonPanel.h]
 
 #include "Widgets/SNullWidget.h"
 
-#define SNew(Type, ...) StandIn::Declare<Type>(nullptr __VA_OPT__(,) __VA_ARGS__) <<= typename Type::FArguments()
-#define SAssignNew(Target, Type, ...) StandIn::Declare<Type>(&(Target) __VA_OPT__(,) __VA_ARGS__) <<= typename Type::FArguments()
+#define SNew(Type, ...) StandIn::Declare<Type>(nullptr __VA_OPT__(,) __VA_ARGS__) <<= typename Type::FArguments() // [P PC Pjc.cpp]
+#define SAssignNew(Target, Type, ...) StandIn::Declare<Type>(&(Target) __VA_OPT__(,) __VA_ARGS__) <<= typename Type::FArguments() // [P PC SPjcTabAssetsCorrupted.cpp]
 
-#define SLATE_BEGIN_ARGS(Type) \
+#define SLATE_BEGIN_ARGS(Type) /* [P PC SPjcItemAssetCorrupted.h] */ \
 public: \
 	struct FArguments : TSlateBaseNamedArgs<FArguments> \
 	{ \
 		using WidgetArgsType = FArguments; \
 		FArguments()
-#define SLATE_END_ARGS() };
-#define SLATE_ARGUMENT(Type, Name) \
+#define SLATE_END_ARGS() }; // [P PC SPjcItemAssetCorrupted.h]
+#define SLATE_ARGUMENT(Type, Name) /* [P PC SPjcItemAssetCorrupted.h] */ \
 	Type _##Name{}; \
 	WidgetArgsType& Name(Type InArg) { _##Name = MoveTemp(InArg); return STANDIN_SELF; }
-#define SLATE_ATTRIBUTE(Type, Name) \
+#define SLATE_ATTRIBUTE(Type, Name) /* [P Voxel SVoxelDetailComboBox.h] */ \
 	TAttribute<Type> _##Name; \
 	WidgetArgsType& Name(TAttribute<Type> InArg) { _##Name = MoveTemp(InArg); return STANDIN_SELF; } \
 	WidgetArgsType& Name##_Lambda(TFunction<Type()>&& InGetter) { return Name(TAttribute<Type>::CreateLambda(MoveTemp(InGetter))); } \
 	template <typename C, typename... Vars> WidgetArgsType& Name(C* InObject, StandIn::TConstMethod<C, Type, Vars...> InMethod, Vars... InVars) \
 	{ return Name(TAttribute<Type>::Create(TDelegate<Type()>::CreateSP(InObject, InMethod, InVars...))); }
-#define SLATE_EVENT(Type, Name) \
+#define SLATE_EVENT(Type, Name) /* [P Voxel SVoxelDetailComboBox.h] */ \
 	Type _##Name; \
 	WidgetArgsType& Name(Type InArg) { _##Name = MoveTemp(InArg); return STANDIN_SELF; } \
 	template <typename F> WidgetArgsType& Name##_Lambda(F InLambda) { return Name(Type::CreateLambda(MoveTemp(InLambda))); } \
 	template <typename C, typename M, typename... Vars> WidgetArgsType& Name(C* InObject, M InMethod, Vars... InVars) { return Name(Type::CreateSP(InObject, InMethod, InVars...)); }
-#define SLATE_DEFAULT_SLOT(Arguments, Name) \
+#define SLATE_DEFAULT_SLOT(Arguments, Name) /* [P Voxel SVoxelDetailWidgets.h] */ \
 	StandIn::FContent _##Name; \
 	WidgetArgsType& operator[](const TSharedRef<SWidget>& InChild) { _##Name.Widget = InChild; return STANDIN_SELF; }
 
@@ -35,12 +35,12 @@ public: \
 	TArray<TSharedRef<SWidget>> StandInSlots; \
 	WidgetArgsType& operator+(const Type& InSlot) { StandInSlots.Add(InSlot.StandInHolder); return STANDIN_SELF; }
 
-template <typename Arguments> struct TSlateBaseNamedArgs
+template <typename Arguments> struct TSlateBaseNamedArgs // [P Voxel VoxelMacros.h]
 {
-	using WidgetArgsType = Arguments;
-	SLATE_ATTRIBUTE(FText, ToolTipText)
-	SLATE_ATTRIBUTE(bool, IsEnabled)
-	SLATE_ATTRIBUTE(EVisibility, Visibility)
+	using WidgetArgsType = Arguments; // [U]
+	SLATE_ATTRIBUTE(FText, ToolTipText) // [P PC SPjcItemStat.cpp]
+	SLATE_ATTRIBUTE(bool, IsEnabled) // [P Cesium CesiumIonPanel.cpp]
+	SLATE_ATTRIBUTE(EVisibility, Visibility) // [P Cesium CesiumFeaturesMetadataViewer.cpp]
 };
 
 namespace StandIn

@@ -1,13 +1,13 @@
-#pragma once
+#pragma once // [P PC SPjcItemAssetCorrupted.h]
 
 #include "Layout/BasicLayoutWidgetSlot.h"
 
-class SCompoundWidget : public SWidget
+class SCompoundWidget : public SWidget // [P PC SPjcTabAssetsCorrupted.h]
 {
 	struct FChildSlot : TBasicLayoutWidgetSlot<FChildSlot> {};
 
 protected:
-	SCompoundWidget() { ChildSlot.AddTo(*this); }
+	SCompoundWidget() { ChildSlot.AddTo(*this); } // [U]
 
-	FChildSlot ChildSlot;
+	FChildSlot ChildSlot; // [P PC SPjcTabAssetsCorrupted.cpp]
 };

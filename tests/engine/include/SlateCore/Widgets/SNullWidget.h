@@ -1,9 +1,9 @@
-#pragma once
+#pragma once // [P HotPatcher SHotPatcherPlatformListRow.h]
 
 #include "Widgets/SWidget.h"
 
-class SNullWidget
+class SNullWidget // [P Voxel SVoxelSegmentedControl.h]
 {
 public:
-	static TSharedRef<SWidget> NullWidget;
+	static TSharedRef<SWidget> NullWidget; // [P Voxel SVoxelSegmentedControl.h]
 };

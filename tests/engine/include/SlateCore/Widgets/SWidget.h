@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P Houdini SAssetSelectionWidget.h]
 
 #include "Input/Reply.h"
 #include "Layout/Geometry.h"
@@ -8,18 +8,18 @@
 #include "Styling/SlateColor.h"
 #include "Types/SlateEnums.h"
 
-class SWidget : public TSharedFromThis<SWidget>
+class SWidget : public TSharedFromThis<SWidget> // [P PC SPjcItemAssetCorrupted.h]
 {
 public:
-	SWidget() = default;
+	SWidget() = default; // [U]
 	UE_NONCOPYABLE(SWidget)
-	virtual ~SWidget() = default;
-	virtual void Tick(const FGeometry& /*Geometry*/, const double /*CurrentTime*/, const float /*DeltaTime*/) {}
+	virtual ~SWidget() = default; // [U]
+	virtual void Tick(const FGeometry& /*Geometry*/, const double /*CurrentTime*/, const float /*DeltaTime*/) {} // [P Cesium CesiumIonPanel.cpp]
 
-	bool IsEnabled() const { return !StandInEnabled.IsSet() || StandInEnabled.Get(); }
-	void SetEnabled(TAttribute<bool> Enabled) { StandInEnabled = MoveTemp(Enabled); }
-	void SetVisibility(TAttribute<EVisibility> Visibility) { StandInVisibility = MoveTemp(Visibility); }
-	void SetToolTipText(const TAttribute<FText>& Text) { StandInToolTip = Text; }
+	bool IsEnabled() const { return !StandInEnabled.IsSet() || StandInEnabled.Get(); } // [P Voxel SVoxelDetailWidgets.cpp]
+	void SetEnabled(TAttribute<bool> Enabled) { StandInEnabled = MoveTemp(Enabled); } // [P Voxel SVoxelDetailWidgets.cpp]
+	void SetVisibility(TAttribute<EVisibility> Visibility) { StandInVisibility = MoveTemp(Visibility); } // [P Cesium CesiumFeaturesMetadataViewer.cpp]
+	void SetToolTipText(const TAttribute<FText>& Text) { StandInToolTip = Text; } // [P Houdini HoudiniEngineDetails.cpp]
 
 	/** Nothing is laid out or drawn: a widget is its kind, its text, what a click does, and its children. */
 	FName StandInKind;

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P Cesium CesiumFeaturesMetadataComponent.cpp]
 
 #include "UObject/Object.h"
 

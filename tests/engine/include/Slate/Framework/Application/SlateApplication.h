@@ -1,11 +1,11 @@
-#pragma once
+#pragma once // [P Cesium SelectCesiumIonToken.cpp]
 
 #include "Widgets/SWindow.h"
 
-class FSlateApplication
+class FSlateApplication // [P PC PjcStyles.cpp]
 {
 public:
-	static bool IsInitialized() { return !IsRunningCommandlet(); }
-	static FSlateApplication& Get();
-	const void* FindBestParentWindowHandleForDialogs(const TSharedPtr<SWidget>&) { return this; }
+	static bool IsInitialized() { return !IsRunningCommandlet(); } // [P PC PjcStyles.cpp]
+	static FSlateApplication& Get(); // [P PC PjcStyles.cpp]
+	const void* FindBestParentWindowHandleForDialogs(const TSharedPtr<SWidget>&) { return this; } // [P Voxel VoxelShaderHooksSettingsCustomization.cpp]
 };

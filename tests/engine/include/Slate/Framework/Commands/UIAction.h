@@ -1,14 +1,14 @@
-#pragma once
+#pragma once // [P HotPatcher SCookersPage.cpp]
 
 #include "CoreMinimal.h"
 
-using FExecuteAction = TDelegate<void()>;
-using FCanExecuteAction = TDelegate<bool()>;
+using FExecuteAction = TDelegate<void()>; // [P PC Pjc.cpp]
+using FCanExecuteAction = TDelegate<bool()>; // [P PC SPjcTabAssetsCorrupted.cpp]
 
-struct FUIAction
+struct FUIAction // [P PC SPjcTabAssetsUnused.cpp]
 {
-	FUIAction(FExecuteAction Execute = {}, FCanExecuteAction CanExecute = {}) : ExecuteAction(MoveTemp(Execute)), CanExecuteAction(MoveTemp(CanExecute)) {}
+	FUIAction(FExecuteAction Execute = {}, FCanExecuteAction CanExecute = {}) : ExecuteAction(MoveTemp(Execute)), CanExecuteAction(MoveTemp(CanExecute)) {} // [P Houdini AssetTypeActions_HoudiniAsset.cpp]
 
-	FExecuteAction ExecuteAction;
-	FCanExecuteAction CanExecuteAction;
+	FExecuteAction ExecuteAction; // [U]
+	FCanExecuteAction CanExecuteAction; // [U]
 };

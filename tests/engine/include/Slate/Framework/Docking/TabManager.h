@@ -1,43 +1,43 @@
-#pragma once
+#pragma once // [P Cesium CesiumEditor.cpp]
 
 #include "Misc/Attribute.h"
 #include "Textures/SlateIcon.h"
 
 class SDockTab;
 
-class FSpawnTabArgs {};
-using FOnSpawnTab = TDelegate<TSharedRef<SDockTab>(const FSpawnTabArgs&)>;
+class FSpawnTabArgs {}; // [P PC SPjcTabMain.h]
+using FOnSpawnTab = TDelegate<TSharedRef<SDockTab>(const FSpawnTabArgs&)>; // [P PC Pjc.cpp]
 
 namespace ETabSpawnerMenuType
 {
-enum Type { Enabled, Disabled, Hidden };
+enum Type { Enabled, Disabled, Hidden }; // [U]
 }
 
-struct FTabId
+struct FTabId // [P Cesium CesiumEditor.cpp]
 {
-	FTabId(FName Type) : TabType(Type) {}
+	FTabId(FName Type) : TabType(Type) {} // [P Cesium CesiumEditor.cpp]
 
-	FName TabType;
+	FName TabType; // [U]
 };
 
-struct FTabSpawnerEntry
+struct FTabSpawnerEntry // [U]
 {
 	FTabSpawnerEntry& SetDisplayName(const FText&) { return *this; } // [P PC Pjc.cpp]
-	FTabSpawnerEntry& SetTooltipText(const FText&) { return *this; }
-	FTabSpawnerEntry& SetIcon(const FSlateIcon&) { return *this; }
+	FTabSpawnerEntry& SetTooltipText(const FText&) { return *this; } // [P Cesium CesiumEditor.cpp]
+	FTabSpawnerEntry& SetIcon(const FSlateIcon&) { return *this; } // [P Cesium CesiumEditor.cpp]
 	FTabSpawnerEntry& SetMenuType(const TAttribute<ETabSpawnerMenuType::Type>&) { return *this; } // [P PC Pjc.cpp]
 
 	FOnSpawnTab StandInSpawn;
 	TSharedPtr<SDockTab> StandInTab;
 };
 
-class FGlobalTabmanager
+class FGlobalTabmanager // [P PC Pjc.cpp]
 {
 public:
-	static const TSharedRef<FGlobalTabmanager>& Get();
-	FTabSpawnerEntry& RegisterNomadTabSpawner(FName Id, const FOnSpawnTab& Spawn);
-	void UnregisterNomadTabSpawner(FName Id) { StandInSpawners.Remove(Id); }
-	TSharedPtr<SDockTab> TryInvokeTab(const FTabId& Id);
+	static const TSharedRef<FGlobalTabmanager>& Get(); // [P PC Pjc.cpp]
+	FTabSpawnerEntry& RegisterNomadTabSpawner(FName Id, const FOnSpawnTab& Spawn); // [P HotPatcher HotPatcherEditor.cpp]
+	void UnregisterNomadTabSpawner(FName Id) { StandInSpawners.Remove(Id); } // [P Cesium CesiumEditor.cpp]
+	TSharedPtr<SDockTab> TryInvokeTab(const FTabId& Id); // [P PC Pjc.cpp]
 
 	TMap<FName, FTabSpawnerEntry> StandInSpawners;
 };

@@ -1,15 +1,15 @@
-#pragma once
+#pragma once // [P PC Pjc.cpp]
 
 #include "Framework/Docking/TabManager.h"
 #include "Widgets/SCompoundWidget.h"
 
-enum ETabRole : uint8 { MajorTab, PanelTab, NomadTab, DocumentTab };
+enum ETabRole : uint8 { MajorTab, PanelTab, NomadTab, DocumentTab }; // [U]
 
-class SDockTab : public SCompoundWidget
+class SDockTab : public SCompoundWidget // [P PC SPjcTabMain.h]
 {
 	SLATE_BEGIN_ARGS(SDockTab) {}
-		SLATE_ARGUMENT(ETabRole, TabRole)
-		SLATE_DEFAULT_SLOT(FArguments, Content)
+		SLATE_ARGUMENT(ETabRole, TabRole) // [P PC Pjc.cpp]
+		SLATE_DEFAULT_SLOT(FArguments, Content) // [P PC SPjcTabMain.cpp]
 	SLATE_END_ARGS()
-	void Construct(const FArguments& Arguments) { ChildSlot[Arguments._Content.Widget]; }
+	void Construct(const FArguments& Arguments) { ChildSlot[Arguments._Content.Widget]; } // [P PC Pjc.cpp]
 };

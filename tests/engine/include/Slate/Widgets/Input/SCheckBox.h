@@ -1,16 +1,16 @@
-#pragma once
+#pragma once // [P Cesium SelectCesiumIonToken.cpp]
 
 #include "Styling/SlateTypes.h"
 #include "Widgets/SCompoundWidget.h"
 
-using FOnCheckStateChanged = TDelegate<void(ECheckBoxState)>;
+using FOnCheckStateChanged = TDelegate<void(ECheckBoxState)>; // [P Voxel SVoxelEditCondition.h]
 
-class SCheckBox : public SCompoundWidget
+class SCheckBox : public SCompoundWidget // [P Cesium SelectCesiumIonToken.cpp]
 {
 	SLATE_BEGIN_ARGS(SCheckBox) {}
-		SLATE_ATTRIBUTE(ECheckBoxState, IsChecked)
-		SLATE_EVENT(FOnCheckStateChanged, OnCheckStateChanged)
-		SLATE_DEFAULT_SLOT(FArguments, Content)
+		SLATE_ATTRIBUTE(ECheckBoxState, IsChecked) // [P Cesium SelectCesiumIonToken.cpp]
+		SLATE_EVENT(FOnCheckStateChanged, OnCheckStateChanged) // [P Cesium SelectCesiumIonToken.cpp]
+		SLATE_DEFAULT_SLOT(FArguments, Content) // [P Voxel SVoxelSegmentedControl.h]
 	SLATE_END_ARGS()
-	void Construct(const FArguments& Arguments);
+	void Construct(const FArguments& Arguments); // [P Cesium SelectCesiumIonToken.cpp]
 };

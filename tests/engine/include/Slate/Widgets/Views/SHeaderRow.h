@@ -1,44 +1,44 @@
-#pragma once
+#pragma once // [P Cesium CesiumIonPanel.h]
 
 #include "Widgets/SCompoundWidget.h"
 
 namespace EColumnSortPriority
 {
-enum Type { Primary, Secondary };
+enum Type { Primary, Secondary }; // [U]
 }
 namespace EColumnSortMode
 {
-enum Type { None, Ascending, Descending };
+enum Type { None, Ascending, Descending }; // [P PakViewer SAssetSummaryView.cpp]
 }
 
-using FOnSortModeChanged = TDelegate<void(EColumnSortPriority::Type, const FName&, EColumnSortMode::Type)>;
+using FOnSortModeChanged = TDelegate<void(EColumnSortPriority::Type, const FName&, EColumnSortMode::Type)>; // [P Cesium CesiumIonPanel.cpp]
 
-class SHeaderRow : public SCompoundWidget
+class SHeaderRow : public SCompoundWidget // [P PC SPjcTabAssetsCorrupted.h]
 {
 public:
-	struct FColumn
+	struct FColumn // [P PakViewer SAssetSummaryView.cpp]
 	{
 		SLATE_BEGIN_ARGS(FColumn) {}
-			SLATE_ARGUMENT(FName, ColumnId)
-			SLATE_ATTRIBUTE(FText, DefaultLabel)
-			SLATE_ATTRIBUTE(FText, DefaultTooltip)
-			SLATE_ATTRIBUTE(float, FillWidth)
-			SLATE_ARGUMENT(TOptional<float>, FixedWidth)
-			SLATE_ARGUMENT(EHorizontalAlignment, HAlignCell)
-			SLATE_ARGUMENT(EVerticalAlignment, VAlignCell)
-			SLATE_ATTRIBUTE(EColumnSortMode::Type, SortMode)
-			SLATE_EVENT(FOnSortModeChanged, OnSort)
+			SLATE_ARGUMENT(FName, ColumnId) // [U]
+			SLATE_ATTRIBUTE(FText, DefaultLabel) // [P Cesium CesiumIonPanel.cpp]
+			SLATE_ATTRIBUTE(FText, DefaultTooltip) // [U]
+			SLATE_ATTRIBUTE(float, FillWidth) // [P PC SPjcTabAssetsCorrupted.cpp]
+			SLATE_ARGUMENT(TOptional<float>, FixedWidth) // [P Voxel VoxelShaderHooksSettingsCustomization.cpp]
+			SLATE_ARGUMENT(EHorizontalAlignment, HAlignCell) // [P PC SPjcTabAssetsCorrupted.cpp]
+			SLATE_ARGUMENT(EVerticalAlignment, VAlignCell) // [P PC SPjcTabAssetsCorrupted.cpp]
+			SLATE_ATTRIBUTE(EColumnSortMode::Type, SortMode) // [P Cesium CesiumIonPanel.cpp]
+			SLATE_EVENT(FOnSortModeChanged, OnSort) // [P PC SPjcTabAssetsCorrupted.cpp]
 		SLATE_END_ARGS()
 	};
-	static FColumn::FArguments Column(const FName& Id) { return FColumn::FArguments().ColumnId(Id); }
+	static FColumn::FArguments Column(const FName& Id) { return FColumn::FArguments().ColumnId(Id); } // [P PC SPjcTabAssetsCorrupted.cpp]
 
 	SLATE_BEGIN_ARGS(SHeaderRow) {}
-		FArguments& operator+(const FColumn::FArguments& Added) { StandInColumns.Add(Added); return *this; }
+		FArguments& operator+(const FColumn::FArguments& Added) { StandInColumns.Add(Added); return *this; } // [P PC SPjcTabAssetsCorrupted.cpp]
 		TArray<FColumn::FArguments> StandInColumns;
 	SLATE_END_ARGS()
-	void Construct(const FArguments& Arguments) { for (const FColumn::FArguments& Each : Arguments.StandInColumns) { AddColumn(Each); } }
-	void AddColumn(const FColumn::FArguments& Added);
-	void ClearColumns() { StandInColumnIds.Empty(); StandInChildren.Empty(); }
+	void Construct(const FArguments& Arguments) { for (const FColumn::FArguments& Each : Arguments.StandInColumns) { AddColumn(Each); } } // [P PC SPjcTabAssetsCorrupted.cpp]
+	void AddColumn(const FColumn::FArguments& Added); // [P PakViewer SAssetSummaryView.cpp]
+	void ClearColumns() { StandInColumnIds.Empty(); StandInChildren.Empty(); } // [U]
 
 	TArray<FName> StandInColumnIds;
 };

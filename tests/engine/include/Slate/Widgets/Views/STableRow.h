@@ -1,26 +1,26 @@
-#pragma once
+#pragma once // [P Cesium IonQuickAddPanel.h]
 
 #include "Widgets/Views/SHeaderRow.h"
 #include "Widgets/Views/STableViewBase.h"
 
-class ITableRow
+class ITableRow // [P PC SPjcTabAssetsCorrupted.h]
 {
 public:
-	virtual ~ITableRow() = default;
-	virtual TSharedRef<SWidget> AsWidget() = 0;
+	virtual ~ITableRow() = default; // [U]
+	virtual TSharedRef<SWidget> AsWidget() = 0; // [P Voxel SVoxelGraphActionMenu.cpp]
 };
 
-template <typename Item> class STableRow : public ITableRow, public SCompoundWidget
+template <typename Item> class STableRow : public ITableRow, public SCompoundWidget // [P Cesium CesiumFeaturesMetadataViewer.cpp]
 {
 	SLATE_BEGIN_ARGS(STableRow) {}
-		SLATE_ATTRIBUTE(FMargin, Padding)
-		SLATE_DEFAULT_SLOT(FArguments, Content)
+		SLATE_ATTRIBUTE(FMargin, Padding) // [P PakViewer SAssetSummaryView.cpp]
+		SLATE_DEFAULT_SLOT(FArguments, Content) // [P Cesium CesiumFeaturesMetadataViewer.cpp]
 	SLATE_END_ARGS()
-	void Construct(const FArguments& Arguments, const TSharedRef<STableViewBase>&) { ChildSlot[Arguments._Content.Widget]; }
-	TSharedRef<SWidget> AsWidget() override { return AsShared(); }
+	void Construct(const FArguments& Arguments, const TSharedRef<STableViewBase>&) { ChildSlot[Arguments._Content.Widget]; } // [P Cesium CesiumFeaturesMetadataViewer.cpp]
+	TSharedRef<SWidget> AsWidget() override { return AsShared(); } // [U]
 };
 
-template <typename Item> class SMultiColumnTableRow : public STableRow<Item>
+template <typename Item> class SMultiColumnTableRow : public STableRow<Item> // [P PC SPjcItemAssetCorrupted.h]
 {
 public:
 	virtual TSharedRef<SWidget> GenerateWidgetForColumn(const FName& Column) = 0; // [P PakViewer SPakFileView.cpp]

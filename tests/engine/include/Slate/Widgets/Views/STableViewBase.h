@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // [P Houdini SHoudiniToolsPanel.cpp]
 
 #include "Widgets/SCompoundWidget.h"
 
@@ -6,14 +6,14 @@ class SHeaderRow;
 
 namespace ESelectionMode
 {
-enum Type : int { None, Single, SingleToggle, Multi };
+enum Type : int { None, Single, SingleToggle, Multi }; // [U]
 }
 
-class STableViewBase : public SCompoundWidget
+class STableViewBase : public SCompoundWidget // [P PC SPjcItemAssetCorrupted.h]
 {
 public:
-	void RequestListRefresh() { bStandInStale = true; }
-	TSharedPtr<SHeaderRow> GetHeaderRow() const { return StandInHeader; }
+	void RequestListRefresh() { bStandInStale = true; } // [P Cesium CesiumIonPanel.cpp]
+	TSharedPtr<SHeaderRow> GetHeaderRow() const { return StandInHeader; } // [U]
 
 	virtual void StandInClickRow(int32 Row, bool bTwice) = 0;
 	TSharedPtr<SHeaderRow> StandInHeader;
