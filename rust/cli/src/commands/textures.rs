@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::fmt::{self, Write};
 use std::path::PathBuf;
 
-use cookweight_core::textures::{self, Method, Quality, Request, Scope, Status, Texture, TextureReport};
+use cookweight_core::textures::{self, Method, Quality, Request, Scope, Texture, TextureReport};
 use cookweight_core::{Result, Size};
 
 use crate::session::{Outcome, Session, apply_flag};
@@ -77,6 +77,9 @@ pub(crate) struct Args {
     /// Write every row to a CSV file
     #[arg(long, value_name = "FILE")]
     csv: Option<PathBuf>,
+    /// Also measure what halving would lose for each texture that is left alone. It takes longer
+    #[arg(long)]
+    explain: bool,
     /// List every texture and every free win, not only the largest
     #[arg(long)]
     all: bool,
@@ -94,6 +97,7 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
     apply_flag(&mut settings, "MinimumSize", &args.min_size)?;
     apply_flag(&mut settings, "SharpnessTarget", &args.sharpness_target)?;
     apply_flag(&mut settings, "bResizeSource", &args.resize_source.then_some(true))?;
+    apply_flag(&mut settings, "bExplain", &args.explain.then_some(true))?;
     apply_flag(&mut settings, "MemoryBudget", &args.memory.map(|size| size.0))?;
     if args.method.is_some() || args.quality.is_some() {
         settings.set("SavingTarget", "")?;
@@ -155,8 +159,7 @@ fn outcome(row: &Texture) -> [String; 4] {
         let (size, loss) = (format!("{}x{}", row.new_width, row.new_height), row.loss.unwrap_or_default());
         return [size, format!("{loss:.2}"), Size(row.saved_bytes()).to_string(), String::new()];
     }
-    let halved =
-        row.loss_if_halved.filter(|_| row.status == Status::Kept).map(|loss| format!(" (loss {loss:.2} if halved)"));
+    let halved = row.loss_if_halved.map(|loss| format!(" (loss {loss:.2} if halved)"));
     ["-".into(), "-".into(), "-".into(), format!("{}{}", row.reason, halved.unwrap_or_default())]
 }
 

@@ -185,7 +185,7 @@ fn why_kept(row: &Texture, choices: &Choices, settings: &TextureSettings) -> Str
         }
         Method::Loss => format!("any smaller is over the {} limit of {limit}", settings.quality),
         Method::Sharpness if halvings_for(sharpness, settings) == 0 => {
-            format!("sharpness {sharpness:.2} is over half the target of {}", settings.sharpness_target)
+            format!("its sharpness is over half the target of {}", settings.sharpness_target)
         }
         Method::Percent if choices.reference.0.min(choices.reference.1) <= settings.minimum_size => {
             format!("a side is not over the minimum of {}", settings.minimum_size)

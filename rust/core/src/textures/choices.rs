@@ -109,7 +109,7 @@ impl<'a> Choices<'a> {
             _ if half.0.min(half.1) < self.floor => "it is at the floor size",
             Lever::Nothing => "it has no mips and Downscale does not apply, so only resizing its source would work",
             _ if self.today.format.is_compressed() && !is_in_blocks(half) => {
-                "half its size is not a multiple of 4, so it would not be compressed"
+                "half its size is not a multiple of 4, so only resizing its source would keep it compressed"
             }
             _ => "no smaller size saves anything",
         }

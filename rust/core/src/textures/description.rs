@@ -63,7 +63,8 @@ impl Description {
         let parts = |name| values.parse(name).unwrap_or(1).clamp(1, MAX_PARTS);
         let flag = |name| values.get(name).and_then(ini::parse_bool);
         let is_on = |name| flag(name) == Some(true);
-        let choice = |name, default: &str| values.get(name).map_or_else(|| default.to_owned(), bare_name);
+        let choice =
+            |name, default: &str| bare_name(values.get(name).filter(|text| !text.is_empty()).unwrap_or(default));
         let field = |name, field| Struct::parse(values.get(name)?)?.get(field)?.parse::<f32>().ok();
         let downscale = field("Downscale", "Default").or(values.parse("Downscale"));
 
@@ -91,7 +92,10 @@ impl Description {
             compression: choice("CompressionSettings", "default"),
             compression_quality: choice("CompressionQuality", "default"),
             group: choice("LODGroup", "world"),
-            mip_setting: choice("MipGenSettings", "fromtexturegroup"),
+            mip_setting: choice(
+                "MipGenSettings",
+                if class == "CurveLinearColorAtlas" { "nomipmaps" } else { "fromtexturegroup" },
+            ),
             power_of_two: choice("PowerOfTwoMode", "none"),
             resize_during_build: (side("ResizeDuringBuildX").unwrap_or(0), side("ResizeDuringBuildY").unwrap_or(0)),
             is_srgb: flag("SRGB").unwrap_or(true),

@@ -16,7 +16,7 @@ pub(super) struct Measurement {
     pub(super) sharpness: f64,
     /// Of the reductions that the settings accept, by position among the [`candidates`].
     pub(super) accepted: Vec<(usize, Loss)>,
-    /// Measured where nothing was accepted.
+    /// Measured on request, where nothing was accepted.
     pub(super) loss_if_halved: Option<f64>,
 }
 
@@ -90,7 +90,8 @@ pub(super) fn measure(
         losses.collect::<Result<_>>()?
     };
     let half = in_image(halved(choices.today.size, 1));
-    let loss_if_halved = accepted.is_empty().then(|| comparison.loss(half)).transpose()?.map(|loss| loss.score);
+    let loss_if_halved =
+        (settings.explain && accepted.is_empty()).then(|| comparison.loss(half)).transpose()?.map(|loss| loss.score);
     Ok(Measurement { content: appraisal.content, sharpness, accepted, loss_if_halved })
 }
 

@@ -32,6 +32,7 @@ pub(crate) use cost::{Cost, CostModel};
 pub use edit::{TextureEdit, TextureValues};
 pub use report::TextureReport;
 pub use row::{Status, Texture};
+pub(crate) use schedule::run as run_within_budget;
 pub use scope::Scope;
 pub(crate) use settings::TextureSettings;
 pub use settings::{Method, Quality};

@@ -48,7 +48,7 @@ pub struct Texture {
     pub sharpness: Option<f64>,
     /// At the new size: 1 is the limit of what looks the same, and 0 is no change.
     pub loss: Option<f64>,
-    /// For a texture that is not reduced.
+    /// For a texture that is not reduced, with `bExplain` or a saving target.
     pub loss_if_halved: Option<f64>,
     pub bytes: u64,
     pub new_bytes: u64,

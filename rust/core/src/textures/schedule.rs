@@ -26,7 +26,7 @@ struct Schedule<'a, T> {
 
 /// Calls `work` with each position of `weights`, and gives the results in that order. The weights of the calls under
 /// way stay within `budget`, except that a single one may exceed it. The first error stops the rest.
-pub(super) fn run<T: Send>(weights: &[u64], budget: u64, work: impl Fn(usize) -> Result<T> + Sync) -> Result<Vec<T>> {
+pub(crate) fn run<T: Send>(weights: &[u64], budget: u64, work: impl Fn(usize) -> Result<T> + Sync) -> Result<Vec<T>> {
     let mut waiting: Vec<_> = (0..weights.len()).collect();
     waiting.sort_by_key(|&position| (weights[position], Reverse(position)));
     let queue = Queue { waiting, running: 0, bytes_in_use: 0, results: weights.iter().map(|_| None).collect() };

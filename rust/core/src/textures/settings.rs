@@ -56,6 +56,8 @@ settings_section! {
         "CutoutThreshold" cutout_threshold: f64 = 0.3333, in 0.01..=0.99;
         /// Also reduce UI, pixel art, lookup tables, data textures and light maps.
         "bReduceSpecialTextures" reduce_special_textures: bool = false;
+        /// Also measure what halving would lose for each texture that is left alone. It takes longer.
+        "bExplain" explain: bool = false;
         /// Plan to replace the source art with a smaller copy, instead of setting MaxTextureSize.
         "bResizeSource" resize_source: bool = false;
         /// Save this much, such as 500MB, with the least loss. It takes the place of Method and Quality.

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use cookweight_formats::asset::texture::{SourceFormat, SourcePixels};
 use cookweight_formats::package::{Package, Tags};
 
+use super::TextureValues;
 use super::datasmith::Hint;
 use super::description::Description;
 use crate::pixels::{self, Format, Image, ImageFile, Layout, Sample};
@@ -61,6 +62,16 @@ impl Subject {
         Ok(self.raw_image(bytes.into()).map_err(|error| Problem::unreadable(&self.name, error))?)
     }
 
+    pub(crate) fn values(&self) -> TextureValues {
+        self.description.values
+    }
+
+    /// Of the source's top mip. 0 if its format is not known.
+    pub(crate) fn source_bytes(&self) -> u64 {
+        let pixel_bytes = self.description.source_format.map_or(0, |format| pixel_format(format).pixel_bytes());
+        u64::from(self.values().source_width) * u64::from(self.values().source_height) * pixel_bytes as u64
+    }
+
     /// Reads headers only. `None` for a package that is not a texture.
     pub(super) fn read(input: &Input, hint: Hint) -> Read<Option<Self>> {
         let (values, origin, decoding_bytes) = if input.is_package() {
@@ -111,7 +122,12 @@ impl Subject {
                 let image = if is_bgr && !is_whole { image.converted(Format::RGBA8) } else { image };
                 self.raw_image(image.into_bytes().into())?
             }
-            SourcePixels::Jpeg(file) => ImageFile::decode(&file)?.image,
+            SourcePixels::Jpeg(file) => {
+                let is_whole = |image: &Image| image.size() == self.description.values.source_size();
+                Some(ImageFile::decode(&file)?.image)
+                    .filter(is_whole)
+                    .ok_or_else(|| damaged("its JPEG has another size"))?
+            }
         }))
     }
 
@@ -119,7 +135,7 @@ impl Subject {
         let format = pixel_format(self.description.source_format.ok_or_else(|| damaged("its source has no format"))?);
         let (width, height) = self.description.values.source_size();
         // A cube's or an array's slices lie one under another, unless only the first was given.
-        let is_one_slice = bytes.len() as u64 == u64::from(width) * u64::from(height) * format.pixel_bytes() as u64;
+        let is_one_slice = bytes.len() as u64 == self.source_bytes();
         Image::new(width, if is_one_slice { height } else { height * self.description.slices }, format, bytes)
     }
 }

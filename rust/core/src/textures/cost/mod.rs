@@ -2,6 +2,8 @@
 
 mod format;
 mod groups;
+#[cfg(test)]
+mod tests;
 
 use cookweight_formats::Source;
 use cookweight_formats::asset::texture::is_texture_class;

@@ -98,3 +98,28 @@ fn decode_lz4(input: &[u8], output: &mut [u8]) -> std::result::Result<(), String
         _ => Err("an LZ4 block does not decode".into()),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Two blocks of 64 bytes, of which only the first shrinks.
+    fn two_blocks(method: u8) -> (Vec<u8>, Vec<u8>) {
+        let raw: Vec<u8> = [7; 64].into_iter().chain(0..40).collect();
+        let first = lz4_flex::block::compress(&raw[..64]);
+        let sizes = [first.len() as u32, 40].map(u32::to_be_bytes);
+        let counts = [&2_u32.to_be_bytes()[..], &104_u64.to_be_bytes(), &[0; 8]].concat();
+        let header = [&[method, 0, 0, 6][..], &counts, blake3::hash(&raw).as_bytes(), sizes.as_flattened()].concat();
+        ([&MAGIC[..], &crc32fast::hash(&header).to_be_bytes(), &header, &first, &raw[64..]].concat(), raw)
+    }
+
+    #[test]
+    fn blocks_are_decoded_by_their_method() {
+        let decode = |method, oodle| read(&&two_blocks(method).0[..], 0, 104, oodle);
+        assert_eq!(decode(LZ4, None).unwrap(), two_blocks(LZ4).1);
+        assert_eq!(decode(OODLE, Some(decode_lz4)).unwrap(), two_blocks(OODLE).1);
+        assert!(matches!(decode(OODLE, None), Err(Error::NeedsOodle)));
+        assert!(matches!(decode(OODLE, Some(|_, _| Ok(()))), Err(Error::Damaged(_))));
+        assert!(matches!(decode(9, None), Err(Error::Declined { .. })));
+    }
+}

@@ -1,6 +1,6 @@
 //! `TSCF_UEDELTA`: an image is cut into tiles, and each row of a tile is stored as its difference from the row above.
 //!
-//! The layout is not documented. Real pairs confirm it for 8-bit colour in whole tiles. For anything else the likely
+//! The layout is not documented. Real files confirm it for 8-bit images in whole tiles. For anything else the likely
 //! layouts are tried, and one is accepted only if its pixels have the hash that the editor stored.
 
 use super::source::{SourceArt, SourceFormat};
@@ -10,7 +10,6 @@ const TILE_PIXELS: usize = 32768;
 const TILE_ROW_BYTES: usize = 4096;
 const MAX_TILES_DOWN: usize = 512;
 
-#[derive(Clone, Copy, PartialEq)]
 struct Layout {
     pixel_bytes: usize,
     /// Whether a wide image's tiles share its width evenly, or are full but for the last.
@@ -34,7 +33,12 @@ pub(super) fn undo(art: &SourceArt, format: SourceFormat, bytes: &mut [u8]) -> R
     }
     // A source keeps its id when it is only stored anew, so an id that fits no layout says nothing against this one.
     let row_bytes = art.width * format.pixel_bytes();
-    if format == SourceFormat::Bgra8 && (row_bytes <= TILE_ROW_BYTES || row_bytes.is_multiple_of(TILE_ROW_BYTES)) {
+    let is_confirmed = match format {
+        SourceFormat::Bgra8 => row_bytes <= TILE_ROW_BYTES || row_bytes.is_multiple_of(TILE_ROW_BYTES),
+        SourceFormat::G8 => matches!(art.width, 1..=1024 | 2048),
+        _ => false,
+    };
+    if is_confirmed {
         layouts[0].transform(art, bytes, true);
         return Ok(());
     }

@@ -33,7 +33,7 @@ pub fn is_texture_class(class: &str) -> bool {
 /// The texture in a package. Its pixels are read only on request.
 #[derive(Clone, Debug)]
 pub struct Texture {
-    /// As Unreal exports them as text, with defaults left out:
+    /// As Unreal exports them as text, where a default may be left out:
     /// - those of [`property_names`], and `Class`;
     /// - from the source, `SizeX`, `SizeY`, `NumSlices`, `NumMips`, `NumLayers`, `NumBlocks` and `Format`;
     /// - `BuiltFormat`, the pixel format that the editor last built, and `FileVersion`, the package's UE5 version.
@@ -72,7 +72,13 @@ impl<S: Source> Package<S> {
         let mut values = values::as_text(&properties)?;
         values.extend(art.values());
         values.extend([("Class", class.into_owned()), ("FileVersion", version.to_string())]);
-        values.extend(self.tags(asset_name)?.get("Format").map(|format| ("BuiltFormat", format.to_owned())));
+        let tags = self.tags(asset_name)?;
+        values.extend(tags.get("Format").map(|format| ("BuiltFormat", format.to_owned())));
+        // Some classes have defaults of their own, which are not stored but show in the tags.
+        for name in property_names() {
+            let is_stored = values.iter().any(|(stored, _)| *stored == name);
+            values.extend(tags.get(name).filter(|_| !is_stored).map(|value| (name, value.to_owned())));
+        }
         let values = values.into_iter().map(|(name, value)| (name.to_owned(), value)).collect();
         Ok(Some(Texture { values, art }))
     }
