@@ -1,0 +1,43 @@
+// Copyright the Cookweight contributors. MIT OR Apache-2.0.
+
+#pragma once
+
+#include "CoreMinimal.h"
+
+class FCookweightRegistry;
+class UObject;
+
+/** Loads, saves and unloads packages. It keeps names, never pointers. An FString result is an error, or empty. */
+class FCookweightPackages
+{
+public:
+	explicit FCookweightPackages(FCookweightRegistry& InRegistry);
+
+	/** The package's asset, fully built, or null. */
+	UObject* Load(const FString& PackageName);
+
+	/** Unloads what Load brought in since the last call, and nothing that the user already had. */
+	void Unload();
+
+	bool HasUnsavedEdits(const FString& PackageName) const;
+
+	/** Drops what is in memory for what is in the file. */
+	FString Reload(const FString& PackageName, const FString& File);
+
+	static FString CheckOut(const FString& File);
+
+	/** Brackets a change. An asset's own editor holds on to its data, so that is closed first. */
+	static void BeginEdit(UObject& Asset);
+	static void EndEdit(UObject& Asset);
+
+	static FString Save(UObject& Asset);
+
+	/** Lets go of a loaded package's file, so that it can be replaced. */
+	static void CloseFile(const FString& PackageName);
+
+private:
+	void NoteWhatWillLoad(FName PackageName);
+
+	FCookweightRegistry& Registry;
+	TSet<FName> LoadedHere;
+};

@@ -1,0 +1,23 @@
+// Copyright the Cookweight contributors. MIT OR Apache-2.0.
+
+#pragma once
+
+#include "cookweight_ffi.h"
+#include "CoreMinimal.h"
+
+class FCookweightStrings;
+class UTexture2D;
+struct FImage;
+
+/** Each gives an error, or nothing. Properties go by their reflected names, which the library chooses. */
+namespace CookweightTextures
+{
+/** Leaves out any property that this engine does not have. */
+FString Describe(UTexture2D& Texture, TArrayView<const char* const> PropertyNames, FCookweightStrings& Strings, cw_pairs& OutValues);
+
+/** OutImage points into Pixels. */
+FString ReadPixels(UTexture2D& Texture, FImage& Pixels, cw_image& OutImage);
+
+/** NewSource is in the format of the old one, or null. */
+FString Write(UTexture2D& Texture, const cw_pairs& Properties, const cw_image* NewSource);
+}

@@ -1,0 +1,74 @@
+// Copyright the Cookweight contributors. MIT OR Apache-2.0.
+
+#pragma once
+
+#include "CoreMinimal.h"
+
+/**
+ * Every difference between Unreal 5.3 and 5.8. Each is detected instead of being tied to a version, since the release
+ * that added most of these accessors is not documented. They are templates so that the other branch is not compiled.
+ */
+namespace CookweightCompatibility
+{
+template <typename MeshType>
+auto GetNanite(MeshType& Mesh)
+{
+	if constexpr (requires { Mesh.GetNaniteSettings(); })
+	{
+		return Mesh.GetNaniteSettings();
+	}
+	else
+	{
+		return Mesh.NaniteSettings;
+	}
+}
+
+template <typename MeshType, typename SettingsType>
+void SetNanite(MeshType& Mesh, const SettingsType& Settings)
+{
+	if constexpr (requires { Mesh.SetNaniteSettings(Settings); })
+	{
+		Mesh.SetNaniteSettings(Settings);
+	}
+	else
+	{
+		Mesh.NaniteSettings = Settings;
+	}
+}
+
+template <typename MeshType>
+FName GetLodGroup(MeshType& Mesh)
+{
+	if constexpr (requires { Mesh.GetLODGroup(); })
+	{
+		return Mesh.GetLODGroup();
+	}
+	else
+	{
+		return Mesh.LODGroup;
+	}
+}
+
+template <typename MeshType>
+void UseGivenScreenSizes(MeshType& Mesh)
+{
+	if constexpr (requires { Mesh.SetAutoComputeLODScreenSize(false); })
+	{
+		Mesh.SetAutoComputeLODScreenSize(false);
+	}
+	else
+	{
+		Mesh.bAutoComputeLODScreenSize = false;
+	}
+}
+
+/** Without this, an error that an unrelated asset logs turns exit code 0 into 1. */
+template <typename CommandletType>
+void UseResultAsExitCode([[maybe_unused]] CommandletType& Commandlet)
+{
+	if constexpr (requires { Commandlet.UseCommandletResultAsExitCode = true; })
+	{
+		Commandlet.UseCommandletResultAsExitCode = true;
+	}
+}
+}

@@ -1,0 +1,34 @@
+// Copyright the Cookweight contributors. MIT OR Apache-2.0.
+
+#pragma once
+
+#include "cookweight_ffi.h"
+#include "CoreMinimal.h"
+
+/** The loaded library and its worker threads, which stop when the last owner lets go. */
+class FCookweightFfi
+{
+public:
+	/** Loads the library on first use. Null, with what the user should do, if it is missing or does not match. */
+	static TSharedPtr<FCookweightFfi> Get(FString& OutError);
+	static void Release();
+
+	FCookweightFfi() = default;
+	FCookweightFfi(const FCookweightFfi&) = delete;
+	FCookweightFfi& operator=(const FCookweightFfi&) = delete;
+	~FCookweightFfi();
+
+	cw_context* Context = nullptr;
+	decltype(&cw_last_error) LastError = nullptr;
+	decltype(&cw_run) Run = nullptr;
+	decltype(&cw_result_view) ViewResult = nullptr;
+	decltype(&cw_result_json) ResultToJson = nullptr;
+	decltype(&cw_result_sort) SortResult = nullptr;
+	decltype(&cw_result_free) FreeResult = nullptr;
+
+private:
+	/** Gives what is wrong with the file, or nothing. */
+	FString Load(const FString& File);
+
+	decltype(&cw_context_free) FreeContext = nullptr;
+};

@@ -1,0 +1,29 @@
+// Copyright the Cookweight contributors. MIT OR Apache-2.0.
+
+#pragma once
+
+#include "CoreMinimal.h"
+
+class SHorizontalBox;
+class SWidget;
+class SWindow;
+
+/** A modal window: a line of text, some content, and a row of buttons that ends with going ahead and Cancel. */
+class FCookweightDialog
+{
+public:
+	FCookweightDialog(const FText& Title, const FText& InHeading, const FVector2D& Size);
+
+	void AddButton(const FText& Label, const TFunction<void()>& OnClicked);
+
+	/** Blocks until the window closes, and gives whether the user went ahead. */
+	bool Ask(const TSharedRef<SWidget>& Content, const FText& AcceptLabel);
+
+private:
+	void Close(bool bAccept);
+
+	FText Heading;
+	TSharedRef<SWindow> Window;
+	TSharedRef<SHorizontalBox> Buttons;
+	bool bWasAccepted = false;
+};
