@@ -1,10 +1,232 @@
-use cookweight_core::{Error, Result};
+use std::ffi::OsString;
+use std::fmt::{self, Write};
+use std::path::{Path, PathBuf};
+
+use cookweight_core::builds::{Build, Container, Keys, Package, PackageKind, Totals, Waste};
+use cookweight_core::report::csv::Csv;
+use cookweight_core::{Result, Size};
+use serde::{Serialize, Serializer};
 
 use crate::session::{Outcome, Session};
+use crate::table::{Table, count, counted};
+
+const KEY_VARIABLE: &str = "COOKWEIGHT_KEY";
+
+/// What is in this build? Lists containers, chunks, the largest packages, and bytes that are spent twice
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  cookweight list Saved/StagedBuilds/Windows
+  cookweight list pakchunk0-Windows.utoc --key Crypto.json --csv entries.csv
+  cookweight list pak-list.log --json")]
+pub(crate) struct Args {
+    /// A staged, packaged or cooked folder, a .pak, a .utoc, an asset registry, or a listing by UnrealPak
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    #[command(flatten)]
+    keys: KeyArgs,
+    /// The project, to name the packages of an encrypted build without its key [default: the one around PATH]
+    #[arg(long, value_name = "PROJECT")]
+    project: Option<PathBuf>,
+    /// Write every entry to this file
+    #[arg(long, value_name = "FILE")]
+    csv: Option<PathBuf>,
+    /// Show this many rows of each table
+    #[arg(long, value_name = "N", default_value_t = 15)]
+    top: usize,
+}
 
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+pub(crate) struct KeyArgs {
+    /// The AES key of an encrypted build: hex, base64, or a file such as Crypto.json. Repeat it for several. The
+    /// variable COOKWEIGHT_KEY takes the same, and keeps the key out of logs
+    #[arg(long = "key", value_name = "KEY")]
+    keys: Vec<OsString>,
+}
 
-pub(crate) fn run(_: Args, _: &Session) -> Result<Outcome> {
-    Err(Error::Argument("`list` is not built yet".into()))
+impl KeyArgs {
+    pub(crate) fn keys(&self) -> Result<Keys> {
+        let mut keys = Keys::default();
+        let variable = std::env::var_os(KEY_VARIABLE).filter(|value| !value.is_empty());
+        self.keys.iter().chain(&variable).try_for_each(|key| keys.add(key))?;
+        Ok(keys)
+    }
+}
+
+#[derive(Serialize)]
+struct Report<'a> {
+    /// `shipped` or `cooked`. A shipped registry has neither.
+    basis: Option<&'static str>,
+    #[serde(flatten)]
+    totals: Option<&'a Totals>,
+    containers: Vec<Container<'a>>,
+    #[serde(flatten)]
+    waste: Waste,
+    unknowns: &'a [String],
+    #[serde(rename = "entries", serialize_with = "entries")]
+    build: &'a Build,
+}
+
+/// A million rows go out one at a time.
+fn entries<S: Serializer>(build: &&Build, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+    serializer.collect_seq(build.entries())
+}
+
+pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+    let project = match &args.project {
+        Some(path) => Some(session.open_project(path)?),
+        None => session.project_around(&args.paths)?,
+    };
+    let build = Build::open_for_listing(&args.paths, &args.keys.keys()?, project.as_ref(), &session.job)?;
+    if let Some(file) = &args.csv {
+        write_csv(&build, file, &args.paths)?;
+    }
+    let report = Report {
+        basis: build.shipped().map(|_| "shipped").or(build.cooked().map(|_| "cooked")),
+        totals: build.shipped().or(build.cooked()),
+        containers: build.containers().collect(),
+        waste: build.waste(&session.job)?,
+        unknowns: build.unknowns(),
+        build: &build,
+    };
+    session.print(&report, |out| {
+        report.write_contents(out, args.top)?;
+        report.write_largest(out, args.top)?;
+        write_chunks(out, &report.waste, args.top)?;
+        write_waste(out, &report.waste, args.top)?;
+        write_unknowns(out, build.unknowns())
+    })?;
+    Ok(Outcome::Done)
+}
+
+fn write_csv(build: &Build, file: &Path, inputs: &[PathBuf]) -> Result<()> {
+    refuse_overwriting(file, inputs)?;
+    let mut csv =
+        Csv::new(&["container", "path", "package", "stored_bytes", "uncompressed_bytes", "disk_bytes", "state"]);
+    for entry in build.entries() {
+        let (path, state) = (&*entry.path, entry.state.name());
+        csv.row(&[
+            &entry.container,
+            &path,
+            &entry.package,
+            &entry.stored_bytes,
+            &entry.uncompressed_bytes,
+            &entry.disk_bytes,
+            &state,
+        ]);
+    }
+    csv.save(file)
+}
+
+/// A listing is a `.csv` too.
+pub(super) fn refuse_overwriting(file: &Path, inputs: &[PathBuf]) -> Result<()> {
+    let is_input = |file: PathBuf| inputs.iter().any(|input| input.canonicalize().is_ok_and(|input| input == file));
+    if file.canonicalize().is_ok_and(is_input) {
+        return Err(cookweight_core::Error::Argument(format!("--csv would overwrite the input {}", file.display())));
+    }
+    Ok(())
+}
+
+impl Report<'_> {
+    fn write_contents(&self, out: &mut String, top: usize) -> fmt::Result {
+        let of_kind = |kind| self.build.packages().iter().filter(|package| package.kind == kind).count();
+        let packages = counted(self.build.packages().len() - of_kind(PackageKind::Shaders), "package");
+        let contents = format!("{packages}, {}", counted(of_kind(PackageKind::Map), "map"));
+        let Some((totals, basis)) = self.totals.zip(self.basis) else { return writeln!(out, "{contents}") };
+        writeln!(out, "{} {basis}: {contents}\n", Size(totals.total_bytes))?;
+
+        let mut containers: Vec<_> = self.containers.iter().collect();
+        containers.sort_by_key(|container| std::cmp::Reverse(container.bytes));
+        let mut table = Table::new(&["Container", "Kind", ">Entries", ">Size"]);
+        for container in containers.iter().take(top) {
+            table.row(&[&container.name, &container.kind, &count(container.entries), &Size(container.bytes)]);
+        }
+        write_table(out, &table, containers.len(), top)?;
+
+        let mut table = Table::new(&["Contents", ">Size", ">Share"]);
+        let mut line = |name: &dyn fmt::Display, bytes: u64| {
+            let share = format!("{:.1} %", 100.0 * bytes as f64 / totals.total_bytes.max(1) as f64);
+            table.row(&[name, &Size(bytes), &share]);
+        };
+        line(&"Packages", totals.total_bytes - totals.overhead_bytes());
+        totals.overhead.iter().for_each(|overhead| line(&overhead.kind, overhead.bytes));
+        write!(out, "\n{table}")
+    }
+
+    fn write_largest(&self, out: &mut String, top: usize) -> fmt::Result {
+        let is_shipped = self.build.shipped().is_some();
+        let bytes = |package: &Package| if is_shipped { package.shipped_bytes } else { package.cooked_bytes };
+        let mut packages: Vec<_> = self.build.packages().iter().filter(|package| bytes(package).is_some()).collect();
+        if packages.is_empty() {
+            return Ok(());
+        }
+        packages.sort_by_key(|package| std::cmp::Reverse(bytes(package)));
+        let mut table = Table::new(&["Largest packages", "Class", ">Shipped", ">Cooked"]);
+        let size = |bytes: Option<u64>| bytes.map_or("-".into(), |bytes| Size(bytes).to_string());
+        for package in packages.iter().take(top) {
+            let class = package.class.as_deref().unwrap_or("-");
+            table.row(&[&package.name, &class, &size(package.shipped_bytes), &size(package.cooked_bytes)]);
+        }
+        writeln!(out)?;
+        write_table(out, &table, packages.len(), top)
+    }
+}
+
+fn write_chunks(out: &mut String, waste: &Waste, top: usize) -> fmt::Result {
+    if waste.chunks.len() < 2 {
+        return Ok(());
+    }
+    let mut table = Table::new(&["Chunk", ">Size", ">Packages", "Refers into"]);
+    for chunk in waste.chunks.iter().take(top) {
+        let others = chunk.references.iter().map(|to| format!("{} ({} hard, {} soft)", to.chunk, to.hard, to.soft));
+        table.row(&[&chunk.name, &Size(chunk.bytes), &count(chunk.packages), &some_of(others)]);
+    }
+    writeln!(out)?;
+    write_table(out, &table, waste.chunks.len(), top)
+}
+
+fn write_waste(out: &mut String, waste: &Waste, top: usize) -> fmt::Result {
+    if !waste.copies.is_empty() {
+        let mut table = Table::new(&["Stored in each of", ">Wasted", "Share as", "Packages"]);
+        for group in waste.copies.iter().take(top) {
+            let (chunks, shared) = (some_of(group.chunks.iter().cloned()), format!("chunk {}", group.suggested_chunk));
+            table.row(&[&chunks, &Size(group.wasted_bytes), &shared, &some_of(group.packages.iter().cloned())]);
+        }
+        writeln!(out)?;
+        write_table(out, &table, waste.copies.len(), top)?;
+        writeln!(
+            out,
+            "  To store them once, put them under a Primary Asset Label with that chunk and a higher priority."
+        )?;
+    }
+    if !waste.identical.is_empty() {
+        let mut table = Table::new(&[">Wasted", "Packages with identical data"]);
+        for group in waste.identical.iter().take(top) {
+            table.row(&[&Size(group.wasted_bytes), &some_of(group.packages.iter().cloned())]);
+        }
+        writeln!(out)?;
+        write_table(out, &table, waste.identical.len(), top)?;
+    }
+    Ok(())
+}
+
+pub(super) fn write_unknowns(out: &mut String, sentences: &[String]) -> fmt::Result {
+    if !sentences.is_empty() {
+        writeln!(out)?;
+    }
+    sentences.iter().try_for_each(|sentence| writeln!(out, "Note: {sentence}"))
+}
+
+/// A table of the first `top` of `rows`.
+pub(super) fn write_table(out: &mut String, table: &Table, rows: usize, top: usize) -> fmt::Result {
+    write!(out, "{table}")?;
+    if rows > top {
+        writeln!(out, "  and {} more: see --top, --csv or --json", count(rows - top))?;
+    }
+    Ok(())
+}
+
+fn some_of(mut items: impl ExactSizeIterator<Item = String>) -> String {
+    let first = items.by_ref().take(2).collect::<Vec<_>>().join(", ");
+    if items.len() == 0 { first } else { format!("{first} and {} more", count(items.len())) }
 }

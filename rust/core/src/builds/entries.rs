@@ -1,0 +1,84 @@
+//! A build's containers and their entries, as `list` shows them.
+
+use std::borrow::Cow;
+
+use serde::Serialize;
+
+use super::Build;
+use super::ledger::State;
+use super::store::{Backing, Store};
+
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Entry<'a> {
+    pub container: &'a str,
+    /// The mount point and the name, or the chunk's id in angle brackets.
+    pub path: Cow<'a, str>,
+    pub package: Option<&'a str>,
+    /// Compressed. A registry gives neither this nor `disk_bytes`.
+    pub stored_bytes: Option<u64>,
+    pub uncompressed_bytes: Option<u64>,
+    /// With a pak's record and the rounding to 16 bytes.
+    pub disk_bytes: Option<u64>,
+    pub state: State,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Container<'a> {
+    pub name: &'a str,
+    /// `pak`, `iostore`, `loose`, `listing`, `registry` or `unreadable`.
+    pub kind: &'static str,
+    pub entries: usize,
+    /// A `.utoc` counts with its `.ucas` files.
+    pub bytes: u64,
+}
+
+impl Build {
+    pub fn entries(&self) -> impl Iterator<Item = Entry<'_>> {
+        self.stores_by_name().into_iter().flat_map(move |store| {
+            let is_stored = !matches!(store.backing, Backing::Registry);
+            store.index.entries.iter().zip(&store.places).enumerate().map(move |(number, (entry, place))| Entry {
+                container: &store.name,
+                path: store.path(number),
+                package: place.package.map(|number| &*self.packages[number as usize].name),
+                stored_bytes: is_stored.then_some(entry.stored_bytes),
+                uncompressed_bytes: entry.uncompressed_bytes,
+                disk_bytes: is_stored.then_some(entry.disk_bytes),
+                state: place.state,
+            })
+        })
+    }
+
+    pub fn containers(&self) -> impl Iterator<Item = Container<'_>> {
+        self.stores_by_name().into_iter().map(|store| {
+            let kind = match store.backing {
+                Backing::Pak(_) => "pak",
+                Backing::IoStore { .. } => "iostore",
+                Backing::Loose(_) => "loose",
+                Backing::Listing => "listing",
+                Backing::Registry => "registry",
+                Backing::Unreadable => "unreadable",
+            };
+            Container { name: &store.name, kind, entries: store.places.len(), bytes: store.total_bytes }
+        })
+    }
+
+    fn stores_by_name(&self) -> Vec<&Store> {
+        let mut stores: Vec<_> = self.stores.iter().collect();
+        stores.sort_by_key(|store| (&store.name, &store.file));
+        stores
+    }
+}
+
+impl Store {
+    /// An entry with no path goes by its id, or else by its place in the container.
+    pub(crate) fn path(&self, number: usize) -> Cow<'_, str> {
+        let entry = &self.index.entries[number];
+        match (self.index.path(entry), entry.id) {
+            ("", Some(id)) => format!("<{id}>").into(),
+            ("", None) => format!("<{:?} {number}>", entry.role).into(),
+            (path, _) => path.into(),
+        }
+    }
+}

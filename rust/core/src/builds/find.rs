@@ -1,0 +1,181 @@
+//! Sorts the paths given, and the files in the folders among them, by what they are.
+
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use cookweight_formats::cooked::{Role, registry};
+use cookweight_formats::{OpenFile, Source};
+use rustc_hash::FxHashSet;
+use walkdir::WalkDir;
+
+use super::loose::LooseCook;
+use crate::project::has_extension;
+use crate::{Job, Problem, Result};
+
+pub(super) const DEVELOPMENT_REGISTRY: &str = "DevelopmentAssetRegistry.bin";
+pub(super) const SHIPPED_REGISTRY: &str = "AssetRegistry.bin";
+
+#[derive(Default)]
+pub(super) struct Found {
+    /// `.pak` and `.utoc` files.
+    pub(super) containers: Vec<PathBuf>,
+    pub(super) listings: Vec<PathBuf>,
+    /// Text files in a folder that holds nothing else.
+    pub(super) possible_listings: Vec<PathBuf>,
+    pub(super) registries: Vec<PathBuf>,
+    pub(super) cooks: Vec<LooseCook>,
+    pub(super) shader_infos: Vec<PathBuf>,
+    pub(super) manifests: Vec<PathBuf>,
+    pub(super) key_files: Vec<PathBuf>,
+    /// Executables and movies, which ship beside the containers.
+    pub(super) bytes_beside: u64,
+    seen: FxHashSet<PathBuf>,
+}
+
+impl Found {
+    pub(super) fn search(paths: &[PathBuf], job: &Job) -> Result<Self> {
+        let mut found = Self::default();
+        for path in paths {
+            let path = dunce::canonicalize(path).map_err(|error| Problem::unreadable(path, error))?;
+            if path.is_dir() {
+                found.add_folder(&path, job)?;
+            } else {
+                found.add_file(path)?;
+            }
+        }
+        // A development registry says all that the shipped one does.
+        if found.registries.iter().any(|file| is_named(file, DEVELOPMENT_REGISTRY)) {
+            found.registries.retain(|file| !is_named(file, SHIPPED_REGISTRY));
+        }
+        Ok(found)
+    }
+
+    fn add_file(&mut self, file: PathBuf) -> Result<()> {
+        let file = if has_extension(&file, &["ucas"]) { index_of(&file)? } else { file };
+        if Role::of_path(&file.to_string_lossy()).is_package_part() {
+            let next_step = "Give the cooked folder that holds it, or use `inspect` if it is not cooked.";
+            return Err(Problem::failure(&file, "this is one package, not a build", next_step).into());
+        }
+        if has_extension(&file, &["apk", "aab", "obb", "ipa", "zip"]) {
+            return Err(Problem::failure(&file, "this is an archive", "Unzip it, and give the folder.").into());
+        }
+        if !self.add_known(&file) && self.seen.insert(file.clone()) {
+            let start = OpenFile::open(&file).and_then(|source| source.read(0, source.size().min(16), "start"));
+            let is_registry = registry::is_registry(&start.map_err(|error| Problem::unreadable(&file, error))?);
+            (if is_registry { &mut self.registries } else { &mut self.listings }).push(file);
+        }
+        Ok(())
+    }
+
+    /// Returns whether the file's name says what it is.
+    fn add_known(&mut self, file: &Path) -> bool {
+        let name = file.file_name().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
+        let list = match name.rsplit_once('.').unwrap_or_default() {
+            (_, "pak" | "utoc") => &mut self.containers,
+            ("developmentassetregistry" | "assetregistry", "bin") => &mut self.registries,
+            ("crypto", "json") => &mut self.key_files,
+            (stem, "json") if stem.starts_with("shaderassetinfo-") => &mut self.shader_infos,
+            (stem, "txt") if stem.starts_with("manifest_ufsfiles") => &mut self.manifests,
+            _ => return false,
+        };
+        if self.seen.insert(dunce::canonicalize(file).unwrap_or_else(|_| file.to_owned())) {
+            list.push(file.to_owned());
+        }
+        true
+    }
+
+    fn add_folder(&mut self, folder: &Path, job: &Job) -> Result<()> {
+        let files = walk(folder, job)?;
+        let (mut containers, mut has_registry) = (Vec::new(), false);
+        for file in &files {
+            if belongs_to_another_program(file, folder) {
+                continue;
+            }
+            if self.add_known(file) {
+                has_registry |= has_extension(file, &["bin"]);
+                containers.extend(has_extension(file, &["pak", "utoc"]).then_some(file.as_path()));
+            } else if has_extension(file, &["ucas"])
+                && let Err(problem) = index_of(file)
+            {
+                job.log(problem);
+            }
+        }
+        let cooks = LooseCook::find(folder, &files, &mut self.seen);
+        if containers.is_empty() && cooks.is_empty() && !has_registry {
+            let texts = files.iter().filter(|file| has_extension(file, &["csv", "log", "txt"]));
+            self.possible_listings.extend(texts.filter(|&file| self.seen.insert(file.clone())).cloned());
+        }
+        self.cooks.extend(cooks);
+        self.check_staged_folders(folder, &containers, &files, job);
+        Ok(())
+    }
+
+    /// Containers lie in `<staged folder>/<project>/Content/Paks`.
+    fn check_staged_folders(&mut self, folder: &Path, containers: &[&Path], files: &[PathBuf], job: &Job) {
+        let staged = |&file: &&Path| {
+            Some(file.ancestors().find(|above| is_named(above, "Paks"))?.ancestors().nth(3)?.to_owned())
+        };
+        let builds: FxHashSet<_> = containers.iter().filter_map(staged).collect();
+        let names: FxHashSet<_> = containers.iter().map(|file| file.file_name()).collect();
+        if builds.len() > 1 || names.len() < containers.len() {
+            let cause = "it seems to hold several builds, which are added up as one";
+            job.log(Problem::warning(folder, cause, "Give the folder of one platform's build."));
+        }
+        let is_beside = |file: &&PathBuf| {
+            let is_program_or_movie = |part: &Path| is_named(part, "Binaries") || is_named(part, "Movies");
+            file.ancestors().take_while(|&part| part != folder).any(is_program_or_movie)
+                && file.ancestors().any(|part| builds.contains(part))
+                && self.seen.insert((*file).clone())
+        };
+        let sizes = files.iter().filter(is_beside).filter_map(|file| fs::metadata(file).ok());
+        self.bytes_beside += sizes.map(|metadata| metadata.len()).sum::<u64>();
+    }
+}
+
+pub(super) fn is_named(path: &Path, name: &str) -> bool {
+    path.file_name().is_some_and(|found| found.eq_ignore_ascii_case(name))
+}
+
+/// The embedded browser has `.pak` files of its own format, and the crash reporter is a game to itself.
+fn belongs_to_another_program(file: &Path, folder: &Path) -> bool {
+    let is_other = |part: &Path| {
+        let is_in = |name| part.parent().is_some_and(|parent| is_named(parent, name));
+        (is_named(part, "ThirdParty") && is_in("Binaries")) || (is_named(part, "Programs") && is_in("Engine"))
+    };
+    has_extension(file, &["pak", "utoc", "ucas"]) && file.ancestors().take_while(|&part| part != folder).any(is_other)
+}
+
+/// The `.utoc` of `X.ucas` or of a partition such as `X_s1.ucas`.
+fn index_of(data: &Path) -> std::result::Result<PathBuf, Problem> {
+    let stem = data.file_stem().unwrap_or_default().to_string_lossy();
+    let whole = stem.trim_end_matches(|letter: char| letter.is_ascii_digit()).strip_suffix("_s");
+    let candidates = [Some(&*stem), whole].into_iter().flatten();
+    let mut candidates =
+        candidates.flat_map(|stem| ["utoc", "UTOC"].map(|end| data.with_file_name(format!("{stem}.{end}"))));
+    let missing = || Problem::failure(data, "its index, the .utoc file, is missing", "Copy that beside it.");
+    candidates.find(|file| file.is_file()).ok_or_else(missing)
+}
+
+/// Every file below a folder, sorted, but for hidden ones and the editor's own working folders.
+fn walk(folder: &Path, job: &Job) -> Result<Vec<PathBuf>> {
+    let is_wanted = |entry: &walkdir::DirEntry| {
+        let is_working_folder = ["Intermediate", "DerivedDataCache"].iter().any(|name| is_named(entry.path(), name));
+        let is_skipped =
+            entry.file_name().as_encoded_bytes().starts_with(b".") || (is_working_folder && entry.depth() == 1);
+        entry.depth() == 0 || !is_skipped
+    };
+    let mut files = Vec::new();
+    for entry in WalkDir::new(folder).follow_links(true).into_iter().filter_entry(is_wanted) {
+        match entry {
+            Ok(entry) if entry.file_type().is_file() => files.push(entry.into_path()),
+            Ok(_) => job.check_cancelled()?,
+            // What a link that loops leads to is found without it.
+            Err(error) if error.loop_ancestor().is_some() => {}
+            Err(error) => {
+                job.log(Problem::unreadable(error.path().unwrap_or(folder).to_owned(), io::Error::from(error)))
+            }
+        }
+    }
+    files.sort_unstable_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
+    Ok(files)
+}

@@ -1,0 +1,87 @@
+//! Cooked files that lie loose in a folder.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use cookweight_formats::cooked::{Entry, Index, Role};
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+
+use super::find::is_named;
+use super::store::{Backing, Store};
+use crate::project::has_extension;
+use crate::{Job, Problem, Result};
+
+/// These lie beside a cook's content, and are no part of it.
+const OTHER_FOLDERS: [&str; 4] = ["Metadata", "Binaries", "Saved", "Intermediate"];
+
+/// The cooked files of the project, or of the engine, with their plugins.
+pub(super) struct LooseCook {
+    root: PathBuf,
+    /// What the paths start with in a container.
+    prefix: String,
+    files: Vec<PathBuf>,
+}
+
+impl LooseCook {
+    /// Only a cook writes `.uexp` files, so they tell its folders from a project's.
+    pub(super) fn find(folder: &Path, files: &[PathBuf], seen: &mut FxHashSet<PathBuf>) -> Vec<Self> {
+        let mut folders: Vec<_> =
+            files.iter().filter(|file| has_extension(file, &["uexp"])).filter_map(|file| file.parent()).collect();
+        folders.dedup();
+        let mut cooks = BTreeMap::new();
+        for (root, has_content) in folders.into_iter().map(|holder| root_of(holder, folder)) {
+            let name = root.file_name().unwrap_or_default().to_string_lossy();
+            let prefix = format!("../../../{name}/{}", if has_content { "" } else { "Content/" });
+            cooks.entry(root.as_os_str()).or_insert_with(|| Self { root: root.to_owned(), prefix, files: Vec::new() });
+        }
+        if cooks.is_empty() {
+            return Vec::new();
+        }
+        for file in files.iter().filter(|file| !has_extension(file, &["pak", "utoc", "ucas"])) {
+            let mut steps = file.ancestors().zip(file.ancestors().skip(1));
+            if let Some((top, root)) = steps.find(|(_, root)| cooks.contains_key(root.as_os_str()))
+                && !OTHER_FOLDERS.iter().any(|name| is_named(top, name))
+                // The second name keeps a registry countable here, though it has been seen as a registry.
+                && seen.insert(file.join("loose"))
+                && let Some(cook) = cooks.get_mut(root.as_os_str())
+            {
+                cook.files.push(file.clone());
+            }
+        }
+        cooks.into_values().filter(|cook| !cook.files.is_empty()).collect()
+    }
+
+    pub(super) fn measure(self, job: &Job) -> Result<Store> {
+        let stage = job.stage("Measuring cooked files", self.files.len());
+        let size = |file: &PathBuf| {
+            stage.advance(1)?;
+            let metadata = fs::metadata(file).map_err(|error| job.log(Problem::unreadable(file, error)));
+            Ok(metadata.ok().map(|metadata| metadata.len()))
+        };
+        let sizes: Vec<_> = self.files.par_iter().map(size).collect::<Result<_>>()?;
+        let mut index = Index::default();
+        for (file, size) in self.files.iter().zip(sizes) {
+            let path = file.strip_prefix(&self.root).unwrap_or(file).to_string_lossy().replace('\\', "/");
+            let mut entry = Entry::plain(Role::of_path(&path), size.unwrap_or(0));
+            entry.uncompressed_bytes = size;
+            index.push(&[&self.prefix, &path], entry).map_err(|error| Problem::unreadable(&self.root, error))?;
+        }
+        Ok(Store::of_entries(self.root, index, Backing::Loose(self.files)))
+    }
+}
+
+/// The project's or the engine's folder above `holder`, and whether it has a `Content` folder at all.
+fn root_of<'a>(holder: &'a Path, given: &'a Path) -> (&'a Path, bool) {
+    // Anything may be called Content above the folder given, and below the real one.
+    let named = |names: &'static [&str], start: &'a Path| {
+        start.ancestors().filter(move |part| names.iter().any(|name| is_named(part, name)))
+    };
+    let below_given = |part: &&Path| part.starts_with(given);
+    let content = named(&["Content"], holder).filter(below_given).last().or(named(&["Content"], holder).next());
+    let Some(owner) = content.and_then(Path::parent) else { return (given, false) };
+    let is_beside_content = |plugins: &&Path| below_given(plugins) || plugins.with_file_name("Content").is_dir();
+    let plugins = named(&["Plugins", "Mods"], owner).filter(is_beside_content).last();
+    (plugins.and_then(Path::parent).unwrap_or(owner), true)
+}

@@ -1,0 +1,125 @@
+//! The steps from paths to a [`Build`].
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use cookweight_formats::cooked::{Role, package_id};
+use cookweight_formats::text;
+use rustc_hash::FxHashMap;
+
+use super::find::Found;
+use super::graph::{Graph, edge};
+use super::ledger::{self, Ledger};
+use super::naming::{Namer, PackagePath};
+use super::references::References;
+use super::sources::Sources;
+use super::{Build, Keys, PackageKind, totals, unknowns};
+use crate::project::{PACKAGE_EXTENSIONS, Project, has_extension, walk_files};
+use crate::{Job, Problem, Result};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Depth {
+    Indexes,
+    References,
+}
+
+pub(super) fn open(
+    paths: &[PathBuf],
+    keys: &Keys,
+    project: Option<&Project>,
+    depth: Depth,
+    job: &Job,
+) -> Result<Build> {
+    let mut found = Found::search(paths, job)?;
+    let mut keys = keys.0.clone();
+    // A cook that is not encrypted leaves this file too, with no key in it.
+    for text in found.key_files.iter().filter_map(|file| text::read(file).ok()) {
+        keys.add_from(&text);
+    }
+    let mut sources = Sources::open(&mut found, &keys, paths.first().map_or(Path::new(""), PathBuf::as_path), job)?;
+    let mut chunks = sources.counted.iter().filter_map(|store| store.chunk_if_any());
+    let wants_references =
+        depth == Depth::References || chunks.next().is_some_and(|first| chunks.any(|other| other != first));
+    if sources.registries.is_empty() && (wants_references || sources.counted.len() > 1) {
+        sources.read_packed_registries(job);
+    }
+
+    let mut ledger = name_packages(&mut sources, &found.manifests, project, job)?;
+    ledger::mark_overridden(&mut sources.counted);
+    let references = if wants_references {
+        Some(References::gather(&mut sources, &found.shader_infos, &mut ledger, job)?)
+    } else {
+        sources.registries.iter().for_each(|registry| drop(ledger.match_registry(registry)));
+        ledger.classify();
+        None
+    };
+    job.check_cancelled()?;
+    let unknowns = unknowns::list(&sources, &ledger, references.as_ref(), found.bytes_beside);
+    Ok(assemble(sources, ledger, references.unwrap_or_default(), unknowns))
+}
+
+fn name_packages(sources: &mut Sources, manifests: &[PathBuf], project: Option<&Project>, job: &Job) -> Result<Ledger> {
+    let registered = sources.registries.iter().flat_map(|registry| &registry.packages).map(|package| &package.name);
+    let mut namer = Namer::new(registered.chain(&sources.names).map(String::as_str), project);
+    let read = |file: &PathBuf| text::read(file).map_err(|error| job.log(Problem::unreadable(file, error))).ok();
+    let manifests: Vec<_> = manifests.iter().filter_map(read).map(|text| text.replace('\\', "/")).collect();
+    let staged = manifests.iter().flat_map(|text| text.lines()).filter_map(|line| line.split('\t').next());
+    let staged = staged.map(|path| path.trim().trim_matches('"'));
+    staged.clone().for_each(|path| namer.notice(path));
+    for index in sources.counted.iter().chain(&sources.informing).map(|store| &store.index) {
+        index.entries.iter().filter(|entry| entry.role == Role::File).for_each(|entry| namer.notice(index.path(entry)));
+    }
+
+    let mut ledger = Ledger::default();
+    let stage = job.stage("Naming packages", sources.counted.len());
+    for store in &mut sources.counted {
+        ledger.enter(store, &mut namer, true);
+        stage.advance(1)?;
+    }
+    sources.informing.iter_mut().for_each(|store| ledger.enter(store, &mut namer, false));
+
+    let has_unnamed = |ledger: &Ledger| ledger.packages.iter().any(|package| !package.is_named());
+    if has_unnamed(&ledger) {
+        for path in staged.filter(|path| Role::of_path(path) == Role::Header) {
+            let (path, extension) = PackagePath::split(path);
+            ledger.offer_name(namer.name(path, None), extension.eq_ignore_ascii_case("umap"));
+        }
+    }
+    for mount in project.iter().flat_map(|project| project.mounts()).filter(|mount| mount.content.is_dir()) {
+        if has_unnamed(&ledger) {
+            for file in walk_files(&mount.content, &PACKAGE_EXTENSIONS, job)? {
+                let name = mount.package_name(&file).unwrap_or_default();
+                ledger.offer_name(name, has_extension(&file, &["umap"]));
+            }
+        }
+    }
+    Ok(ledger)
+}
+
+fn assemble(sources: Sources, mut ledger: Ledger, references: References, unknowns: Vec<String>) -> Build {
+    let mut stores = sources.counted;
+    let new_numbers = ledger.sort(&mut stores);
+    let new = |number: u32| new_numbers[number as usize];
+    let edges =
+        references.edges.into_iter().filter_map(|(from, to)| Some(edge(new(from)?, new(to.package)?, to.is_hard)));
+    let mut edges: Vec<_> = edges.collect();
+    let cells = (0..).zip(&ledger.packages).filter(|(_, package)| package.kind == PackageKind::Cell);
+    edges.extend(cells.filter_map(|(cell, package)| Some(edge(ledger.find(package.owner())?, cell, false))));
+
+    let Ledger { mut packages, numbers } = ledger;
+    let registered = sources.registries.iter().flat_map(|registry| &registry.packages);
+    let recorded: FxHashMap<_, _> = registered
+        .filter_map(|package| Some((*numbers.get(&package_id(&package.name))? as usize, package.cooked_bytes?)))
+        .collect();
+    Build {
+        graph: Graph::new(packages.len(), edges),
+        has_references: references.has_hard.contains(&true),
+        shipped: totals::shipped(&stores, &mut packages),
+        cooked: totals::cooked(&stores, &mut packages, |number| recorded.get(&number).copied()),
+        made: stores.iter().filter_map(|store| fs::metadata(store.dated_file()).ok()?.modified().ok()).max(),
+        stores,
+        packages,
+        numbers,
+        unknowns,
+    }
+}

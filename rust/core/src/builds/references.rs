@@ -1,0 +1,94 @@
+//! Gathers references from registries, container headers, package headers and shader libraries.
+
+use std::path::PathBuf;
+
+use cookweight_formats::cooked::Role;
+use cookweight_formats::cooked::iostore::read_package_store;
+use cookweight_formats::cooked::registry::Registry;
+use rustc_hash::FxHashSet;
+
+use super::graph::{Edge, edge};
+use super::headers::HeaderReader;
+use super::ledger::{Ledger, State};
+use super::shaders::ShaderUse;
+use super::sources::Sources;
+use super::store::{Data, Store};
+use crate::{Job, Result};
+
+#[derive(Default)]
+pub(super) struct References {
+    pub(super) edges: Vec<Edge>,
+    /// Whether each package's hard references are known.
+    pub(super) has_hard: Vec<bool>,
+    /// Whether a registry gave each package's soft references.
+    pub(super) has_soft: Vec<bool>,
+}
+
+impl References {
+    /// Also finds classes, and adds the packages that stand for shaders.
+    pub(super) fn gather(
+        sources: &mut Sources,
+        shader_infos: &[PathBuf],
+        ledger: &mut Ledger,
+        job: &Job,
+    ) -> Result<Self> {
+        let unknown = vec![false; ledger.packages.len()];
+        let mut references = Self { edges: Vec::new(), has_hard: unknown.clone(), has_soft: unknown };
+        for registry in &sources.registries {
+            references.add_registry(registry, ledger);
+        }
+        ledger.classify();
+        let mut shaders = ShaderUse::default();
+        let mut described = FxHashSet::default();
+        for store in &sources.counted {
+            job.check_cancelled()?;
+            let add = |data: &Data, entry, bytes: Vec<u8>| {
+                // The latest patch comes first, and describes its base's packages too.
+                for package in read_package_store(&bytes).map_err(|error| data.report(entry, error)).unwrap_or_default()
+                {
+                    let Some(&from) = ledger.numbers.get(&package.id).filter(|_| described.insert(package.id)) else {
+                        continue;
+                    };
+                    let imports = package.imports().filter_map(|id| ledger.numbers.get(&id));
+                    references.edges.extend(imports.map(|&to| edge(from, to, true)));
+                    references.has_hard[from as usize] = true;
+                    shaders.add(from, package.shader_maps);
+                }
+            };
+            read_each(store, Role::ContainerHeader, job, add);
+        }
+        HeaderReader::read_all(sources, ledger, &mut references, job)?;
+        ledger.classify();
+        shaders.add_asset_infos(shader_infos, ledger, job);
+        shaders.attribute(&mut sources.counted, ledger, &mut references.edges, job);
+        Ok(references)
+    }
+
+    fn add_registry(&mut self, registry: &Registry, ledger: &mut Ledger) {
+        let numbers = ledger.match_registry(registry);
+        let number = |package: u32| numbers[package as usize];
+        let edges = registry.edges.iter();
+        self.edges.extend(edges.filter_map(|known| Some(edge(number(known.from)?, number(known.to)?, known.is_hard))));
+        for (package, number) in registry.packages.iter().zip(&numbers) {
+            if let Some(number) = number.filter(|_| package.has_node) {
+                (self.has_hard[number as usize], self.has_soft[number as usize]) = (true, true);
+            }
+        }
+    }
+}
+
+/// Calls `found` with the contents of each of a store's live entries of one role, if its data is at hand.
+pub(super) fn read_each(store: &Store, role: Role, job: &Job, mut found: impl FnMut(&Data, usize, Vec<u8>)) {
+    let is_wanted = |&entry: &usize| {
+        let known = &store.index.entries[entry];
+        known.role == role && known.id.is_some() && store.places[entry].state == State::Live
+    };
+    let entries: Vec<_> = (0..store.places.len()).filter(is_wanted).collect();
+    let Some(data) = (!entries.is_empty()).then(|| store.data(job)).flatten() else { return };
+    for entry in entries {
+        match data.contents(entry, u64::MAX) {
+            Ok(bytes) => found(&data, entry, bytes),
+            Err(error) => data.report(entry, error),
+        }
+    }
+}

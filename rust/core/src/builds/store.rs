@@ -1,0 +1,221 @@
+//! One container, or what stands in for one: a listing, a cooked folder or a registry.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use cookweight_formats::cooked::iostore::Toc;
+use cookweight_formats::cooked::pak::Pak;
+use cookweight_formats::cooked::{ContentHash, Index, Keys};
+use cookweight_formats::{self as formats, OpenFile, Source};
+use rayon::prelude::*;
+
+use super::find::{SHIPPED_REGISTRY, is_named};
+use super::ledger::Place;
+use crate::project::has_extension;
+use crate::{Job, Problem, Result};
+
+pub(crate) struct Store {
+    pub(crate) file: PathBuf,
+    pub(crate) name: String,
+    pub(crate) index: Index,
+    /// One for each entry of the index.
+    pub(crate) places: Vec<Place>,
+    pub(crate) total_bytes: u64,
+    pub(super) backing: Backing,
+}
+
+pub(super) enum Backing {
+    Pak(Pak),
+    /// With no partitions if its data is not at hand.
+    IoStore {
+        toc: Toc,
+        partitions: Vec<PathBuf>,
+    },
+    Loose(Vec<PathBuf>),
+    Listing,
+    Registry,
+    Unreadable,
+}
+
+impl Store {
+    /// A store that is as large as its entries.
+    pub(super) fn of_entries(file: PathBuf, index: Index, backing: Backing) -> Self {
+        let name = file.file_name().unwrap_or_default().to_string_lossy().into();
+        let total_bytes = index.entries.iter().map(|entry| entry.disk_bytes).sum();
+        Self { file, name, index, places: Vec::new(), total_bytes, backing }
+    }
+
+    pub(super) fn open(file: &Path, keys: &Keys, job: &Job) -> formats::Result<Self> {
+        let source = OpenFile::open(file)?;
+        let (index, backing, data_bytes) = if has_extension(file, &["pak"]) {
+            let (index, pak) = Pak::read(&source, keys)?;
+            (index, Backing::Pak(pak), 0)
+        } else {
+            let (index, toc) = Toc::read(&source, keys)?;
+            let (partitions, data_bytes) = find_partitions(file, toc.partition_bytes(), job);
+            (index, Backing::IoStore { toc, partitions }, data_bytes)
+        };
+        Ok(Self { total_bytes: source.size() + data_bytes, ..Self::of_entries(file.to_owned(), index, backing) })
+    }
+
+    /// A container that still takes room on the disk.
+    pub(super) fn unreadable(file: &Path) -> Self {
+        let size = |file: &Path| fs::metadata(file).ok().map(|metadata| metadata.len());
+        let partitions =
+            (0..).map_while(|number| has_extension(file, &["utoc"]).then(|| size(&partition(file, number)))?);
+        let total_bytes = size(file).unwrap_or(0) + partitions.sum::<u64>();
+        Self { total_bytes, ..Self::of_entries(file.to_owned(), Index::default(), Backing::Unreadable) }
+    }
+
+    pub(crate) fn is_shipped(&self) -> bool {
+        !matches!(self.backing, Backing::Loose(_) | Backing::Registry)
+    }
+
+    /// The name without its extension and patch suffix, and 0 for a base or else the patch's order.
+    pub(crate) fn base_and_patch(&self) -> (&str, u32) {
+        let stem = self.name.rsplit_once('.').map_or(&*self.name, |(stem, _)| stem);
+        let Some(rest) = stem.strip_suffix("_P").or(stem.strip_suffix("_p")) else { return (stem, 0) };
+        match rest.rsplit_once('_').map(|(base, number)| (base, number.parse::<u16>())) {
+            Some((base, Ok(number))) => (base, u32::from(number) + 1),
+            _ => (rest, 1),
+        }
+    }
+
+    /// `pakchunk3` for all that chunk's containers, and else the name of the base.
+    pub(super) fn chunk(&self) -> &str {
+        let (base, _) = self.base_and_patch();
+        let start = "pakchunk".len();
+        match base.split_at_checked(start) {
+            Some((word, rest)) if word.eq_ignore_ascii_case("pakchunk") => {
+                &base[..start + rest.bytes().take_while(u8::is_ascii_digit).count()]
+            }
+            _ => base,
+        }
+    }
+
+    /// Loose files, registries and the global container are in no chunk.
+    pub(super) fn chunk_if_any(&self) -> Option<&str> {
+        Some(self.chunk()).filter(|chunk| self.is_shipped() && !chunk.eq_ignore_ascii_case("global"))
+    }
+
+    /// The file whose time is the store's. A folder's own time does not follow the files below it.
+    pub(super) fn dated_file(&self) -> &Path {
+        match &self.backing {
+            Backing::Loose(files) => files.iter().find(|file| is_named(file, SHIPPED_REGISTRY)).or(files.first()),
+            _ => None,
+        }
+        .unwrap_or(&self.file)
+    }
+
+    /// `None` if there is no data, or no key to it. Files stay open only as long as this lives.
+    pub(super) fn data<'a>(&'a self, job: &'a Job) -> Option<Data<'a>> {
+        let files = match &self.backing {
+            Backing::Pak(_) => std::slice::from_ref(&self.file),
+            Backing::IoStore { toc, partitions } if !toc.is_locked() && !partitions.is_empty() => partitions,
+            Backing::Loose(_) => &[],
+            _ => return None,
+        };
+        let open =
+            |file: &PathBuf| OpenFile::open(file).map_err(|error| job.log(Problem::unreadable(file, error))).ok();
+        Some(Data { store: self, files: files.iter().map(open).collect::<Option<_>>()?, job })
+    }
+
+    /// The hash of each of these entries, where one can be had.
+    pub(crate) fn hashes(&self, entries: &[usize], job: &Job) -> Result<Vec<Option<ContentHash>>> {
+        let indexed = |entry: usize| self.index.entries[entry].hash;
+        let needs_data = entries.iter().any(|&entry| indexed(entry).is_none());
+        let data = needs_data.then(|| self.data(job)).flatten();
+        let stage = job.stage("Comparing contents", entries.len());
+        let batch = |entries: &[usize]| {
+            stage.advance(entries.len())?;
+            let hash = |&entry: &usize| indexed(entry).or_else(|| data.as_ref()?.hash(entry));
+            // A hash of zeros means that none was computed.
+            Ok(entries.iter().map(|entry| hash(entry).filter(|hash| *hash != [0; 20])).collect::<Vec<_>>())
+        };
+        Ok(entries.par_chunks(256).map(batch).collect::<Result<Vec<_>>>()?.concat())
+    }
+}
+
+pub(super) struct Data<'a> {
+    pub(super) store: &'a Store,
+    files: Vec<OpenFile>,
+    job: &'a Job,
+}
+
+impl Data<'_> {
+    /// The start of an entry: at least `wanted` bytes of it, or all.
+    pub(super) fn contents(&self, entry: usize, wanted: u64) -> formats::Result<Vec<u8>> {
+        match &self.store.backing {
+            Backing::Pak(pak) => pak.contents(&self.files[0], entry, wanted, self.job.oodle()),
+            Backing::IoStore { toc, .. } => toc.contents(&self.files, entry, wanted, self.job.oodle()),
+            Backing::Loose(files) => {
+                OpenFile::open(&files[entry]).and_then(|file| file.read(0, wanted.min(file.size()), "data"))
+            }
+            _ => Err(formats::Error::Empty),
+        }
+    }
+
+    /// Logs why an entry could not be read. A missing key or decoder is no fault of the file, and is said once.
+    pub(super) fn report(&self, entry: usize, error: formats::Error) {
+        let (store, next_step) = (self.store, error.next_step());
+        let is_beyond_us = matches!(error, formats::Error::NeedsOodle | formats::Error::Declined { .. });
+        self.job.log(match &store.backing {
+            Backing::Loose(files) => Problem::unreadable(&files[entry], error),
+            _ if Keys::were_refused(&error) => Problem::unreadable(&store.file, error),
+            _ if is_beyond_us => {
+                Problem::warning(&store.file, format_args!("references were not read: {error}"), next_step)
+            }
+            _ => Problem::failure(&store.file, format_args!("{}: {error}", store.path(entry)), next_step),
+        });
+    }
+
+    fn hash(&self, entry: usize) -> Option<ContentHash> {
+        let hash = match &self.store.backing {
+            Backing::Pak(pak) => pak.hash(&self.files[0], entry),
+            Backing::Loose(files) => hash_file(&files[entry]).map_err(Into::into),
+            _ => return None,
+        };
+        hash.map_err(|error| self.report(entry, error)).ok()
+    }
+}
+
+fn hash_file(file: &Path) -> std::io::Result<ContentHash> {
+    let mut hash = [0; 20];
+    blake3::Hasher::new().update_reader(fs::File::open(file)?)?.finalize_xof().fill(&mut hash);
+    Ok(hash)
+}
+
+fn partition(toc: &Path, number: usize) -> PathBuf {
+    let mut name = toc.file_stem().unwrap_or_default().to_owned();
+    if number > 0 {
+        name.push(format!("_s{number}"));
+    }
+    name.push(if toc.extension().is_some_and(|extension| extension == "UTOC") { ".UCAS" } else { ".ucas" });
+    toc.with_file_name(name)
+}
+
+/// The `.ucas` files if they are all whole, and their bytes. The index gives the length of any that is not.
+fn find_partitions(toc: &Path, expected: &[u64], job: &Job) -> (Vec<PathBuf>, u64) {
+    let files: Vec<_> = (0..expected.len()).map(|number| partition(toc, number)).collect();
+    if !files.iter().any(|file| file.exists()) {
+        return (Vec::new(), expected.iter().sum());
+    }
+    let (mut total, mut is_whole) = (0, true);
+    for (file, &expected) in files.iter().zip(expected) {
+        let size = OpenFile::open(file).and_then(|source| {
+            let size = source.size();
+            if size >= expected {
+                return Ok(size);
+            }
+            formats::Error::reject_placeholder(&source.read(0, size.min(64), "data")?)?;
+            let cause = format!("it is cut off (truncated): it has {size} bytes, and its index needs {expected}");
+            Err(formats::Error::Declined { cause, next_step: "Copy it again. The sizes shown are its index's." })
+        });
+        total += size.unwrap_or_else(|error| {
+            job.log(Problem::unreadable(file, error));
+            is_whole = false;
+            expected
+        });
+    }
+    (if is_whole { files } else { Vec::new() }, total)
+}

@@ -1,0 +1,93 @@
+//! Says what the files given could not tell.
+
+use cookweight_formats::cooked::Role;
+
+use super::PackageKind;
+use super::ledger::Ledger;
+use super::references::References;
+use super::sources::Sources;
+use super::store::{Backing, Store};
+use crate::Size;
+
+const ADD_REGISTRY: &str = "Add the cook's Metadata/DevelopmentAssetRegistry.bin";
+
+/// `references` is `None` if they were not asked for.
+pub(super) fn list(
+    sources: &Sources,
+    ledger: &Ledger,
+    references: Option<&References>,
+    bytes_beside: u64,
+) -> Vec<String> {
+    let mut sentences = of_stores(&sources.counted);
+    let packages = ledger.packages.iter().filter(|package| package.kind != PackageKind::Shaders);
+    let (total, unnamed) = (packages.clone().count(), packages.filter(|package| !package.is_named()).count());
+    let mut say = |count: usize, what: &str| {
+        let subject = if count == total { "the packages".into() } else { format!("{count} of the {total} packages") };
+        sentences.extend((count > 0).then(|| what.replace("{}", &subject)));
+    };
+    say(unnamed, "Nothing names {}, which go by their ids. Give the key, the project or an asset registry.");
+    if let Some(References { has_hard, has_soft, .. }) = references {
+        let missing = has_hard.iter().filter(|&&is_known| !is_known).count();
+        say(missing, &format!("The build does not say what {{}} refer to. {ADD_REGISTRY}, or the project."));
+        let guessed = has_hard.iter().zip(has_soft).filter(|&(&hard, &soft)| hard && !soft).count();
+        say(guessed, &format!("The soft references of {{}} are inferred, and some may be missed. {ADD_REGISTRY}."));
+        sentences.extend(of_shaders(&sources.counted, ledger));
+    }
+    let registered = sources.registries.iter().flat_map(|registry| &registry.packages);
+    let absent = registered.filter_map(|package| package.cooked_bytes.filter(|_| ledger.find(&package.name).is_none()));
+    let (count, bytes) = absent.fold((0, 0_u64), |(count, sum), bytes| (count + 1, sum.saturating_add(bytes)));
+    if count > 0 {
+        let size = Size(bytes);
+        sentences.push(format!(
+            "{count} cooked packages in the registry ({size}) are not in the files given, and are not counted."
+        ));
+    }
+    if bytes_beside > 0 {
+        sentences.push(format!(
+            "{} of programs and movies lie beside the containers, and are not counted.",
+            Size(bytes_beside)
+        ));
+    }
+    sentences
+}
+
+fn of_stores(stores: &[Store]) -> Vec<String> {
+    let sentence = |what: &str, is_meant: fn(&Store) -> bool| {
+        let mut meant = stores.iter().filter(|store| is_meant(store));
+        let first = &meant.next()?.name;
+        Some(match meant.count() {
+            0 => what.replace("{}", first),
+            more => what.replace("{}", &format!("{first} and {more} more")),
+        })
+    };
+    let sentences = [
+        sentence(
+            "There is no .ucas for {}: sizes come from the index and are exact, but no data could be read.",
+            |store| matches!(&store.backing, Backing::IoStore { partitions, .. } if partitions.is_empty()),
+        ),
+        sentence(
+            "No key decrypts {}: sizes are exact, but no paths or data could be read. Give it with --key.",
+            |store| matches!(&store.backing, Backing::IoStore { toc, .. } if toc.is_locked()),
+        ),
+        sentence("The names of the files in {} were left out when it was packaged.", |store| {
+            let first = store.index.entries.first();
+            matches!(store.backing, Backing::Pak(_)) && first.is_some_and(|entry| store.index.path(entry).is_empty())
+        }),
+        sentence(
+            "The listing of {} leaves out indexes, records and padding, so the build is a little larger.",
+            |store| matches!(store.backing, Backing::Listing),
+        ),
+        sentence(
+            "A shipped registry such as {} has no sizes: give DevelopmentAssetRegistry.bin or the containers.",
+            |store| matches!(store.backing, Backing::Registry) && store.total_bytes == 0,
+        ),
+    ];
+    sentences.into_iter().flatten().collect()
+}
+
+fn of_shaders(stores: &[Store], ledger: &Ledger) -> Option<String> {
+    let mut entries = stores.iter().flat_map(|store| &store.index.entries);
+    let has_shaders = entries.any(|entry| matches!(entry.role, Role::ShaderLibrary | Role::ShaderCode));
+    let are_traced = ledger.packages.iter().any(|package| package.kind == PackageKind::Shaders);
+    (has_shaders && !are_traced).then(|| "Shaders could not be traced to their materials, so they are overhead.".into())
+}
