@@ -34,7 +34,10 @@ TArray<UPackage*> Packages()
 	TArray<UPackage*> All;
 	for (UObject* Object : Objects())
 	{
-		if (UPackage* Package = Cast<UPackage>(Object)) { All.Add(Package); }
+		if (UPackage* Package = Cast<UPackage>(Object))
+		{
+			All.Add(Package);
+		}
 	}
 	return All;
 }
@@ -60,51 +63,68 @@ void FakeEngine::EditAsset(const FString& Package, TFunctionRef<void(UObject&)> 
 	{
 		const UPackage* Own = Asset->GetPackage();
 		verify(UPackage::SavePackage(Asset->GetPackage(), Asset, *FileOf(Package), {}));
-		UPackageTools::UnloadPackages(Packages().FilterByPredicate([&](const UPackage* Each) { return Each == Own || !Before.Contains(Each); }));
+		UPackageTools::UnloadPackages(
+			Packages().FilterByPredicate([&](const UPackage* Each) { return Each == Own || !Before.Contains(Each); }));
 	}
 }
 
 void FakeEngine::AddTexture(const FString& Package, const FImage& Image, const TFunction<void(UTexture2D&)>& Setup)
 {
 	CreateAsset(Package, UTexture2D::StaticClass());
-	EditAsset(Package, [&](UObject& Asset)
-	{
-		UTexture2D& Texture = *CastChecked<UTexture2D>(&Asset);
-		Texture.Source.Init(Image);
-		Texture.SRGB = Image.GammaSpace != EGammaSpace::Linear;
-		if (Setup) { Setup(Texture); }
-	});
+	EditAsset(Package,
+		[&](UObject& Asset)
+		{
+			UTexture2D& Texture = *CastChecked<UTexture2D>(&Asset);
+			Texture.Source.Init(Image);
+			Texture.SRGB = Image.GammaSpace != EGammaSpace::Linear;
+			if (Setup)
+			{
+				Setup(Texture);
+			}
+		});
 }
 
-void FakeEngine::AddMesh(const FString& Package, const FMeshDescription& Lod0, const TArray<FName>& Slots, const TFunction<void(UStaticMesh&)>& Setup)
+void FakeEngine::AddMesh(
+	const FString& Package, const FMeshDescription& Lod0, const TArray<FName>& Slots, const TFunction<void(UStaticMesh&)>& Setup)
 {
 	CreateAsset(Package, UStaticMesh::StaticClass());
-	EditAsset(Package, [&](UObject& Asset)
-	{
-		UStaticMesh& Mesh = *CastChecked<UStaticMesh>(&Asset);
-		for (const FName Slot : Slots) { Mesh.GetStaticMaterials().Add({nullptr, Slot, Slot}); }
-		Mesh.AddSourceModel();
-		Mesh.CreateMeshDescription(0, Lod0);
-		Mesh.CommitMeshDescription(0);
-		int32 Section = 0;
-		for (const FPolygonGroupID Group : Lod0.PolygonGroups().GetElementIDs())
+	EditAsset(Package,
+		[&](UObject& Asset)
 		{
-			const int32 Slot = Slots.Find(FStaticMeshConstAttributes(Lod0).GetPolygonGroupMaterialSlotNames()[Group]);
-			Mesh.GetSectionInfoMap().Set(0, Section, FMeshSectionInfo(Slot == INDEX_NONE ? Section : Slot));
-			++Section;
-		}
-		Mesh.GetOriginalSectionInfoMap().CopyFrom(Mesh.GetSectionInfoMap());
-		if (Setup) { Setup(Mesh); }
-	});
+			UStaticMesh& Mesh = *CastChecked<UStaticMesh>(&Asset);
+			for (const FName Slot : Slots)
+			{
+				Mesh.GetStaticMaterials().Add({nullptr, Slot, Slot});
+			}
+			Mesh.AddSourceModel();
+			Mesh.CreateMeshDescription(0, Lod0);
+			Mesh.CommitMeshDescription(0);
+			int32 Section = 0;
+			for (const FPolygonGroupID Group : Lod0.PolygonGroups().GetElementIDs())
+			{
+				const int32 Slot = Slots.Find(FStaticMeshConstAttributes(Lod0).GetPolygonGroupMaterialSlotNames()[Group]);
+				Mesh.GetSectionInfoMap().Set(0, Section, FMeshSectionInfo(Slot == INDEX_NONE ? Section : Slot));
+				++Section;
+			}
+			Mesh.GetOriginalSectionInfoMap().CopyFrom(Mesh.GetSectionInfoMap());
+			if (Setup)
+			{
+				Setup(Mesh);
+			}
+		});
 }
 
 void FakeEngine::AddMaterial(const FString& Package, const TArray<FString>& TexturePackages)
 {
 	CreateAsset(Package, UMaterial::StaticClass());
-	EditAsset(Package, [&](UObject& Asset)
-	{
-		for (const FString& Texture : TexturePackages) { CastChecked<UMaterial>(&Asset)->StandInTextures.Add(CastChecked<UTexture>(LoadAsset(Texture))); }
-	});
+	EditAsset(Package,
+		[&](UObject& Asset)
+		{
+			for (const FString& Texture : TexturePackages)
+			{
+				CastChecked<UMaterial>(&Asset)->StandInTextures.Add(CastChecked<UTexture>(LoadAsset(Texture)));
+			}
+		});
 }
 
 void FakeEngine::AddMap(const FString& Package, const TArray<FString>& References)
@@ -129,7 +149,10 @@ void FakeEngine::SerializeReference(StandIn::FArchive& Archive, UObject*& Asset)
 {
 	FString Path = Asset ? Asset->GetPathName() : FString();
 	Archive << Path;
-	if (Archive.bLoading) { Asset = Path.IsEmpty() ? nullptr : LoadObject<UObject>(nullptr, *Path); }
+	if (Archive.bLoading)
+	{
+		Asset = Path.IsEmpty() ? nullptr : LoadObject<UObject>(nullptr, *Path);
+	}
 }
 
 void UMaterial::StandInSerialize(StandIn::FArchive& Archive)
@@ -137,13 +160,19 @@ void UMaterial::StandInSerialize(StandIn::FArchive& Archive)
 	int32 Count = StandInTextures.Num();
 	Archive << Count;
 	StandInTextures.SetNum(Count);
-	for (UObject*& Texture : StandInTextures) { SerializeReference(Archive, Texture); }
+	for (UObject*& Texture : StandInTextures)
+	{
+		SerializeReference(Archive, Texture);
+	}
 	StandInTextures.Remove(nullptr);
 }
 
 void UMaterial::StandInReplace(UObject* Old, UObject* New)
 {
-	for (UObject*& Texture : StandInTextures) { Texture = Texture == Old ? New : Texture; }
+	for (UObject*& Texture : StandInTextures)
+	{
+		Texture = Texture == Old ? New : Texture;
+	}
 }
 
 // Nothing is built in the background, so there is only the call to record.
@@ -158,4 +187,7 @@ FTextureCompilingManager& FTextureCompilingManager::Get() { return Only<FTexture
 FStaticMeshCompilingManager& FStaticMeshCompilingManager::Get() { return Only<FStaticMeshCompilingManager>(); }
 void FAssetCompilingManager::FinishAllCompilation() { RecordOnGameThread(TEXT("FinishCompilation")); }
 void FTextureCompilingManager::FinishCompilation(TArrayView<UTexture* const>) { FAssetCompilingManager::Get().FinishAllCompilation(); }
-void FStaticMeshCompilingManager::FinishCompilation(TArrayView<UStaticMesh* const>) { FAssetCompilingManager::Get().FinishAllCompilation(); }
+void FStaticMeshCompilingManager::FinishCompilation(TArrayView<UStaticMesh* const>)
+{
+	FAssetCompilingManager::Get().FinishAllCompilation();
+}

@@ -26,8 +26,14 @@ FIni ReadIni(const FString& Filename)
 	for (const FString& Untrimmed : Lines)
 	{
 		const FString Line = Untrimmed.TrimStartAndEnd();
-		if (Line.StartsWith(TEXT("["))) { Section = Line.Mid(1, Line.Len() - 2); }
-		else if (!Line.IsEmpty()) { Ini.FindOrAdd(Section).Add(Line); }
+		if (Line.StartsWith(TEXT("[")))
+		{
+			Section = Line.Mid(1, Line.Len() - 2);
+		}
+		else if (!Line.IsEmpty())
+		{
+			Ini.FindOrAdd(Section).Add(Line);
+		}
 	}
 	return Ini;
 }
@@ -35,7 +41,10 @@ FIni ReadIni(const FString& Filename)
 bool WriteIni(const FString& Filename, const FIni& Ini)
 {
 	FString Text;
-	for (const auto& Section : Ini) { Text += FString::Printf(TEXT("[%s]\n%s\n\n"), *Section.Key, *FString::Join(Section.Value, TEXT("\n"))); }
+	for (const auto& Section : Ini)
+	{
+		Text += FString::Printf(TEXT("[%s]\n%s\n\n"), *Section.Key, *FString::Join(Section.Value, TEXT("\n")));
+	}
 	return FFileHelper::SaveStringToFile(Text, *Filename);
 }
 
@@ -45,7 +54,10 @@ TArray<FString> ValuesOf(const FSection& Section, const FString& Key)
 	for (FString Line : Section)
 	{
 		Line.RemoveFromStart(TEXT("+"));
-		if (Line.RemoveFromStart(Key + TEXT("="))) { Values.Add(Line); }
+		if (Line.RemoveFromStart(Key + TEXT("=")))
+		{
+			Values.Add(Line);
+		}
 	}
 	return Values;
 }
@@ -53,29 +65,34 @@ TArray<FString> ValuesOf(const FSection& Section, const FString& Key)
 FString SavedFile(const FString& Name) { return FPaths::ProjectSavedDir() / TEXT("Config") / Name + TEXT(".ini"); }
 FString DefaultFile(const FString& Name) { return FPaths::ProjectConfigDir() / TEXT("Default") + Name + TEXT(".ini"); }
 
-FIni& CachedIni(const FString& Name) { return CachedFiles.Contains(Name) ? CachedFiles[Name] : CachedFiles.Add(Name, ReadIni(SavedFile(Name))); }
+FIni& CachedIni(const FString& Name)
+{
+	return CachedFiles.Contains(Name) ? CachedFiles[Name] : CachedFiles.Add(Name, ReadIni(SavedFile(Name)));
+}
 
 TArray<FProperty*> ConfigProperties(const UObject& Object)
 {
-	return Object.GetClass()->StandInProperties().FilterByPredicate([](const FProperty* Property) { return Property->HasAnyPropertyFlags(CPF_Config); });
+	return Object.GetClass()->StandInProperties().FilterByPredicate(
+		[](const FProperty* Property) { return Property->HasAnyPropertyFlags(CPF_Config); });
 }
 
 /** Splits an array's text at its own commas. */
 TArray<FString> ItemsOf(const FString& List)
 {
 	TArray<FString> Items;
-	StandIn::ReadList(*List, [&Items](const TCHAR* Start)
-	{
-		const TCHAR* At = Start;
-		for (int32 Depth = 0; Depth > 0 || (*At != ',' && *At != ')');)
+	StandIn::ReadList(*List,
+		[&Items](const TCHAR* Start)
 		{
-			FString Skipped;
-			Depth += int32(*At == '(') - int32(*At == ')');
-			At = *At == '"' ? StandIn::ReadWord(At, Skipped, true) : At + 1;
-		}
-		Items.Add(StandIn::Substring(int32(At - Start), Start));
-		return At;
-	});
+			const TCHAR* At = Start;
+			for (int32 Depth = 0; Depth > 0 || (*At != ',' && *At != ')');)
+			{
+				FString Skipped;
+				Depth += int32(*At == '(') - int32(*At == ')');
+				At = *At == '"' ? StandIn::ReadWord(At, Skipped, true) : At + 1;
+			}
+			Items.Add(StandIn::Substring(int32(At - Start), Start));
+			return At;
+		});
 	return Items;
 }
 
@@ -86,8 +103,17 @@ bool WriteConfig(const UObject& Object, const FString& Filename)
 	{
 		FString Text;
 		Property->ExportTextItem_InContainer(Text, &Object, Property->ContainerPtrToValuePtr<void>(&Object), nullptr, PPF_ExternalEditor);
-		if (!Property->StandInType->IsArray()) { Section.Add(Property->GetName() + TEXT("=") + Text); }
-		else { for (const FString& Item : ItemsOf(Text)) { Section.Add(TEXT("+") + Property->GetName() + TEXT("=") + Item); } }
+		if (!Property->StandInType->IsArray())
+		{
+			Section.Add(Property->GetName() + TEXT("=") + Text);
+		}
+		else
+		{
+			for (const FString& Item : ItemsOf(Text))
+			{
+				Section.Add(TEXT("+") + Property->GetName() + TEXT("=") + Item);
+			}
+		}
 	}
 	FIni Ini = ReadIni(Filename);
 	Ini.Add(Object.GetClass()->GetClassPathName().ToString(), Section);
@@ -104,7 +130,10 @@ void FakeEngine::ForgetConfig() { CachedFiles.Empty(); }
 bool FConfigCacheIni::GetString(const TCHAR* Section, const TCHAR* Key, FString& OutValue, const FString& Filename)
 {
 	const TArray<FString> Values = ValuesOf(CachedIni(Filename).FindRef(Section), Key);
-	if (!Values.IsEmpty()) { OutValue = Values.Last(); }
+	if (!Values.IsEmpty())
+	{
+		OutValue = Values.Last();
+	}
 	return !Values.IsEmpty();
 }
 
@@ -120,23 +149,36 @@ void FConfigCacheIni::Flush(bool, const FString& Filename)
 {
 	for (const auto& Each : CachedFiles)
 	{
-		if (Filename.IsEmpty() || Each.Key == Filename) { WriteIni(SavedFile(Each.Key), Each.Value); }
+		if (Filename.IsEmpty() || Each.Key == Filename)
+		{
+			WriteIni(SavedFile(Each.Key), Each.Value);
+		}
 	}
 }
 
 void UObject::LoadConfig()
 {
 	const FString& Name = GetClass()->StandInConfigName;
-	if (Name.IsEmpty()) { return; }
+	if (Name.IsEmpty())
+	{
+		return;
+	}
 	for (const FString& Filename : {DefaultFile(Name), SavedFile(Name)})
 	{
 		const FSection Section = ReadIni(Filename).FindRef(GetClass()->GetClassPathName().ToString());
 		for (const FProperty* Property : ConfigProperties(*this))
 		{
 			const TArray<FString> Values = ValuesOf(Section, Property->GetName());
-			if (Values.IsEmpty()) { continue; }
-			const FString Text = Property->StandInType->IsArray() ? TEXT("(") + FString::Join(Values, TEXT(",")) + TEXT(")") : Values.Last().TrimQuotes();
-			if (!Property->ImportText_InContainer(*Text, this, this, PPF_None)) { StandIn::Log({"LogObj"}, ELogVerbosity::Error, TEXT("Cannot read the config value ") + Property->GetName()); }
+			if (Values.IsEmpty())
+			{
+				continue;
+			}
+			const FString Text =
+				Property->StandInType->IsArray() ? TEXT("(") + FString::Join(Values, TEXT(",")) + TEXT(")") : Values.Last().TrimQuotes();
+			if (!Property->ImportText_InContainer(*Text, this, this, PPF_None))
+			{
+				StandIn::Log({"LogObj"}, ELogVerbosity::Error, TEXT("Cannot read the config value ") + Property->GetName());
+			}
 		}
 	}
 }

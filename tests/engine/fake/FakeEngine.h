@@ -30,7 +30,8 @@ void Restart();
 // Each writes a package and leaves it unloaded. A real package already in its file is kept in front of the fake's bytes.
 void AddTexture(const FString& Package, const FImage& Image, const TFunction<void(UTexture2D&)>& Setup = {});
 /** A polygon group draws with the slot of its name. */
-void AddMesh(const FString& Package, const FMeshDescription& Lod0, const TArray<FName>& Slots, const TFunction<void(UStaticMesh&)>& Setup = {});
+void AddMesh(
+	const FString& Package, const FMeshDescription& Lod0, const TArray<FName>& Slots, const TFunction<void(UStaticMesh&)>& Setup = {});
 void AddMaterial(const FString& Package, const TArray<FString>& TexturePackages);
 void AddMap(const FString& Package, const TArray<FString>& References);
 /** Loads without recording it. Null if there is no such asset. */

@@ -13,7 +13,9 @@ static FTCHARToUTF8 Native(const FString& Path) { return FTCHARToUTF8(*FPaths::C
 
 static mode_t ModeOf(const FString& Path)
 {
-	struct stat Status{};
+	struct stat Status
+	{
+	};
 	return lstat(Native(Path).Get(), &Status) == 0 ? Status.st_mode : 0;
 }
 
@@ -25,7 +27,10 @@ static TArray<FString> Entries(const FString& Folder)
 		while (const dirent* Entry = readdir(Listing))
 		{
 			const FString Name = UTF8_TO_TCHAR(Entry->d_name);
-			if (Name != TEXT(".") && Name != TEXT("..")) { Paths.Add(Folder / Name); }
+			if (Name != TEXT(".") && Name != TEXT(".."))
+			{
+				Paths.Add(Folder / Name);
+			}
 		}
 		closedir(Listing);
 	}
@@ -36,7 +41,10 @@ static TArray<FString> Entries(const FString& Folder)
 TArray<FString> FakeEngine::FilesBelow(const FString& Folder)
 {
 	TArray<FString> Files;
-	for (const FString& Path : Entries(Folder)) { Files.Append(FPaths::DirectoryExists(Path) ? FilesBelow(Path) : TArray<FString>{Path}); }
+	for (const FString& Path : Entries(Folder))
+	{
+		Files.Append(FPaths::DirectoryExists(Path) ? FilesBelow(Path) : TArray<FString>{Path});
+	}
 	return Files;
 }
 
@@ -52,10 +60,19 @@ FString FPaths::ConvertRelativePathToFull(const FString& Base, const FString& Pa
 	Joined.ParseIntoArray(Parts, TEXT("/"));
 	for (const FString& Part : Parts)
 	{
-		if (Part == TEXT("..") && !Kept.IsEmpty()) { Kept.Pop(); }
-		else if (Part != TEXT(".")) { Kept.Add(Part); }
+		if (Part == TEXT("..") && !Kept.IsEmpty())
+		{
+			Kept.Pop();
+		}
+		else if (Part != TEXT("."))
+		{
+			Kept.Add(Part);
+		}
 	}
-	if (Joined.EndsWith(TEXT("/"))) { Kept.Emplace(); }
+	if (Joined.EndsWith(TEXT("/")))
+	{
+		Kept.Emplace();
+	}
 	return TEXT("/") + FString::Join(Kept, TEXT("/"));
 }
 
@@ -72,7 +89,10 @@ FString FPaths::ProjectContentDir() { return ProjectDir() / TEXT("Content/"); }
 FString FPaths::ProjectSavedDir() { return ProjectDir() / TEXT("Saved/"); }
 FString FPaths::EngineDir() { return FromBinaries(ConvertRelativePathToFull(State().Options.ProjectDir, TEXT("../Engine/"))); }
 FString FPaths::GetPath(const FString& Path) { return Path.Left(Path.Find(TEXT("/"), ESearchCase::CaseSensitive, ESearchDir::FromEnd)); }
-FString FPaths::GetCleanFilename(const FString& Path) { return Path.Mid(Path.Find(TEXT("/"), ESearchCase::CaseSensitive, ESearchDir::FromEnd) + 1); }
+FString FPaths::GetCleanFilename(const FString& Path)
+{
+	return Path.Mid(Path.Find(TEXT("/"), ESearchCase::CaseSensitive, ESearchDir::FromEnd) + 1);
+}
 bool FPaths::IsRelative(const FString& Path) { return !Path.StartsWith(TEXT("/")); }
 bool FPaths::FileExists(const FString& Path) { return ModeOf(Path) != 0 && !DirectoryExists(Path); }
 bool FPaths::DirectoryExists(const FString& Path) { return S_ISDIR(ModeOf(Path)); }
@@ -87,25 +107,40 @@ bool IFileManager::FileExists(const TCHAR* Filename) { return FPaths::FileExists
 
 // By the mode, because the system lets root write to anything.
 bool IFileManager::IsReadOnly(const TCHAR* Filename) { return FileExists(Filename) && !(ModeOf(Filename) & S_IWUSR); }
-void FakeEngine::SetReadOnly(const FString& Package, bool bReadOnly) { verify(chmod(Native(FileOf(Package)).Get(), bReadOnly ? 0444 : 0644) == 0); }
+void FakeEngine::SetReadOnly(const FString& Package, bool bReadOnly)
+{
+	verify(chmod(Native(FileOf(Package)).Get(), bReadOnly ? 0444 : 0644) == 0);
+}
 
 bool IFileManager::Delete(const TCHAR* Filename, bool bRequireExists, bool bEvenReadOnly, bool)
 {
-	if (!FileExists(Filename)) { return !bRequireExists; }
+	if (!FileExists(Filename))
+	{
+		return !bRequireExists;
+	}
 	return (bEvenReadOnly || !IsReadOnly(Filename)) && std::remove(Native(Filename).Get()) == 0;
 }
 
 bool IFileManager::MakeDirectory(const TCHAR* Path, bool bTree)
 {
-	if (FPaths::DirectoryExists(Path)) { return true; }
-	if (bTree) { MakeDirectory(*FPaths::GetPath(Path), true); }
+	if (FPaths::DirectoryExists(Path))
+	{
+		return true;
+	}
+	if (bTree)
+	{
+		MakeDirectory(*FPaths::GetPath(Path), true);
+	}
 	mkdir(Native(Path).Get(), 0755);
 	return FPaths::DirectoryExists(Path);
 }
 
 bool IFileManager::DeleteDirectory(const TCHAR* Path, bool bRequireExists, bool bTree)
 {
-	if (!FPaths::DirectoryExists(Path)) { return !bRequireExists; }
+	if (!FPaths::DirectoryExists(Path))
+	{
+		return !bRequireExists;
+	}
 	for (const FString& Entry : bTree ? Entries(Path) : TArray<FString>())
 	{
 		Delete(*Entry, false, true);
@@ -117,17 +152,26 @@ bool IFileManager::DeleteDirectory(const TCHAR* Path, bool bRequireExists, bool 
 bool FFileHelper::LoadFileToArray(TArray<uint8>& OutBytes, const TCHAR* Filename, uint32)
 {
 	std::FILE* File = FPaths::FileExists(Filename) ? std::fopen(Native(Filename).Get(), "rb") : nullptr;
-	if (!File) { return false; }
+	if (!File)
+	{
+		return false;
+	}
 	OutBytes.Reset();
 	uint8 Block[16384];
-	while (const SIZE_T Count = std::fread(Block, 1, sizeof(Block), File)) { OutBytes.Append(Block, int32(Count)); }
+	while (const SIZE_T Count = std::fread(Block, 1, sizeof(Block), File))
+	{
+		OutBytes.Append(Block, int32(Count));
+	}
 	return std::fclose(File) == 0;
 }
 
 bool FFileHelper::LoadFileToString(FString& OutText, const TCHAR* Filename)
 {
 	TArray<uint8> Bytes;
-	if (!LoadFileToArray(Bytes, Filename)) { return false; }
+	if (!LoadFileToArray(Bytes, Filename))
+	{
+		return false;
+	}
 	const FUTF8ToTCHAR Wide(Bytes.GetData(), Bytes.Num());
 	OutText = StandIn::Substring(Wide.Length(), Wide.Get());
 	OutText.RemoveFromStart(TEXT("\uFEFF"));
@@ -138,7 +182,10 @@ bool FFileHelper::SaveArrayToFile(TArrayView<const uint8> Bytes, const TCHAR* Fi
 {
 	IFileManager::Get().MakeDirectory(*FPaths::GetPath(Filename), true);
 	std::FILE* File = IFileManager::Get().IsReadOnly(Filename) ? nullptr : std::fopen(Native(Filename).Get(), "wb");
-	if (!File) { return false; }
+	if (!File)
+	{
+		return false;
+	}
 	const bool bWritten = Bytes.IsEmpty() || std::fwrite(Bytes.GetData(), SIZE_T(Bytes.Num()), 1, File) == 1;
 	return std::fclose(File) == 0 && bWritten;
 }

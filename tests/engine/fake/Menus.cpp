@@ -24,7 +24,10 @@ UObject* ContextFor(const TArray<FString>& Folders, const TArray<FString>& Packa
 		return Context;
 	}
 	UContentBrowserAssetContextMenuContext* Context = Packages.IsEmpty() ? nullptr : NewObject<UContentBrowserAssetContextMenuContext>();
-	for (const FString& Package : Packages) { IAssetRegistry::GetChecked().GetAssetsByPackageName(FName(Package), Context->SelectedAssets); }
+	for (const FString& Package : Packages)
+	{
+		IAssetRegistry::GetChecked().GetAssetsByPackageName(FName(Package), Context->SelectedAssets);
+	}
 	return Context;
 }
 
@@ -37,7 +40,10 @@ TArray<FToolMenuEntry> Generate(FName Menu, const TArray<FString>& Folders, cons
 	{
 		for (const FToolMenuEntry& Entry : Section.StandInEntries)
 		{
-			if (!Entry.StandInFill.ExecuteIfBound(Shown)) { Shown.StandInEntries.Add(Entry); }
+			if (!Entry.StandInFill.ExecuteIfBound(Shown))
+			{
+				Shown.StandInEntries.Add(Entry);
+			}
 		}
 	}
 	Objects().Remove(Shown.StandInContext);
@@ -64,7 +70,10 @@ UToolMenus* UToolMenus::Get()
 // The menus are ready at once in the editor, and never in a commandlet.
 FDelegateHandle UToolMenus::RegisterStartupCallback(const FSimpleMulticastDelegate::FDelegate& Callback)
 {
-	if (!IsRunningCommandlet()) { Callback.Execute(); }
+	if (!IsRunningCommandlet())
+	{
+		Callback.Execute();
+	}
 	return {};
 }
 
@@ -81,7 +90,10 @@ void UToolMenus::UnregisterOwner(FToolMenuOwner Owner)
 	}
 }
 
-UToolMenu* UToolMenus::ExtendMenu(FName Menu) { return (Menus.Contains(Menu) ? Menus[Menu] : Menus.Add(Menu, MakeUnique<UToolMenu>())).Get(); }
+UToolMenu* UToolMenus::ExtendMenu(FName Menu)
+{
+	return (Menus.Contains(Menu) ? Menus[Menu] : Menus.Add(Menu, MakeUnique<UToolMenu>())).Get();
+}
 
 FToolMenuSection& UToolMenu::FindOrAddSection(FName Section)
 {
@@ -96,17 +108,24 @@ FToolMenuSection& UToolMenu::AddSection(FName Section, const TAttribute<FText>& 
 	return Added;
 }
 
-FToolMenuEntry& FToolMenuSection::AddMenuEntry(FName EntryName, const TAttribute<FText>& EntryLabel, const TAttribute<FText>&, const TAttribute<FSlateIcon>&, const FToolUIActionChoice& Action)
+FToolMenuEntry& FToolMenuSection::AddMenuEntry(FName EntryName, const TAttribute<FText>& EntryLabel, const TAttribute<FText>&,
+	const TAttribute<FSlateIcon>&, const FToolUIActionChoice& Action)
 {
 	return AddEntry(*this, {EntryName, CurrentOwner, EntryLabel, Action.StandInAction, {}});
 }
 
-FToolMenuEntry& FToolMenuSection::AddDynamicEntry(FName EntryName, const FNewToolMenuSectionDelegate& Fill) { return AddEntry(*this, {EntryName, CurrentOwner, {}, {}, Fill}); }
+FToolMenuEntry& FToolMenuSection::AddDynamicEntry(FName EntryName, const FNewToolMenuSectionDelegate& Fill)
+{
+	return AddEntry(*this, {EntryName, CurrentOwner, {}, {}, Fill});
+}
 
 TArray<FString> FakeEngine::MenuLabels(FName Menu, const TArray<FString>& Folders, const TArray<FString>& Packages)
 {
 	TArray<FString> Labels;
-	for (const FToolMenuEntry& Entry : Generate(Menu, Folders, Packages)) { Labels.Add(Entry.StandInLabel.Get().ToString()); }
+	for (const FToolMenuEntry& Entry : Generate(Menu, Folders, Packages))
+	{
+		Labels.Add(Entry.StandInLabel.Get().ToString());
+	}
 	return Labels;
 }
 

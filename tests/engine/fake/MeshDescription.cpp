@@ -7,12 +7,18 @@ using namespace FakeEngine;
 
 template <typename T> static void Extend(StandIn::TChannels<T>& Channels, const T& Value = T())
 {
-	for (TArray<T>& Channel : Channels) { Channel.Add(Value); }
+	for (TArray<T>& Channel : Channels)
+	{
+		Channel.Add(Value);
+	}
 }
 
 template <typename T> static void RegisterOnce(StandIn::TChannels<T>& Channels, int32 Count, const T& Value = T())
 {
-	if (Channels.IsEmpty()) { Channels.AddDefaulted_GetRef().Init(Value, Count); }
+	if (Channels.IsEmpty())
+	{
+		Channels.AddDefaulted_GetRef().Init(Value, Count);
+	}
 }
 
 FVertexID FMeshDescription::CreateVertex()
@@ -45,7 +51,10 @@ FTriangleID FMeshDescription::CreateTriangle(FPolygonGroupID Group, TArrayView<c
 	check(Corners.Num() == 3 && GroupIds.IsValid(Group));
 	for (int32 Corner = 0; Corner < 3; ++Corner)
 	{
-		if (GetVertexInstanceVertex(Corners[Corner]) == GetVertexInstanceVertex(Corners[(Corner + 1) % 3])) { Complain(TEXT("A triangle uses one vertex twice")); }
+		if (GetVertexInstanceVertex(Corners[Corner]) == GetVertexInstanceVertex(Corners[(Corner + 1) % 3]))
+		{
+			Complain(TEXT("A triangle uses one vertex twice"));
+		}
 	}
 	StandInData.Corners.Append(Corners);
 	StandInData.TriangleGroups.Add(Group);

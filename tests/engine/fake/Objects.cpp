@@ -33,16 +33,25 @@ UObject* Create(const FIdentity& Identity)
 
 void Mark(UObject* Object, TSet<UObject*>& Reached)
 {
-	if (!Object || Reached.Contains(Object)) { return; }
+	if (!Object || Reached.Contains(Object))
+	{
+		return;
+	}
 	Reached.Add(Object);
 	Mark(Object->GetOuter(), Reached);
-	for (UObject* Other : Object->StandInReferences()) { Mark(Other, Reached); }
+	for (UObject* Other : Object->StandInReferences())
+	{
+		Mark(Other, Reached);
+	}
 }
 
 void Describe(UStruct& Struct, UStruct* Super, std::initializer_list<FProperty> Properties)
 {
 	Struct.StandInSuper = Super;
-	for (const FProperty& Property : Properties) { Struct.StandInOwnProperties.Add(MakeShared<FProperty>(Property)); }
+	for (const FProperty& Property : Properties)
+	{
+		Struct.StandInOwnProperties.Add(MakeShared<FProperty>(Property));
+	}
 }
 }
 
@@ -58,7 +67,8 @@ UClass* FakeEngine::FindClass(const FString& Name)
 	return Found ? *Found : nullptr;
 }
 
-UClass* StandIn::MakeClass(const char* Module, const char* Name, UClass* Super, UObject* (*Create)(), const char* ConfigName, std::initializer_list<FProperty> Properties)
+UClass* StandIn::MakeClass(const char* Module, const char* Name, UClass* Super, UObject* (*Create)(), const char* ConfigName,
+	std::initializer_list<FProperty> Properties)
 {
 	UClass* Class = Classes().Add_GetRef(new UClass);
 	Describe(*Class, Super, Properties);
@@ -88,7 +98,11 @@ FObjectInitializer& FObjectInitializer::Get()
 	return Initializer;
 }
 
-UObject::UObject() : StandInClass(NextIdentity.Class), StandInOuter(NextIdentity.Outer), StandInName(NextIdentity.Name), StandInFlags(NextIdentity.Flags) { NextIdentity = {}; }
+UObject::UObject()
+	: StandInClass(NextIdentity.Class), StandInOuter(NextIdentity.Outer), StandInName(NextIdentity.Name), StandInFlags(NextIdentity.Flags)
+{
+	NextIdentity = {};
+}
 
 UObject* StandIn::DefaultObject(UClass* Class)
 {
@@ -107,7 +121,8 @@ UObject* StandIn::DefaultObject(UClass* Class)
 UObject* StandIn::NewObject(UClass* Class, UObject* Outer, FName Name, EObjectFlags Flags, UObject* Template)
 {
 	UObject* Source = Template ? Template : DefaultObject(Class);
-	UObject* Object = Create({Class, Outer, Name.IsNone() ? FName(Class->GetName() + TEXT("_") + LexToString(Objects().Num())) : Name, Flags});
+	UObject* Object =
+		Create({Class, Outer, Name.IsNone() ? FName(Class->GetName() + TEXT("_") + LexToString(Objects().Num())) : Name, Flags});
 	for (const FProperty* Property : Class->StandInProperties())
 	{
 		if (Template || Property->HasAnyPropertyFlags(CPF_Config))
@@ -141,7 +156,10 @@ TArray<uint8> FakeEngine::Snapshot(UObject& Object)
 
 void FakeEngine::CheckSettled(UObject& Object)
 {
-	if (Object.bStandInEditing) { Complain(PackageOf(Object) + TEXT(" had PreEditChange but no PostEditChange")); }
+	if (Object.bStandInEditing)
+	{
+		Complain(PackageOf(Object) + TEXT(" had PreEditChange but no PostEditChange"));
+	}
 	else if (!Object.StandInSettledState.IsEmpty() && Snapshot(Object) != Object.StandInSettledState)
 	{
 		Complain(PackageOf(Object) + TEXT(" was changed outside PreEditChange and PostEditChange"));
@@ -157,7 +175,10 @@ bool UObject::Modify(bool bAlwaysMarkDirty)
 void UObject::PreEditChange(FProperty*)
 {
 	RecordOnGameThread(TEXT("PreEditChange"), PackageOf(*this));
-	if (!bStandInEditing) { CheckSettled(*this); }
+	if (!bStandInEditing)
+	{
+		CheckSettled(*this);
+	}
 	bStandInEditing = true;
 	MarkPackageDirty();
 }
@@ -165,18 +186,27 @@ void UObject::PreEditChange(FProperty*)
 void UObject::PostEditChange()
 {
 	RecordOnGameThread(TEXT("PostEditChange"), PackageOf(*this));
-	if (!bStandInEditing) { CheckSettled(*this); }
+	if (!bStandInEditing)
+	{
+		CheckSettled(*this);
+	}
 	bStandInEditing = false;
 	StandInCheckFinished();
 	FPropertyChangedEvent Event(nullptr);
 	PostEditChangeProperty(Event);
-	if (HasAnyFlags(RF_Standalone)) { StandInSettledState = Snapshot(*this); }
+	if (HasAnyFlags(RF_Standalone))
+	{
+		StandInSettledState = Snapshot(*this);
+	}
 }
 
 bool UObject::MarkPackageDirty() const
 {
 	NeedGameThread(TEXT("MarkPackageDirty"));
-	if (UPackage* Package = GetPackage()) { Package->SetDirtyFlag(true); }
+	if (UPackage* Package = GetPackage())
+	{
+		Package->SetDirtyFlag(true);
+	}
 	return true;
 }
 
@@ -187,7 +217,10 @@ void CollectGarbage(EObjectFlags KeepFlags, bool)
 	for (UObject* Object : Objects())
 	{
 		const bool bInEditor = State().OpenEditors.Contains(PackageOf(*Object));
-		if (Object->bStandInRooted || Object->StandInStrongCount > 0 || Object->HasAnyFlags(KeepFlags) || bInEditor) { Mark(Object, Reached); }
+		if (Object->bStandInRooted || Object->StandInStrongCount > 0 || Object->HasAnyFlags(KeepFlags) || bInEditor)
+		{
+			Mark(Object, Reached);
+		}
 	}
 	const TArray<UObject*> Garbage = Objects().FilterByPredicate([&Reached](UObject* Object) { return !Reached.Contains(Object); });
 	Objects() = Reached.Array();
@@ -204,8 +237,14 @@ void CollectGarbage(EObjectFlags KeepFlags, bool)
 
 void FakeEngine::FreeObjects()
 {
-	for (UClass* Class : Classes()) { Class->StandInDefault = nullptr; }
-	while (!Objects().IsEmpty()) { delete Objects().Pop(); }
+	for (UClass* Class : Classes())
+	{
+		Class->StandInDefault = nullptr;
+	}
+	while (!Objects().IsEmpty())
+	{
+		delete Objects().Pop();
+	}
 	State().OpenEditors.Empty();
 	State().OpenFiles.Empty();
 }

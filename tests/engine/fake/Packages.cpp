@@ -24,13 +24,20 @@ struct FFooter
 
 const TCHAR* const TransientName = TEXT("/Engine/Transient");
 
-void SerializeStored(StandIn::FArchive& Archive, FStoredPackage& Stored) { Archive << Stored.Class << Stored.References << Stored.Saves << Stored.Asset; }
+void SerializeStored(StandIn::FArchive& Archive, FStoredPackage& Stored)
+{
+	Archive << Stored.Class << Stored.References << Stored.Saves << Stored.Asset;
+}
 
 bool ReadInto(UPackage& Package)
 {
 	const FStoredPackage Stored = ReadStored(FileOf(Package.GetName()));
-	if (Stored.Class.IsEmpty()) { return false; }
-	UObject* Asset = NewObject<UObject>(&Package, FindClass(Stored.Class), FName(FPackageName::GetShortName(Package.GetName())), RF_Public | RF_Standalone);
+	if (Stored.Class.IsEmpty())
+	{
+		return false;
+	}
+	UObject* Asset = NewObject<UObject>(
+		&Package, FindClass(Stored.Class), FName(FPackageName::GetShortName(Package.GetName())), RF_Public | RF_Standalone);
 	StandIn::FArchive Archive(Stored.Asset);
 	Asset->StandInSerialize(Archive);
 	Asset->StandInSettledState = Snapshot(*Asset);
@@ -46,7 +53,10 @@ FStoredPackage FakeEngine::ReadStored(const FString& Filename)
 	FFileHelper::LoadFileToArray(Stored.RealBytes, *Filename);
 	FFooter Footer{0, 0};
 	const int32 End = Stored.RealBytes.Num() - int32(sizeof(Footer));
-	if (End > 0) { FMemory::Memcpy(&Footer, &Stored.RealBytes[End], sizeof(Footer)); }
+	if (End > 0)
+	{
+		FMemory::Memcpy(&Footer, &Stored.RealBytes[End], sizeof(Footer));
+	}
 	if (Footer.Magic == FFooter::Expected)
 	{
 		StandIn::FArchive Archive(Stored.RealBytes);
@@ -72,7 +82,10 @@ UObject* StandIn::FindObject(UObject* Outer, const TCHAR* Name, bool bLoad)
 	const FString Path = Outer ? Outer->GetPathName() + TEXT(".") + Name : FString(Name);
 	FString Package = Path;
 	const bool bNamesObject = Path.Split(TEXT("."), &Package, nullptr);
-	if (bLoad && !LoadPackage(nullptr, *Package, LOAD_None)) { return nullptr; }
+	if (bLoad && !LoadPackage(nullptr, *Package, LOAD_None))
+	{
+		return nullptr;
+	}
 	const FString Wanted = bLoad && !bNamesObject ? Path + TEXT(".") + FPackageName::GetShortName(Path) : Path;
 	UObject** Found = Objects().FindByPredicate([&Wanted](const UObject* Object) { return Object->GetPathName() == Wanted; });
 	return Found ? *Found : nullptr;
@@ -102,8 +115,14 @@ UPackage* CreatePackage(const TCHAR* Name)
 UPackage* LoadPackage(UPackage*, const TCHAR* Name, uint32)
 {
 	UPackage* Package = FindPackage(nullptr, Name);
-	if (Package && Package->FindAssetInPackage()) { return Package; }
-	if (ReadStored(FileOf(Name)).Class.IsEmpty()) { return nullptr; }
+	if (Package && Package->FindAssetInPackage())
+	{
+		return Package;
+	}
+	if (ReadStored(FileOf(Name)).Class.IsEmpty())
+	{
+		return nullptr;
+	}
 	RecordOnGameThread(TEXT("Load"), Name);
 	Package = CreatePackage(Name);
 	ReadInto(*Package);
@@ -122,12 +141,15 @@ bool FakeEngine::IsLoaded(const FString& Package) { return FindPackage(nullptr, 
 
 int32 FakeEngine::LoadedPackages()
 {
-	return Objects().FilterByPredicate([](const UObject* Object) { return Object->IsA<UPackage>() && Object->GetName().StartsWith(TEXT("/Game/")); }).Num();
+	return Objects()
+		.FilterByPredicate([](const UObject* Object) { return Object->IsA<UPackage>() && Object->GetName().StartsWith(TEXT("/Game/")); })
+		.Num();
 }
 
 UObject* UPackage::FindAssetInPackage() const
 {
-	UObject** Found = Objects().FindByPredicate([this](const UObject* Object) { return Object->GetOuter() == this && Object->HasAnyFlags(RF_Public); });
+	UObject** Found =
+		Objects().FindByPredicate([this](const UObject* Object) { return Object->GetOuter() == this && Object->HasAnyFlags(RF_Public); });
 	return Found ? *Found : nullptr;
 }
 
@@ -146,16 +168,26 @@ bool UPackage::SavePackage(UPackage* Package, UObject* Asset, const TCHAR* Filen
 	CheckSettled(*Saved);
 	Saved->StandInCheckFinished();
 	FStoredPackage Stored = ReadStored(Filename);
-	if (State().bSourceControl && Stored.Saves > 0 && !State().CheckedOut.Contains(Name) && !State().bQuiet) { Complain(Name + TEXT(" was saved without being checked out")); }
+	if (State().bSourceControl && Stored.Saves > 0 && !State().CheckedOut.Contains(Name) && !State().bQuiet)
+	{
+		Complain(Name + TEXT(" was saved without being checked out"));
+	}
 	Stored.Class = Saved->GetClass()->GetName();
 	Stored.Asset = Snapshot(*Saved);
 	Stored.Saves += 1;
 	Stored.References.Empty();
-	for (const UObject* Other : Saved->StandInReferences()) { Stored.References.AddUnique(Other->GetPackage()->GetName()); }
+	for (const UObject* Other : Saved->StandInReferences())
+	{
+		Stored.References.AddUnique(Other->GetPackage()->GetName());
+	}
 	if (State().FailingSaves.Contains(Name) || !WriteStored(Filename, Stored))
 	{
-		if (!Args.Error && !(Args.SaveFlags & SAVE_NoError)) { Complain(Name + TEXT(" failed to save, which is fatal with the default error device")); }
-		StandIn::Log({"LogSavePackage"}, Args.SaveFlags & SAVE_NoError ? ELogVerbosity::Warning : ELogVerbosity::Error, TEXT("Cannot save ") + Name);
+		if (!Args.Error && !(Args.SaveFlags & SAVE_NoError))
+		{
+			Complain(Name + TEXT(" failed to save, which is fatal with the default error device"));
+		}
+		StandIn::Log(
+			{"LogSavePackage"}, Args.SaveFlags & SAVE_NoError ? ELogVerbosity::Warning : ELogVerbosity::Error, TEXT("Cannot save ") + Name);
 		return false;
 	}
 	Saved->StandInSettledState = Stored.Asset;
@@ -171,8 +203,14 @@ bool UEditorLoadingAndSavingUtils::SavePackages(const TArray<UPackage*>& Package
 	bool bAllSaved = true;
 	for (UPackage* Package : Packages)
 	{
-		if (bOnlyDirty && !Package->IsDirty()) { continue; }
-		if (State().bSourceControl && !State().CheckedOut.Contains(Package->GetName())) { USourceControlHelpers::CheckOutOrAddFile(Package->GetName()); }
+		if (bOnlyDirty && !Package->IsDirty())
+		{
+			continue;
+		}
+		if (State().bSourceControl && !State().CheckedOut.Contains(Package->GetName()))
+		{
+			USourceControlHelpers::CheckOutOrAddFile(Package->GetName());
+		}
 		bAllSaved &= UPackage::SavePackage(Package, nullptr, *FileOf(Package->GetName()), {RF_Standalone, SAVE_NoError});
 	}
 	return bAllSaved;
@@ -182,7 +220,10 @@ bool UPackageTools::UnloadPackages(const TArray<UPackage*>& Packages)
 {
 	FText Error;
 	const bool bChanged = UnloadPackages(Packages, Error);
-	if (!Error.IsEmpty()) { Record(TEXT("Dialog"), Error.ToString()); }
+	if (!Error.IsEmpty())
+	{
+		Record(TEXT("Dialog"), Error.ToString());
+	}
 	return bChanged;
 }
 
@@ -192,7 +233,10 @@ bool UPackageTools::UnloadPackages(const TArray<UPackage*>& Packages, FText& Out
 	TArray<FString> Released;
 	for (const UPackage* Package : Packages)
 	{
-		if (Package->IsDirty() && !bUnloadDirtyPackages) { OutError = FText::FromString(Package->GetName() + TEXT(" is modified and cannot be unloaded")); }
+		if (Package->IsDirty() && !bUnloadDirtyPackages)
+		{
+			OutError = FText::FromString(Package->GetName() + TEXT(" is modified and cannot be unloaded"));
+		}
 		else if (UObject* Asset = Package->FindAssetInPackage())
 		{
 			State().OpenEditors.Remove(Package->GetName());
@@ -203,7 +247,10 @@ bool UPackageTools::UnloadPackages(const TArray<UPackage*>& Packages, FText& Out
 	CollectGarbage(RF_Standalone);
 	for (const FString& Path : Released)
 	{
-		if (UObject* Survivor = FindObject<UObject>(nullptr, *Path)) { Survivor->SetFlags(RF_Standalone); }
+		if (UObject* Survivor = FindObject<UObject>(nullptr, *Path))
+		{
+			Survivor->SetFlags(RF_Standalone);
+		}
 	}
 	return !Released.IsEmpty();
 }
@@ -223,11 +270,17 @@ bool UPackageTools::ReloadPackages(const TArray<UPackage*>& Packages, FText& Out
 			continue;
 		}
 		const bool bReplaced = !Package->IsDirty() && Stored.Asset != Old->StandInSettledState;
-		if (bReplaced && State().OpenFiles.Contains(Package->GetName())) { Complain(Package->GetName() + TEXT(" was overwritten while its loader held the file open")); }
+		if (bReplaced && State().OpenFiles.Contains(Package->GetName()))
+		{
+			Complain(Package->GetName() + TEXT(" was overwritten while its loader held the file open"));
+		}
 		Old->StandInFlags = RF_NoFlags;
 		Old->StandInName = TEXT("Reloaded");
 		bChanged |= ReadInto(*Package);
-		for (UObject* Other : Objects()) { Other->StandInReplace(Old, Package->FindAssetInPackage()); }
+		for (UObject* Other : Objects())
+		{
+			Other->StandInReplace(Old, Package->FindAssetInPackage());
+		}
 	}
 	CollectGarbage(RF_Standalone);
 	return bChanged;
@@ -246,10 +299,16 @@ bool USourceControlHelpers::CheckOutOrAddFile(const FString& File, bool bSilent)
 	if (!IsEnabled() || State().RefusedCheckOuts.Contains(Package))
 	{
 		CheckOutError = IsEnabled() ? Package + TEXT(" is checked out by someone else") : FString(TEXT("Source control is not enabled"));
-		if (!bSilent) { StandIn::Log({"SourceControl"}, ELogVerbosity::Error, CheckOutError); }
+		if (!bSilent)
+		{
+			StandIn::Log({"SourceControl"}, ELogVerbosity::Error, CheckOutError);
+		}
 		return false;
 	}
 	State().CheckedOut.Add(Package);
-	if (FPaths::FileExists(FileOf(Package))) { SetReadOnly(Package, false); }
+	if (FPaths::FileExists(FileOf(Package)))
+	{
+		SetReadOnly(Package, false);
+	}
 	return true;
 }

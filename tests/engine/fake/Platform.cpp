@@ -26,7 +26,10 @@ void StandIn::CheckFailed(const char* Condition, const char* File, int Line)
 
 bool StandIn::Ensure(bool bHolds, const char* Condition)
 {
-	if (!bHolds) { Complain(FString(TEXT("An ensure failed: ")) + Condition); }
+	if (!bHolds)
+	{
+		Complain(FString(TEXT("An ensure failed: ")) + Condition);
+	}
 	return bHolds;
 }
 
@@ -49,12 +52,20 @@ struct FCounts
 
 static int32 Count(int32& Counter, int32 Change) { return __atomic_add_fetch(&Counter, Change, __ATOMIC_ACQ_REL); }
 
-FShare::FShare(void* Object, void (*Destroy)(void*)) : Counts(Object ? new FCounts{Object, Destroy} : nullptr), bStrong(Object != nullptr) {}
+FShare::FShare(void* Object, void (*Destroy)(void*)) : Counts(Object ? new FCounts{Object, Destroy} : nullptr), bStrong(Object != nullptr)
+{
+}
 
 FShare::FShare(const FShare& Other) : Counts(Other.Counts), bStrong(Other.bStrong)
 {
-	if (Counts) { Count(Counts->All, 1); }
-	if (Counts && bStrong) { Count(Counts->Strong, 1); }
+	if (Counts)
+	{
+		Count(Counts->All, 1);
+	}
+	if (Counts && bStrong)
+	{
+		Count(Counts->Strong, 1);
+	}
 }
 
 FShare::FShare(FShare&& Other) noexcept : Counts(Other.Counts), bStrong(Other.bStrong) { Other.Counts = nullptr; }
@@ -68,15 +79,24 @@ FShare& FShare::operator=(FShare Other) noexcept
 
 FShare::~FShare()
 {
-	if (Counts && bStrong && Count(Counts->Strong, -1) == 0) { Counts->Destroy(Counts->Object); }
-	if (Counts && Count(Counts->All, -1) == 0) { delete Counts; }
+	if (Counts && bStrong && Count(Counts->Strong, -1) == 0)
+	{
+		Counts->Destroy(Counts->Object);
+	}
+	if (Counts && Count(Counts->All, -1) == 0)
+	{
+		delete Counts;
+	}
 }
 
 FShare FShare::Weak() const
 {
 	FShare Made;
 	Made.Counts = Counts;
-	if (Counts) { Count(Counts->All, 1); }
+	if (Counts)
+	{
+		Count(Counts->All, 1);
+	}
 	return Made;
 }
 
@@ -96,9 +116,13 @@ void FSignal::Raise() { __atomic_store_n(&bRaised, true, __ATOMIC_RELEASE); }
 
 bool FSignal::WaitFor(double Seconds) const
 {
-	for (const double End = FPlatformTime::Seconds() + Seconds; !__atomic_load_n(&bRaised, __ATOMIC_ACQUIRE); FPlatformProcess::Sleep(0.001f))
+	for (const double End = FPlatformTime::Seconds() + Seconds; !__atomic_load_n(&bRaised, __ATOMIC_ACQUIRE);
+		 FPlatformProcess::Sleep(0.001f))
 	{
-		if (FPlatformTime::Seconds() >= End) { return false; }
+		if (FPlatformTime::Seconds() >= End)
+		{
+			return false;
+		}
 	}
 	return true;
 }
@@ -107,7 +131,8 @@ bool FSignal::WaitFor(double Seconds) const
 void FCriticalSection::Lock()
 {
 	static thread_local const char Self = 0;
-	for (const void* Seen = nullptr; !__atomic_compare_exchange_n(&Holder, &Seen, &Self, false, __ATOMIC_ACQUIRE, __ATOMIC_RELAXED) && Seen != &Self; Seen = nullptr)
+	for (const void* Seen = nullptr;
+		 !__atomic_compare_exchange_n(&Holder, &Seen, &Self, false, __ATOMIC_ACQUIRE, __ATOMIC_RELAXED) && Seen != &Self; Seen = nullptr)
 	{
 		sched_yield();
 	}
@@ -116,7 +141,10 @@ void FCriticalSection::Lock()
 
 void FCriticalSection::Unlock()
 {
-	if (--Depth == 0) { __atomic_store_n(&Holder, nullptr, __ATOMIC_RELEASE); }
+	if (--Depth == 0)
+	{
+		__atomic_store_n(&Holder, nullptr, __ATOMIC_RELEASE);
+	}
 }
 
 bool IsInGameThread() { return gettid() == getpid(); }
@@ -145,7 +173,10 @@ void StandIn::RunOnNewThread(TUniqueFunction<void()> Work)
 
 void FakeEngine::JoinThreads()
 {
-	for (const pthread_t Thread : TakeAll(Threads)) { pthread_join(Thread, nullptr); }
+	for (const pthread_t Thread : TakeAll(Threads))
+	{
+		pthread_join(Thread, nullptr);
+	}
 	TakeAll(GameThreadTasks);
 }
 
@@ -157,7 +188,10 @@ void AsyncTask(ENamedThreads::Type, TUniqueFunction<void()> Work)
 
 void FakeEngine::RunGameThreadTasks()
 {
-	for (const TUniqueFunction<void()>& Task : TakeAll(GameThreadTasks)) { Task(); }
+	for (const TUniqueFunction<void()>& Task : TakeAll(GameThreadTasks))
+	{
+		Task();
+	}
 }
 
 FTSTicker& FTSTicker::GetCoreTicker()
@@ -166,14 +200,20 @@ FTSTicker& FTSTicker::GetCoreTicker()
 	return Ticker;
 }
 
-FTSTicker::FDelegateHandle FTSTicker::AddTicker(const FTickerDelegate& Delegate, float) { return Tickers.Add_GetRef(MakeShared<FTickerDelegate>(Delegate)); }
+FTSTicker::FDelegateHandle FTSTicker::AddTicker(const FTickerDelegate& Delegate, float)
+{
+	return Tickers.Add_GetRef(MakeShared<FTickerDelegate>(Delegate));
+}
 void FTSTicker::RemoveTicker(const FDelegateHandle& Handle) { GetCoreTicker().Tickers.Remove(Handle.Pin()); }
 
 void FTSTicker::Tick(float DeltaTime)
 {
 	for (const TSharedPtr<FTickerDelegate>& Each : TArray<TSharedPtr<FTickerDelegate>>(Tickers))
 	{
-		if (Tickers.Contains(Each) && !(Each->IsBound() && Each->Execute(DeltaTime))) { Tickers.Remove(Each); }
+		if (Tickers.Contains(Each) && !(Each->IsBound() && Each->Execute(DeltaTime)))
+		{
+			Tickers.Remove(Each);
+		}
 	}
 }
 
@@ -185,7 +225,10 @@ double FPlatformTime::Seconds()
 }
 
 // The library stays mapped, so that the sanitizers can still name its frames and see its globals.
-void* FPlatformProcess::GetDllHandle(const TCHAR* Filename) { return dlopen(TCHAR_TO_UTF8(*FPaths::ConvertRelativePathToFull(Filename)), RTLD_NOW | RTLD_NODELETE); }
+void* FPlatformProcess::GetDllHandle(const TCHAR* Filename)
+{
+	return dlopen(TCHAR_TO_UTF8(*FPaths::ConvertRelativePathToFull(Filename)), RTLD_NOW | RTLD_NODELETE);
+}
 
 void* FPlatformProcess::GetDllExport(void* Handle, const TCHAR* Name)
 {

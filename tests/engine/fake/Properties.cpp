@@ -34,8 +34,14 @@ FArchive& FArchive::operator<<(FName& Name)
 TArray<FProperty*> UStruct::StandInProperties(bool bInherited) const
 {
 	TArray<FProperty*> All;
-	for (const TSharedRef<FProperty>& Property : StandInOwnProperties) { All.Add(&*Property); }
-	if (bInherited && StandInSuper) { All.Append(StandInSuper->StandInProperties()); }
+	for (const TSharedRef<FProperty>& Property : StandInOwnProperties)
+	{
+		All.Add(&*Property);
+	}
+	if (bInherited && StandInSuper)
+	{
+		All.Append(StandInSuper->StandInProperties());
+	}
 	return All;
 }
 
@@ -43,12 +49,16 @@ FProperty* UStruct::FindPropertyByName(FName Name) const
 {
 	for (FProperty* Property : StandInProperties())
 	{
-		if (Property->GetFName() == Name) { return Property; }
+		if (Property->GetFName() == Name)
+		{
+			return Property;
+		}
 	}
 	return nullptr;
 }
 
-void FProperty::ExportTextItem_InContainer(FString& OutText, const void* Container, const void* DefaultValue, UObject*, int32 PortFlags) const
+void FProperty::ExportTextItem_InContainer(
+	FString& OutText, const void* Container, const void* DefaultValue, UObject*, int32 PortFlags) const
 {
 	StandInType->Export(OutText, ContainerPtrToValuePtr<void>(Container), DefaultValue, PortFlags);
 }
@@ -66,19 +76,24 @@ template <> UScriptStruct* StandIn::StructOf<FVector>()
 
 template <> UScriptStruct* StandIn::StructOf<FVector4>()
 {
-	static UScriptStruct* Made = MakeStruct(nullptr, {FAKE_VALUE(FVector4, X), FAKE_VALUE(FVector4, Y), FAKE_VALUE(FVector4, Z), FAKE_VALUE(FVector4, W)});
+	static UScriptStruct* Made =
+		MakeStruct(nullptr, {FAKE_VALUE(FVector4, X), FAKE_VALUE(FVector4, Y), FAKE_VALUE(FVector4, Z), FAKE_VALUE(FVector4, W)});
 	return Made;
 }
 
 static const TCHAR* SkipSpaces(const TCHAR* Text)
 {
-	while (*Text == ' ') { ++Text; }
+	while (*Text == ' ')
+	{
+		++Text;
+	}
 	return Text;
 }
 
 FString StandIn::Quoted(const FString& Text)
 {
-	return TEXT("\"") + Text.Replace(TEXT("\\"), TEXT("\\\\")).Replace(TEXT("\""), TEXT("\\\"")).Replace(TEXT("\n"), TEXT("\\n")) + TEXT("\"");
+	return TEXT("\"") + Text.Replace(TEXT("\\"), TEXT("\\\\")).Replace(TEXT("\""), TEXT("\\\"")).Replace(TEXT("\n"), TEXT("\\n")) +
+		   TEXT("\"");
 }
 
 const TCHAR* StandIn::ReadWord(const TCHAR* Text, FString& OutWord, bool bDelimited)
@@ -90,7 +105,10 @@ const TCHAR* StandIn::ReadWord(const TCHAR* Text, FString& OutWord, bool bDelimi
 	}
 	if (*Text != '"')
 	{
-		for (; *Text && *Text != ',' && *Text != ')' && *Text != '=' && *Text != ' '; ++Text) { OutWord += *Text; }
+		for (; *Text && *Text != ',' && *Text != ')' && *Text != '=' && *Text != ' '; ++Text)
+		{
+			OutWord += *Text;
+		}
 		return Text;
 	}
 	for (++Text; *Text && *Text != '"'; ++Text)
@@ -105,7 +123,10 @@ const TCHAR* StandIn::ReadWord(const TCHAR* Text, FString& OutWord, bool bDelimi
 const TCHAR* StandIn::ReadNumber(const TCHAR* Text, double& OutNumber, bool bWhole)
 {
 	const TCHAR* End = Text;
-	while ((*End >= '0' && *End <= '9') || *End == '-' || *End == '+' || (!bWhole && (*End == '.' || *End == 'e'))) { ++End; }
+	while ((*End >= '0' && *End <= '9') || *End == '-' || *End == '+' || (!bWhole && (*End == '.' || *End == 'e')))
+	{
+		++End;
+	}
 	OutNumber = FCString::Atod(*StandIn::Substring(int32(End - Text), Text));
 	return End == Text ? nullptr : End;
 }
@@ -114,7 +135,10 @@ const TCHAR* StandIn::ReadBool(const TCHAR* Text, bool& bOutValue)
 {
 	FString Word;
 	Text = ReadWord(Text, Word, true);
-	if (!TArray<FString>{"True", "Yes", "1", "False", "No", "0"}.Contains(Word)) { return nullptr; }
+	if (!TArray<FString>{"True", "Yes", "1", "False", "No", "0"}.Contains(Word))
+	{
+		return nullptr;
+	}
 	bOutValue = Word.ToBool();
 	return Text;
 }
@@ -137,13 +161,22 @@ const TCHAR* StandIn::ReadEnum(const TCHAR* Text, const TMap<int64, FString>& Na
 
 const TCHAR* StandIn::ReadList(const TCHAR* Text, TFunctionRef<const TCHAR*(const TCHAR*)> ReadItem)
 {
-	if (*Text != '(') { return nullptr; }
+	if (*Text != '(')
+	{
+		return nullptr;
+	}
 	for (Text = SkipSpaces(Text + 1); *Text != ')'; Text = SkipSpaces(Text + int32(*Text == ',')))
 	{
 		Text = ReadItem(Text);
-		if (!Text) { return nullptr; }
+		if (!Text)
+		{
+			return nullptr;
+		}
 		Text = SkipSpaces(Text);
-		if (*Text != ',' && *Text != ')') { return nullptr; }
+		if (*Text != ',' && *Text != ')')
+		{
+			return nullptr;
+		}
 	}
 	return Text + 1;
 }
@@ -161,11 +194,13 @@ void StandIn::ExportStruct(FString& Out, const UStruct& Struct, const void* Valu
 	TArray<FString> Members;
 	for (const FProperty* Member : Struct.StandInProperties())
 	{
-		const bool bUnchanged = Default ? FullText(*Member, Value).Equals(FullText(*Member, Default)) : Member->StandInType->IsZero(Member->ContainerPtrToValuePtr<void>(Value));
+		const bool bUnchanged = Default ? FullText(*Member, Value).Equals(FullText(*Member, Default))
+										: Member->StandInType->IsZero(Member->ContainerPtrToValuePtr<void>(Value));
 		if (bAlwaysWhole || Value == Default || !bUnchanged)
 		{
 			const void* MemberDefault = Default ? Member->ContainerPtrToValuePtr<void>(Default) : nullptr;
-			Member->ExportTextItem_InContainer(Members.Add_GetRef(Member->GetName() + TEXT("=")), Value, MemberDefault, nullptr, Flags | PPF_Delimited);
+			Member->ExportTextItem_InContainer(
+				Members.Add_GetRef(Member->GetName() + TEXT("=")), Value, MemberDefault, nullptr, Flags | PPF_Delimited);
 		}
 	}
 	Out += TEXT("(") + FString::Join(Members, TEXT(",")) + TEXT(")");
@@ -173,22 +208,30 @@ void StandIn::ExportStruct(FString& Out, const UStruct& Struct, const void* Valu
 
 const TCHAR* StandIn::ImportStruct(const TCHAR* Text, const UStruct& Struct, void* Value)
 {
-	return ReadList(Text, [&](const TCHAR* At) -> const TCHAR*
-	{
-		FString Name;
-		At = ReadWord(At, Name, true);
-		const FProperty* Member = Struct.FindPropertyByName(FName(Name));
-		if (!At || !Member || *SkipSpaces(At) != '=') { return nullptr; }
-		return Member->ImportText_InContainer(SkipSpaces(SkipSpaces(At) + 1), Value, nullptr, PPF_Delimited);
-	});
+	return ReadList(Text,
+		[&](const TCHAR* At) -> const TCHAR*
+		{
+			FString Name;
+			At = ReadWord(At, Name, true);
+			const FProperty* Member = Struct.FindPropertyByName(FName(Name));
+			if (!At || !Member || *SkipSpaces(At) != '=')
+			{
+				return nullptr;
+			}
+			return Member->ImportText_InContainer(SkipSpaces(SkipSpaces(At) + 1), Value, nullptr, PPF_Delimited);
+		});
 }
 
 void StandIn::SerializeStruct(FArchive& Archive, const UStruct& Struct, void* Value)
 {
-	for (const FProperty* Member : Struct.StandInProperties()) { Member->StandInType->Serialize(Archive, Member->StandInAddress(Value)); }
+	for (const FProperty* Member : Struct.StandInProperties())
+	{
+		Member->StandInType->Serialize(Archive, Member->StandInAddress(Value));
+	}
 }
 
 bool StandIn::IsZeroStruct(const UStruct& Struct, const void* Value)
 {
-	return !Struct.StandInProperties().ContainsByPredicate([Value](const FProperty* Member) { return !Member->StandInType->IsZero(Member->ContainerPtrToValuePtr<void>(Value)); });
+	return !Struct.StandInProperties().ContainsByPredicate(
+		[Value](const FProperty* Member) { return !Member->StandInType->IsZero(Member->ContainerPtrToValuePtr<void>(Value)); });
 }

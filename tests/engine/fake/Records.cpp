@@ -18,17 +18,26 @@ static void Append(TArray<FString>& Lines, const FString& Line)
 
 void FakeEngine::Record(const TCHAR* Call, const FString& Subject)
 {
-	if (State().bQuiet) { return; }
+	if (State().bQuiet)
+	{
+		return;
+	}
 	const FString Line = Subject.IsEmpty() ? FString(Call) : FString::Printf(TEXT("%s %s"), Call, *Subject);
 	Append(State().Calls, Line);
-	if (const TFunction<void(const FString&)> Hook = State().OnCall) { Hook(Line); }
+	if (const TFunction<void(const FString&)> Hook = State().OnCall)
+	{
+		Hook(Line);
+	}
 }
 
 void FakeEngine::Complain(const FString& Complaint) { Append(State().Complaints, Complaint); }
 
 void FakeEngine::NeedGameThread(const TCHAR* Call)
 {
-	if (!IsInGameThread()) { Complain(FString(Call) + TEXT(" was called off the game thread")); }
+	if (!IsInGameThread())
+	{
+		Complain(FString(Call) + TEXT(" was called off the game thread"));
+	}
 }
 
 void FakeEngine::RecordOnGameThread(const TCHAR* Call, const FString& Subject)
@@ -40,14 +49,21 @@ void FakeEngine::RecordOnGameThread(const TCHAR* Call, const FString& Subject)
 void StandIn::Log(const FLogCategory& Category, ELogVerbosity::Type Verbosity, const FString& Line)
 {
 	check(Verbosity != ELogVerbosity::Fatal);
-	const TCHAR* const Levels[] = {TEXT(""), TEXT("Fatal"), TEXT("Error"), TEXT("Warning"), TEXT("Display"), TEXT("Log"), TEXT("Verbose"), TEXT("VeryVerbose")};
-	if (Verbosity == ELogVerbosity::Error) { __atomic_add_fetch(&State().LoggedErrors, 1, __ATOMIC_RELAXED); }
+	const TCHAR* const Levels[] = {
+		TEXT(""), TEXT("Fatal"), TEXT("Error"), TEXT("Warning"), TEXT("Display"), TEXT("Log"), TEXT("Verbose"), TEXT("VeryVerbose")};
+	if (Verbosity == ELogVerbosity::Error)
+	{
+		__atomic_add_fetch(&State().LoggedErrors, 1, __ATOMIC_RELAXED);
+	}
 	Append(State().Log, FString::Printf(TEXT("%s: %s: %s"), *FString(Category.Name), Levels[Verbosity], *Line));
 }
 
 static struct FWarnings final : FFeedbackContext
 {
-	void Serialize(const TCHAR* Line, ELogVerbosity::Type Verbosity, const FName& Category) override { StandIn::Log({TCHAR_TO_UTF8(*Category.ToString())}, Verbosity, Line); }
+	void Serialize(const TCHAR* Line, ELogVerbosity::Type Verbosity, const FName& Category) override
+	{
+		StandIn::Log({TCHAR_TO_UTF8(*Category.ToString())}, Verbosity, Line);
+	}
 } Warnings;
 FFeedbackContext* GWarn = &Warnings;
 
@@ -67,7 +83,10 @@ TSharedRef<FAssetNameToken> FAssetNameToken::Create(const FString& AssetName, co
 
 TSharedRef<FTokenizedMessage> FTokenizedMessage::AddToken(const TSharedRef<IMessageToken>& Token)
 {
-	if (!Token->StandInText.IsEmpty()) { StandInTokens.Add(Token->StandInText); }
+	if (!Token->StandInText.IsEmpty())
+	{
+		StandInTokens.Add(Token->StandInText);
+	}
 	return AsShared();
 }
 
@@ -86,7 +105,8 @@ void FMessageLog::Flush()
 	for (const TSharedRef<FTokenizedMessage>& Each : Messages)
 	{
 		State().LoggedErrors += int32(Each->StandInSeverity == EMessageSeverity::Error);
-		Append(State().Log, FString::Printf(TEXT("MessageLog %s: %s: %s"), *Name.ToString(), Levels[Each->StandInSeverity], *FString::Join(Each->StandInTokens, TEXT(" "))));
+		Append(State().Log, FString::Printf(TEXT("MessageLog %s: %s: %s"), *Name.ToString(), Levels[Each->StandInSeverity],
+								*FString::Join(Each->StandInTokens, TEXT(" "))));
 	}
 	Messages.Empty();
 }
@@ -96,7 +116,10 @@ void FMessageLog::Open(EMessageSeverity::Type, bool) { RecordOnGameThread(TEXT("
 void FMessageLog::Notify(const FText& Text, EMessageSeverity::Type, bool) { RecordOnGameThread(TEXT("Notify"), Text.ToString()); }
 
 FAKE_MODULE(MessageLog, FMessageLogModule)
-void FMessageLogModule::RegisterLogListing(const FName& Name, const FText&, const FMessageLogInitializationOptions&) { RecordOnGameThread(TEXT("RegisterLog"), Name.ToString()); }
+void FMessageLogModule::RegisterLogListing(const FName& Name, const FText&, const FMessageLogInitializationOptions&)
+{
+	RecordOnGameThread(TEXT("RegisterLog"), Name.ToString());
+}
 
 bool FMessageLogModule::UnregisterLogListing(const FName& Name)
 {
@@ -110,7 +133,10 @@ EAppReturnType::Type FMessageDialog::Open(EAppMsgType::Type Type, const FText& M
 {
 	RecordOnGameThread(TEXT("Dialog"), Message.ToString());
 	const bool bAccept = State().bAcceptDialogs && !IsRunningCommandlet();
-	if (Type == EAppMsgType::YesNo) { return bAccept ? EAppReturnType::Yes : EAppReturnType::No; }
+	if (Type == EAppMsgType::YesNo)
+	{
+		return bAccept ? EAppReturnType::Yes : EAppReturnType::No;
+	}
 	return bAccept || Type == EAppMsgType::Ok ? EAppReturnType::Ok : EAppReturnType::Cancel;
 }
 
@@ -134,7 +160,10 @@ void FSlowTask::EnterProgressFrame(float ExpectedWork, const FText&)
 	NeedGameThread(TEXT("EnterProgressFrame"));
 	CompletedWork += CurrentFrameScope;
 	CurrentFrameScope = ExpectedWork;
-	if (CompletedWork + ExpectedWork > TotalAmountOfWork * 1.01f) { Complain(TEXT("A slow task did more work than it declared")); }
+	if (CompletedWork + ExpectedWork > TotalAmountOfWork * 1.01f)
+	{
+		Complain(TEXT("A slow task did more work than it declared"));
+	}
 	State().FramesToCancel -= int32(State().FramesToCancel > 0);
 }
 

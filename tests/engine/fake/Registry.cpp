@@ -19,7 +19,10 @@ FString FPackageName::GetLongPackagePath(const FString& LongName) { return FPath
 bool FPackageName::TryConvertLongPackageNameToFilename(const FString& LongName, FString& OutFilename, const FString& Extension)
 {
 	FString Inside = LongName;
-	if (!Inside.RemoveFromStart(TEXT("/Game/"))) { return false; }
+	if (!Inside.RemoveFromStart(TEXT("/Game/")))
+	{
+		return false;
+	}
 	OutFilename = FPaths::ProjectContentDir() + Inside + Extension;
 	return true;
 }
@@ -27,7 +30,10 @@ bool FPackageName::TryConvertLongPackageNameToFilename(const FString& LongName, 
 bool FPackageName::TryConvertFilenameToLongPackageName(const FString& Filename, FString& OutLongName)
 {
 	FString Inside = FPaths::ConvertRelativePathToFull(Filename);
-	if (!Inside.RemoveFromStart(FPaths::ConvertRelativePathToFull(FPaths::ProjectContentDir()))) { return false; }
+	if (!Inside.RemoveFromStart(FPaths::ConvertRelativePathToFull(FPaths::ProjectContentDir())))
+	{
+		return false;
+	}
 	Inside.Split(TEXT("."), &Inside, nullptr);
 	OutLongName = TEXT("/Game/") + Inside;
 	return true;
@@ -43,14 +49,20 @@ FString FPackageName::LongPackageNameToFilename(const FString& LongName, const F
 FString FakeEngine::FileOf(const FString& Package)
 {
 	FString Stem;
-	if (!FPackageName::TryConvertLongPackageNameToFilename(Package, Stem)) { return {}; }
+	if (!FPackageName::TryConvertLongPackageNameToFilename(Package, Stem))
+	{
+		return {};
+	}
 	return FPaths::ConvertRelativePathToFull(Stem + (FPaths::FileExists(Stem + MapExtension) ? MapExtension : AssetExtension));
 }
 
 bool FPackageName::DoesPackageExist(const FString& LongName, FString* OutFilename)
 {
 	const bool bExists = FPaths::FileExists(FileOf(LongName));
-	if (bExists && OutFilename) { *OutFilename = FromBinaries(FileOf(LongName)); }
+	if (bExists && OutFilename)
+	{
+		*OutFilename = FromBinaries(FileOf(LongName));
+	}
 	return bExists;
 }
 
@@ -75,9 +87,12 @@ static FStoredPackage Known(const FString& Package)
 
 static bool Matches(const FARFilter& Filter, const FAssetData& Data, const UClass* Class)
 {
-	const auto Holds = [&](FName Path) { return Path == Data.PackagePath || (Filter.bRecursivePaths && Data.PackagePath.ToString().StartsWith(Path.ToString() / TEXT(""))); };
-	const auto Covers = [&](const FTopLevelAssetPath& Path) { return Path == Data.AssetClassPath || (Filter.bRecursiveClasses && Class->IsChildOf(FindClass(Path.GetAssetName().ToString()))); };
-	return (Filter.PackagePaths.IsEmpty() || Filter.PackagePaths.ContainsByPredicate(Holds)) && (Filter.ClassPaths.IsEmpty() || Filter.ClassPaths.ContainsByPredicate(Covers));
+	const auto Holds = [&](FName Path)
+	{ return Path == Data.PackagePath || (Filter.bRecursivePaths && Data.PackagePath.ToString().StartsWith(Path.ToString() / TEXT(""))); };
+	const auto Covers = [&](const FTopLevelAssetPath& Path)
+	{ return Path == Data.AssetClassPath || (Filter.bRecursiveClasses && Class->IsChildOf(FindClass(Path.GetAssetName().ToString()))); };
+	return (Filter.PackagePaths.IsEmpty() || Filter.PackagePaths.ContainsByPredicate(Holds)) &&
+		   (Filter.ClassPaths.IsEmpty() || Filter.ClassPaths.ContainsByPredicate(Covers));
 }
 
 IAssetRegistry* IAssetRegistry::Get()
@@ -100,25 +115,40 @@ void IAssetRegistry::ScanFilesSynchronous(const TArray<FString>& Filenames, bool
 	for (const FString& Filename : Filenames)
 	{
 		FString Package;
-		if (FPackageName::TryConvertFilenameToLongPackageName(Filename, Package)) { State().Scanned.Add(Package); }
+		if (FPackageName::TryConvertFilenameToLongPackageName(Filename, Package))
+		{
+			State().Scanned.Add(Package);
+		}
 		RecordOnGameThread(TEXT("Scan"), Package);
 	}
 }
 
 bool IAssetRegistry::GetAssets(const FARFilter& Filter, TArray<FAssetData>& OutAssets) const
 {
-	if (!Filter.bIncludeOnlyOnDiskAssets) { NeedGameThread(TEXT("A registry query that includes loaded assets")); }
-	if (Filter.PackageNames.IsEmpty() && Filter.PackagePaths.IsEmpty() && Filter.ClassPaths.IsEmpty()) { return false; }
+	if (!Filter.bIncludeOnlyOnDiskAssets)
+	{
+		NeedGameThread(TEXT("A registry query that includes loaded assets"));
+	}
+	if (Filter.PackageNames.IsEmpty() && Filter.PackagePaths.IsEmpty() && Filter.ClassPaths.IsEmpty())
+	{
+		return false;
+	}
 	TArray<FName> Packages = Filter.PackageNames;
 	for (const FString& Filename : Packages.IsEmpty() ? FilesBelow(FPaths::ProjectContentDir()) : TArray<FString>())
 	{
 		FString Package;
-		if (FPackageName::TryConvertFilenameToLongPackageName(Filename, Package)) { Packages.AddUnique(FName(Package)); }
+		if (FPackageName::TryConvertFilenameToLongPackageName(Filename, Package))
+		{
+			Packages.AddUnique(FName(Package));
+		}
 	}
 	for (const FName Package : Packages)
 	{
 		const UClass* Class = FindClass(Known(Package.ToString()).Class);
-		if (Class && Matches(Filter, Describe(Package.ToString(), *Class), Class)) { OutAssets.Add(Describe(Package.ToString(), *Class)); }
+		if (Class && Matches(Filter, Describe(Package.ToString(), *Class), Class))
+		{
+			OutAssets.Add(Describe(Package.ToString(), *Class));
+		}
 	}
 	return true;
 }
@@ -134,15 +164,22 @@ bool IAssetRegistry::GetAssetsByPackageName(FName Package, TArray<FAssetData>& O
 }
 
 // Every stored reference is hard and used in game, and each package also refers to its class's module.
-bool IAssetRegistry::GetDependencies(FName Package, TArray<FName>& OutPackages, UE::AssetRegistry::EDependencyCategory, const UE::AssetRegistry::FDependencyQuery& Query) const
+bool IAssetRegistry::GetDependencies(FName Package, TArray<FName>& OutPackages, UE::AssetRegistry::EDependencyCategory,
+	const UE::AssetRegistry::FDependencyQuery& Query) const
 {
 	using UE::AssetRegistry::EDependencyQuery;
 	const FStoredPackage Stored = Known(Package.ToString());
-	if (Stored.Class.IsEmpty()) { return false; }
+	if (Stored.Class.IsEmpty())
+	{
+		return false;
+	}
 	if (!EnumHasAnyFlags(Query.StandInFlags, EDependencyQuery::Soft | EDependencyQuery::EditorOnly))
 	{
 		OutPackages.Add(FindClass(Stored.Class)->StandInModule);
-		for (const FString& Reference : Stored.References) { OutPackages.Emplace(Reference); }
+		for (const FString& Reference : Stored.References)
+		{
+			OutPackages.Emplace(Reference);
+		}
 	}
 	return true;
 }

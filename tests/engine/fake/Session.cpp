@@ -74,7 +74,10 @@ const TArray<FString>& FakeEngine::Log() { return State().Log; }
 void FakeEngine::FailSave(const FString& Package, bool bFail)
 {
 	State().FailingSaves.Remove(Package);
-	if (bFail) { State().FailingSaves.Add(Package); }
+	if (bFail)
+	{
+		State().FailingSaves.Add(Package);
+	}
 }
 
 void FakeEngine::ClearRecords()
@@ -139,7 +142,10 @@ void FakeEngine::StartModules()
 	{
 		for (const auto& Each : Modules())
 		{
-			if (Each.Value.bStartsWithEngine == bPlugin) { FModuleManager::Get().LoadModule(Each.Key); }
+			if (Each.Value.bStartsWithEngine == bPlugin)
+			{
+				FModuleManager::Get().LoadModule(Each.Key);
+			}
 		}
 	}
 }
@@ -162,7 +168,10 @@ IPluginManager& IPluginManager::Get()
 	return Manager;
 }
 
-TSharedPtr<IPlugin> IPluginManager::FindPlugin(const FString& Name) { return Name == State().Options.PluginName ? MakeShared<IPlugin>() : TSharedPtr<IPlugin>(); }
+TSharedPtr<IPlugin> IPluginManager::FindPlugin(const FString& Name)
+{
+	return Name == State().Options.PluginName ? MakeShared<IPlugin>() : TSharedPtr<IPlugin>();
+}
 FString IPlugin::GetBaseDir() const { return FromBinaries(State().Options.PluginDir); }
 
 void UCommandlet::ParseCommandLine(const TCHAR* Line, TArray<FString>& OutTokens, TArray<FString>& OutSwitches)
@@ -174,17 +183,22 @@ void UCommandlet::ParseCommandLine(const TCHAR* Line, TArray<FString>& OutTokens
 	}
 }
 
-void UCommandlet::ParseCommandLine(const TCHAR* Line, TArray<FString>& OutTokens, TArray<FString>& OutSwitches, TMap<FString, FString>& OutParams)
+void UCommandlet::ParseCommandLine(
+	const TCHAR* Line, TArray<FString>& OutTokens, TArray<FString>& OutSwitches, TMap<FString, FString>& OutParams)
 {
 	ParseCommandLine(Line, OutTokens, OutSwitches);
-	OutSwitches.RemoveAll([&OutParams](const FString& Switch)
-	{
-		FString Key;
-		FString Value;
-		const bool bPair = Switch.Split(TEXT("="), &Key, &Value);
-		if (bPair) { OutParams.Add(Key, Value.TrimQuotes()); }
-		return bPair;
-	});
+	OutSwitches.RemoveAll(
+		[&OutParams](const FString& Switch)
+		{
+			FString Key;
+			FString Value;
+			const bool bPair = Switch.Split(TEXT("="), &Key, &Value);
+			if (bPair)
+			{
+				OutParams.Add(Key, Value.TrimQuotes());
+			}
+			return bPair;
+		});
 }
 
 int32 FakeEngine::RunCommandlet(const FString& Name, const FString& Params)
@@ -195,7 +209,10 @@ int32 FakeEngine::RunCommandlet(const FString& Name, const FString& Params)
 	State().LoggedErrors = 0;
 	const int32 Result = Commandlet->Main(FString::Printf(TEXT("-run=%s %s -unattended -nullrhi"), *Name, *Params));
 #if STANDIN_ENGINE_MINOR >= 5
-	if (Commandlet->UseCommandletResultAsExitCode) { return Result; }
+	if (Commandlet->UseCommandletResultAsExitCode)
+	{
+		return Result;
+	}
 #endif
 	return Result == 0 && State().LoggedErrors > 0 ? 1 : Result;
 }
@@ -212,7 +229,8 @@ void FAutomationTestBase::AddError(const FString& Message, int32)
 // As in the engine, an error in the log fails the test that is running.
 bool FakeEngine::RunAutomationTests(const FString& Prefix)
 {
-	const TArray<FAutomationTestBase*> Chosen = AutomationTests().FilterByPredicate([&Prefix](const FAutomationTestBase* Test) { return Test->StandInName.StartsWith(Prefix); });
+	const TArray<FAutomationTestBase*> Chosen =
+		AutomationTests().FilterByPredicate([&Prefix](const FAutomationTestBase* Test) { return Test->StandInName.StartsWith(Prefix); });
 	bool bPassed = !Chosen.IsEmpty();
 	State().LoggedErrors = 0;
 	for (FAutomationTestBase* Test : Chosen)

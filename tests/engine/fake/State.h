@@ -86,4 +86,6 @@ void ForgetConfig();
 	}
 #define FAKE_VALUE(Owner, Name) STANDIN_PROPERTY(Owner, Name, CPF_Edit)
 #define FAKE_BIT(Owner, Name) STANDIN_BIT_PROPERTY(Owner, Name, CPF_Edit)
-#define FAKE_MODULE(Name, Class) [[maybe_unused]] static const bool Module##Name = StandIn::RegisterModule(#Name, []() -> IModuleInterface* { return new (Class); }, false);
+#define FAKE_MODULE(Name, Class) \
+	[[maybe_unused]] static const bool Module##Name = StandIn::RegisterModule( \
+		#Name, []() -> IModuleInterface* { return new (Class); }, false);

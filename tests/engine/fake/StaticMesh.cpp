@@ -10,22 +10,25 @@ using namespace FakeEngine;
 
 PRAGMA_DISABLE_DEPRECATION_WARNINGS
 
-template <> TMap<int64, FString> StandIn::Enumerators<ENaniteFallbackTarget>() { return {{0, "Auto"}, {1, "PercentTriangles"}, {2, "RelativeError"}}; }
+template <> TMap<int64, FString> StandIn::Enumerators<ENaniteFallbackTarget>()
+{
+	return {{0, "Auto"}, {1, "PercentTriangles"}, {2, "RelativeError"}};
+}
 
-FAKE_STRUCT(FMeshNaniteSettings,
-	FAKE_BIT(FMeshNaniteSettings, bEnabled), FAKE_VALUE(FMeshNaniteSettings, KeepPercentTriangles), FAKE_VALUE(FMeshNaniteSettings, TrimRelativeError),
-	FAKE_VALUE(FMeshNaniteSettings, FallbackTarget), FAKE_VALUE(FMeshNaniteSettings, FallbackPercentTriangles), FAKE_VALUE(FMeshNaniteSettings, FallbackRelativeError))
-FAKE_STRUCT(FMeshBuildSettings,
-	FAKE_BIT(FMeshBuildSettings, bUseMikkTSpace), FAKE_BIT(FMeshBuildSettings, bRecomputeNormals), FAKE_BIT(FMeshBuildSettings, bRecomputeTangents),
-	FAKE_BIT(FMeshBuildSettings, bRemoveDegenerates), FAKE_BIT(FMeshBuildSettings, bUseFullPrecisionUVs), FAKE_BIT(FMeshBuildSettings, bGenerateLightmapUVs),
+FAKE_STRUCT(FMeshNaniteSettings, FAKE_BIT(FMeshNaniteSettings, bEnabled), FAKE_VALUE(FMeshNaniteSettings, KeepPercentTriangles),
+	FAKE_VALUE(FMeshNaniteSettings, TrimRelativeError), FAKE_VALUE(FMeshNaniteSettings, FallbackTarget),
+	FAKE_VALUE(FMeshNaniteSettings, FallbackPercentTriangles), FAKE_VALUE(FMeshNaniteSettings, FallbackRelativeError))
+FAKE_STRUCT(FMeshBuildSettings, FAKE_BIT(FMeshBuildSettings, bUseMikkTSpace), FAKE_BIT(FMeshBuildSettings, bRecomputeNormals),
+	FAKE_BIT(FMeshBuildSettings, bRecomputeTangents), FAKE_BIT(FMeshBuildSettings, bRemoveDegenerates),
+	FAKE_BIT(FMeshBuildSettings, bUseFullPrecisionUVs), FAKE_BIT(FMeshBuildSettings, bGenerateLightmapUVs),
 	FAKE_VALUE(FMeshBuildSettings, BuildScale3D), FAKE_VALUE(FMeshBuildSettings, DistanceFieldResolutionScale))
-FAKE_STRUCT(FMeshReductionSettings,
-	FAKE_VALUE(FMeshReductionSettings, PercentTriangles), FAKE_VALUE(FMeshReductionSettings, PercentVertices),
-	FAKE_VALUE(FMeshReductionSettings, MaxNumOfTriangles), FAKE_VALUE(FMeshReductionSettings, MaxNumOfVerts),
-	FAKE_VALUE(FMeshReductionSettings, MaxDeviation), FAKE_VALUE(FMeshReductionSettings, BaseLODModel))
-FAKE_CLASS("Engine", UStaticMesh,
-	FAKE_VALUE(UStaticMesh, NaniteSettings), FAKE_VALUE(UStaticMesh, LODGroup), FAKE_BIT(UStaticMesh, bAutoComputeLODScreenSize),
-	FAKE_BIT(UStaticMesh, bSupportRayTracing), FAKE_BIT(UStaticMesh, bAllowCPUAccess), FAKE_BIT(UStaticMesh, bGenerateMeshDistanceField))
+FAKE_STRUCT(FMeshReductionSettings, FAKE_VALUE(FMeshReductionSettings, PercentTriangles),
+	FAKE_VALUE(FMeshReductionSettings, PercentVertices), FAKE_VALUE(FMeshReductionSettings, MaxNumOfTriangles),
+	FAKE_VALUE(FMeshReductionSettings, MaxNumOfVerts), FAKE_VALUE(FMeshReductionSettings, MaxDeviation),
+	FAKE_VALUE(FMeshReductionSettings, BaseLODModel))
+FAKE_CLASS("Engine", UStaticMesh, FAKE_VALUE(UStaticMesh, NaniteSettings), FAKE_VALUE(UStaticMesh, LODGroup),
+	FAKE_BIT(UStaticMesh, bAutoComputeLODScreenSize), FAKE_BIT(UStaticMesh, bSupportRayTracing), FAKE_BIT(UStaticMesh, bAllowCPUAccess),
+	FAKE_BIT(UStaticMesh, bGenerateMeshDistanceField))
 
 namespace
 {
@@ -36,7 +39,10 @@ uint32 KeyOf(int32 Lod, int32 Section) { return uint32(Lod) << 16 | uint32(Secti
 TArray<uint8> BytesOf(const TSharedPtr<FMeshDescription>& Description)
 {
 	StandIn::FArchive Archive;
-	if (Description) { Archive << *Description; }
+	if (Description)
+	{
+		Archive << *Description;
+	}
 	return MoveTemp(Archive.Bytes);
 }
 
@@ -59,20 +65,27 @@ FMeshDescription GeometryOf(const UStaticMesh& Mesh, int32 Lod)
 void SerializeSections(StandIn::FArchive& Archive, FMeshSectionInfoMap& Sections)
 {
 	TArray<uint32> Keys;
-	for (const auto& Entry : Sections.Map) { Keys.Add(Entry.Key); }
+	for (const auto& Entry : Sections.Map)
+	{
+		Keys.Add(Entry.Key);
+	}
 	Keys.Sort();
 	Archive << Keys;
 	for (const uint32 Key : Keys)
 	{
 		FMeshSectionInfo& Info = Sections.Map.FindOrAdd(Key);
-		Archive << Info.MaterialIndex << Info.bEnableCollision << Info.bCastShadow << Info.bVisibleInRayTracing << Info.bAffectDistanceFieldLighting << Info.bForceOpaque;
+		Archive << Info.MaterialIndex << Info.bEnableCollision << Info.bCastShadow << Info.bVisibleInRayTracing
+				<< Info.bAffectDistanceFieldLighting << Info.bForceOpaque;
 	}
 }
 }
 
 FMeshSectionInfo FMeshSectionInfoMap::Get(int32 Lod, int32 Section) const
 {
-	if (IsValidSection(Lod, Section)) { return Map[KeyOf(Lod, Section)]; }
+	if (IsValidSection(Lod, Section))
+	{
+		return Map[KeyOf(Lod, Section)];
+	}
 	return Lod > 0 ? Get(0, Section) : FMeshSectionInfo(Section);
 }
 
@@ -83,7 +96,10 @@ bool FMeshSectionInfoMap::IsValidSection(int32 Lod, int32 Section) const { retur
 int32 FMeshSectionInfoMap::GetSectionNumber(int32 Lod) const
 {
 	int32 Count = 0;
-	for (const auto& Entry : Map) { Count += int32(Entry.Key >> 16 == uint32(Lod)); }
+	for (const auto& Entry : Map)
+	{
+		Count += int32(Entry.Key >> 16 == uint32(Lod));
+	}
 	return Count;
 }
 
@@ -102,10 +118,16 @@ FStaticMeshSourceModel& UStaticMesh::AddSourceModel()
 void UStaticMesh::SetNumSourceModels(int32 Count)
 {
 	NeedGameThread(TEXT("SetNumSourceModels"));
-	for (int32 Lod = SourceModels.Num(); Lod < Count; ++Lod) { AddSourceModel().ReductionSettings.PercentTriangles = 1.0f / float(1 << Lod); }
+	for (int32 Lod = SourceModels.Num(); Lod < Count; ++Lod)
+	{
+		AddSourceModel().ReductionSettings.PercentTriangles = 1.0f / float(1 << Lod);
+	}
 	for (int32 Lod = Count; Lod < SourceModels.Num(); ++Lod)
 	{
-		for (int32 Section = Sections.GetSectionNumber(Lod); Section-- > 0;) { Sections.Remove(Lod, Section); }
+		for (int32 Section = Sections.GetSectionNumber(Lod); Section-- > 0;)
+		{
+			Sections.Remove(Lod, Section);
+		}
 	}
 	SourceModels.SetNum(Count);
 }
@@ -113,7 +135,8 @@ void UStaticMesh::SetNumSourceModels(int32 Count)
 bool UStaticMesh::IsReductionActive(int32 Lod) const
 {
 	const FMeshReductionSettings& Settings = SourceModels[Lod].ReductionSettings;
-	return Settings.PercentTriangles < 1 || Settings.PercentVertices < 1 || Settings.MaxDeviation > 0 || Settings.MaxNumOfTriangles != MAX_uint32;
+	return Settings.PercentTriangles < 1 || Settings.PercentVertices < 1 || Settings.MaxDeviation > 0 ||
+		   Settings.MaxNumOfTriangles != MAX_uint32;
 }
 
 bool UStaticMesh::IsMeshDescriptionValid(int32 Lod) const
@@ -123,9 +146,15 @@ bool UStaticMesh::IsMeshDescriptionValid(int32 Lod) const
 
 FMeshDescription* UStaticMesh::GetMeshDescription(int32 Lod) const
 {
-	if (!IsMeshDescriptionValid(Lod)) { return nullptr; }
+	if (!IsMeshDescriptionValid(Lod))
+	{
+		return nullptr;
+	}
 	const FStaticMeshSourceModel& Model = SourceModels[Lod];
-	if (!Model.StandInCached) { Model.StandInCached = MakeShared<FMeshDescription>(FromBytes(Model.StandInCommitted)); }
+	if (!Model.StandInCached)
+	{
+		Model.StandInCached = MakeShared<FMeshDescription>(FromBytes(Model.StandInCommitted));
+	}
 	return Model.StandInCached.Get();
 }
 
@@ -139,7 +168,10 @@ FMeshDescription* UStaticMesh::CreateMeshDescription(int32 Lod)
 FMeshDescription* UStaticMesh::CreateMeshDescription(int32 Lod, FMeshDescription Description)
 {
 	NeedGameThread(TEXT("CreateMeshDescription"));
-	if (SourceModels.IsValidIndex(Lod)) { SourceModels[Lod].StandInCached = MakeShared<FMeshDescription>(MoveTemp(Description)); }
+	if (SourceModels.IsValidIndex(Lod))
+	{
+		SourceModels[Lod].StandInCached = MakeShared<FMeshDescription>(MoveTemp(Description));
+	}
 	return GetMeshDescription(Lod);
 }
 
@@ -147,12 +179,18 @@ void UStaticMesh::CommitMeshDescription(int32 Lod, const FCommitMeshDescriptionP
 {
 	Record(TEXT("Commit"), FString::Printf(TEXT("%s %d"), *GetPackage()->GetName(), Lod));
 	SourceModels[Lod].StandInCommitted = BytesOf(SourceModels[Lod].StandInCached);
-	if (Params.bMarkPackageDirty) { MarkPackageDirty(); }
+	if (Params.bMarkPackageDirty)
+	{
+		MarkPackageDirty();
+	}
 }
 
 void UStaticMesh::ClearMeshDescription(int32 Lod)
 {
-	if (SourceModels.IsValidIndex(Lod)) { SourceModels[Lod].StandInCached.Reset(); }
+	if (SourceModels.IsValidIndex(Lod))
+	{
+		SourceModels[Lod].StandInCached.Reset();
+	}
 }
 
 int32 UStaticMesh::GetMaterialIndex(FName SlotName) const
@@ -162,13 +200,20 @@ int32 UStaticMesh::GetMaterialIndex(FName SlotName) const
 
 int32 UStaticMesh::GetMaterialIndexFromImportedMaterialSlotName(FName SlotName) const
 {
-	return Materials.IndexOfByPredicate([SlotName](const FStaticMaterial& Material) { return Material.ImportedMaterialSlotName == SlotName; });
+	return Materials.IndexOfByPredicate(
+		[SlotName](const FStaticMaterial& Material) { return Material.ImportedMaterialSlotName == SlotName; });
 }
 
 void UStaticMesh::SetLODGroup(FName Group, bool bRebuildImmediately, bool bAllowModify)
 {
-	if (bAllowModify) { Modify(); }
-	if (bRebuildImmediately) { PreEditChange(nullptr); }
+	if (bAllowModify)
+	{
+		Modify();
+	}
+	if (bRebuildImmediately)
+	{
+		PreEditChange(nullptr);
+	}
 	LODGroup = Group;
 	if (!Group.IsNone())
 	{
@@ -176,7 +221,10 @@ void UStaticMesh::SetLODGroup(FName Group, bool bRebuildImmediately, bool bAllow
 		SetNumSourceModels(LodsOfAGroup);
 		bAutoComputeLODScreenSize = 1;
 	}
-	if (bRebuildImmediately) { PostEditChange(); }
+	if (bRebuildImmediately)
+	{
+		PostEditChange();
+	}
 }
 
 void UStaticMesh::StandInSerialize(StandIn::FArchive& Archive)
@@ -190,7 +238,8 @@ void UStaticMesh::StandInSerialize(StandIn::FArchive& Archive)
 	for (FStaticMeshSourceModel& Model : SourceModels)
 	{
 		StandIn::SerializeStruct(Archive, *FMeshBuildSettings::StaticStruct(), &Model.BuildSettings);
-		Archive << Model.ReductionSettings << Model.ScreenSize << Model.SourceImportFilename << Model.bImportWithBaseMesh << Model.StandInCommitted;
+		Archive << Model.ReductionSettings << Model.ScreenSize << Model.SourceImportFilename << Model.bImportWithBaseMesh
+				<< Model.StandInCommitted;
 	}
 	for (FStaticMaterial& Slot : Materials)
 	{
@@ -206,7 +255,10 @@ void UStaticMesh::StandInSerialize(StandIn::FArchive& Archive)
 TArray<UObject*> UStaticMesh::StandInReferences() const
 {
 	TArray<UObject*> Used;
-	for (const FStaticMaterial& Slot : Materials) { Used.Add(Slot.MaterialInterface); }
+	for (const FStaticMaterial& Slot : Materials)
+	{
+		Used.Add(Slot.MaterialInterface);
+	}
 	Used.Remove(nullptr);
 	return Used;
 }
@@ -217,16 +269,31 @@ void UStaticMesh::StandInCheckFinished()
 	{
 		const FString Subject = FString::Printf(TEXT("%s LOD %d "), *GetPackage()->GetName(), Lod);
 		const FStaticMeshSourceModel& Model = SourceModels[Lod];
-		if (Model.StandInCached && BytesOf(Model.StandInCached) != Model.StandInCommitted) { Complain(Subject + TEXT("has a description that was not committed")); }
-		if (Lod == 0 && Model.StandInCommitted.IsEmpty()) { Complain(Subject + TEXT("has no geometry")); }
-		if (Model.StandInCommitted.IsEmpty()) { continue; }
+		if (Model.StandInCached && BytesOf(Model.StandInCached) != Model.StandInCommitted)
+		{
+			Complain(Subject + TEXT("has a description that was not committed"));
+		}
+		if (Lod == 0 && Model.StandInCommitted.IsEmpty())
+		{
+			Complain(Subject + TEXT("has no geometry"));
+		}
+		if (Model.StandInCommitted.IsEmpty())
+		{
+			continue;
+		}
 		const FMeshDescription Geometry = FromBytes(Model.StandInCommitted);
 		int32 Section = 0;
 		for (const FPolygonGroupID Group : Geometry.PolygonGroups().GetElementIDs())
 		{
-			if (Lod > 0 && Geometry.GetNumPolygonGroupTriangles(Group) == 0) { Complain(Subject + TEXT("has an empty polygon group")); }
+			if (Lod > 0 && Geometry.GetNumPolygonGroupTriangles(Group) == 0)
+			{
+				Complain(Subject + TEXT("has an empty polygon group"));
+			}
 			const int32 Slot = Sections.Get(Lod, Section++).MaterialIndex;
-			if (!Materials.IsEmpty() && !Materials.IsValidIndex(Slot)) { Complain(Subject + TEXT("has a section without a material slot")); }
+			if (!Materials.IsEmpty() && !Materials.IsValidIndex(Slot))
+			{
+				Complain(Subject + TEXT("has a section without a material slot"));
+			}
 		}
 	}
 }

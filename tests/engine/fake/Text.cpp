@@ -23,7 +23,10 @@ FName::FName(const TCHAR* Text)
 	const FScopeLock Held(&Tables().Lock);
 	TArray<FString>& Names = Tables().Names;
 	Spelling = Names.IndexOfByPredicate([&Given](const FString& Name) { return Name.Equals(Given); });
-	if (Spelling == INDEX_NONE) { Spelling = Names.Add(Given); }
+	if (Spelling == INDEX_NONE)
+	{
+		Spelling = Names.Add(Given);
+	}
 	Identity = Names.Find(Given);
 }
 
@@ -48,7 +51,9 @@ FText FText::FromString(const FString& Text)
 
 FText FText::AsNumber(int64 Number)
 {
-	return FromString(FMath::Abs(Number) < 1000 ? LexToString(Number) : AsNumber(Number / 1000).String + FString::Printf(TEXT(",%03lld"), FMath::Abs(Number % 1000)));
+	return FromString(FMath::Abs(Number) < 1000
+						  ? LexToString(Number)
+						  : AsNumber(Number / 1000).String + FString::Printf(TEXT(",%03lld"), FMath::Abs(Number % 1000)));
 }
 
 FText FText::Fill(const FText& Pattern, std::initializer_list<FText> Values)
@@ -58,7 +63,10 @@ FText FText::Fill(const FText& Pattern, std::initializer_list<FText> Values)
 	for (FString Before, Index; Rest.Split(TEXT("{"), &Before, &Rest) && Rest.Split(TEXT("}"), &Index, &Rest);)
 	{
 		const SIZE_T Position = SIZE_T(FCString::Atoi(*Index));
-		if (Position >= Values.size()) { FakeEngine::Complain(TEXT("Too few arguments for the text ") + Pattern.String); }
+		if (Position >= Values.size())
+		{
+			FakeEngine::Complain(TEXT("Too few arguments for the text ") + Pattern.String);
+		}
 		Done += Position < Values.size() ? Before + Values.begin()[Position].String : Before;
 	}
 	return FromString(Done + Rest);
@@ -69,7 +77,10 @@ FText StandIn::Localized(const TCHAR* Namespace, const TCHAR* Key, const TCHAR* 
 	const FScopeLock Held(&Tables().Lock);
 	const FString Id = FString(Namespace) / Key;
 	const FString* Earlier = Tables().Localized.Find(Id);
-	if (Earlier && !Earlier->Equals(Text)) { FakeEngine::Complain(TEXT("Two texts have the key ") + Id); }
+	if (Earlier && !Earlier->Equals(Text))
+	{
+		FakeEngine::Complain(TEXT("Two texts have the key ") + Id);
+	}
 	return FText::FromString(Tables().Localized.Add(Id, Text));
 }
 
@@ -77,12 +88,18 @@ FText StandIn::Localized(const TCHAR* Namespace, const TCHAR* Key, const TCHAR* 
 bool FParse::Token(const TCHAR*& Stream, FString& OutToken, bool)
 {
 	OutToken.Reset();
-	while (*Stream == ' ') { ++Stream; }
+	while (*Stream == ' ')
+	{
+		++Stream;
+	}
 	const bool bWhole = *Stream == '"';
 	for (bool bQuoted = false; *Stream && (bQuoted || *Stream != ' '); ++Stream)
 	{
 		bQuoted ^= *Stream == '"';
-		if (!bWhole || *Stream != '"') { OutToken += *Stream; }
+		if (!bWhole || *Stream != '"')
+		{
+			OutToken += *Stream;
+		}
 	}
 	return !OutToken.IsEmpty();
 }
@@ -95,12 +112,18 @@ bool FParse::Param(const TCHAR* Stream, const TCHAR* Switch)
 bool FParse::Value(const TCHAR* Stream, const TCHAR* Match, FString& OutValue, bool bShouldStopOnSeparator)
 {
 	FString Rest;
-	if (!FString(Stream).Split(Match, nullptr, &Rest)) { return false; }
+	if (!FString(Stream).Split(Match, nullptr, &Rest))
+	{
+		return false;
+	}
 	const bool bQuoted = Rest.RemoveFromStart(TEXT("\""));
 	OutValue.Reset();
 	for (const TCHAR Char : Rest)
 	{
-		if (bQuoted ? Char == '"' : Char == ' ' || (bShouldStopOnSeparator && (Char == ',' || Char == ')'))) { break; }
+		if (bQuoted ? Char == '"' : Char == ' ' || (bShouldStopOnSeparator && (Char == ',' || Char == ')')))
+		{
+			break;
+		}
 		OutValue += Char;
 	}
 	return true;

@@ -27,12 +27,18 @@ bool IsVisible(const SWidget& Widget) { return Widget.StandInVisibility.Get() ==
 /** Ticks the visible widgets, reads their attributes as painting would, and lists them in order. */
 void Walk(SWidget& Widget, bool bEnabledOnly, TArray<TSharedRef<SWidget>>& OutSeen)
 {
-	if (!IsVisible(Widget) || (!Widget.IsEnabled() && bEnabledOnly)) { return; }
+	if (!IsVisible(Widget) || (!Widget.IsEnabled() && bEnabledOnly))
+	{
+		return;
+	}
 	OutSeen.Add(Widget.AsShared());
 	Widget.Tick({}, FPlatformTime::Seconds(), 1);
 	Widget.StandInText.Get();
 	Widget.StandInToolTip.Get();
-	for (const TSharedRef<SWidget>& Child : TArray<TSharedRef<SWidget>>(Widget.StandInChildren)) { Walk(*Child, bEnabledOnly, OutSeen); }
+	for (const TSharedRef<SWidget>& Child : TArray<TSharedRef<SWidget>>(Widget.StandInChildren))
+	{
+		Walk(*Child, bEnabledOnly, OutSeen);
+	}
 }
 
 TArray<TSharedRef<SWidget>> Shown(SWidget& Root, bool bEnabledOnly = false)
@@ -47,7 +53,10 @@ TArray<TSharedRef<SWidget>> OfKind(SWidget& Root, FName Kind)
 	return Shown(Root).FilterByPredicate([Kind](const TSharedRef<SWidget>& Widget) { return Widget->StandInKind == Kind; });
 }
 
-TSharedRef<STableViewBase> ListOf(SWidget& Root, int32 List) { return StaticCastSharedRef<STableViewBase>(OfKind(Root, TEXT("List"))[List]); }
+TSharedRef<STableViewBase> ListOf(SWidget& Root, int32 List)
+{
+	return StaticCastSharedRef<STableViewBase>(OfKind(Root, TEXT("List"))[List]);
+}
 
 bool PressFirst(const TArray<TSharedRef<SWidget>>& Widgets, const FString* Text)
 {
@@ -86,7 +95,13 @@ FSlateApplication& FSlateApplication::Get()
 void SButton::Construct(const FArguments& Arguments)
 {
 	StandInText = Arguments._Text;
-	StandInClick = [Clicked = Arguments._OnClicked] { if (Clicked.IsBound()) { Clicked.Execute(); } };
+	StandInClick = [Clicked = Arguments._OnClicked]
+	{
+		if (Clicked.IsBound())
+		{
+			Clicked.Execute();
+		}
+	};
 	ChildSlot[Arguments._Content.Widget];
 }
 
@@ -94,13 +109,17 @@ void SCheckBox::Construct(const FArguments& Arguments)
 {
 	const auto IsChecked = [Checked = Arguments._IsChecked] { return Checked.Get() == ECheckBoxState::Checked; };
 	StandInText = TAttribute<FText>::CreateLambda([IsChecked] { return FText::FromString(IsChecked() ? TEXT("[x]") : TEXT("[ ]")); });
-	StandInClick = [IsChecked, Changed = Arguments._OnCheckStateChanged] { Changed.ExecuteIfBound(IsChecked() ? ECheckBoxState::Unchecked : ECheckBoxState::Checked); };
+	StandInClick = [IsChecked, Changed = Arguments._OnCheckStateChanged]
+	{ Changed.ExecuteIfBound(IsChecked() ? ECheckBoxState::Unchecked : ECheckBoxState::Checked); };
 	ChildSlot[Arguments._Content.Widget];
 }
 
 void SHeaderRow::AddColumn(const FColumn::FArguments& Added)
 {
-	if (StandInColumnIds.Contains(Added._ColumnId)) { Complain(TEXT("Two columns are named ") + Added._ColumnId.ToString()); }
+	if (StandInColumnIds.Contains(Added._ColumnId))
+	{
+		Complain(TEXT("Two columns are named ") + Added._ColumnId.ToString());
+	}
 	StandInColumnIds.Add(Added._ColumnId);
 	SWidget& Heading = *StandInChildren.Add_GetRef(MakeShared<SWidget>());
 	Heading.StandInText = Added._DefaultLabel;
@@ -109,7 +128,8 @@ void SHeaderRow::AddColumn(const FColumn::FArguments& Added)
 		Heading.StandInClick = [Added]
 		{
 			const bool bAscending = Added._SortMode.Get() == EColumnSortMode::Ascending;
-			Added._OnSort.Execute(EColumnSortPriority::Primary, Added._ColumnId, bAscending ? EColumnSortMode::Descending : EColumnSortMode::Ascending);
+			Added._OnSort.Execute(
+				EColumnSortPriority::Primary, Added._ColumnId, bAscending ? EColumnSortMode::Descending : EColumnSortMode::Ascending);
 		};
 	}
 }
@@ -121,19 +141,26 @@ TSharedRef<IDetailsView> FPropertyEditorModule::CreateDetailView(const FDetailsV
 	return View;
 }
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the engine's signature
 void UEditorEngine::EditorAddModalWindow(TSharedRef<SWindow> Window) const
 {
 	FSlateApplication::Get();
 	RecordOnGameThread(TEXT("Window"), Window->StandInText.Get().ToString());
 	Shown(*Window);
-	if (const TFunction<void(SWidget&)> User = ModalUser) { User(*Window); }
+	if (const TFunction<void(SWidget&)> User = ModalUser)
+	{
+		User(*Window);
+	}
 }
 
 void UEditorEngine::SyncBrowserToObjects(const TArray<UObject*>& Objects, bool) { SyncBrowserToObjects(TArray<FAssetData>(Objects)); }
 
 void UEditorEngine::SyncBrowserToObjects(const TArray<FAssetData>& Assets, bool)
 {
-	for (const FAssetData& Asset : Assets) { RecordOnGameThread(TEXT("Browse"), Asset.PackageName.ToString()); }
+	for (const FAssetData& Asset : Assets)
+	{
+		RecordOnGameThread(TEXT("Browse"), Asset.PackageName.ToString());
+	}
 }
 
 IDesktopPlatform* FDesktopPlatformModule::Get()
@@ -142,16 +169,24 @@ IDesktopPlatform* FDesktopPlatformModule::Get()
 	return &Platform;
 }
 
-bool IDesktopPlatform::OpenDirectoryDialog(const void*, const FString& Title, const FString&, FString& OutFolder) { return Answer(Title, OutFolder); }
+bool IDesktopPlatform::OpenDirectoryDialog(const void*, const FString& Title, const FString&, FString& OutFolder)
+{
+	return Answer(Title, OutFolder);
+}
 
-bool IDesktopPlatform::OpenFileDialog(const void*, const FString& Title, const FString&, const FString&, const FString&, uint32, TArray<FString>& OutFilenames)
+bool IDesktopPlatform::OpenFileDialog(
+	const void*, const FString& Title, const FString&, const FString&, const FString&, uint32, TArray<FString>& OutFilenames)
 {
 	FString Path;
-	if (Answer(Title, Path)) { OutFilenames.Add(Path); }
+	if (Answer(Title, Path))
+	{
+		OutFilenames.Add(Path);
+	}
 	return !Path.IsEmpty();
 }
 
-bool IDesktopPlatform::SaveFileDialog(const void* ParentWindow, const FString& Title, const FString& DefaultPath, const FString& DefaultFile, const FString& FileTypes, uint32 Flags, TArray<FString>& OutFilenames)
+bool IDesktopPlatform::SaveFileDialog(const void* ParentWindow, const FString& Title, const FString& DefaultPath,
+	const FString& DefaultFile, const FString& FileTypes, uint32 Flags, TArray<FString>& OutFilenames)
 {
 	return OpenFileDialog(ParentWindow, Title, DefaultPath, DefaultFile, FileTypes, Flags, OutFilenames);
 }
@@ -164,7 +199,10 @@ const TSharedRef<FGlobalTabmanager>& FGlobalTabmanager::Get()
 
 FTabSpawnerEntry& FGlobalTabmanager::RegisterNomadTabSpawner(FName Id, const FOnSpawnTab& Spawn)
 {
-	if (StandInSpawners.Contains(Id)) { Complain(TEXT("A tab spawner was registered twice: ") + Id.ToString()); }
+	if (StandInSpawners.Contains(Id))
+	{
+		Complain(TEXT("A tab spawner was registered twice: ") + Id.ToString());
+	}
 	return StandInSpawners.Add(Id, {Spawn, nullptr});
 }
 
@@ -172,7 +210,10 @@ TSharedPtr<SDockTab> FGlobalTabmanager::TryInvokeTab(const FTabId& Id)
 {
 	RecordOnGameThread(TEXT("OpenTab"), Id.TabType.ToString());
 	FTabSpawnerEntry* Entry = StandInSpawners.Find(Id.TabType);
-	if (Entry && !Entry->StandInTab) { Entry->StandInTab = Entry->StandInSpawn.Execute({}); }
+	if (Entry && !Entry->StandInTab)
+	{
+		Entry->StandInTab = Entry->StandInSpawn.Execute({});
+	}
 	return Entry ? Entry->StandInTab : nullptr;
 }
 
@@ -181,14 +222,20 @@ void FakeEngine::CloseTab(FName Id) { FGlobalTabmanager::Get()->StandInSpawners[
 
 void FakeEngine::CloseTabs()
 {
-	for (const auto& Entry : FGlobalTabmanager::Get()->StandInSpawners) { CloseTab(Entry.Key); }
+	for (const auto& Entry : FGlobalTabmanager::Get()->StandInSpawners)
+	{
+		CloseTab(Entry.Key);
+	}
 }
 
 void FakeEngine::TickTabs()
 {
 	for (const auto& Entry : FGlobalTabmanager::Get()->StandInSpawners)
 	{
-		if (SWidget* Tab = FindTab(Entry.Key)) { Shown(*Tab); }
+		if (SWidget* Tab = FindTab(Entry.Key))
+		{
+			Shown(*Tab);
+		}
 	}
 }
 
@@ -205,7 +252,10 @@ void FakeEngine::ResetUi()
 TArray<FString> FakeEngine::Texts(SWidget& Root)
 {
 	TArray<FString> All;
-	for (const TSharedRef<SWidget>& Widget : Shown(Root)) { All.Add(Widget->StandInText.Get().ToString()); }
+	for (const TSharedRef<SWidget>& Widget : Shown(Root))
+	{
+		All.Add(Widget->StandInText.Get().ToString());
+	}
 	All.Remove(FString());
 	return All;
 }
@@ -215,7 +265,10 @@ bool FakeEngine::Press(SWidget& Root, const FString& Text)
 	TArray<TSharedRef<SWidget>> Widgets = Shown(Root, true);
 	for (const TSharedRef<SWidget>& List : OfKind(Root, TEXT("List")))
 	{
-		if (const TSharedPtr<SHeaderRow> Header = StaticCastSharedRef<STableViewBase>(List)->GetHeaderRow()) { Widgets.Append(Shown(*Header)); }
+		if (const TSharedPtr<SHeaderRow> Header = StaticCastSharedRef<STableViewBase>(List)->GetHeaderRow())
+		{
+			Widgets.Append(Shown(*Header));
+		}
 	}
 	return PressFirst(Widgets, &Text);
 }
@@ -223,11 +276,17 @@ bool FakeEngine::Press(SWidget& Root, const FString& Text)
 TArray<TArray<FString>> FakeEngine::Rows(SWidget& Root, int32 List)
 {
 	TArray<TArray<FString>> All;
-	for (const TSharedRef<SWidget>& Row : ListOf(Root, List)->StandInChildren) { All.Add(Texts(*Row)); }
+	for (const TSharedRef<SWidget>& Row : ListOf(Root, List)->StandInChildren)
+	{
+		All.Add(Texts(*Row));
+	}
 	return All;
 }
 
-bool FakeEngine::PressInRow(SWidget& Root, int32 Row, int32 List) { return PressFirst(Shown(*ListOf(Root, List)->StandInChildren[Row], true), nullptr); }
+bool FakeEngine::PressInRow(SWidget& Root, int32 Row, int32 List)
+{
+	return PressFirst(Shown(*ListOf(Root, List)->StandInChildren[Row], true), nullptr);
+}
 void FakeEngine::ClickRow(SWidget& Root, int32 Row, int32 List, bool bTwice) { ListOf(Root, List)->StandInClickRow(Row, bTwice); }
 
 UObject* FakeEngine::DetailsObject(SWidget& Root)

@@ -37,7 +37,10 @@ DEFINE_LOG_CATEGORY_STATIC(LogSample, Log, All)
 static const FString Crate = TEXT("/Game/Props/T_Crate");
 static const FString Rock = TEXT("/Game/SM_Rock");
 
-static bool Save(UObject* Asset) { return UPackage::SavePackage(Asset->GetPackage(), Asset, *FileOf(Asset->GetPackage()->GetName()), {RF_Standalone, SAVE_NoError}); }
+static bool Save(UObject* Asset)
+{
+	return UPackage::SavePackage(Asset->GetPackage(), Asset, *FileOf(Asset->GetPackage()->GetName()), {RF_Standalone, SAVE_NoError});
+}
 
 static bool TakeComplaint(const TCHAR* Part)
 {
@@ -74,7 +77,10 @@ int32 USampleCommandlet::Main(const FString& Params)
 	FLines Switches;
 	TMap<FString, FString> Values;
 	ParseCommandLine(*Params, Tokens, Switches, Values);
-	if (Switches.Contains(TEXT("Fail"))) { UE_LOG(LogSample, Error, TEXT("%s, %d%%"), *Values[TEXT("path")], 5); }
+	if (Switches.Contains(TEXT("Fail")))
+	{
+		UE_LOG(LogSample, Error, TEXT("%s, %d%%"), *Values[TEXT("path")], 5);
+	}
 	return 0;
 }
 
@@ -117,7 +123,8 @@ static void TestReflection()
 	check(!Settings->GetClass()->FindPropertyByName("Mode")->ImportText_InContainer(TEXT("Quick"), Settings, Settings, PPF_None));
 	Settings->Mode = ESampleMode::Careful;
 	Settings->Ratio = 2;
-	check(TextOf(NewObject<USampleSettings>(), "Ratio") == TEXT("0.500000") && TextOf(NewObject<USampleSettings>(), "Mode") == TEXT("Careful"));
+	check(TextOf(NewObject<USampleSettings>(), "Ratio") == TEXT("0.500000") &&
+		  TextOf(NewObject<USampleSettings>(), "Mode") == TEXT("Careful"));
 	check(Settings->TryUpdateDefaultConfigFile());
 	Restart();
 	check(TextOf(GetMutableDefault<USampleSettings>(), "Rules") == TEXT("((Folder=\"a,\\\"b\"),(Count=0))"));
@@ -126,7 +133,8 @@ static void TestReflection()
 
 static void TestPackages()
 {
-	AddTexture(Crate, FImage(4, 2, ERawImageFormat::BGRA8, EGammaSpace::sRGB), [](UTexture2D& Texture) { Texture.LODGroup = TEXTUREGROUP_UI; });
+	AddTexture(
+		Crate, FImage(4, 2, ERawImageFormat::BGRA8, EGammaSpace::sRGB), [](UTexture2D& Texture) { Texture.LODGroup = TEXTUREGROUP_UI; });
 	TArray<uint8> Backup;
 	check(FFileHelper::LoadFileToArray(Backup, *FileOf(Crate)) && !IsLoaded(Crate));
 	ClearRecords();
@@ -161,20 +169,23 @@ static void TestMeshes()
 {
 	const TArray<FName> Slots = {"Stone", "Moss", "Snow"};
 	AddMaterial(TEXT("/Game/M_Stone"), {Crate});
-	AddMesh(Rock, OneTriangleEach(Slots), Slots, [](UStaticMesh& Mesh) { Mesh.GetStaticMaterials()[0].MaterialInterface = Cast<UMaterialInterface>(LoadAsset(TEXT("/Game/M_Stone"))); });
-	EditAsset(Rock, [](UObject& Asset)
-	{
-		UStaticMesh& Mesh = *CastChecked<UStaticMesh>(&Asset);
-		Mesh.SetNumSourceModels(2);
-		Mesh.GetSourceModel(1).ReductionSettings = {};
-		Mesh.CreateMeshDescription(1, OneTriangleEach({"Stone", "Snow"}));
-		Mesh.PostEditChange();
-		check(TakeComplaint(TEXT("not committed")));
-		Mesh.PreEditChange(nullptr);
-		Mesh.CommitMeshDescription(1);
-		check(BuiltSectionSlots(Mesh, 1) == TArray<FName>({"Stone", "Moss"}));
-		Mesh.GetSectionInfoMap().Set(1, 1, FMeshSectionInfo(2));
-	});
+	AddMesh(Rock, OneTriangleEach(Slots), Slots,
+		[](UStaticMesh& Mesh)
+		{ Mesh.GetStaticMaterials()[0].MaterialInterface = Cast<UMaterialInterface>(LoadAsset(TEXT("/Game/M_Stone"))); });
+	EditAsset(Rock,
+		[](UObject& Asset)
+		{
+			UStaticMesh& Mesh = *CastChecked<UStaticMesh>(&Asset);
+			Mesh.SetNumSourceModels(2);
+			Mesh.GetSourceModel(1).ReductionSettings = {};
+			Mesh.CreateMeshDescription(1, OneTriangleEach({"Stone", "Snow"}));
+			Mesh.PostEditChange();
+			check(TakeComplaint(TEXT("not committed")));
+			Mesh.PreEditChange(nullptr);
+			Mesh.CommitMeshDescription(1);
+			check(BuiltSectionSlots(Mesh, 1) == TArray<FName>({"Stone", "Moss"}));
+			Mesh.GetSectionInfoMap().Set(1, 1, FMeshSectionInfo(2));
+		});
 	Restart();
 	const UStaticMesh& Mesh = *CastChecked<UStaticMesh>(LoadAsset(Rock));
 	check(BuiltSectionSlots(Mesh, 1) == TArray<FName>({"Stone", "Snow"}) && BuiltTriangles(Mesh, 1) == 2 && LoadedPackages() == 3);
@@ -198,7 +209,10 @@ public:
 		Text = InText;
 		FSuperRowType::Construct(FSuperRowType::FArguments(), Table);
 	}
-	TSharedRef<SWidget> GenerateWidgetForColumn(const FName& Column) override { return SNew(STextBlock).Text(FText::FromString(Column.ToString() / Text)); }
+	TSharedRef<SWidget> GenerateWidgetForColumn(const FName& Column) override
+	{
+		return SNew(STextBlock).Text(FText::FromString(Column.ToString() / Text));
+	}
 
 private:
 	FString Text;
@@ -207,7 +221,10 @@ private:
 static void ShowFolders(const FLines& Folders)
 {
 	TArray<TSharedPtr<FString>> Items;
-	for (const FString& Folder : Folders) { Items.Add(MakeShared<FString>(Folder)); }
+	for (const FString& Folder : Folders)
+	{
+		Items.Add(MakeShared<FString>(Folder));
+	}
 	TSharedPtr<SListView<TSharedPtr<FString>>> List;
 	GEditor->EditorAddModalWindow(SNew(SWindow).Title(INVTEXT("Folders"))
 	[
@@ -228,18 +245,22 @@ static void ShowFolders(const FLines& Folders)
 
 static void TestUi()
 {
-	UToolMenus::Get()->ExtendMenu("Menu")->FindOrAddSection("Sample").AddDynamicEntry("Dynamic", FNewToolMenuSectionDelegate::CreateLambda([](FToolMenuSection& Section)
-	{
-		if (const auto* Context = Section.FindContext<UContentBrowserFolderContext>())
+	UToolMenus::Get()->ExtendMenu("Menu")->FindOrAddSection("Sample").AddDynamicEntry(
+		"Dynamic", FNewToolMenuSectionDelegate::CreateLambda(
+					   [](FToolMenuSection& Section)
+					   {
+						   if (const auto* Context = Section.FindContext<UContentBrowserFolderContext>())
+						   {
+							   Section.AddMenuEntry("Show", INVTEXT("Show Folders"), FText(), FSlateIcon(),
+								   FUIAction(FExecuteAction::CreateLambda(ShowFolders, Context->GetSelectedPackagePaths())));
+						   }
+					   }));
+	OnModalWindow(
+		[](SWidget& Window)
 		{
-			Section.AddMenuEntry("Show", INVTEXT("Show Folders"), FText(), FSlateIcon(), FUIAction(FExecuteAction::CreateLambda(ShowFolders, Context->GetSelectedPackagePaths())));
-		}
-	}));
-	OnModalWindow([](SWidget& Window)
-	{
-		check(Rows(Window).Num() == 2 && Press(Window, TEXT("Drop")) && !Press(Window, TEXT("Drop")));
-		check(Texts(Window) == FLines({"Folders", "Path/Game/A", "Drop"}));
-	});
+			check(Rows(Window).Num() == 2 && Press(Window, TEXT("Drop")) && !Press(Window, TEXT("Drop")));
+			check(Texts(Window) == FLines({"Folders", "Path/Game/A", "Drop"}));
+		});
 	check(MenuLabels("Menu").IsEmpty() && RunMenuEntry("Menu", TEXT("Show Folders"), {"/Game/A", "/Game/B"}));
 	check(Calls() == FLines({"Window Folders"}));
 }

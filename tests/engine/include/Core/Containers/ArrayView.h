@@ -7,6 +7,7 @@ template <typename T, typename SizeType> class TArrayView // [P Cesium CesiumGlo
 public:
 	TArrayView() = default; // [U]
 	TArrayView(T* Items, SizeType Count) : Data(Items), Used(Count) { check(Count >= 0); } // [U]
+	// NOLINTNEXTLINE(bugprone-forwarding-reference-overload): given a view, it copies it
 	template <typename Range> requires std::is_convertible_v<std::remove_pointer_t<decltype(StandIn::Declval<Range&>().GetData())> (*)[], T (*)[]> TArrayView(Range&& Items) // [U]
 		: Data(Items.GetData()), Used(SizeType(Items.Num()))
 	{

@@ -84,11 +84,13 @@ private:
 	uint64 LastId = 0;
 };
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types and names
 #define DECLARE_DELEGATE(Name) typedef TDelegate<void()> Name; // [P Cesium ScreenCreditsWidget.h]
 #define DECLARE_DELEGATE_OneParam(Name, A) typedef TDelegate<void(A)> Name; // [P Sentry SentryScope.h]
 #define DECLARE_DELEGATE_TwoParams(Name, A, B) typedef TDelegate<void(A, B)> Name; // [P Sentry SentryHangWatcher.h]
 #define DECLARE_DELEGATE_RetVal(Result, Name) typedef TDelegate<Result()> Name; // [U]
 #define DECLARE_MULTICAST_DELEGATE(Name) typedef TMulticastDelegate<void()> Name; // [P Cesium CesiumIonServerManager.h]
+// NOLINTEND(bugprone-macro-parentheses)
 
 using FSimpleDelegate = TDelegate<void()>; // [P PC PjcSubsystem.cpp]
 using FSimpleMulticastDelegate = TMulticastDelegate<void()>; // [P PC Pjc.cpp]

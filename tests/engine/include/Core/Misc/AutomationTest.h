@@ -37,6 +37,7 @@ private:
 	bool bFailed = false;
 };
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types and names
 #define IMPLEMENT_SIMPLE_AUTOMATION_TEST(Class, Name, Flags) /* [P Cesium Cesium3DTileset.spec.cpp] */ \
 	class Class : public FAutomationTestBase \
 	{ \
@@ -46,3 +47,4 @@ private:
 		bool RunTest(const FString& Parameters) override; \
 	}; \
 	namespace { Class Class##Instance(Name); }
+// NOLINTEND(bugprone-macro-parentheses)

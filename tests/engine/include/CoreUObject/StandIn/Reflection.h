@@ -139,6 +139,7 @@ UClass* MakeClass(const char* Module, const char* Name, UClass* Super, UObject* 
 UScriptStruct* MakeStruct(UScriptStruct* Super, std::initializer_list<FProperty> Properties);
 }
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types and names
 #define STANDIN_PROPERTY(Owner, Name, Flags) \
 	FProperty{#Name, Flags, [](void* Container) -> void* { return &static_cast<Owner*>(Container)->Name; }, \
 		[] { static const StandIn::TValueType<decltype(Owner::Name)> Type; return &Type; }()}
@@ -147,3 +148,4 @@ UScriptStruct* MakeStruct(UScriptStruct* Super, std::initializer_list<FProperty>
 		static const StandIn::FBitType Type([](const void* Container) { return bool(static_cast<const Owner*>(Container)->Name); }, \
 			[](void* Container, bool bValue) { static_cast<Owner*>(Container)->Name = bValue; }); \
 		return &Type; }()}
+// NOLINTEND(bugprone-macro-parentheses)

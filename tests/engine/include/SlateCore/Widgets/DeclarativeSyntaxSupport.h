@@ -2,6 +2,7 @@
 
 #include "Widgets/SNullWidget.h"
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types and names
 #define SNew(Type, ...) StandIn::Declare<Type>(nullptr __VA_OPT__(,) __VA_ARGS__) <<= typename Type::FArguments() // [P PC Pjc.cpp]
 #define SAssignNew(Target, Type, ...) StandIn::Declare<Type>(&(Target) __VA_OPT__(,) __VA_ARGS__) <<= typename Type::FArguments() // [P PC SPjcTabAssetsCorrupted.cpp]
 
@@ -34,6 +35,7 @@ public: \
 #define STANDIN_SLOTS(Type) \
 	TArray<TSharedRef<SWidget>> StandInSlots; \
 	WidgetArgsType& operator+(const Type& InSlot) { StandInSlots.Add(InSlot.StandInHolder); return STANDIN_SELF; }
+// NOLINTEND(bugprone-macro-parentheses)
 
 template <typename Arguments> struct TSlateBaseNamedArgs // [P Voxel VoxelMacros.h]
 {
