@@ -1,5 +1,6 @@
 //! The header of an uncooked `.uasset` or `.umap`: its names, objects, references and tags.
 
+mod levels;
 mod names;
 mod objects;
 mod references;
@@ -9,6 +10,7 @@ mod version;
 
 use std::path::Path;
 
+pub use levels::Levels;
 pub(crate) use names::Name;
 pub use objects::Export;
 pub(crate) use objects::ObjectIndex;
@@ -70,6 +72,11 @@ impl<S: Source> Package<S> {
         let (entries, _) = self.front[self.summary.custom_versions.clone()].as_chunks::<20>();
         let entry = entries.iter().find(|entry| entry.starts_with(guid.as_flattened()))?;
         entry.last_chunk().copied().map(i32::from_le_bytes)
+    }
+
+    /// Whether the package is flagged so that no cook takes it.
+    pub fn is_editor_only(&self) -> bool {
+        self.summary.is_editor_only
     }
 
     pub fn file_bytes(&self) -> u64 {

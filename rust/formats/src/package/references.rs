@@ -78,7 +78,7 @@ impl<S: Source> Package<S> {
 }
 
 /// `Class'/Game/A.A:B'` and `/Game/A.A` both give `/Game/A`.
-fn package_of_object_path(path: &str) -> &str {
+pub(super) fn package_of_object_path(path: &str) -> &str {
     let path = path.split('\'').nth(1).unwrap_or(path);
     path.split(['.', ':']).next().unwrap_or(path)
 }

@@ -8,6 +8,7 @@ use crate::reader::Reader;
 use crate::{Error, Result};
 
 const FILTER_EDITOR_ONLY: u32 = 0x8000_0000;
+const EDITOR_ONLY: u32 = 0x40;
 const GUID: usize = 16;
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -21,8 +22,10 @@ pub(crate) struct Summary {
     pub(crate) versions: Versions,
     pub(super) custom_versions: Range<usize>,
     pub(crate) has_editor_data: bool,
+    pub(super) is_editor_only: bool,
     pub(super) header_size: usize,
     pub(super) names: Table,
+    pub(super) soft_object_paths: Table,
     pub(super) exports: Table,
     pub(super) imports: Table,
     pub(super) soft_references: Table,
@@ -48,9 +51,10 @@ impl Summary {
         let custom_versions = read_custom_versions(reader, versions.legacy)?;
         let header_size = early_header_size.map_or_else(|| position(reader), Ok)?;
         reader.raw_string()?; // The stored name is `None` or stale in many files.
-        let has_editor_data = reader.u32()? & FILTER_EDITOR_ONLY == 0;
+        let flags = reader.u32()?;
+        let has_editor_data = flags & FILTER_EDITOR_ONLY == 0;
         let names = table(reader)?;
-        skip_from(reader, v::SOFT_OBJECT_PATHS, 8)?;
+        let soft_object_paths = if versions.has(v::SOFT_OBJECT_PATHS) { table(reader)? } else { Table::default() };
         if has_editor_data && versions.has(v::LOCALISATION_ID) {
             reader.raw_string()?;
         }
@@ -89,8 +93,10 @@ impl Summary {
             versions,
             custom_versions,
             has_editor_data,
+            is_editor_only: flags & EDITOR_ONLY != 0,
             header_size,
             names,
+            soft_object_paths,
             exports,
             imports,
             soft_references,
