@@ -10,11 +10,14 @@ pub mod audit;
 pub mod budgets;
 pub mod builds;
 mod cache;
-pub mod catalog;
+mod catalog;
 pub mod diff;
 mod estimate;
 mod fingerprint;
 pub mod geometry;
+#[doc(hidden)] // Only the benchmark uses it from outside.
+pub mod graph;
+pub mod inspect;
 mod job;
 pub mod maps;
 pub mod meshes;

@@ -1,10 +1,69 @@
-use cookweight_core::{Error, Result};
+//! `cookweight inspect`.
+
+use std::fmt::{self, Write};
+use std::path::PathBuf;
+
+use cookweight_core::inspect::{InspectedPackage, inspect};
+use cookweight_core::{Result, Size};
+use serde::Serialize;
 
 use crate::session::{Outcome, Session};
+use crate::table::{Table, counted};
 
+/// Show what uncooked packages are and what they refer to
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+#[command(after_help = "Examples:
+  cookweight inspect MyGame/Content/Props/SM_Crate.uasset
+  cookweight inspect MyGame --json")]
+pub(crate) struct Args {
+    /// A project, a folder or a package
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+}
 
-pub(crate) fn run(_: Args, _: &Session) -> Result<Outcome> {
-    Err(Error::Argument("`inspect` is not built yet".into()))
+#[derive(Serialize)]
+struct Output {
+    packages: Vec<InspectedPackage>,
+}
+
+pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+    let project = session.project_around(&args.paths)?;
+    let settings = session.settings(project.as_ref())?;
+    let output = Output { packages: inspect(&args.paths, project.as_ref(), &settings, &session.job)? };
+    session.print(&output, |out| match &output.packages[..] {
+        [package] => write_one(out, package),
+        packages => write_many(out, packages),
+    })?;
+    Ok(Outcome::Done)
+}
+
+fn write_one(out: &mut String, package: &InspectedPackage) -> fmt::Result {
+    let [source, cooked, memory] = [package.source_bytes, package.cooked_bytes, package.memory_bytes].map(Size);
+    writeln!(out, "{} ({})", package.name, package.class)?;
+    writeln!(out, "  {source} on disk. Estimated: {cooked} cooked, {memory} in memory.")?;
+    writeln!(out, "  File versions: UE4 {}, UE5 {}", package.ue4_version, package.ue5_version)?;
+    let lists =
+        [("Hard", &package.hard, &package.editor_only.hard), ("Soft", &package.soft, &package.editor_only.soft)];
+    for (kind, references, editor_only) in lists.into_iter().filter(|(_, references, _)| !references.is_empty()) {
+        writeln!(out, "\n{kind} references")?;
+        for name in references {
+            writeln!(out, "  {name}{}", if editor_only.binary_search(name).is_ok() { "  (editor only)" } else { "" })?;
+        }
+    }
+    if !package.tags.is_empty() {
+        writeln!(out, "\nTags")?;
+    }
+    package.tags.iter().try_for_each(|(name, value)| writeln!(out, "  {name}: {value}"))
+}
+
+fn write_many(out: &mut String, packages: &[InspectedPackage]) -> fmt::Result {
+    let mut table = Table::new(&["Package", "Class", ">Source", ">Cooked (estimate)", ">Hard", ">Soft"]);
+    for package in packages {
+        let [source, cooked] = [package.source_bytes, package.cooked_bytes].map(Size);
+        table.row(&[&package.name, &package.class, &source, &cooked, &package.hard.len(), &package.soft.len()]);
+    }
+    if !packages.is_empty() {
+        writeln!(out, "{table}")?;
+    }
+    writeln!(out, "{}. Give one file to see its references and tags.", counted(packages.len(), "package"))
 }

@@ -1,10 +1,55 @@
-use cookweight_core::{Error, Result};
+//! `cookweight why`.
 
+use std::fmt::{self, Write};
+use std::path::PathBuf;
+
+use cookweight_core::Result;
+use cookweight_core::maps::Chain;
+
+use super::sources::WeighingArgs;
 use crate::session::{Outcome, Session};
 
-#[derive(clap::Args)]
-pub(crate) struct Args {}
+const OTHER_MAPS_SHOWN: usize = 10;
 
-pub(crate) fn run(_: Args, _: &Session) -> Result<Outcome> {
-    Err(Error::Argument("`why` is not built yet".into()))
+/// Show the shortest chain of references that pulls an asset into a map
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  cookweight why MyGame Harbour T_Rock_D
+  cookweight why MyGame /Game/Maps/Harbour /Game/Props/SM_Crate")]
+pub(crate) struct Args {
+    /// A .uproject or .uplugin, or its folder
+    project: PathBuf,
+    /// The map's full or short name
+    #[arg(value_name = "MAP")]
+    from: String,
+    /// The asset's full or short name, or a reference copied from the editor
+    asset: String,
+    #[command(flatten)]
+    weighing: WeighingArgs,
+}
+
+pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+    let weighing = args.weighing.open(Some(args.project), session)?.weigh(session)?;
+    let chain = weighing.chain(&args.from, &args.asset)?;
+    session.print(&chain, |out| write(out, &chain))?;
+    Ok(Outcome::Done)
+}
+
+fn write(out: &mut String, found: &Chain) -> fmt::Result {
+    match found.chain.split_first() {
+        Some((map, rest)) => {
+            writeln!(out, "{map}")?;
+            rest.iter().zip(&found.links).try_for_each(|(package, link)| writeln!(out, "  -> {package}  ({link})"))?;
+        }
+        None => writeln!(out, "{} does not reach {}.", found.map, found.asset)?,
+    }
+    let others: Vec<_> = found.reached_by.iter().filter(|map| **map != found.map).collect();
+    if !others.is_empty() {
+        writeln!(out, "\nOther maps that reach it:")?;
+        others.iter().take(OTHER_MAPS_SHOWN).try_for_each(|map| writeln!(out, "  {map}"))?;
+    }
+    if others.len() > OTHER_MAPS_SHOWN {
+        writeln!(out, "  and {} more", others.len() - OTHER_MAPS_SHOWN)?;
+    }
+    found.cook_reason.iter().try_for_each(|reason| writeln!(out, "No compared map reaches it ({reason})."))
 }

@@ -1,1 +1,215 @@
-//! Every package and what it refers to.
+//! Every package of a project or a build, and what each uses in game.
+
+mod assemble;
+mod implied;
+mod names;
+mod scan;
+
+use std::path::Path;
+
+use serde::Serialize;
+
+use crate::builds::Build;
+use crate::estimate::{Estimate, Estimator};
+use crate::graph::Graph;
+use crate::problem::suggestion;
+use crate::project::Project;
+use crate::{Error, Job, Result, Settings};
+use names::Names;
+
+pub(crate) type PackageId = crate::graph::Node;
+
+/// Why one package brings another with it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Link {
+    Sublevel,
+    LevelInstance,
+    /// An external actor or object of the map.
+    External,
+    /// A World Partition cell of the map.
+    Cell,
+    #[default]
+    Hard,
+    Soft,
+    /// From `ExtraReferences` in the settings.
+    Extra,
+}
+
+impl std::fmt::Display for Link {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.pad(match self {
+            Self::Sublevel => "sublevel",
+            Self::LevelInstance => "level instance",
+            Self::External => "placed in the map",
+            Self::Cell => "World Partition cell",
+            Self::Hard => "hard reference",
+            Self::Soft => "soft reference",
+            Self::Extra => "extra reference in the settings",
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Kind {
+    #[default]
+    Asset,
+    Map,
+    /// An external actor or object.
+    External,
+    Cell,
+    Redirector,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Entry {
+    pub(crate) kind: Kind,
+    class: u32,
+    pub(crate) file: Option<Box<Path>>,
+    /// In the engine's folders. It is read, and so counts, only if something refers to it.
+    pub(crate) is_engine: bool,
+    /// `None` unless its file was looked at.
+    pub(crate) source_bytes: Option<u64>,
+    /// `None` unless estimates were asked for, and then as `source_bytes`.
+    pub(crate) estimate: Option<Estimate>,
+    /// Its position in [`Build::packages`].
+    pub(crate) in_build: Option<u32>,
+    /// What it refers to is not known.
+    pub(crate) is_unreadable: bool,
+}
+
+pub(crate) struct Catalog {
+    names: Names,
+    classes: Vec<Box<str>>,
+    entries: Vec<Entry>,
+    graph: Graph<Link>,
+    /// How many packages are referred to in mounts that we do not have: the engine's, mostly.
+    outside_packages: usize,
+}
+
+impl Catalog {
+    /// A project's packages, without estimates.
+    pub(crate) fn scan(project: &Project, settings: &Settings, job: &Job) -> Result<Self> {
+        Self::load(Some(project), None, None, settings, job)
+    }
+
+    /// The packages of both, with their references merged.
+    pub(crate) fn load(
+        project: Option<&Project>,
+        build: Option<&Build>,
+        estimator: Option<&Estimator>,
+        settings: &Settings,
+        job: &Job,
+    ) -> Result<Self> {
+        assemble::assemble(project, build, estimator, settings, job)
+    }
+
+    pub(crate) fn ids(&self) -> std::ops::Range<PackageId> {
+        self.graph.nodes()
+    }
+
+    pub(crate) fn name(&self, id: PackageId) -> &str {
+        self.names.get(id)
+    }
+
+    /// `Unknown` where nothing says.
+    pub(crate) fn class(&self, id: PackageId) -> &str {
+        &self.classes[self.entry(id).class as usize]
+    }
+
+    pub(crate) fn entry(&self, id: PackageId) -> &Entry {
+        &self.entries[id as usize]
+    }
+
+    pub(crate) fn graph(&self) -> &Graph<Link> {
+        &self.graph
+    }
+
+    pub(crate) fn outside_packages(&self) -> usize {
+        self.outside_packages
+    }
+
+    /// By its full name, in any case.
+    pub(crate) fn find(&self, name: &str) -> Option<PackageId> {
+        self.names.find(name)
+    }
+
+    pub(crate) fn maps(&self) -> impl Iterator<Item = PackageId> + Clone {
+        self.ids().filter(|&id| self.entry(id).kind == Kind::Map)
+    }
+
+    /// The packages that a user's text names: a full name, a short one, an object path or a copied reference.
+    pub(crate) fn named(&self, text: &str, among: impl Iterator<Item = PackageId>) -> Vec<PackageId> {
+        let name = package_in(text);
+        match self.find(&name) {
+            Some(found) => among.filter(|&id| id == found).collect(),
+            None => among.filter(|&id| ends_with_folders(self.name(id), &name)).collect(),
+        }
+    }
+
+    /// The one package that a user's text names. `what` is `map` or `asset`.
+    pub(crate) fn only_named(
+        &self,
+        text: &str,
+        what: &str,
+        among: impl Iterator<Item = PackageId> + Clone,
+    ) -> Result<PackageId> {
+        match self.named(text, among.clone())[..] {
+            [id] => Ok(id),
+            [] => Err(self.nothing_named(text, what, among)),
+            ref several => {
+                let names: Vec<_> = several.iter().take(5).map(|&id| self.name(id)).collect();
+                Err(Error::Argument(format!(
+                    "{text} names {} {what}s. Give a full name: {}.",
+                    several.len(),
+                    names.join(", ")
+                )))
+            }
+        }
+    }
+
+    pub(crate) fn nothing_named(&self, text: &str, what: &str, among: impl Iterator<Item = PackageId>) -> Error {
+        let hint = suggestion(short_name(&package_in(text)), among.map(|id| short_name(self.name(id))));
+        Error::Argument(format!("no {what} matches {text}.{hint}"))
+    }
+
+    /// The roots and everything that they use in game, each once, in the order met.
+    pub(crate) fn reach(&self, roots: impl IntoIterator<Item = PackageId>) -> Vec<PackageId> {
+        let mut is_seen = fixedbitset::FixedBitSet::with_capacity(self.entries.len());
+        let mut reached: Vec<_> = roots.into_iter().filter(|&root| !is_seen.put(root as usize)).collect();
+        self.graph.walk(reached.clone(), |_, id| {
+            let is_new = !is_seen.put(id as usize);
+            reached.extend(is_new.then_some(id));
+            is_new
+        });
+        reached
+    }
+}
+
+pub(crate) fn short_name(package: &str) -> &str {
+    package.rsplit('/').next().unwrap_or(package)
+}
+
+pub(crate) fn folder_of(package: &str) -> &str {
+    package.rsplit_once('/').map_or("", |(folder, _)| folder)
+}
+
+/// Whether `package` is `folder` or lies below it, in any case.
+pub(crate) fn is_within(package: &str, folder: &str) -> bool {
+    let split = package.split_at_checked(folder.len());
+    split.is_some_and(|(start, rest)| start.eq_ignore_ascii_case(folder) && (rest.is_empty() || rest.starts_with('/')))
+}
+
+/// `Class'/Game/A.A'`, `/Game/A.A_C` and `Content\A.uasset` all give `/Game/A`.
+pub(crate) fn package_in(text: &str) -> String {
+    let path = text.split('\'').nth(1).unwrap_or(text).trim().replace('\\', "/");
+    let last_part = path.rfind('/').unwrap_or(0);
+    let name = path[last_part..].find('.').map_or(&*path, |dot| &path[..last_part + dot]);
+    name.strip_prefix("Content/").map_or_else(|| name.to_owned(), |rest| format!("/Game/{rest}"))
+}
+
+fn ends_with_folders(package: &str, ending: &str) -> bool {
+    let split = package.len().checked_sub(ending.len()).and_then(|start| package.split_at_checked(start));
+    split.is_some_and(|(start, end)| start.ends_with('/') && end.eq_ignore_ascii_case(ending))
+}

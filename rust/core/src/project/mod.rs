@@ -104,6 +104,10 @@ impl Project {
         &self.root
     }
 
+    pub(crate) fn has_engine(&self) -> bool {
+        self.engine.is_some()
+    }
+
     pub(crate) fn mounts(&self) -> &[Mount] {
         &self.mounts
     }

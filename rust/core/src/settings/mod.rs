@@ -110,3 +110,6 @@ fn check_rule(changes: &[(String, String)]) -> std::result::Result<(), String> {
     let sections: &mut [&mut dyn Section] = &mut [&mut TextureSettings::default(), &mut MeshSettings::default()];
     changes.iter().try_for_each(|(key, value)| edit_among(sections, key, Operation::Set, value))
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,63 @@
+//! One map taken apart, as text.
+
+use std::fmt::{self, Write};
+
+use cookweight_core::Size;
+use cookweight_core::maps::{AssetCost, GroupCost, MapDetail};
+
+use crate::table::{Table, count};
+
+pub(super) fn write(out: &mut String, detail: &MapDetail, top: usize) -> fmt::Result {
+    writeln!(out, "\n{}\n", detail.name)?;
+    if !detail.sublevels.is_empty() {
+        write_assets(out, "Sublevel", &detail.sublevels, top)?;
+    }
+    write_groups(out, "Class", &detail.classes, top)?;
+    write_groups(out, "Folder", &detail.folders, top)?;
+    write_assets(out, "Heaviest asset", &detail.assets, top)?;
+    if !detail.shared_with.is_empty() {
+        let mut table = Table::new(&["Shares with", ">Bytes"]);
+        detail.shared_with.iter().take(top).for_each(|map| table.row(&[&map.name, &Size(map.bytes)]));
+        writeln!(out, "{table}")?;
+    }
+    writeln!(out, "\"If dropped\" is what would leave this map with the asset: itself, and whatever only it brings in.")
+}
+
+fn write_groups(out: &mut String, heading: &str, groups: &[GroupCost], top: usize) -> fmt::Result {
+    let mut table = Table::new(&[heading, ">Packages", ">Bytes", ">Own"]);
+    let mut add = |name: &dyn fmt::Display, groups: &[GroupCost]| {
+        let sum = |field: fn(&GroupCost) -> u64| groups.iter().map(field).fold(0, u64::saturating_add);
+        table.row(&[
+            name,
+            &count(sum(|group| group.packages)),
+            &Size(sum(|group| group.bytes)),
+            &Size(sum(|group| group.own_bytes)),
+        ]);
+    };
+    let (shown, rest) = groups.split_at(top.min(groups.len()));
+    shown.chunks(1).for_each(|group| add(&group[0].name, group));
+    if !rest.is_empty() {
+        add(&format_args!("and {} more", count(rest.len())), rest);
+    }
+    writeln!(out, "{table}")
+}
+
+fn write_assets(out: &mut String, heading: &str, assets: &[AssetCost], top: usize) -> fmt::Result {
+    let mut table = Table::new(&[heading, "Class", ">Bytes", ">If dropped", "Shared with"]);
+    for asset in assets.iter().take(top) {
+        let named: Vec<_> = asset.shared_with.iter().take(2).filter_map(|map| map.rsplit('/').next()).collect();
+        let more = if asset.other_maps > named.len() {
+            format!(" and {} more", asset.other_maps - named.len())
+        } else {
+            String::new()
+        };
+        table.row(&[
+            &asset.name,
+            &asset.class,
+            &Size(asset.bytes),
+            &Size(asset.dominated_bytes),
+            &(named.join(", ") + &more),
+        ]);
+    }
+    writeln!(out, "{table}")
+}

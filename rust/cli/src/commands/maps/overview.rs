@@ -1,0 +1,102 @@
+//! All the compared maps, as text.
+
+use std::cmp::Reverse;
+use std::fmt::{self, Write};
+
+use cookweight_core::Size;
+use cookweight_core::maps::{MapsReport, Prediction, Room};
+
+use crate::table::{Table, count, counted};
+
+pub(super) fn write(out: &mut String, report: &MapsReport) -> fmt::Result {
+    let (maps, packages) = (counted(report.maps.len(), "map"), counted(report.packages, "package"));
+    writeln!(out, "{maps} in {packages}: {}\n", report.basis_label())?;
+    if !report.maps.is_empty() {
+        let mut heaviest_first: Vec<_> = report.maps.iter().collect();
+        heaviest_first.sort_by_key(|map| Reverse(map.total_bytes));
+        let mut table = Table::new(&["Map", ">Packages", ">Total", ">Own", ">Shared", ">Fair", ""]);
+        for map in heaviest_first {
+            let [total, own, shared, fair] =
+                [map.total_bytes, map.own_bytes, map.shared_bytes, map.fair_bytes].map(Size);
+            table.row(&[&map.name, &count(map.packages), &total, &own, &shared, &fair, &incomplete(map.complete)]);
+        }
+        writeln!(out, "{table}")?;
+    }
+
+    let in_maps = report.total_bytes.saturating_sub(report.unreached_bytes).saturating_sub(report.overhead_bytes);
+    let mut table = Table::new(&["Whole game", ">Bytes", ""]);
+    table.row(&[&"Reached by the maps", &Size(in_maps), &""]);
+    table.row(&[&"Reached by none", &Size(report.unreached_bytes), &""]);
+    for group in &report.unreached {
+        let example = group.heaviest.first().map(|name| format!(", heaviest {name}")).unwrap_or_default();
+        table.row(&[
+            &format_args!("  {}", group.reason),
+            &Size(group.bytes),
+            &(counted(group.packages, "package") + &example),
+        ]);
+    }
+    if report.overhead_bytes > 0 {
+        table.row(&[&"Overhead", &Size(report.overhead_bytes), &""]);
+        report.overhead.iter().for_each(|line| table.row(&[&format_args!("  {}", line.name), &Size(line.bytes), &""]));
+    }
+    table.row(&[&"Total", &Size(report.total_bytes), &incomplete(report.complete)]);
+    write!(out, "{table}")?;
+    report.prediction.iter().try_for_each(|prediction| write_prediction(out, prediction))
+}
+
+fn incomplete(is_complete: bool) -> &'static str {
+    if is_complete { "" } else { "incomplete" }
+}
+
+fn write_prediction(out: &mut String, prediction: &Prediction) -> fmt::Result {
+    writeln!(out, "\nThe project against the build")?;
+    if prediction.measured_bytes > 0 {
+        let [estimated, measured] = [prediction.estimated_bytes, prediction.measured_bytes].map(Size);
+        writeln!(out, "  Packages in both were estimated at {estimated} cooked, and measure {measured}.")?;
+    }
+    for found in prediction.disagreements.iter().take(3) {
+        writeln!(
+            out,
+            "    {}: estimated {}, measured {}",
+            found.name,
+            Size(found.estimated_bytes),
+            Size(found.measured_bytes)
+        )?;
+    }
+    let lists = [
+        ("Used by the maps but not in the build", &prediction.missing_from_build),
+        ("In the build for no reason that we can see", &prediction.unexpected_in_build),
+        ("No longer in the project", &prediction.missing_from_project),
+        ("Saved since the build was made", &prediction.newer_than_build),
+    ];
+    for (title, list) in lists {
+        match list.heaviest.first() {
+            Some(example) => writeln!(out, "  {title}: {}, such as {example}", counted(list.packages, "package"))?,
+            None => writeln!(out, "  {title}: nothing")?,
+        }
+    }
+    Ok(())
+}
+
+pub(super) fn write_room(out: &mut String, room: &Room) -> fmt::Result {
+    let (budget, gap) = (Size(room.budget_bytes), Size(room.free_bytes.unsigned_abs()));
+    if room.is_over_budget() {
+        return writeln!(out, "\nThe game is {gap} over the budget of {budget}, so no more maps fit.");
+    }
+    let fit = match (room.more_maps_min, room.more_maps_max) {
+        (Some(least), Some(most)) if least < most => {
+            format!(": room for {} to {} like these", count(least), counted(most, "more map"))
+        }
+        (Some(least), _) => format!(": room for {} like these", counted(least, "more map")),
+        (None, _) => String::new(),
+    };
+    writeln!(out, "\nThe budget of {budget} leaves {gap}{fit}.\n{}", room.assumption)
+}
+
+pub(super) fn write_notes(out: &mut String, report: &MapsReport) -> fmt::Result {
+    writeln!(
+        out,
+        "\nOwn is what no other of these maps reaches. Fair splits each shared package evenly among its maps."
+    )?;
+    report.notes.iter().try_for_each(|note| writeln!(out, "{note}"))
+}

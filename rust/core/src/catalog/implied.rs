@@ -1,0 +1,93 @@
+//! References that no package states: they follow from where a file is, or from the settings.
+
+use rayon::prelude::*;
+
+use super::assemble::Draft;
+use super::{Kind, Link, PackageId, folder_of, is_within};
+use crate::settings::Pattern;
+use crate::{Error, Job, Problem, Result, Settings};
+
+/// A rule joins every match of `From` to every match of `To`, so two careless patterns could fill the memory.
+const MAX_EXTRA_REFERENCES: usize = 50_000_000;
+
+/// For an external actor or object, its mount and the path after `__ExternalActors__/`.
+pub(super) fn external_path(name: &str) -> Option<(&str, &str)> {
+    let (mount, rest) = name.strip_prefix('/')?.split_once('/')?;
+    let (folder, path) = rest.split_once('/')?;
+    ["__ExternalActors__", "__ExternalObjects__"]
+        .iter()
+        .any(|known| folder.eq_ignore_ascii_case(known))
+        .then_some((mount, path))
+}
+
+pub(super) fn map_of_cell(name: &str) -> Option<&str> {
+    name.split_once("/_Generated_/").map(|(map, _)| map)
+}
+
+impl Draft {
+    /// A map lists neither its external actors nor its cells.
+    pub(super) fn link_parts_to_their_maps(&mut self) {
+        for id in self.ids() {
+            let name = self.names.get(id);
+            let owner = match map_of_cell(name) {
+                Some(map) => self.find_map(map).map(|map| (map, Link::Cell)),
+                None => self.owner_of_external(name).map(|map| (map, Link::External)),
+            };
+            self.edges.extend(owner.map(|(map, link)| (map, id, link)));
+        }
+    }
+
+    fn owner_of_external(&self, name: &str) -> Option<PackageId> {
+        let (mount, path) = external_path(name)?;
+        // Two folders from the actor's id lie between the map's path and the file.
+        let map = path.rsplitn(4, '/').nth(3)?;
+        self.find_map(&format!("/{mount}/{map}")).or_else(|| {
+            // External data layers and content bundles add a kind and an id in front, and may live in a plugin.
+            let map = map.strip_prefix("EDL/").or(map.strip_prefix("ContentBundle/"))?.split_once('/')?.1;
+            [format!("/{mount}/{map}"), format!("/Game/{map}"), format!("/{map}")]
+                .iter()
+                .find_map(|map| self.find_map(map))
+        })
+    }
+
+    fn find_map(&self, name: &str) -> Option<PackageId> {
+        self.names.find(name).filter(|&id| self.entries[id as usize].kind == Kind::Map)
+    }
+
+    /// World Composition streams every other map in and below its map's folder.
+    pub(super) fn link_composition_tiles(&mut self) {
+        let is_tile = |id: &PackageId| self.entries[*id as usize].kind == Kind::Map && !self.compositions.contains(id);
+        let tiles: Vec<_> = self.ids().filter(is_tile).collect();
+        for &map in &self.compositions {
+            let folder = folder_of(self.names.get(map));
+            let own_tiles = tiles.iter().filter(|&&tile| is_within(self.names.get(tile), folder));
+            self.edges.extend(own_tiles.map(|&tile| (map, tile, Link::Sublevel)));
+        }
+    }
+
+    pub(super) fn link_extra_references(&mut self, settings: &Settings, job: &Job) -> Result<()> {
+        for rule in &settings.general.extra_references {
+            let [sources, targets] = [&rule.from, &rule.to].map(|pattern| self.matching(pattern, job));
+            if sources.len().saturating_mul(targets.len()) > MAX_EXTRA_REFERENCES {
+                let (from, to) = (rule.from.as_str(), rule.to.as_str());
+                return Err(Error::Argument(format!(
+                    "ExtraReferences from {from} to {to} joins too many packages. Narrow it."
+                )));
+            }
+            self.edges.extend(sources.iter().flat_map(|&from| targets.iter().map(move |&to| (from, to, Link::Extra))));
+        }
+        Ok(())
+    }
+
+    fn matching(&self, pattern: &Pattern, job: &Job) -> Vec<PackageId> {
+        let ids: Vec<_> = self.ids().into_par_iter().filter(|&id| pattern.matches(self.names.get(id))).collect();
+        if ids.is_empty() {
+            job.log(Problem::warning(
+                pattern.as_str(),
+                "no package matches this in ExtraReferences",
+                "Correct or remove it.",
+            ));
+        }
+        ids
+    }
+}

@@ -1,0 +1,108 @@
+//! Reads one package's header into what the catalog keeps of it.
+
+use std::fs;
+use std::path::Path;
+
+use cookweight_formats::package::Package;
+use cookweight_formats::{Error, Result};
+
+use super::names::Names;
+use super::{Kind, Link, PackageId, implied, short_name};
+use crate::estimate::{Estimate, Estimator};
+use crate::project::has_extension;
+use crate::{Job, Problem};
+
+/// The last version of Unreal 5.0, which flags every import of an external actor as editor-only.
+const LAST_WITH_WRONG_ACTOR_FLAGS: i32 = 1004;
+
+#[derive(Default)]
+pub(super) struct Scanned {
+    pub(super) kind: Kind,
+    pub(super) class: Option<String>,
+    pub(super) source_bytes: u64,
+    pub(super) estimate: Option<Estimate>,
+    /// A [`Link::LevelInstance`] here is only a candidate, until it is known to lead to a map.
+    pub(super) references: Vec<(PackageId, Link)>,
+    pub(super) missing: Vec<String>,
+    pub(super) has_world_composition: bool,
+    pub(super) is_unreadable: bool,
+}
+
+pub(super) struct Scanner<'a> {
+    pub(super) names: &'a Names,
+    pub(super) estimator: Option<&'a Estimator>,
+    pub(super) job: &'a Job,
+}
+
+impl Scanner<'_> {
+    pub(super) fn scan(&self, name: &str, file: &Path) -> Scanned {
+        self.read(name, file).unwrap_or_else(|error| self.without_header(name, file, error))
+    }
+
+    fn read(&self, name: &str, file: &Path) -> Result<Scanned> {
+        let package = Package::open(file)?;
+        let export = package.main_export(short_name(name))?;
+        let class = export.map(|export| package.class_of(&export)).transpose()?;
+        let kind = kind_of(name, class.as_deref());
+        let mut scanned = Scanned { kind, source_bytes: package.file_bytes(), ..Scanned::default() };
+
+        let levels = if kind == Kind::Map { package.levels()? } else { Default::default() };
+        let trusts_flags = kind != Kind::External || package.versions().ue5 > LAST_WITH_WRONG_ACTOR_FLAGS;
+        for reference in package.references()? {
+            let link = match (reference.is_hard, reference.is_used_in_game) {
+                _ if levels.streamed.iter().any(|level| level.eq_ignore_ascii_case(&reference.package)) => {
+                    Link::Sublevel
+                }
+                (true, true) => Link::Hard,
+                (false, true) => Link::Soft,
+                (true, false) if !trusts_flags => Link::Hard,
+                (false, false) if matches!(kind, Kind::Map | Kind::External) => Link::LevelInstance,
+                _ => continue,
+            };
+            self.refer(&mut scanned, &reference.package, link);
+        }
+        scanned.has_world_composition = levels.has_world_composition;
+        let class_name = class.as_deref().unwrap_or_default();
+        scanned.estimate =
+            self.estimator.map(|estimator| estimator.estimate(name, class_name, &package)).transpose()?;
+        scanned.class = class.map(Into::into);
+        Ok(scanned)
+    }
+
+    /// The file's size stands in for every other, since unreadable is never zero.
+    fn without_header(&self, name: &str, file: &Path, error: Error) -> Scanned {
+        let source_bytes = fs::metadata(file).map_or(0, |metadata| metadata.len());
+        let estimate = self.estimator.map(|_| Estimate::same(source_bytes));
+        let mut scanned = Scanned { source_bytes, estimate, ..Scanned::default() };
+        let fallback = matches!(error, Error::TooNew(_)).then(|| self.job.fallback_references(name)).flatten();
+        if let Some((class, references)) = fallback {
+            references.iter().for_each(|target| self.refer(&mut scanned, target, Link::Hard));
+            scanned.class = Some(class);
+            let cause = "it is too new to read, so its references are the Asset Registry's and its size is its file's";
+            self.job.log(Problem::warning(file, cause, error.next_step()));
+        } else {
+            scanned.class = has_extension(file, &["umap"]).then(|| "World".into());
+            scanned.is_unreadable = true;
+            self.job.log(Problem::unreadable(file, error));
+        }
+        Scanned { kind: kind_of(name, scanned.class.as_deref()), ..scanned }
+    }
+
+    fn refer(&self, scanned: &mut Scanned, target: &str, link: Link) {
+        match self.names.find(target) {
+            Some(id) => scanned.references.push((id, link)),
+            None if link == Link::LevelInstance => {}
+            None => scanned.missing.push(target.to_owned()),
+        }
+    }
+}
+
+fn kind_of(name: &str, class: Option<&str>) -> Kind {
+    match class {
+        _ if implied::external_path(name).is_some() => Kind::External,
+        Some("World") if implied::map_of_cell(name).is_some() => Kind::Cell,
+        Some("World") => Kind::Map,
+        Some("ObjectRedirector") => Kind::Redirector,
+        _ => Kind::Asset,
+    }
+}

@@ -1,0 +1,66 @@
+//! Which maps are compared.
+
+use fixedbitset::FixedBitSet;
+
+use crate::Result;
+use crate::catalog::{Catalog, Kind, Link, PackageId};
+use crate::graph::{Graph, for_each_component};
+use crate::settings::Pattern;
+
+/// The maps that the patterns name, else those that are not part of another. Sorted by name.
+pub(super) fn choose(catalog: &Catalog, has_build: bool, patterns: &[Pattern]) -> Result<Vec<PackageId>> {
+    let is_available = |&id: &PackageId| !has_build || catalog.entry(id).in_build.is_some();
+    let available: Vec<_> = catalog.maps().filter(is_available).collect();
+    let mut maps = if patterns.is_empty() { outermost(catalog, &available) } else { Vec::new() };
+    for pattern in patterns {
+        // A map's sublevels often sit in a folder of its own name, which the same text would match as a pattern.
+        let mut named = catalog.named(pattern.as_str(), available.iter().copied());
+        if named.is_empty() {
+            named.extend(available.iter().filter(|&&id| pattern.matches(catalog.name(id))));
+        }
+        if named.is_empty() {
+            let what = if has_build { "map in the build" } else { "map" };
+            return Err(catalog.nothing_named(pattern.as_str(), what, available.iter().copied()));
+        }
+        maps.extend(named);
+    }
+    maps.sort_by_cached_key(|&id| (catalog.name(id).to_lowercase(), id));
+    maps.dedup();
+    Ok(maps)
+}
+
+/// Whether a link makes its target, if that is a map, part of the map that it starts in.
+pub(super) fn nests(catalog: &Catalog, from: PackageId, link: Link) -> bool {
+    matches!(link, Link::Sublevel | Link::LevelInstance | Link::External)
+        || catalog.entry(from).kind == Kind::Redirector
+}
+
+fn outermost(catalog: &Catalog, available: &[PackageId]) -> Vec<PackageId> {
+    let count = catalog.graph().node_count();
+    let mut is_candidate = FixedBitSet::with_capacity(count);
+    is_candidate.extend(available.iter().filter(|&&id| !is_engine_map(catalog, id)).map(|&id| id as usize));
+    let nested_in = |parent| {
+        let children = catalog.graph().edges(parent).filter(move |&(_, link)| nests(catalog, parent, link));
+        children.map(move |(child, _)| (child, parent, ()))
+    };
+    let parents = Graph::new(count, catalog.ids().flat_map(nested_in));
+
+    // Parents come first. Maps that stream each other, with nothing above them, are all compared.
+    let mut is_inside_a_map = FixedBitSet::with_capacity(count);
+    let mut maps = Vec::new();
+    for_each_component(&parents, |members| {
+        let has_parent =
+            members.iter().flat_map(|&member| parents.targets(member)).any(|&parent| is_inside_a_map[parent as usize]);
+        let known = maps.len();
+        maps.extend(members.iter().filter(|&&member| !has_parent && is_candidate[member as usize]));
+        if has_parent || maps.len() > known {
+            is_inside_a_map.extend(members.iter().map(|&member| member as usize));
+        }
+    });
+    maps
+}
+
+/// The engine's entry map and templates are nobody's level.
+fn is_engine_map(catalog: &Catalog, id: PackageId) -> bool {
+    catalog.entry(id).is_engine && catalog.entry(id).in_build.is_none()
+}

@@ -1,0 +1,147 @@
+//! One map, taken apart.
+
+use std::cmp::Reverse;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use serde::Serialize;
+
+use super::{Weighing, compared};
+use crate::catalog::{Kind, PackageId, folder_of};
+use crate::graph::dominated_weights;
+use crate::{Error, Result};
+
+/// An asset that a thousand maps share would otherwise repeat all their names.
+const SHARERS_NAMED: usize = 20;
+
+/// Every list is sorted by bytes, heaviest first.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct MapDetail {
+    pub name: String,
+    /// Its sublevels and level instances, at any depth.
+    pub sublevels: Vec<AssetCost>,
+    pub classes: Vec<GroupCost>,
+    pub folders: Vec<GroupCost>,
+    pub assets: Vec<AssetCost>,
+    pub shared_with: Vec<Sharer>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct AssetCost {
+    pub name: String,
+    pub class: String,
+    pub bytes: u64,
+    /// What would leave this map if the asset were dropped: itself, and whatever only it brings in.
+    pub dominated_bytes: u64,
+    /// How many other compared maps reach it.
+    pub other_maps: usize,
+    /// The first 20 of those.
+    pub shared_with: Vec<String>,
+}
+
+#[derive(Clone, Debug, Default, Serialize)]
+#[non_exhaustive]
+pub struct GroupCost {
+    pub name: String,
+    pub packages: u64,
+    pub bytes: u64,
+    pub own_bytes: u64,
+}
+
+/// Another map, and the bytes that both reach.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Sharer {
+    pub name: String,
+    pub bytes: u64,
+}
+
+impl Weighing {
+    /// `map` is the full or short name of a compared map. At most `most_assets` assets are listed.
+    pub fn detail(&self, map: &str, most_assets: usize) -> Result<MapDetail> {
+        let position = self.position_of(map)?;
+        let (catalog, map) = (&self.catalog, self.maps[position]);
+        let bytes = |id| self.bytes(id).unwrap_or(0);
+        let mut reached = dominated_weights(catalog.graph(), map, self.may_enter(map), bytes);
+        reached.sort_unstable_by_key(|&(id, dominated)| (Reverse((bytes(id), dominated)), id));
+        let cost = |&(id, dominated_bytes): &(PackageId, u64)| AssetCost {
+            name: catalog.name(id).into(),
+            class: catalog.class(id).into(),
+            bytes: bytes(id),
+            dominated_bytes,
+            other_maps: self.reach.root_count(id) - 1,
+            shared_with: self.map_names(self.reach.roots(id).filter(|&other| other != position).take(SHARERS_NAMED)),
+        };
+
+        let nested = self.nested_in(map);
+        let is_sublevel = |id: PackageId| catalog.entry(id).kind == Kind::Map && id != map && nested.contains(&id);
+        let mut sublevels: Vec<_> = reached.iter().filter(|(id, _)| is_sublevel(*id)).map(cost).collect();
+        sublevels.sort_by_key(|level| Reverse(level.dominated_bytes));
+        reached.retain(|&(id, _)| self.bytes(id).is_some());
+        let ids = || reached.iter().map(|&(id, _)| id);
+        Ok(MapDetail {
+            name: catalog.name(map).into(),
+            sublevels,
+            classes: self.group_by(ids(), |id| catalog.class(id)),
+            folders: self.group_by(ids(), |id| self.folder_shown(id)),
+            assets: reached.iter().take(most_assets).map(cost).collect(),
+            shared_with: self.sharers(position, ids()),
+        })
+    }
+
+    fn position_of(&self, map: &str) -> Result<usize> {
+        let catalog = &self.catalog;
+        let id = catalog
+            .only_named(map, "map", self.maps.iter().copied())
+            .or_else(|_| catalog.only_named(map, "map", catalog.maps()))?;
+        let not_compared =
+            || Error::Argument(format!("{} is not among the compared maps. Name it with --map.", catalog.name(id)));
+        self.maps.iter().position(|&compared| compared == id).ok_or_else(not_compared)
+    }
+
+    fn nested_in(&self, map: PackageId) -> FxHashSet<PackageId> {
+        let (mut nested, mut pending) = (FxHashSet::default(), vec![map]);
+        while let Some(from) = pending.pop() {
+            let children =
+                self.catalog.graph().edges(from).filter(|&(_, link)| compared::nests(&self.catalog, from, link));
+            pending.extend(children.map(|(to, _)| to).filter(|&to| nested.insert(to)));
+        }
+        nested
+    }
+
+    /// External actors are spread over hundreds of folders named after their ids, which mean nothing to a reader.
+    fn folder_shown(&self, id: PackageId) -> &str {
+        let folder = folder_of(self.catalog.name(id));
+        if self.catalog.entry(id).kind == Kind::External { folder_of(folder_of(folder)) } else { folder }
+    }
+
+    fn group_by<'a>(&self, ids: impl Iterator<Item = PackageId>, key: impl Fn(PackageId) -> &'a str) -> Vec<GroupCost> {
+        let mut groups: FxHashMap<&str, GroupCost> = FxHashMap::default();
+        for id in ids {
+            let (group, bytes) = (groups.entry(key(id)).or_default(), self.bytes(id).unwrap_or(0));
+            group.packages += 1;
+            group.bytes = group.bytes.saturating_add(bytes);
+            group.own_bytes = group.own_bytes.saturating_add(if self.reach.root_count(id) == 1 { bytes } else { 0 });
+        }
+        let mut groups: Vec<_> =
+            groups.into_iter().map(|(name, group)| GroupCost { name: name.into(), ..group }).collect();
+        groups.sort_by(|a, b| (b.bytes, &a.name).cmp(&(a.bytes, &b.name)));
+        groups
+    }
+
+    fn sharers(&self, position: usize, ids: impl Iterator<Item = PackageId>) -> Vec<Sharer> {
+        let reached: FxHashSet<_> = ids.collect();
+        let shares = self.reach.shares(|id| self.bytes(id).filter(|_| reached.contains(&id)));
+        let others = shares
+            .iter()
+            .zip(&self.maps)
+            .enumerate()
+            .filter(|(other, (share, _))| *other != position && share.nodes > 0);
+        let mut sharers: Vec<_> = others
+            .map(|(_, (share, &map))| Sharer { name: self.catalog.name(map).into(), bytes: share.total })
+            .collect();
+        sharers.sort_by_key(|sharer| Reverse(sharer.bytes));
+        sharers
+    }
+}

@@ -1,0 +1,58 @@
+//! How many more maps fit in a budget.
+
+use serde::Serialize;
+
+use super::{MapCost, Weighing, sum};
+use crate::Size;
+
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Room {
+    pub budget_bytes: u64,
+    /// Negative when over budget.
+    pub free_bytes: i64,
+    /// If each new map costs the average fair bytes. `None` when there is no map to go by.
+    pub more_maps_min: Option<u64>,
+    /// If each new map costs the average own bytes.
+    pub more_maps_max: Option<u64>,
+    /// What the range rests on, as a sentence.
+    pub assumption: String,
+}
+
+impl Room {
+    pub fn is_over_budget(&self) -> bool {
+        self.free_bytes < 0
+    }
+}
+
+impl Weighing {
+    pub fn room(&self, budget: Size) -> Room {
+        let report = &self.report;
+        let free = budget.0.saturating_sub(report.total_bytes);
+        let average =
+            |bytes: fn(&MapCost) -> u64| sum(report.maps.iter().map(bytes)).checked_div(report.maps.len() as u64);
+        let (fair, own) = (average(|map| map.fair_bytes), average(|map| map.own_bytes));
+        let assumption = match fair.zip(own) {
+            None => "There is no map to go by.".into(),
+            Some((fair, own)) if fair == own => {
+                format!("This assumes that each new map adds {}, as nothing is shared between maps so far.", Size(fair))
+            }
+            Some((fair, own)) => format!(
+                "The low end assumes that each new map adds {}, the average fair share; the high end, that it reuses what is shared and adds only {}, the average own size.",
+                Size(fair),
+                Size(own)
+            ),
+        };
+        Room {
+            budget_bytes: budget.0,
+            free_bytes: budget.0.checked_signed_diff(report.total_bytes).unwrap_or(if free > 0 {
+                i64::MAX
+            } else {
+                i64::MIN
+            }),
+            more_maps_min: fair.and_then(|each| free.checked_div(each)),
+            more_maps_max: own.and_then(|each| free.checked_div(each)),
+            assumption,
+        }
+    }
+}
