@@ -27,6 +27,11 @@ pub(crate) fn real_data(relative: &str) -> Result<PathBuf> {
     shared_data(relative).context("this benchmark needs the real data")
 }
 
+/// Beside the benchmark's binary, since the system's temporary folder may be in memory and too small.
+pub(crate) fn scratch_folder() -> Result<tempfile::TempDir> {
+    Ok(tempfile::tempdir_in(std::env::current_exe()?.with_file_name(""))?)
+}
+
 /// Runs a script in `benches/baselines`, and returns the JSON that it prints.
 pub(crate) fn python(script: &str, arguments: &[&dyn AsRef<OsStr>]) -> Result<serde_json::Value> {
     let mut command = Command::new(if cfg!(windows) { "python" } else { "python3" });
