@@ -6,6 +6,7 @@
 #include "SourceControlHelpers.h"
 #include "StandIn/Reflection.h"
 #include "State.h"
+#include "UObject/Linker.h"
 #include "UObject/ObjectSaveContext.h"
 #include "UObject/Package.h"
 #include "UObject/SavePackage.h"

@@ -91,6 +91,16 @@ void FTextureSource::Init(const FImageView& Image)
 	StandInMips = StandInLayers = StandInBlocks = 1;
 }
 
+void FTextureSource::Init(int32 X, int32 Y, int32 Slices, int32 Mips, ETextureSourceFormat Format, const uint8* Pixels)
+{
+	const int32 Raw = Formats.IndexOfByPredicate([Format](const FFormat& Each) { return Each.Source == Format; });
+	const FImageInfo Info{X, Y, Slices, ERawImageFormat::Type(Raw), EGammaSpace::Linear};
+	TArray64<uint8> Blank;
+	Blank.SetNumZeroed(Pixels ? 0 : Info.GetImageSizeBytes());
+	Init(FImageView(Info, Pixels ? const_cast<uint8*>(Pixels) : Blank.GetData()));
+	StandInMips = Mips;
+}
+
 void UTexture::StandInSerialize(StandIn::FArchive& Archive)
 {
 	Super::StandInSerialize(Archive);

@@ -60,7 +60,7 @@ class EngineTest(unittest.TestCase):
         self.assertEqual(found, [(1, "U"), (4, None)])
 
     def test_each_module_needs_only_its_listed_dependencies(self) -> None:
-        roots = sorted((ENGINE / "include").iterdir())
+        roots = sorted(filter(Path.is_dir, (ENGINE / "include").iterdir()))
         self.assertEqual([root.name for root in roots], sorted(MODULES))
         for root in roots:
             source = including(list(root.rglob("*.h")))

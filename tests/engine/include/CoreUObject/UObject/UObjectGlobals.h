@@ -23,7 +23,6 @@ UPackage* GetTransientPackage(); // [P Cesium CesiumTextureUtility.cpp]
 UPackage* CreatePackage(const TCHAR* Name); // [P Cesium CesiumIonServer.cpp]
 UPackage* FindPackage(UObject* Outer, const TCHAR* Name); // [P PC PjcSubsystem.cpp]
 UPackage* LoadPackage(UPackage* Outer, const TCHAR* Name, uint32 LoadFlags); // [P Monolith LevelIndexer.cpp]
-void ResetLoaders(UObject* Outer); // [P Monolith MonolithMeshHandlePool.cpp]
 void CollectGarbage(EObjectFlags KeepFlags, bool bFullPurge = true); // [P Monolith MonolithLogicDriverAssetActions.cpp]
 
 template <typename T> T* NewObject(UObject* Outer = StandIn::TransientPackage()) { return static_cast<T*>(StandIn::NewObject(T::StaticClass(), Outer, NAME_None, RF_NoFlags, nullptr)); } // [P Cesium Cesium3DTileset.cpp]

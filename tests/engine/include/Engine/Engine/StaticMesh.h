@@ -41,6 +41,9 @@ struct FMeshSectionInfoMap // [D Runtime/Engine/FMeshSectionInfoMap]
 
 struct FStaticMaterial // [R StaticMaterial]
 {
+	FStaticMaterial() = default; // [P Voxel VoxelNaniteBuilder.cpp]
+	FStaticMaterial(UMaterialInterface* Material, FName Slot = NAME_None, FName ImportedSlot = NAME_None) : MaterialInterface(Material), MaterialSlotName(Slot), ImportedMaterialSlotName(ImportedSlot) {} // [P Houdini HoudiniMeshTranslator.cpp]
+
 	TObjectPtr<UMaterialInterface> MaterialInterface; // [R StaticMaterial.material_interface]
 	FName MaterialSlotName; // [R StaticMaterial.material_slot_name]
 	FName ImportedMaterialSlotName; // [R StaticMaterial.imported_material_slot_name]

@@ -21,6 +21,7 @@ struct FTextureSource // [D Runtime/Engine/FTextureSource]
 	bool GetMipImage(FImage& OutImage, int32 Block, int32 Layer, int32 Mip); // [D Runtime/Engine/FTextureSource/GetMipImage]
 	/** Leaves the texture's SRGB as it is. */
 	void Init(const FImageView& Image); // [D Runtime/Engine/FTextureSource/Init]
+	void Init(int32 X, int32 Y, int32 Slices, int32 Mips, ETextureSourceFormat Format, const uint8* Pixels = nullptr); // [D Runtime/Engine/FTextureSource/Init]
 
 	const UTexture* StandInOwner = nullptr;
 	FImage StandInImage;

@@ -1,0 +1,5 @@
+#pragma once // [D Runtime/CoreUObject/ResetLoaders]
+
+#include "UObject/ObjectMacros.h"
+
+void ResetLoaders(UObject* Outer); // [D Runtime/CoreUObject/ResetLoaders]
