@@ -13,8 +13,16 @@ pub fn grey(row: &mut [i16], pixels: &[u8], pixel_bytes: usize, is_blue_first: b
     [weigh::<1>, weigh::<2>, weigh::<3>, weigh::<4>][pixel_bytes - 1](row, pixels, weights);
 }
 
+fn weigh<const N: usize>(row: &mut [i16], pixels: &[u8], weights: [u32; 3]) {
+    #[cfg(target_arch = "x86_64")]
+    if N >= 3 && crate::avx512::weigh::<N>(row, pixels, weights) {
+        return;
+    }
+    weigh_each::<N>(row, pixels, weights);
+}
+
 vectorised! {
-    fn weigh<const N: usize>(row: &mut [i16], pixels: &[u8], weights: [u32; 3]) {
+    fn weigh_each<const N: usize>(row: &mut [i16], pixels: &[u8], weights: [u32; 3]) {
         for (grey, pixel) in row.iter_mut().zip(pixels.as_chunks::<N>().0) {
             let [first, second, third] = [0, 8, 16].map(|shift| word(pixel) >> shift & 0xFF);
             let weighed = (first * weights[0] + second * weights[1] + third * weights[2] + 0x8000) >> 16;

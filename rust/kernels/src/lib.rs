@@ -7,6 +7,8 @@
 mod dispatch;
 
 mod approximate;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
 pub mod flip;
 pub mod gradient;
 pub mod halve;

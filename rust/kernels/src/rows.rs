@@ -5,6 +5,9 @@ use crate::approximate::{larger, nearest, saturate, smaller};
 /// Sums are kept in this many parts whatever the vector width, so that their rounding never differs.
 pub(crate) const LANES: usize = 32;
 
+/// The step between 8-bit codes. 255 of them make exactly 1.
+pub(crate) const PER_CODE: f32 = 1.0 / 255.0;
+
 /// Middle grey in linear light: what a transparent texel is seen against, and what an HDR image is exposed to.
 pub const MIDDLE_GREY: f32 = 0.18;
 
@@ -38,13 +41,20 @@ vectorised! {
         }
     }
 
+    /// Doubles the width: two values between each pair of samples, a quarter of the way from either.
+    pub fn double(row: &mut [f32], source: &[f32]) {
+        for ((pair, left), right) in row.as_chunks_mut().0.iter_mut().zip(source).zip(&source[1..]) {
+            *pair = [left + (right - left) * 0.25, left + (right - left) * 0.75];
+        }
+    }
+
     pub fn average_pairs(row: &mut [f32], source: &[f32]) {
         row.iter_mut().zip(source.as_chunks().0).for_each(|(value, [left, right])| *value = (left + right) * 0.5);
     }
 
     /// Rounds 0..1 to what 8 bits can hold.
     pub fn quantise(row: &mut [f32]) {
-        row.iter_mut().for_each(|value| *value = nearest(saturate(*value) * 255.0) as f32 / 255.0);
+        row.iter_mut().for_each(|value| *value = nearest(saturate(*value) * 255.0) as f32 * PER_CODE);
     }
 
     pub fn squared_gaps(row: &mut [f32], first: &[f32], second: &[f32]) {
@@ -72,6 +82,10 @@ vectorised! {
             parts = std::array::from_fn(|lane| parts[lane] + chunk[lane]);
         }
         total(parts.map(f64::from)) + rest.iter().map(|&value| f64::from(value)).sum::<f64>()
+    }
+
+    pub fn are_equal(first: &[f32], second: &[f32]) -> bool {
+        first.iter().zip(second).fold(0, |bits, (a, b)| bits | (a.to_bits() ^ b.to_bits())) == 0
     }
 
     pub fn count_at_least(row: &[f32], threshold: f32) -> u32 {

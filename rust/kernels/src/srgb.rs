@@ -1,14 +1,17 @@
 //! The sRGB curve, and exact tables of it for 8-bit codes.
 
+use std::array::from_fn;
 use std::sync::LazyLock;
 
 use crate::approximate::{nearest, saturate};
 
-/// Linear light as an integer runs from 0 to this.
-pub(crate) const WHITE: u32 = (1 << 22) - 1;
+/// Linear light as an integer runs from 0 to this. It leaves room to add four of them, weighed by 8 bits, in 32.
+pub(crate) const WHITE: u32 = 1 << 22;
+pub(crate) const PER_WHITE: f32 = 1.0 / WHITE as f32;
 /// Light is looked up in buckets that are narrower than the darkest code, so each holds at most one step.
 const BUCKET_BITS: u32 = 10;
-const BUCKETS: usize = (WHITE as usize >> BUCKET_BITS) + 1;
+/// A power of two above those in use, which makes bounds checks needless.
+const BUCKETS: usize = 2 * (WHITE as usize >> BUCKET_BITS);
 
 pub fn to_linear(encoded: f64) -> f64 {
     if encoded <= 0.04045 { encoded / 12.92 } else { ((encoded + 0.055) / 1.055).powf(2.4) }
@@ -18,26 +21,41 @@ pub fn from_linear(light: f64) -> f64 {
     if light <= 0.003_130_8 { light * 12.92 } else { 1.055 * light.powf(1.0 / 2.4) - 0.055 }
 }
 
+#[cfg(target_arch = "x86_64")]
+#[repr(align(64))]
+pub(crate) struct ByteTable(pub(crate) [u8; 256]);
+
 pub(crate) struct Tables {
     pub(crate) linear: [f32; 256],
     pub(crate) light: [u32; 256],
+    /// The low, middle and high bytes of `light`, for look-ups in registers.
+    #[cfg(target_arch = "x86_64")]
+    pub(crate) light_bytes: [ByteTable; 3],
+    /// The two low bytes of the light at which each code gives way to the next.
+    #[cfg(target_arch = "x86_64")]
+    pub(crate) step_bytes: [ByteTable; 2],
     /// What to add to the light in each bucket so that its high bits become the code.
     offsets: [u32; BUCKETS],
 }
 
 pub(crate) static TABLES: LazyLock<Tables> = LazyLock::new(|| {
     let light_at = |code: f64| to_linear(code / 255.0) * f64::from(WHITE);
+    let next_step = |code: u32| light_at(f64::from(code) + 0.5).ceil() as u32;
     let mut code = 0;
-    let offsets = std::array::from_fn(|bucket| {
+    let offsets = from_fn(|bucket| {
         let start = (bucket as u32) << BUCKET_BITS;
-        let next_step = |code: u32| light_at(f64::from(code) + 0.5).ceil() as u32;
         code += u32::from(next_step(code) <= start);
-        let to_next_step = (next_step(code) - start).min(1 << BUCKET_BITS);
+        let to_next_step = next_step(code).saturating_sub(start).min(1 << BUCKET_BITS);
         (((code + 1) << BUCKET_BITS) - to_next_step).wrapping_sub(start)
     });
+    let light: [u32; 256] = from_fn(|code| light_at(code as f64).round() as u32);
     Tables {
-        linear: std::array::from_fn(|code| to_linear(code as f64 / 255.0) as f32),
-        light: std::array::from_fn(|code| light_at(code as f64).round() as u32),
+        linear: light.map(|light| light as f32 * PER_WHITE),
+        light,
+        #[cfg(target_arch = "x86_64")]
+        light_bytes: from_fn(|byte| ByteTable(light.map(|light| light.to_le_bytes()[byte]))),
+        #[cfg(target_arch = "x86_64")]
+        step_bytes: from_fn(|byte| ByteTable(from_fn(|code| next_step(code as u32).to_le_bytes()[byte]))),
         offsets,
     }
 });
@@ -51,7 +69,7 @@ impl Tables {
 
     #[inline(always)]
     pub(crate) fn encode(&self, linear: f32) -> u8 {
-        self.code(nearest(saturate(linear) * WHITE as f32) as u32)
+        self.code(nearest(saturate(linear) * (WHITE - 1) as f32) as u32)
     }
 }
 

@@ -27,7 +27,7 @@ fn row_arithmetic() {
     assert_same_on_both_paths(|random, width| {
         let [mut row, a, b] = noise(random, width);
         let lefts: Vec<u32> = (0..width as u32).map(|x| x / 3).collect();
-        let steps: [&dyn Fn(&mut [f32]); 11] = [
+        let steps: [&dyn Fn(&mut [f32]); 12] = [
             &|row| rows::add(row, &a, 0.3),
             &|row| rows::multiply(row, &a),
             &|row| rows::divide(row, &b),
@@ -37,6 +37,7 @@ fn row_arithmetic() {
             &|row| rows::quantise(row),
             &|row| rows::interpolate(row, &a, &b, 0.3),
             &|row| rows::stretch(row, &a, &lefts, &b),
+            &|row| rows::double(row, &a),
             &|row| rows::average_pairs(row, &a),
             &|row| rows::squared_gaps(row, &a, &b),
         ];
@@ -72,8 +73,11 @@ fn bytes() {
                 gradient::grey(&mut row, pixels, pixel_bytes, false);
                 row
             });
-            let mut results = vec![0.0; width];
-            unpack::Channel { pixel_bytes, offset: pixel_bytes - 1, is_srgb: false }.read(&mut results, &pixels[0]);
+            let mut results = vec![0.0; 2 * width];
+            for (row, is_srgb) in results.chunks_mut(width).zip([false, true]) {
+                unpack::Channel { pixel_bytes, row_bytes: 0, offset: pixel_bytes / 2, is_srgb }
+                    .read(row, &pixels[0][width * pixel_bytes..]);
+            }
             results.push(gradient::length_sum(&above, &middle, &below) as f32);
             for weighs_by_alpha in [false, true] {
                 let mut halved = vec![0; width * pixel_bytes];

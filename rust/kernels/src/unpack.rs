@@ -1,6 +1,7 @@
 //! Moves one channel between interleaved 8-bit pixels and a row of floats.
 
 use crate::approximate::{nearest, saturate};
+use crate::rows::PER_CODE;
 use crate::srgb::TABLES;
 
 /// Which byte of each pixel, and whether it is decoded to linear light.
@@ -8,6 +9,8 @@ use crate::srgb::TABLES;
 pub struct Channel {
     /// From 1 to 4.
     pub pixel_bytes: usize,
+    /// How far it is to the next row, which is fetched ahead of time.
+    pub row_bytes: usize,
     pub offset: usize,
     pub is_srgb: bool,
 }
@@ -15,7 +18,7 @@ pub struct Channel {
 impl Channel {
     pub fn read(self, row: &mut [f32], pixels: &[u8]) {
         let read = [read::<1>, read::<2>, read::<3>, read::<4>][self.pixel_bytes - 1];
-        read(row, pixels, self.offset, self.is_srgb);
+        read(row, pixels, self);
     }
 
     pub fn write(self, pixels: &mut [u8], row: &[f32]) {
@@ -27,8 +30,13 @@ impl Channel {
     }
 }
 
-fn read<const N: usize>(row: &mut [f32], pixels: &[u8], offset: usize, is_srgb: bool) {
+fn read<const N: usize>(row: &mut [f32], pixels: &[u8], channel: Channel) {
+    let Channel { offset, is_srgb, .. } = channel;
     assert!(offset < N);
+    #[cfg(target_arch = "x86_64")]
+    if crate::avx512::unpack::<N>(row, pixels, channel) {
+        return;
+    }
     let pixels = pixels.as_chunks::<N>().0;
     if is_srgb {
         let linear = &TABLES.linear;
@@ -41,7 +49,7 @@ fn read<const N: usize>(row: &mut [f32], pixels: &[u8], offset: usize, is_srgb: 
 vectorised! {
     fn read_plain<const N: usize>(row: &mut [f32], pixels: &[[u8; N]], offset: usize) {
         for (value, pixel) in row.iter_mut().zip(pixels) {
-            *value = ((word(pixel) >> (8 * offset)) & 0xFF) as f32 / 255.0;
+            *value = ((word(pixel) >> (8 * offset)) & 0xFF) as f32 * PER_CODE;
         }
     }
 }
@@ -49,5 +57,8 @@ vectorised! {
 /// A whole pixel as one integer, which loads as a vector where single bytes would not.
 #[inline(always)]
 pub(crate) fn word<const N: usize>(pixel: &[u8; N]) -> u32 {
-    pixel.iter().rev().fold(0, |word, &byte| word << 8 | u32::from(byte))
+    match pixel.first_chunk() {
+        Some(&bytes) => u32::from_le_bytes(bytes),
+        None => pixel.iter().rev().fold(0, |word, &byte| word << 8 | u32::from(byte)),
+    }
 }

@@ -3,8 +3,8 @@
 use cookweight_kernels::rows;
 use rayon::prelude::*;
 
-use super::texels::Texels;
-use super::{Image, Role, guess};
+use super::texels::{Rows, Texels, planes};
+use super::{Format, Image, Role, guess};
 use crate::Fingerprint;
 
 /// Alpha this near to 0 or 1 counts as clear or solid.
@@ -48,10 +48,12 @@ fn hash(image: &Image) -> Fingerprint {
 }
 
 fn is_grey(image: &Image) -> bool {
-    let (format, sample_bytes) = (image.format(), image.format().sample.bytes());
-    let is_grey = |pixel: &[u8]| (0..2 * sample_bytes).all(|at| pixel[at] == pixel[at + sample_bytes]);
-    let mut rows = image.bytes().chunks_exact(image.row_bytes());
-    format.color_slots().len() == 1 || rows.all(|row| row.chunks_exact(format.pixel_bytes()).all(is_grey))
+    let mut row = planes(3, image.width() as usize);
+    let is_grey_row = |y| {
+        Texels::as_stored(image, Format::RGB8).read(y, 0, &mut row);
+        rows::are_equal(&row[0], &row[1]) && rows::are_equal(&row[1], &row[2])
+    };
+    image.format().color_slots().len() == 1 || (0..image.height() as usize).all(is_grey_row)
 }
 
 fn alpha(image: &Image) -> Alpha {

@@ -4,8 +4,8 @@ use super::{Image, Role};
 
 type Pixel = [f32; 4];
 
-/// How far from 1 the length of a stored normal strays through rounding, JPEG and filtering.
-const LENGTH_NOISE: f32 = 0.12;
+/// The lengths of stored normals. Rounding and JPEG move them both ways, and filtering shortens them.
+const LENGTHS: std::ops::Range<f32> = 0.75..1.12;
 /// How far from flat a tangent-space map is on average, at most.
 const MOST_TILT: f32 = 0.15;
 /// The share of the pixels that a rule must hold for.
@@ -24,14 +24,16 @@ pub(super) fn role(image: &Image) -> Role {
     }
 }
 
-pub(super) fn holds_unit_vectors(pixels: &[Pixel]) -> bool {
-    mostly(pixels, |pixel| (length(&pixel[..3]) - 1.0).abs() < LENGTH_NOISE)
+/// Whether blue is Z. An empty blue would pass for vectors that all point into the surface.
+pub(super) fn holds_vectors(pixels: &[Pixel]) -> bool {
+    let has_blue = pixels.iter().any(|pixel| pixel[2] > END);
+    has_blue && mostly(pixels, |pixel| LENGTHS.contains(&length(&pixel[..3])))
 }
 
 /// Vectors that point out of the surface on average, with Z in blue or with blue left empty or full.
 fn is_normal_map(pixels: &[Pixel]) -> bool {
     let is_level = (0..2).all(|axis| (2.0 * mean(pixels, |pixel| pixel[axis]) - 1.0).abs() < MOST_TILT);
-    let has_z = holds_unit_vectors(pixels) && mostly(pixels, |pixel| pixel[2] >= 0.5);
+    let has_z = holds_vectors(pixels) && mostly(pixels, |pixel| pixel[2] >= 0.5);
     let has_no_z = [0.0, 1.0].iter().any(|&blue| pixels.iter().all(|pixel| pixel[2] == blue))
         && mostly(pixels, |pixel| length(&pixel[..2]) <= 1.0);
     is_level && (has_z || has_no_z)

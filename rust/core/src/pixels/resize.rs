@@ -82,7 +82,7 @@ fn halve_srgb(result: &mut Image, image: &Image, weighs_by_alpha: bool, job: &Jo
 fn filter_normals(result: &mut Image, image: &Image, job: &Job) -> Result<()> {
     let format = image.format();
     let is_grey = format.color_slots().len() == 1;
-    let holds_z = !is_grey && guess::holds_unit_vectors(&image.scattered_pixels());
+    let holds_z = !is_grey && guess::holds_vectors(&image.scattered_pixels());
     if !holds_z {
         fill(result, &Texels::as_stored(image, format), job, |pixels, row| texels::write(pixels, format, false, row))?;
     }

@@ -78,7 +78,7 @@ impl<'a> Texels<'a> {
         let pixel_bytes = format.pixel_bytes();
         let pixels = &self.image.row(y)[x * pixel_bytes..];
         if format.is_8_bit() {
-            return Channel { pixel_bytes, offset: slot, is_srgb }.read(row, pixels);
+            return Channel { pixel_bytes, row_bytes: self.image.row_bytes(), offset: slot, is_srgb }.read(row, pixels);
         }
         let offset = slot * format.sample.bytes();
         let values = row.iter_mut().zip(pixels.chunks_exact(pixel_bytes).map(|pixel| &pixel[offset..]));
@@ -155,7 +155,7 @@ pub(super) fn write(pixels: &mut [u8], format: Format, is_srgb: bool, row: &[Vec
 pub(super) fn write_slot(pixels: &mut [u8], format: Format, slot: usize, is_srgb: bool, row: &[f32]) {
     let (pixel_bytes, sample_bytes) = (format.pixel_bytes(), format.sample.bytes());
     if format.sample == Sample::U8 {
-        return Channel { pixel_bytes, offset: slot, is_srgb }.write(pixels, row);
+        return Channel { pixel_bytes, row_bytes: pixels.len(), offset: slot, is_srgb }.write(pixels, row);
     }
     for (pixel, &value) in pixels.chunks_exact_mut(pixel_bytes).zip(row) {
         let bits = match format.sample {

@@ -93,10 +93,6 @@ vectorised! {
         }
     }
 
-    pub(super) fn are_equal(first: &[f32], second: &[f32]) -> bool {
-        first.iter().zip(second).fold(0, |bits, (a, b)| bits | (a.to_bits() ^ b.to_bits())) == 0
-    }
-
     pub(super) fn color_gaps(errors: &mut [f32], first: [&[f32]; 3], second: [&[f32]; 3]) {
         let (first, second) = (cut(first, errors.len()), cut(second, errors.len()));
         for (at, error) in errors.iter_mut().enumerate() {

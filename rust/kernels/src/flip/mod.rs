@@ -61,7 +61,7 @@ impl Flip {
                 channel[end..].fill(last);
             }
         }
-        let is_equal = rows[0].iter().zip(rows[1]).all(|(first, second)| metric::are_equal(first, second));
+        let is_equal = rows[0].iter().zip(rows[1]).all(|(first, second)| crate::rows::are_equal(first, second));
         self.equal_rows = if is_equal { self.equal_rows + 1 } else { 0 };
         self.rows_seen += 1;
     }

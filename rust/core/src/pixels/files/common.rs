@@ -9,7 +9,7 @@ use image::codecs::hdr::{HdrDecoder, HdrEncoder};
 use image::codecs::jpeg::JpegEncoder;
 use image::codecs::png::{CompressionType, FilterType, PngEncoder};
 use image::codecs::tga::TgaEncoder;
-use image::codecs::tiff::TiffEncoder;
+use image::codecs::tiff::{TiffDecoder, TiffEncoder};
 use image::{ColorType, ImageDecoder, ImageEncoder, ImageError, ImageFormat, ImageReader, Limits};
 
 use super::{Header, Input, Metadata, SAVE_AS, cut_off_or_io, damaged};
@@ -60,13 +60,16 @@ fn start<'a>(
     kind: ImageFormat,
     file_bytes: u64,
 ) -> Result<(Box<dyn ImageDecoder + 'a>, Header)> {
-    let decoder: Box<dyn ImageDecoder> = if kind == ImageFormat::Hdr {
+    let decoder: Box<dyn ImageDecoder> = match kind {
         // The strict decoder knows only one of the signatures in use.
-        Box::new(HdrDecoder::new_nonstrict(input).map_err(explain)?)
-    } else {
-        let mut reader = ImageReader::with_format(input, kind);
-        reader.limits(limits(MAX_METADATA_BYTES));
-        Box::new(reader.into_decoder().map_err(explain)?)
+        ImageFormat::Hdr => Box::new(HdrDecoder::new_nonstrict(input).map_err(explain)?),
+        // It has limits of its own. Ours would hide a profile that is large beside the image.
+        ImageFormat::Tiff => Box::new(TiffDecoder::new(input).map_err(explain)?),
+        _ => {
+            let mut reader = ImageReader::with_format(input, kind);
+            reader.limits(limits(MAX_METADATA_BYTES));
+            Box::new(reader.into_decoder().map_err(explain)?)
+        }
     };
     let known = FORMATS.iter().find(|(color, ..)| *color == decoder.color_type());
     let &(_, layout, sample) = known.ok_or(Error::WrongKind("a pixel format that Cookweight reads"))?;
@@ -128,6 +131,7 @@ fn explain(error: ImageError) -> Error {
         ImageError::Unsupported(error) => {
             Error::Declined { cause: format!("Cookweight does not read this variant ({error})"), next_step: SAVE_AS }
         }
+        ImageError::Decoding(error) if error.to_string().contains("EOF") => Error::CutOff("header"),
         ImageError::Limits(_) => damaged("it asks for more memory than an image of its size needs"),
         other => damaged(std::error::Error::source(&other).map_or_else(|| other.to_string(), ToString::to_string)),
     }

@@ -21,6 +21,7 @@ pub const EXTENSIONS: [&str; 9] = ["png", "jpg", "jpeg", "tga", "bmp", "tif", "t
 /// Twice what a blank one-bit PNG reaches. A file that claims more cannot hold its pixels.
 const MAX_PIXELS_PER_BYTE: u64 = 1 << 14;
 const READ_BUFFER_BYTES: usize = 1 << 16;
+const SAVE_AS: &str = "Save it as a PNG or an EXR.";
 
 trait Input: BufRead + Seek {}
 impl<T: BufRead + Seek> Input for T {}
@@ -166,7 +167,7 @@ fn examine<T>(
     let kind = match image::guess_format(&start) {
         Ok(kind) if EXTENSIONS.contains(&kind.extensions_str()[0]) => kind,
         // A TGA's first bytes can pass for those of an icon.
-        Ok(ImageFormat::Ico) | Err(_) if is_named_tga => ImageFormat::Tga,
+        Ok(ImageFormat::Ico) | Err(_) if is_named_tga && is_like_tga(&start) => ImageFormat::Tga,
         Ok(other) => {
             let cause =
                 format!("this is a {} file, which Cookweight does not read", other.extensions_str()[0].to_uppercase());
@@ -182,7 +183,10 @@ fn examine<T>(
         .unwrap_or_else(|_| Err(Error::Damaged("its decoder gave up".into())))
 }
 
-const SAVE_AS: &str = "Save it as a PNG or an EXR.";
+/// Its second byte says whether it has a palette, and its third is one of a few image types.
+fn is_like_tga(start: &[u8]) -> bool {
+    matches!(start, [_, 0 | 1, 1..=3 | 9..=11, ..])
+}
 
 fn cut_off_or_io(error: io::Error) -> Error {
     match error.kind() {

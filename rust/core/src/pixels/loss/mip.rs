@@ -22,6 +22,8 @@ pub(super) struct Sampler<'a> {
     /// For each column, the texel to its left and how far it is towards the next.
     lefts: Vec<u32>,
     shares: Vec<f32>,
+    /// The columns that come in pairs between texels, which have a faster way. Empty unless the mip is half as wide.
+    doubled: Range<usize>,
     small: Planes,
     /// The latest even and odd rows of the mip at full width, with their numbers.
     stretched: [(Option<usize>, Planes); 2],
@@ -30,12 +32,17 @@ pub(super) struct Sampler<'a> {
 impl<'a> Sampler<'a> {
     pub(super) fn new(mip: &'a Mip<'a>, columns: Range<usize>) -> Self {
         let (plane_count, full_width) = (mip.texels.plane_count(), mip.texels.size().0);
-        let (mut lefts, shares): (Vec<_>, _) = columns.map(|x| locate(x, full_width, mip.size.0)).unzip();
+        let (mut lefts, shares): (Vec<_>, Vec<_>) = columns.map(|x| locate(x, full_width, mip.size.0)).unzip();
         let texels = lefts[0] as usize..(lefts[lefts.len() - 1] + 2).min(mip.size.0) as usize;
         lefts.iter_mut().for_each(|left| *left -= texels.start as u32);
         let source = mip.averages.as_deref().map_or(&mip.texels as &dyn Rows, |averages| averages);
+        let is_half = mip.size.0 * 2 == full_width;
+        let pairs = shares.iter().position(|&share| share == 0.25).zip(shares.iter().rposition(|&share| share == 0.75));
         Self {
             mip,
+            doubled: pairs
+                .filter(|(first, last)| is_half && first < last)
+                .map_or(0..0, |(first, last)| first..last + 1),
             small: planes(plane_count, texels.len()),
             reducer: Reducer::new(source, mip.size, texels),
             stretched: std::array::from_fn(|_| (None, planes(plane_count, lefts.len()))),
@@ -62,7 +69,12 @@ impl<'a> Sampler<'a> {
             self.reducer.read(y, &mut self.small);
             store(&self.mip.texels, &mut self.small);
             for (values, small) in stretched.iter_mut().zip(&self.small) {
-                rows::stretch(values, small, &self.lefts, &self.shares);
+                let Range { start, end } = self.doubled;
+                rows::stretch(&mut values[..start], small, &self.lefts, &self.shares);
+                if start < end {
+                    rows::double(&mut values[start..end], &small[self.lefts[start] as usize..]);
+                }
+                rows::stretch(&mut values[end..], small, &self.lefts[end..], &self.shares[end..]);
             }
         }
         y % 2

@@ -16,6 +16,8 @@ const SAMPLE_SIDE: u32 = 14;
 /// There is one sample for this many pixels, within `SAMPLE_COUNTS`.
 const PIXELS_PER_SAMPLE: u64 = 1 << 16;
 const SAMPLE_COUNTS: std::ops::RangeInclusive<u64> = 8..=32;
+/// While a mean looks over its limit but may not be, up to this many times the usual samples are taken.
+const PATIENCE: usize = 8;
 /// A smaller image is as quickly measured whole.
 const LEAST_SAMPLED_PIXELS: u64 = 1 << 16;
 /// A mean is taken to be over its limit when that of the samples is over by this many standard errors.
@@ -45,13 +47,16 @@ impl<'a> Survey<'a> {
         if self.pixels() < LEAST_SAMPLED_PIXELS || self.limit == f64::INFINITY {
             return Ok(false);
         }
-        let count = (self.pixels() / PIXELS_PER_SAMPLE).clamp(*SAMPLE_COUNTS.start(), *SAMPLE_COUNTS.end());
-        let points = (0..count as usize).map(|index| self.pair.mip.texels.image.scattered_point(index));
-        let mut samples = Vec::new();
+        let usual = (self.pixels() / PIXELS_PER_SAMPLE).clamp(*SAMPLE_COUNTS.start(), *SAMPLE_COUNTS.end()) as usize;
+        let points = (0..usual * PATIENCE).map(|index| self.pair.mip.texels.image.scattered_point(index));
+        let (mut samples, mut is_over) = (Vec::new(), false);
         self.measure_until(&points.map(|point| self.sample(point)).collect::<Vec<_>>(), |round| {
             samples.extend(round);
-            samples.iter().any(|sample| self.has_window_over(sample)) || self.has_mean_over(&samples)
-        })
+            is_over =
+                samples.iter().any(|sample| self.has_window_over(sample)) || self.has_mean_over(&samples, CONFIDENCE);
+            is_over || samples.len() >= usual && !self.has_mean_over(&samples, 0.0)
+        })?;
+        Ok(is_over)
     }
 
     /// Whether a window near one of `points` is over the limit.
@@ -71,12 +76,12 @@ impl<'a> Survey<'a> {
     }
 
     /// The rounds are the same on any number of threads, so it always stops at the same place.
-    fn measure_until(&self, tiles: &[Tile], mut is_over: impl FnMut(Vec<Tally>) -> bool) -> Result<bool> {
+    fn measure_until(&self, tiles: &[Tile], mut is_done: impl FnMut(Vec<Tally>) -> bool) -> Result<bool> {
         let mut done = 0;
         while done < tiles.len() {
             let round = &tiles[done..tiles.len().min(done + done.clamp(2, LARGEST_ROUND))];
             let measure = |tile| self.job.check_cancelled().map(|()| tile::measure(&self.pair, tile));
-            if is_over(round.par_iter().with_max_len(1).map(measure).collect::<Result<_>>()?) {
+            if is_done(round.par_iter().with_max_len(1).map(measure).collect::<Result<_>>()?) {
                 return Ok(true);
             }
             done += round.len();
@@ -88,13 +93,13 @@ impl<'a> Survey<'a> {
         scale::window_loss(&self.gauges, tally).score > self.limit
     }
 
-    fn has_mean_over(&self, samples: &[Tally]) -> bool {
+    fn has_mean_over(&self, samples: &[Tally], standard_errors: f64) -> bool {
         let count = samples.len() as f64;
         let is_over = |(kind, gauge): (usize, &Gauge)| {
             let means = samples.iter().map(|sample| sample.errors[kind].sum / sample.pixels as f64);
             let mean = means.clone().sum::<f64>() / count;
             let variance = means.map(|other| (other - mean).powi(2)).sum::<f64>() / (count - 1.0);
-            gauge.mean_score(mean - CONFIDENCE * (variance / count).sqrt()) > self.limit
+            gauge.mean_score(mean - standard_errors * (variance / count).sqrt()) > self.limit
         };
         samples.len() as u64 >= *SAMPLE_COUNTS.start() && self.gauges.iter().enumerate().any(is_over)
     }
