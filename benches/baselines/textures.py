@@ -22,6 +22,7 @@ from numpy.typing import NDArray
 from PIL import Image
 
 RUNS = 15
+CORNER = 512
 
 
 def best_of(runs: int, work: Callable[[], object]) -> float:
@@ -50,20 +51,28 @@ def halving(path: str) -> dict[str, float]:
     pixels = np.asarray(Image.open(path).convert("RGB"))
     code, light = np.linspace(0, 1, 1 << 8), np.linspace(0, 1, 1 << 16)
     decoded = np.where(code <= 0.04045, code / 12.92, ((code + 0.055) / 1.055) ** 2.4)
-    encoded = np.where(light <= 0.0031308, light * 12.92, 1.055 * light ** (1 / 2.4) - 0.055)
+    encoded = np.where(
+        light <= 0.0031308, light * 12.92, 1.055 * light ** (1 / 2.4) - 0.055
+    )
     to_linear = np.round(decoded * 65535).astype(np.uint16)
     to_srgb = np.round(encoded * 255).astype(np.uint8)
     size = (pixels.shape[1] // 2, pixels.shape[0] // 2)
 
     def halve() -> NDArray[Any]:
-        small = cv2.resize(cv2.LUT(pixels, to_linear), size, interpolation=cv2.INTER_AREA)
+        small = cv2.resize(
+            cv2.LUT(pixels, to_linear), size, interpolation=cv2.INTER_AREA
+        )
         return np.asarray(cv2.LUT(small, to_srgb))
 
     return {"seconds": best_of(RUNS, halve), "result": float(halve().mean())}
 
 
 def judge(script: str, folder: str) -> dict[str, float]:
-    """One comparison, at half size, of every image in the folder of each role."""
+    """One comparison, at half size, of every image in the folder of each role.
+
+    It is timed on a corner of each and scaled up. Its time per pixel does not depend on
+    the content, and a small image stays in the cache, so this errs in its favour.
+    """
     # The judge's FLIP uses OpenMP, which reads this when it is loaded.
     os.environ["OMP_NUM_THREADS"] = "1"
     module = runpy.run_path(script)
@@ -72,8 +81,11 @@ def judge(script: str, folder: str) -> dict[str, float]:
         seconds[role] = 0.0
         for path in sorted(Path(folder, role).iterdir()):
             pixels = module["load"](path)
-            size = (pixels.shape[1] // 2, pixels.shape[0] // 2)
-            seconds[role] += best_of(1, partial(measure, pixels, size))
+            corner = pixels[:CORNER, :CORNER].copy()
+            size = (corner.shape[1] // 2, corner.shape[0] // 2)
+            seconds[role] += (
+                best_of(2, partial(measure, corner, size)) * pixels.size / corner.size
+            )
     return seconds
 
 

@@ -32,11 +32,12 @@ fn scores_equal_those_of_an_independent_implementation() {
 }
 
 #[test]
-fn one_small_detail_keeps_the_size_and_is_pointed_out() {
+fn one_small_detail_limits_the_size_and_is_pointed_out() {
     let (image, job) = (one_detail(), Job::default());
     for role in ROLES {
         let comparison = Comparison::new(&image, &Usage::new(role), &job);
-        assert_eq!(comparison.decide(10, 1.0).unwrap().levels, 0, "{role:?}");
+        // FLIP lets colour be halved once: the squares survive that, and only lose contrast.
+        assert_eq!(comparison.decide(10, 1.0).unwrap().levels, u32::from(role == Role::Color), "{role:?}");
         let (x, y) = comparison.loss((256, 128)).unwrap().worst;
         assert!(x.abs_diff(900) <= 4 && y.abs_diff(200) <= 4, "{role:?} {x} {y}");
     }
