@@ -31,7 +31,7 @@ fn save_flat(folder: &Path, name: &str, size: (u32, u32)) {
 }
 
 fn smooth() -> PackageBuilder {
-    TextureBuilder::new(128, 128, &waves(128, 128, 128.0), Role::Color).package()
+    TextureBuilder::new(128, 128, &waves(128, 128, 1024.0), Role::Color).package()
 }
 
 #[test]

@@ -44,7 +44,8 @@ pub fn shrink(request: &Request, project: Option<&Project>, settings: &Settings,
     let budget = settings.textures.memory_budget.0;
     let stage = job.stage("Measuring textures", subjects.len());
     // A reference below the source takes up to a quarter more.
-    let weights: Vec<_> = subjects.iter().map(|it| it.decoding_bytes / 4 * 5 + SCRATCH_BYTES).collect();
+    let weights: Vec<_> =
+        subjects.iter().map(|it| it.decoding_bytes.saturating_add(it.decoding_bytes / 4 + SCRATCH_BYTES)).collect();
     let rows = schedule::run(&weights, budget, |position| {
         let row = assess(&assessor, &subjects[position], job)?;
         stage.advance(1).map(|()| row)

@@ -40,7 +40,8 @@ impl<'a> Export<'a> {
     /// `inputs` and `rows` correspond.
     pub(super) fn write_all(&self, inputs: &[Input], rows: &mut [Texture], budget: u64, job: &Job) -> Result<()> {
         let places = self.places(inputs, rows);
-        let weights: Vec<_> = rows.iter().map(|row| row.detail.subject.decoding_bytes * COPIES_IN_MEMORY).collect();
+        let weights: Vec<_> =
+            rows.iter().map(|row| row.detail.subject.decoding_bytes.saturating_mul(COPIES_IN_MEMORY)).collect();
         let stage = job.stage("Writing images", rows.len());
         let outputs = schedule::run(&weights, budget, |position| {
             let output = match self.write(&rows[position], places[position].as_deref(), job) {
