@@ -34,6 +34,7 @@ pub use report::TextureReport;
 pub use row::{Status, Texture};
 pub(crate) use schedule::run as run_within_budget;
 pub use scope::Scope;
+pub(crate) use scope::reached_by;
 pub(crate) use settings::TextureSettings;
 pub use settings::{Method, Quality};
 pub use subject::Subject;

@@ -1,7 +1,12 @@
 //! Which textures a run covers.
 
+use cookweight_formats::asset::texture::is_texture_class;
+use rustc_hash::FxHashSet;
+
+use crate::catalog::Catalog;
+use crate::maps::{Basis, Sources, weigh};
 use crate::project::{Input, Project};
-use crate::{Error, Job, Result, Settings};
+use crate::{Error, Job, Problem, Result, Settings};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -21,12 +26,56 @@ impl Scope {
         &self,
         inputs: Vec<Input>,
         project: Option<&Project>,
-        _: &Settings,
-        _: &Job,
+        settings: &Settings,
+        job: &Job,
     ) -> Result<Vec<Input>> {
         match (self, project) {
             (Self::All, _) => Ok(inputs),
-            _ => Err(Error::Argument("following meshes or maps needs a project. Give a path that lies in one.".into())),
+            (Self::UsedByMeshes, Some(project)) => used_by_meshes(&inputs, project, settings, job),
+            (Self::Maps(maps), Some(project)) => {
+                let reached = reached_by(maps, project, settings, job)?;
+                Ok(inputs.into_iter().filter(|input| reached.contains(&input.name)).collect())
+            }
+            (_, None) => {
+                Err(Error::Argument("following meshes or maps needs a project. Give a path that lies in one.".into()))
+            }
         }
     }
+}
+
+fn used_by_meshes(inputs: &[Input], project: &Project, settings: &Settings, job: &Job) -> Result<Vec<Input>> {
+    let catalog = Catalog::scan(project, settings, job)?;
+    let packages = inputs.iter().filter(|input| input.is_package()).filter_map(|input| catalog.find(&input.name));
+    let meshes: Vec<_> = packages.filter(|&id| catalog.class(id) == "StaticMesh").collect();
+    if meshes.is_empty() {
+        job.log(Problem::warning(
+            project.root(),
+            "there is no static mesh under the paths given",
+            "Give their folder.",
+        ));
+    }
+    let texture = |id| {
+        let entry = catalog.entry(id);
+        let file = entry.file.as_deref().filter(|_| !entry.is_engine && is_texture_class(catalog.class(id)))?;
+        let relative = file.strip_prefix(project.root()).ok().or(file.file_name().map(AsRef::as_ref))?;
+        Some(Input { file: file.into(), relative: relative.into(), name: catalog.name(id).into(), was_named: false })
+    };
+    let mut textures: Vec<_> = catalog.reach(meshes).into_iter().filter_map(texture).collect();
+    textures.sort_unstable_by(|a, b| a.name.cmp(&b.name));
+    Ok(textures)
+}
+
+/// The names of the packages that some maps reach. Each of `maps` is a name or a pattern.
+pub(crate) fn reached_by(
+    maps: &[String],
+    project: &Project,
+    settings: &Settings,
+    job: &Job,
+) -> Result<FxHashSet<String>> {
+    let mut settings = settings.clone();
+    settings.set("Maps", "")?;
+    maps.iter().try_for_each(|map| settings.add("Maps", map))?;
+    let weighing = weigh(Sources { project: Some(project), build: None }, Some(Basis::Source), &settings, job)?;
+    let reached = weighing.catalog().ids().filter(|&id| weighing.reach().is_reached(id));
+    Ok(reached.map(|id| weighing.catalog().name(id).to_owned()).collect())
 }

@@ -16,7 +16,7 @@ fn every_pair_decodes_to_its_sources_pixels() {
     };
     let textures: Vec<_> =
         read_tsv(&pairs.join("PAIRS.tsv")).into_iter().filter(|pair| pair["class"].starts_with("Texture")).collect();
-    assert!(textures.len() >= 38);
+    assert!(textures.len() >= 39);
     for pair in textures {
         let (asset, source) = (&pair["asset"], &pair["source"]);
         if source.is_empty() {
@@ -41,18 +41,22 @@ fn every_pair_decodes_to_its_sources_pixels() {
 #[test]
 fn the_projects_textures_are_scored_and_their_formats_predicted() {
     let Some(projects) = shared_data("projects") else { return };
-    let is_texture = |line: &&str| ["\"Texture2D\"", "\"TextureCube\""].iter().any(|class| line.contains(class));
+    // Counted without our reader: only a texture's source has such a format among its names.
+    let is_texture = |entry: &walkdir::DirEntry| {
+        let is_asset = entry.path().extension().is_some_and(|extension| extension == "uasset");
+        is_asset && std::fs::read(entry.path()).unwrap().windows(5).take(16 << 10).any(|bytes| bytes == b"\0TSF_")
+    };
     let (mut expected, mut scored) = (0, 0);
     for project in std::fs::read_dir(projects).unwrap().map(|entry| entry.unwrap().path()).filter(|path| path.is_dir())
     {
-        let packages = std::fs::read_to_string(project.join("expected-packages.jsonl")).unwrap();
-        expected += packages.lines().filter(is_texture).count();
+        expected += walkdir::WalkDir::new(&project).into_iter().flatten().filter(is_texture).count();
         for row in rows(&json(&[&"textures", &project])) {
             scored += usize::from(row["sharpness"].is_f64() && row["loss"].is_f64());
             assert!(row["format_note"].as_str().is_none_or(|note| note.contains("tag says unknown")), "{row}");
             assert_eq!(row["new_bytes"].as_u64() < row["bytes"].as_u64(), row["status"] == "reduced", "{row}");
         }
     }
+    println!("{scored} of {expected} scored");
     assert!(expected > 100 && scored * 100 >= expected * 97, "{scored} of {expected}");
 }
 
