@@ -1,10 +1,173 @@
-use cookweight_core::{Error, Result};
+//! `cookweight audit`: everything at once, with the savings ranked.
 
+use std::cmp::Reverse;
+use std::fmt::{self, Write};
+use std::path::PathBuf;
+
+use cookweight_core::audit::{Audit, Findings};
+use cookweight_core::budgets::{self, Baseline};
+use cookweight_core::maps::{Basis, Room};
+use cookweight_core::meshes::{self, LodReport};
+use cookweight_core::project::Project;
+use cookweight_core::textures::{self, TextureReport};
+use cookweight_core::{Job, Result, Settings, Size, write_file};
+
+use super::check::{write_growth, write_rest, write_violations};
+use super::sources::SourceArgs;
 use crate::session::{Outcome, Session};
+use crate::table::{Table, counted};
 
+const MAPS_SHOWN: usize = 8;
+const ASSETS_SHOWN: usize = 5;
+const BREACHES_SHOWN: usize = 3;
+
+/// Weigh the maps, examine every texture and mesh, and rank the savings
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+#[command(after_help = "\
+Examples:
+  cookweight audit MyGame --html report.html
+  cookweight audit MyGame --build Packaged/Windows --baseline main.json --html report.html
+  cookweight audit MyGame --plan plan.json
 
-pub(crate) fn run(_: Args, _: &Session) -> Result<Outcome> {
-    Err(Error::Argument("`audit` is not built yet".into()))
+It reports a breached budget without failing. `cookweight check` is the command that fails.")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    sources: SourceArgs,
+    /// Write the report as one page that works offline
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
+    /// How many textures, and how many meshes, get pictures on the page
+    #[arg(long, value_name = "N", default_value_t = Audit::DEFAULT_PICTURES, requires = "html")]
+    pictures: usize,
+    /// Write every proposed texture and mesh change as a plan for the plugin
+    #[arg(long, value_name = "FILE")]
+    plan: Option<PathBuf>,
+    /// Show what grew since `cookweight check --save-baseline` saved this file
+    #[arg(long, value_name = "FILE")]
+    baseline: Option<PathBuf>,
+    /// The size that the game must stay within, such as 40GB [default: GameBudget in the settings]
+    #[arg(long, value_name = "SIZE")]
+    budget: Option<Size>,
+    /// Weigh the maps only, and examine no texture or mesh
+    #[arg(long, conflicts_with = "plan")]
+    maps_only: bool,
+}
+
+pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+    let job = &session.job;
+    let mut opened = args.sources.open(session)?;
+    let baseline = args.baseline.as_deref().map(Baseline::load).transpose()?;
+    // Without a build no basis is truer than another, so it takes the one that can be compared.
+    let comparable = baseline.as_ref().map(Baseline::basis).or(budgets::basis(&opened.settings));
+    opened.basis = opened.basis.or(comparable.filter(|&basis| basis != Basis::Shipped && opened.build.is_none()));
+    let weighing = opened.weigh(session)?;
+    if let Some(budget) = args.budget {
+        budgets::set_game_budget(&mut opened.settings, budget, weighing.report().basis);
+    }
+    baseline.iter().try_for_each(|baseline| baseline.check_comparable(&weighing))?;
+
+    let project = opened.project.as_ref();
+    let examined = project.filter(|_| !args.maps_only).map(|project| examine(project, &opened.settings, job));
+    let (textures, meshes) = examined.transpose()?.unzip();
+    let shipped = opened.build.as_ref().filter(|_| weighing.report().basis == Basis::Shipped);
+    let waste = shipped.map(|build| build.waste(job)).transpose()?;
+    let mut findings = Findings::default();
+    (findings.textures, findings.meshes) = (textures.as_ref(), meshes.as_ref());
+    (findings.waste, findings.baseline) = (waste.as_ref(), baseline.as_ref());
+    let audit =
+        Audit::new(project.map_or("Packaged build", Project::name), &weighing, findings, &opened.settings, job)?;
+
+    if let Some(path) = &args.html {
+        write_file(path, audit.html(args.pictures, job)?.as_bytes())?;
+    }
+    if let Some(path) = &args.plan {
+        audit.plan().save(path)?;
+    }
+    session.print(&audit, |text| {
+        write_summary(text, &audit, job)?;
+        write_maps(text, &audit)?;
+        write_savings(text, &audit)?;
+        audit.growth.iter().try_for_each(|growth| write_growth(text, growth))?;
+        write_violations(text, &audit.violations, BREACHES_SHOWN)?;
+        write_next_steps(text, &audit, &args)
+    })?;
+    Ok(Outcome::Done)
+}
+
+fn examine(project: &Project, settings: &Settings, job: &Job) -> Result<(TextureReport, LodReport)> {
+    let root = vec![project.root().to_owned()];
+    let textures = textures::shrink(&textures::Request::new(root.clone()), Some(project), settings, job)?;
+    Ok((textures, meshes::make_lods(&root, None, settings, job)?))
+}
+
+fn write_summary(text: &mut String, audit: &Audit, job: &Job) -> fmt::Result {
+    let costs = audit.costs;
+    let (maps, assets) = (counted(costs.maps.len(), "map"), counted(costs.packages, "asset"));
+    writeln!(text, "{}: {} in {maps} and {assets} ({}).", audit.project, Size(costs.total_bytes), costs.basis_label())?;
+    if job.is_incomplete() {
+        writeln!(text, "Incomplete: some files could not be read, so these figures may be too low.")?;
+    }
+    audit.room.iter().try_for_each(|room| writeln!(text, "{}", describe_room(room)))?;
+    audit.budget_note.iter().chain(&costs.notes).try_for_each(|note| writeln!(text, "{note}"))
+}
+
+fn describe_room(room: &Room) -> String {
+    let (budget, margin) = (Size(room.budget_bytes), Size(room.free_bytes.unsigned_abs()));
+    let maps = match (room.more_maps_min, room.more_maps_max) {
+        _ if room.is_over_budget() => return format!("That is {margin} over the budget of {budget}."),
+        (Some(least), Some(most)) if least < most => format!(", room for {least} to {}", counted(most, "more map")),
+        (Some(least), _) => format!(", room for about {}", counted(least, "more map")),
+        (None, _) => String::new(),
+    };
+    format!("The budget of {budget} leaves {margin}{maps}.")
+}
+
+fn write_maps(text: &mut String, audit: &Audit) -> fmt::Result {
+    let mut maps: Vec<_> = audit.costs.maps.iter().collect();
+    if maps.is_empty() {
+        return Ok(());
+    }
+    maps.sort_by_key(|map| Reverse(map.total_bytes));
+    let mut table = Table::new(&[">Total", ">Own", ">Shared", "Map"]);
+    for map in maps.iter().take(MAPS_SHOWN) {
+        table.row(&[&Size(map.total_bytes), &Size(map.own_bytes), &Size(map.shared_bytes), &map.name]);
+    }
+    write!(text, "\nHeaviest maps:\n{table}")?;
+    write_rest(text, maps.len(), MAPS_SHOWN, "maps")
+}
+
+fn write_savings(text: &mut String, audit: &Audit) -> fmt::Result {
+    match audit.saving_bytes {
+        0 => writeln!(text, "\nNo sure saving was found.")?,
+        bytes => writeln!(text, "\nAn estimated {} could be saved, with no byte counted twice:", Size(bytes))?,
+    }
+    for saving in &audit.savings {
+        writeln!(text, "  {:>7}  {}. {}", Size(saving.bytes), saving.title, saving.advice)?;
+    }
+    audit.saving_notes.iter().try_for_each(|note| writeln!(text, "{note}"))?;
+    if !audit.asset_savings.is_empty() {
+        writeln!(text, "\nLargest single savings:")?;
+    }
+    let mut largest = audit.asset_savings.iter().take(ASSETS_SHOWN);
+    largest.try_for_each(|saving| writeln!(text, "  {:>7}  {}: {}", Size(saving.bytes), saving.package, saving.detail))
+}
+
+fn write_next_steps(text: &mut String, audit: &Audit, args: &Args) -> fmt::Result {
+    match &args.html {
+        Some(path) => writeln!(text, "\nWrote {}. Open it in a browser.", path.display())?,
+        None => writeln!(text, "\nNext: add --html report.html to explore this, and to judge each change by eye.")?,
+    }
+    match (&args.plan, audit.plan().changes.len()) {
+        (Some(path), changes) => {
+            writeln!(text, "Wrote {}, with {} for the plugin to apply.", path.display(), counted(changes, "change"))?;
+        }
+        (None, 0) => {}
+        (None, changes) => {
+            writeln!(text, "Add --plan plan.json to save {} for the plugin to apply.", counted(changes, "change"))?;
+        }
+    }
+    if audit.room.is_none() && audit.budget_note.is_none() {
+        writeln!(text, "No budget is set for the game. Add --budget 40GB to try one, or run `cookweight init`.")?;
+    }
+    Ok(())
 }

@@ -1,10 +1,113 @@
-use cookweight_core::{Error, Result};
+//! `cookweight check`: are we within budget?
 
+use std::fmt::{self, Write};
+use std::path::PathBuf;
+
+use cookweight_core::budgets::{self, Baseline, Check, Growth, Violation};
+use cookweight_core::{Result, Size, write_file};
+
+use super::sources::SourceArgs;
 use crate::session::{Outcome, Session};
+use crate::table::{Table, count, counted};
 
+const BREACHES_SHOWN: usize = 20;
+const ROWS_SHOWN: usize = 10;
+
+/// Check the budgets in the settings file, and exit with 3 if one is breached
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+#[command(after_help = "\
+Examples:
+  cookweight check MyGame
+  cookweight check MyGame --save-baseline main.json
+  cookweight check MyGame --baseline main.json --markdown comment.md --junit budgets.xml
+  cookweight check MyGame --build Packaged/Windows --set GameBudget=40GB
 
-pub(crate) fn run(_: Args, _: &Session) -> Result<Outcome> {
-    Err(Error::Argument("`check` is not built yet".into()))
+A scan that could not read everything never passes: it exits with 4, or with 3 if it found a breach even so.")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    sources: SourceArgs,
+    /// Measure growth against the sizes that an earlier run saved
+    #[arg(long, value_name = "FILE")]
+    baseline: Option<PathBuf>,
+    /// Save today's sizes for later runs, unless the scan is incomplete
+    #[arg(long, value_name = "FILE")]
+    save_baseline: Option<PathBuf>,
+    /// Write the result as Markdown, for a pull request comment
+    #[arg(long, value_name = "FILE")]
+    markdown: Option<PathBuf>,
+    /// Write the result as JUnit XML
+    #[arg(long, value_name = "FILE")]
+    junit: Option<PathBuf>,
+}
+
+pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+    let mut opened = args.sources.open(session)?;
+    let baseline = args.baseline.as_deref().map(Baseline::load).transpose()?;
+    opened.basis = opened.basis.or(budgets::basis(&opened.settings));
+    let weighing = opened.weigh(session)?;
+    let check = budgets::check(&weighing, baseline.as_ref(), &opened.settings, &session.job)?;
+
+    if let Some(path) = &args.markdown {
+        write_file(path, check.markdown().as_bytes())?;
+    }
+    if let Some(path) = &args.junit {
+        write_file(path, check.junit().as_bytes())?;
+    }
+    let mut saved = None;
+    if let Some(path) = &args.save_baseline {
+        saved = Baseline::save(&weighing, path, &session.job)?.then_some(path);
+    }
+    session.print(&check, |text| {
+        write_check(text, &check)?;
+        saved.map_or(Ok(()), |path| writeln!(text, "Saved the baseline {}.", path.display()))
+    })?;
+    Ok(if check.violations.is_empty() { Outcome::Done } else { Outcome::OverBudget })
+}
+
+fn write_check(text: &mut String, check: &Check) -> fmt::Result {
+    writeln!(text, "The game is {} ({}).", Size(check.total_bytes), check.basis_label)?;
+    check.growth.iter().try_for_each(|growth| write_growth(text, growth))?;
+    write_violations(text, &check.violations, BREACHES_SHOWN)?;
+    writeln!(text)?;
+    check.idle.iter().try_for_each(|idle| writeln!(text, "{} {}.", idle.setting, idle.cause))?;
+    match (check.passed, check.budgets_checked) {
+        (true, 0) => writeln!(text, "Passed: {}. `cookweight init` sets budgets from today's sizes.", check.verdict()),
+        (true, checked) => writeln!(text, "Passed: {} ({} checked).", check.verdict(), counted(checked, "budget")),
+        (false, _) => writeln!(text, "Failed: {}.", check.verdict()),
+    }
+}
+
+pub(super) fn write_violations(text: &mut String, violations: &[Violation], most: usize) -> fmt::Result {
+    for violation in violations.iter().take(most) {
+        writeln!(text, "\n{}.", violation.message)?;
+        for asset in violation.assets.iter().take(ROWS_SHOWN) {
+            let sign = if violation.kind.is_growth() { "+" } else { "" };
+            writeln!(text, "  {:>8}  {}", format!("{sign}{}", Size(asset.bytes)), asset.name)?;
+        }
+        write_rest(text, violation.assets.len(), ROWS_SHOWN, "assets")?;
+    }
+    write_rest(text, violations.len(), most, "breaches")
+}
+
+pub(super) fn write_growth(text: &mut String, growth: &Growth) -> fmt::Result {
+    writeln!(text, "\n{} since the baseline, which was {}.", Size::signed(growth.bytes()), Size(growth.old_bytes))?;
+    for (noun, plural, changes) in [("Map", "maps", &growth.maps), ("Asset", "assets", &growth.assets)] {
+        let mut table = Table::new(&[">Change", ">Now", noun]);
+        for change in changes.iter().take(ROWS_SHOWN) {
+            let now = change.new_bytes.map_or("gone".into(), |bytes| Size(bytes).to_string());
+            table.row(&[&Size::signed(change.bytes()), &now, &change.name]);
+        }
+        if !changes.is_empty() {
+            write!(text, "\n{table}")?;
+        }
+        write_rest(text, changes.len(), ROWS_SHOWN, plural)?;
+    }
+    Ok(())
+}
+
+pub(super) fn write_rest(text: &mut String, length: usize, shown: usize, plural: &str) -> fmt::Result {
+    if length > shown {
+        writeln!(text, "  These are {shown} of {} {plural}; --json lists them all.", count(length))?;
+    }
+    Ok(())
 }

@@ -1,10 +1,56 @@
-use cookweight_core::{Error, Result};
+//! `cookweight init`: a first settings file.
 
+use std::fmt::Write;
+use std::path::PathBuf;
+
+use cookweight_core::{Error, Problem, Result, Settings, Size, budgets, write_file};
+use serde_json::json;
+
+use super::sources::SourceArgs;
 use crate::session::{Outcome, Session};
 
+/// Write a commented settings file, with budgets from today's sizes
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+#[command(after_help = "\
+Examples:
+  cookweight init MyGame
+  cookweight init MyGame --build Packaged/Windows --headroom 25
+  cookweight init MyGame --force")]
+pub(crate) struct Args {
+    #[command(flatten)]
+    sources: SourceArgs,
+    /// How far above today's sizes the budgets are set
+    #[arg(long, value_name = "PERCENT", default_value_t = 10)]
+    headroom: u32,
+    /// Write this file [default: the project's Config/DefaultCookweight.ini]
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    /// Replace the file if it exists. Its other settings are kept, but not its comments
+    #[arg(long)]
+    force: bool,
+}
 
-pub(crate) fn run(_: Args, _: &Session) -> Result<Outcome> {
-    Err(Error::Argument("`init` is not built yet".into()))
+pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+    let mut opened = args.sources.open(session)?;
+    let no_place = || Error::Argument("give the project that the settings are for, or name a file with --out".into());
+    let path = args.out.or_else(|| opened.project.as_ref().map(Settings::file_of)).ok_or_else(no_place)?;
+    if path.exists() && !args.force {
+        return Err(Problem::failure(path, "it already exists", "Add --force to set its budgets afresh.").into());
+    }
+    opened.basis = opened.basis.or(budgets::basis(&opened.settings).filter(|_| opened.build.is_none()));
+    let weighing = opened.weigh(session)?;
+    write_file(&path, budgets::starter_settings(&weighing, &opened.settings, args.headroom).as_bytes())?;
+
+    let report = weighing.report();
+    let summary = json!({ "file": path.to_string_lossy(), "basis": report.basis, "total_bytes": report.total_bytes });
+    session.print(&summary, |text| {
+        writeln!(text, "Wrote {}.", path.display())?;
+        writeln!(text, "The game is {} ({}).", Size(report.total_bytes), report.basis_label())?;
+        writeln!(text, "The budgets are {}% above that, and above the heaviest map.", args.headroom)?;
+        if session.job.is_incomplete() {
+            writeln!(text, "They may be too low, since some files could not be read. Mend those, then add --force.")?;
+        }
+        writeln!(text, "Next: adjust them, commit the file, and run `cookweight check` in CI.")
+    })?;
+    Ok(Outcome::Done)
 }

@@ -1,1 +1,128 @@
-//! `cookweight audit`.
+//! `audit`. The page's behaviour is tested in a browser, in `tests/browser`.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use cookweight_testkit::mesh::{Shape, static_mesh};
+use cookweight_testkit::package::{PackageBuilder, temporary_project};
+use cookweight_testkit::texture::{Role, TextureBuilder, waves};
+use serde_json::Value;
+use tempfile::TempDir;
+
+use crate::run::{Run, command, cookweight, json};
+
+fn write_texture(project: &Path, name: &str, period: f32) {
+    TextureBuilder::new(256, 256, &waves(256, 256, period), Role::Color).package().write(project, name);
+}
+
+/// Every texture can be reduced. Sand and its copy are in the map; its spare, and Stray, are not.
+fn game() -> TempDir {
+    let project = temporary_project();
+    for (name, period) in [("Sand", 200.0), ("SandCopy", 200.0), ("ASpare", 200.0), ("Stray", 150.0)] {
+        write_texture(project.path(), &format!("/Game/{name}"), period);
+    }
+    static_mesh(&Shape::rock(24, 100.0, 1)).write(project.path(), "/Game/Rock");
+    let map = PackageBuilder::map().hard("/Game/Sand").hard("/Game/SandCopy").hard("/Game/Rock");
+    map.write(project.path(), "/Game/Beach");
+    project
+}
+
+fn rows<'a>(document: &'a Value, list: &str, field: &'a str, value: &'a str) -> impl Iterator<Item = &'a Value> {
+    document[list].as_array().unwrap().iter().filter(move |row| row[field] == value)
+}
+
+fn bytes_of<'a>(rows: impl Iterator<Item = &'a Value>) -> u64 {
+    rows.map(|row| row["bytes"].as_u64().unwrap()).sum()
+}
+
+#[test]
+fn no_byte_is_saved_twice_and_only_what_ships_is_counted() {
+    let project = game();
+    for basis in ["cooked", "memory", "source"] {
+        let audit = json(&[&"audit", &project.path(), &"--basis", &basis]);
+        let saved_on = |package| bytes_of(rows(&audit, "asset_savings", "package", package));
+        let saved_by = |kind| bytes_of(rows(&audit, "savings", "kind", kind));
+        let (copy, kept) = (saved_on("/Game/SandCopy"), saved_on("/Game/Sand"));
+
+        // The map holds two textures of one size. The copy goes whole, and never more than whole.
+        fs::rename(project.path().join("Content/SandCopy.uasset"), project.path().join("away")).unwrap();
+        let without_copy = json(&[&"maps", &project.path(), &"--basis", &basis])["total_bytes"].as_u64().unwrap();
+        fs::rename(project.path().join("away"), project.path().join("Content/SandCopy.uasset")).unwrap();
+        assert_eq!(audit["total_bytes"], without_copy + copy, "{basis}");
+
+        assert!(kept < copy && (kept == 0) == (basis == "source"), "{basis}: {kept} and {copy}");
+        assert_eq!(audit["saving_bytes"], kept + copy);
+        assert_eq!(saved_by("texture") + saved_by("duplicate"), kept + copy);
+        assert_eq!(audit["unreached_bytes"], saved_by("unreached"));
+        assert_eq!(audit["duplicates"][0]["packages"][0], "/Game/Sand");
+    }
+}
+
+#[test]
+fn the_plan_holds_every_proposal() {
+    let project = game();
+    let file = project.path().join("plan.json");
+    cookweight(&[&"audit", &project.path(), &"--plan", &file]).exits(0);
+    let plan = cookweight_core::plan::Plan::load(&file).unwrap();
+    let packages: BTreeSet<_> = plan.changes.iter().map(|change| &*change.package).collect();
+    assert_eq!(packages, ["/Game/ASpare", "/Game/Rock", "/Game/Sand", "/Game/SandCopy", "/Game/Stray"].into());
+}
+
+#[test]
+fn budgets_are_shown_only_in_their_own_basis_and_never_fail_it() {
+    let project = game();
+    let audit = |more: &[&str]| {
+        let mut command = command(&[&"audit", &project.path(), &"--maps-only", &"--json", &"--no-cache"]);
+        Run::of(command.args(["--set", "BudgetBasis=Source", "--set", "GameBudget=1KB"]).args(more)).exits(0).json()
+    };
+    let own_basis = audit(&[]);
+    assert_eq!([&own_basis["basis"], &own_basis["violations"][0]["kind"]], ["source", "game"]);
+    let other_basis = audit(&["--basis", "cooked"]);
+    assert!(other_basis["room"].is_null() && other_basis["violations"][0].is_null());
+    assert!(other_basis["budget_note"].as_str().unwrap().contains("source"));
+    assert_eq!(audit(&["--basis", "cooked", "--budget", "1GB"])["room"]["budget_bytes"], 1_000_000_000);
+}
+
+#[test]
+fn an_unreadable_file_is_named_and_the_rest_is_still_reported() {
+    let project = game();
+    fs::write(project.path().join("Content/Rock.uasset"), b"cut short").unwrap();
+    let page = project.path().join("report.html");
+    let run = cookweight(&[&"audit", &project.path(), &"--html", &page]).exits(4);
+    assert!(run.stdout.contains("Incomplete") && run.stdout.contains("Reduce 2 textures"), "{}", run.stdout);
+    assert_eq!(run.stderr.matches("Rock.uasset").count(), 1, "{}", run.stderr);
+    assert!(fs::read_to_string(page).unwrap().contains("Rock.uasset"));
+}
+
+/// An entry is only written after its result has been computed.
+fn cache_entries(cache: &Path) -> BTreeSet<(PathBuf, std::time::SystemTime)> {
+    let files = walkdir::WalkDir::new(cache).into_iter().map(Result::unwrap).filter(|file| file.file_type().is_file());
+    files.map(|file| (file.path().to_owned(), file.metadata().unwrap().modified().unwrap())).collect()
+}
+
+#[test]
+fn a_repeat_computes_only_what_changed_and_gives_the_same_page() {
+    let (project, cache) = (game(), tempfile::tempdir().unwrap());
+    let file = project.path().join("report.html");
+    let audit = |project: &Path, cache: &Path, threads: &str| {
+        let mut command = command(&[&"audit", &project, &"--html", &file, &"--threads", &threads]);
+        Run::of(command.env("COOKWEIGHT_CACHE_DIR", cache)).exits(0);
+        (fs::read(&file).unwrap(), cache_entries(cache))
+    };
+    let first = audit(project.path(), cache.path(), "1");
+    assert!(first == audit(project.path(), cache.path(), "3"));
+
+    write_texture(project.path(), "/Game/Stray", 170.0);
+    let computed = audit(project.path(), cache.path(), "2").1.difference(&first.1).count();
+    let (alone, empty_cache) = (temporary_project(), tempfile::tempdir().unwrap());
+    write_texture(alone.path(), "/Game/Stray", 170.0);
+    assert!(computed > 0);
+    assert_eq!(computed, audit(alone.path(), empty_cache.path(), "2").1.len());
+
+    for (entry, _) in cache_entries(cache.path()) {
+        fs::write(entry, b"damaged").unwrap();
+    }
+    write_texture(project.path(), "/Game/Stray", 150.0);
+    assert!(first.0 == audit(project.path(), cache.path(), "2").0);
+}

@@ -1,14 +1,31 @@
 //! The budgets, as the settings file states them.
 
-use std::fmt;
-
 use cookweight_formats::ini;
 
 use crate::Size;
+use crate::catalog::short_name;
+use crate::maps::{Basis, MapCost};
 use crate::settings::{Pattern, Value, struct_fields};
 
 choice! {
     pub(crate) enum BudgetBasis { Automatic, Source, Cooked, Memory, Shipped }
+}
+
+const FIXED_BASES: [(BudgetBasis, Basis); 4] = [
+    (BudgetBasis::Source, Basis::Source),
+    (BudgetBasis::Cooked, Basis::Cooked),
+    (BudgetBasis::Memory, Basis::Memory),
+    (BudgetBasis::Shipped, Basis::Shipped),
+];
+
+impl BudgetBasis {
+    pub(super) fn of(basis: Basis) -> Self {
+        FIXED_BASES.into_iter().find(|pair| pair.1 == basis).map_or(Self::Automatic, |pair| pair.0)
+    }
+
+    pub(super) fn fixed(self) -> Option<Basis> {
+        FIXED_BASES.into_iter().find(|pair| pair.0 == self).map(|pair| pair.1)
+    }
 }
 
 settings_section! {
@@ -36,9 +53,20 @@ settings_section! {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct MapBudget {
-    pub(super) maps: Pattern,
+    maps: Pattern,
     pub(super) own: Option<Size>,
     pub(super) total: Option<Size>,
+}
+
+impl MapBudget {
+    /// Positions in `maps`. As with `--map`, a map's exact name means that map, and not a folder of the same name too.
+    pub(super) fn covered(&self, maps: &[MapCost]) -> Vec<usize> {
+        let text = self.maps.as_str();
+        let is_named = |name: &str| name.eq_ignore_ascii_case(text) || short_name(name).eq_ignore_ascii_case(text);
+        let passing = |test: &dyn Fn(&str) -> bool| (0..maps.len()).filter(|&map| test(&maps[map].name)).collect();
+        let named: Vec<_> = passing(&is_named);
+        if named.is_empty() { passing(&|name| self.maps.matches(name)) } else { named }
+    }
 }
 
 impl Value for MapBudget {
@@ -86,6 +114,16 @@ pub(crate) enum Allowance {
     Percent(f64),
 }
 
+impl Allowance {
+    /// For something whose size was `bytes`.
+    pub(super) fn over(self, bytes: u64) -> Size {
+        match self {
+            Self::Bytes(size) => size,
+            Self::Percent(percent) => Size((bytes as f64 * percent / 100.0) as u64),
+        }
+    }
+}
+
 impl Value for Allowance {
     fn parse(text: &str) -> Result<Self, String> {
         let bare = ini::unquote(text);
@@ -99,16 +137,7 @@ impl Value for Allowance {
     fn show(&self) -> String {
         match self {
             Self::Bytes(size) => size.show(),
-            Self::Percent(_) => self.to_string(),
-        }
-    }
-}
-
-impl fmt::Display for Allowance {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Bytes(size) => size.fmt(formatter),
-            Self::Percent(percent) => write!(formatter, "{percent}%"),
+            Self::Percent(percent) => format!("{percent}%"),
         }
     }
 }

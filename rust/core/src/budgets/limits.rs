@@ -1,0 +1,96 @@
+//! Finds the size that each budget limits.
+
+use rayon::prelude::*;
+
+use super::IdleBudget;
+use super::baseline::Comparison;
+use super::settings::{AssetBudget, BudgetSettings};
+use super::violation::{BudgetKind, Reading, Scope};
+use crate::Size;
+use crate::maps::{MapCost, Weighing, sum};
+use crate::settings::Value;
+
+#[derive(Default)]
+pub(super) struct Limits {
+    pub(super) readings: Vec<Reading>,
+    pub(super) idle: Vec<IdleBudget>,
+}
+
+impl Limits {
+    pub(super) fn read(weighing: &Weighing, comparison: Option<&Comparison>, budgets: &BudgetSettings) -> Self {
+        let mut limits = Self::default();
+        limits.add(BudgetKind::Game, "", weighing.report().total_bytes, budgets.game, Scope::Game);
+        limits.read_maps(&weighing.report().maps, budgets);
+        for budget in &budgets.assets {
+            limits.read_assets(weighing, budget);
+        }
+        match comparison {
+            Some(comparison) => limits.read_growth(weighing, comparison, budgets),
+            None => {
+                limits.idle_if(budgets.game_growth.is_some(), "MaxGameGrowth", "has no baseline to compare with");
+                limits.idle_if(budgets.map_growth.is_some(), "MaxMapGrowth", "has no baseline to compare with");
+            }
+        }
+        limits
+    }
+
+    fn add(&mut self, kind: BudgetKind, subject: &str, bytes: u64, limit: Option<Size>, scope: Scope) {
+        self.readings.extend(limit.map(|Size(limit)| Reading { kind, subject: subject.into(), bytes, limit, scope }));
+    }
+
+    fn idle_if(&mut self, is_idle: bool, setting: &str, cause: &'static str) {
+        self.idle.extend(is_idle.then(|| IdleBudget { setting: setting.into(), cause }));
+    }
+
+    fn read_maps(&mut self, maps: &[MapCost], budgets: &BudgetSettings) {
+        self.idle_if(maps.is_empty() && budgets.map_own.is_some(), "MapOwnBudget", "has no map to check");
+        self.idle_if(maps.is_empty() && budgets.map_total.is_some(), "MapTotalBudget", "has no map to check");
+        let mut limits = vec![(budgets.map_own, budgets.map_total); maps.len()];
+        for budget in &budgets.maps {
+            let covered = budget.covered(maps);
+            self.idle_if(covered.is_empty(), &format!("MapBudgets={}", budget.show()), "matches no compared map");
+            for position in covered {
+                let (own, total) = limits[position];
+                limits[position] = (budget.own.or(own), budget.total.or(total));
+            }
+        }
+        for (position, (map, (own, total))) in maps.iter().zip(limits).enumerate() {
+            self.add(BudgetKind::MapOwn, &map.name, map.own_bytes, own, Scope::Map(position));
+            self.add(BudgetKind::MapTotal, &map.name, map.total_bytes, total, Scope::Map(position));
+        }
+    }
+
+    fn read_assets(&mut self, weighing: &Weighing, budget: &AssetBudget) {
+        let catalog = weighing.catalog();
+        let matching = catalog.ids().into_par_iter().filter(|&id| budget.assets.matches(catalog.name(id)));
+        let assets: Vec<_> = matching.filter_map(|id| Some((id, weighing.bytes(id)?))).collect();
+        let Some(heaviest) = assets.iter().map(|&(_, bytes)| bytes).max() else {
+            return self.idle_if(true, &format!("AssetBudgets={}", budget.show()), "matches no asset");
+        };
+        let pattern = budget.assets.as_str();
+        let is_over = |&(_, bytes): &(_, u64)| budget.each.is_some_and(|Size(limit)| bytes > limit);
+        let over = assets.iter().copied().filter(is_over).collect();
+        self.add(BudgetKind::EachAsset, pattern, heaviest, budget.each, Scope::Assets(over));
+        let total = sum(assets.iter().map(|&(_, bytes)| bytes));
+        self.add(BudgetKind::AssetsTotal, pattern, total, budget.total, Scope::Assets(assets));
+    }
+
+    /// A map that the baseline lacks has nothing to have grown from. Its bytes count in the game's growth.
+    fn read_growth(&mut self, weighing: &Weighing, comparison: &Comparison, budgets: &BudgetSettings) {
+        let has_no_limit = budgets.game_growth.is_none() && budgets.map_growth.is_none();
+        self.idle_if(
+            has_no_limit,
+            "MaxGameGrowth",
+            "is not set, so growth since the baseline is shown but not limited",
+        );
+        let (report, before) = (weighing.report(), comparison.old_total());
+        let limit = budgets.game_growth.map(|allowance| allowance.over(before));
+        self.add(BudgetKind::GameGrowth, "", report.total_bytes.saturating_sub(before), limit, Scope::Game);
+        for (position, map) in report.maps.iter().enumerate() {
+            let Some(before) = comparison.old_map_total(position) else { continue };
+            let limit = budgets.map_growth.map(|allowance| allowance.over(before));
+            let growth = map.total_bytes.saturating_sub(before);
+            self.add(BudgetKind::MapGrowth, &map.name, growth, limit, Scope::Map(position));
+        }
+    }
+}

@@ -1,0 +1,57 @@
+//! What the page's scripts are given.
+
+use serde::Serialize;
+
+use super::columns::AssetColumns;
+use super::proposals::Proposals;
+use super::sharing::Sharing;
+use crate::audit::Audit;
+use crate::budgets::Listing;
+use crate::maps::Basis;
+use crate::meshes::MeshRow;
+use crate::textures::Texture;
+use crate::{Job, Problem, Result};
+
+#[derive(Serialize)]
+pub(super) struct PageData<'a> {
+    audit: &'a Audit<'a>,
+    /// The basis in a few words, and in a sentence.
+    caption: String,
+    meaning: &'static str,
+    assets: AssetColumns<'a>,
+    /// Each compared map's position among the assets.
+    map_assets: Vec<u32>,
+    sharing: Sharing,
+    textures: Option<Proposals<&'a Texture>>,
+    meshes: Option<Proposals<&'a MeshRow>>,
+    problems: Vec<Problem>,
+}
+
+impl<'a> PageData<'a> {
+    pub(super) fn new(audit: &'a Audit, pictures: usize, job: &Job) -> Result<Self> {
+        let (weighing, findings) = (audit.weighing, audit.findings);
+        let listing = Listing::of(weighing);
+        let mut caption = audit.costs.basis_label();
+        caption[..1].make_ascii_uppercase();
+        Ok(Self {
+            audit,
+            caption,
+            meaning: meaning(audit.costs.basis),
+            assets: AssetColumns::new(weighing, &listing),
+            map_assets: listing.maps().collect(),
+            sharing: Sharing::of(weighing),
+            textures: findings.textures.map(|report| Proposals::of_textures(report, pictures, job)).transpose()?,
+            meshes: findings.meshes.map(|report| Proposals::of_meshes(report, pictures, job)).transpose()?,
+            problems: job.problems(),
+        })
+    }
+}
+
+fn meaning(basis: Basis) -> &'static str {
+    match basis {
+        Basis::Source => "Source bytes are the files in the project. They are exact, but not what ships.",
+        Basis::Cooked => "Cooked bytes are what the engine makes of each asset, before the build is compressed.",
+        Basis::Memory => "Memory bytes are what each asset takes when it is loaded with every mip.",
+        Basis::Shipped => "Shipped bytes are what each asset takes on disk in the packaged build.",
+    }
+}

@@ -1,0 +1,148 @@
+// The answers first: the total, the budget, the room left, and what could be saved.
+
+import { addressOf } from "../address.js";
+import { assetLink } from "../drawer.js";
+import { bar, h, legend, panel, rankedItem } from "../elements.js";
+import { count, counted, percent, signedSize, size } from "../format.js";
+import { audit, data, mapLabel } from "../model.js";
+import { heaviestMaps, mapBar, mapLegend, mapTotal } from "./maps.js";
+
+const OVERVIEW_ROWS = 8;
+const VIEW_OF_SAVING = {
+  texture: "textures",
+  texture_waste: "savings",
+  mesh: "lods",
+  duplicate: "duplicates",
+  unreached: "unreached",
+};
+
+export function overviewView() {
+  return [
+    incompleteNotice(),
+    breachNotice(),
+    h("div.tiles", totalTile(), budgetTile(), roomTile(), savingTile()),
+    h("div.pair", savingsPanel(), heaviestMapsPanel()),
+    compositionPanel(),
+  ];
+}
+
+function incompleteNotice() {
+  const failures = data.problems.filter(({ severity }) => severity === "failure").length;
+  const link = h("a", { href: addressOf("problems") }, `${counted(failures, "file")} could not be read`);
+  return failures > 0 && h("p.notice", h("strong", "Incomplete. "), link, ", so the figures here may be too low.");
+}
+
+function breachNotice() {
+  const { violations } = audit;
+  const lines = violations.slice(0, 3).map(({ message }) => h("li", `${message}.`));
+  const rest =
+    violations.length > 3 &&
+    h("li", h("a", { href: addressOf("problems") }, `All ${count(violations.length)} breaches`));
+  return violations.length > 0 && h("div.notice.breach", h("strong", "Over budget"), h("ul", lines, rest));
+}
+
+const tile = (title, figure, ...below) => h("section.panel", h("h2", title), h("p.figure", figure), below);
+const remark = (...text) => h("p.quiet.small", text);
+
+function totalTile() {
+  const growth = audit.growth && audit.growth.new_bytes - audit.growth.old_bytes;
+  const since =
+    audit.growth && remark(h("a", { href: addressOf("growth") }, `${signedSize(growth)} since the baseline`));
+  const contents = `${counted(audit.maps.length, "map")}, ${counted(audit.packages, "asset")}`;
+  return tile(
+    audit.complete ? "Total" : "Total, at least",
+    size(audit.total_bytes),
+    remark(contents),
+    remark(data.caption),
+    since,
+  );
+}
+
+function budgetTile() {
+  if (audit.room === null) {
+    const remedy = audit.budget_note ?? [h("code", "cookweight init"), " sets one."];
+    return tile("Budget", h("span.quiet", "None"), remark(remedy));
+  }
+  const [budget, total] = [audit.room.budget_bytes, audit.total_bytes];
+  const isOver = total > budget;
+  const verdict = isOver
+    ? h("span.bad", `${size(total - budget)} over`)
+    : h("span.good", `${size(budget - total)} left`);
+  const parts = [
+    ["own", Math.min(total, budget)],
+    ["over", total - budget],
+  ];
+  const used = budget > 0 && ` · ${percent(total / budget)} used`;
+  return tile("Budget", size(budget), bar(parts, Math.max(total, budget), "tracked"), remark(verdict, used));
+}
+
+function roomTile() {
+  const { more_maps_min: least = null, more_maps_max: most, assumption } = audit.room ?? {};
+  const title = "More maps that fit";
+  if (least === null) return tile(title, h("span.quiet", "Unknown"), remark("It takes a budget, and a map to go by."));
+  if (audit.room.free_bytes < 0) return tile(title, "None", remark("The game is already over budget."));
+  const range = most > least ? `${count(least)} to ${count(most)}` : count(least);
+  return tile(title, range, h("details.quiet.small", h("summary", "Estimated from today's maps"), assumption));
+}
+
+function savingTile() {
+  const share = audit.saving_bytes > 0 && `${percent(audit.saving_bytes / audit.total_bytes)} of the total. `;
+  return tile("Could save", size(audit.saving_bytes), remark(share, "Estimated, with no byte counted twice."));
+}
+
+function savingsPanel() {
+  const scale = Math.max(...audit.savings.map(({ bytes }) => bytes));
+  const item = ({ kind, title, advice, bytes, counted: isCounted, measured }) =>
+    rankedItem(
+      h("h3", kind in VIEW_OF_SAVING ? h("a", { href: addressOf(VIEW_OF_SAVING[kind]) }, title) : title),
+      [h("span.quiet.small", measured ? "measured " : "estimated "), h("b", size(bytes))],
+      bar([[isCounted ? "own" : "unreached", bytes]], scale),
+      remark(advice),
+    );
+  const list = audit.savings.length > 0 ? h("ol.ranking", audit.savings.map(item)) : h("p", "None were found.");
+  const notes =
+    audit.saving_notes.length > 0 &&
+    h(
+      "div",
+      audit.saving_notes.map((note) => remark(note)),
+    );
+  return panel("Savings", `Ranked by ${audit.basis} bytes.`, list, notes, largestSavings());
+}
+
+/** As many as fill the panel beside the maps. */
+function largestSavings() {
+  const largest = audit.asset_savings.slice(0, Math.max(2, 5 - audit.savings.length));
+  const item = (saving) =>
+    h("li", h("div.spread", assetLink(saving.package), h("span", size(saving.bytes))), remark(saving.detail));
+  const all = h("a", { href: addressOf("savings") }, "Every saving, asset by asset");
+  return largest.length > 0 && h("div", h("ol.entries", largest.map(item)), all);
+}
+
+function heaviestMapsPanel() {
+  if (audit.maps.length === 0) return panel("Maps", "No map was found, so every asset counts as unreached.");
+  const item = (map) => {
+    const { name } = audit.maps[map];
+    const link = h("a.clipped", { href: addressOf("maps", { map: name }), title: name }, mapLabel(map));
+    return rankedItem(link, mapTotal(map), mapBar(map));
+  };
+  const all =
+    audit.maps.length > OVERVIEW_ROWS && h("a", { href: addressOf("maps") }, `All ${count(audit.maps.length)} maps`);
+  return panel("Heaviest maps", mapLegend(), h("ol.ranking", heaviestMaps.slice(0, OVERVIEW_ROWS).map(item)), all);
+}
+
+function compositionPanel() {
+  const own = audit.maps.reduce((sum, map) => sum + map.own_bytes, 0);
+  const shared = audit.total_bytes - own - audit.unreached_bytes - audit.overhead_bytes;
+  const parts = [
+    ["own", "Used by one map", own],
+    ["shared", "Shared between maps", shared],
+    ["unreached", "Reached by no map", audit.unreached_bytes],
+    ["overhead", "Indexes, shaders and loose files", audit.overhead_bytes],
+  ].filter(([, , bytes]) => bytes > 0);
+  const whole = bar(
+    parts.map(([kind, , bytes]) => [kind, bytes]),
+    audit.total_bytes,
+    "tall",
+  );
+  return panel("What the total is made of", [data.meaning, ...audit.notes].join(" "), whole, legend(parts));
+}

@@ -1,0 +1,27 @@
+"""The page of each real project, and of a real build, agrees with the command line."""
+
+from typing import Any
+from urllib.parse import quote
+
+from harness import PageTest, shared_data
+
+
+class RealProjects(PageTest):
+    def assert_page_agrees(self, audit: Any) -> None:
+        self.open()
+        self.assert_every_view_is_whole()
+        self.show("#assets")
+        self.assertEqual(self.listed_bytes(), audit["total_bytes"] - audit["overhead_bytes"])
+        self.show("#unreached")
+        self.assertEqual(self.listed_bytes(), audit["unreached_bytes"])
+        for cost in audit["maps"]:
+            for use, field in (("", "total_bytes"), ("own", "own_bytes")):
+                self.show(f"#assets?map={quote(cost['name'])}&use={use}")
+                self.assertEqual(self.listed_bytes(), cost[field], cost["name"])
+
+    def test_projects(self) -> None:
+        projects = sorted(shared_data("projects").glob("*/*.uproject"))
+        self.assertGreaterEqual(len(projects), 3)
+        for project in projects:
+            with self.subTest(project.stem):
+                self.assert_page_agrees(self.audit(project, "--pictures", "2"))
