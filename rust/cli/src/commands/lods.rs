@@ -244,7 +244,7 @@ fn write_totals(text: &mut String, report: &LodReport, changed: &[&MeshRow]) -> 
     let sum = |figure: fn(&MeshRow) -> u32| changed.iter().map(|mesh| u64::from(figure(mesh))).sum::<u64>();
     let (saved, triangles) = (count(sum(|mesh| mesh.triangles_saved)), count(sum(|mesh| mesh.triangles)));
     let added = Size::signed(changed.iter().map(|mesh| mesh.bytes_added()).fold(0, i64::saturating_add));
-    writeln!(text, "Changed: {} of {meshes}.", count(changed.len()))?;
+    writeln!(text, "To change: {} of {meshes}.", count(changed.len()))?;
     writeln!(text, "Triangles saved at the last LOD: {saved} of {triangles}. Cooked size (estimated): {added}.")?;
     if changed.iter().any(|mesh| mesh.base.is_some() || !mesh.lods.is_empty()) {
         writeln!(text, "An error is the greatest distance from LOD 0, as a share of the mesh's diagonal.")?;

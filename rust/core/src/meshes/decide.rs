@@ -13,6 +13,8 @@ const GROUP_LEVELS: usize = 3;
 const SAME_TRIANGLES: f64 = 0.02;
 const SAME_SCREEN_SIZE: f64 = 0.1;
 
+const TINY: &str = "it has too few triangles to need LODs";
+
 pub(super) struct Decision<T> {
     pub(super) edit: MeshEdit,
     pub(super) made: Made<T>,
@@ -119,7 +121,8 @@ fn wish(state: &MeshState, triangles: u32, nanite: Switch, group: LodGroup, sett
         }
         LodGroup::Keep | LodGroup::None => match Recipe::new(settings) {
             None => Wish::Bare("no chain was asked for"),
-            Some(_) if is_tiny => Wish::Bare("it has too few triangles to need LODs"),
+            Some(_) if is_tiny && group == LodGroup::None && options.has_group() => Wish::Bare(TINY),
+            Some(_) if is_tiny => Wish::Leave(TINY),
             Some(recipe) => Wish::Chain(recipe),
         },
         group => Wish::Group(group),
@@ -167,7 +170,10 @@ fn grant<T>(wish: Wish, edit: &mut MeshEdit, state: &MeshState, made: &Made<T>) 
             made.stop.map_or("every level was made", |stop| stop.reason()).into()
         }
         Wish::Chain(_) => {
-            edit.lods = only_base;
+            // With nothing to put in their place, only a group's LODs go.
+            if edit.before.has_group() {
+                edit.lods = only_base;
+            }
             made.stop.map_or("", |stop| stop.reason()).replace("a further level", "even one level")
         }
         Wish::Bare(reason) => {
