@@ -140,7 +140,7 @@ fn every_flag_reaches_the_plan() {
     let file = project.path().join("plan.json");
     let change = |flags: &str| {
         Run::of(command(&[&"lods", &project.path(), &"--no-cache", &"--plan", &file]).args(flags.split(' '))).exits(0);
-        serde_json::from_slice::<Value>(&fs::read(&file).unwrap()).unwrap()["changes"][0].take()
+        serde_json::from_slice::<Value>(&fs::read(&file).unwrap()).unwrap()["changes"][0].clone()
     };
     let nanite = change(
         "--nanite on --nanite-keep 50 --nanite-fallback 25 --ray-tracing off --cpu-access on \

@@ -15,7 +15,7 @@ use crate::geometry::{Level, MeshError, Simplifier};
 use crate::{Error, Job, Result};
 
 /// The share of a group's triangles that one step keeps, when there are several groups.
-const STEP: f64 = 0.8;
+const STEP: f64 = 0.85;
 
 pub(super) struct Reducer<'a> {
     scene: &'a Scene,

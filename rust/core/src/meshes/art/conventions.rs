@@ -33,18 +33,26 @@ impl Role {
     /// An object whose name says nothing has the role of its parent.
     pub(super) fn of(name: &str, parent: &Self) -> Self {
         let name = bare(name);
-        let is_collision = collision_target(&name).is_some() || name.starts_with(HOUDINI_COLLISION);
-        let group = name.strip_prefix("lod").map(|rest| (rest.trim_start_matches(['_', '-']), rest));
-        match (lod_suffix(&name), group) {
-            _ if is_collision || *parent == Self::Collision => Self::Collision,
-            (Some((_, lod)), _) => Self::Lod(lod),
-            (_, Some((label, rest))) => match label.split(|letter: char| !letter.is_ascii_digit()).next() {
-                Some(digits) if let Ok(lod) = digits.parse() => Self::Lod(lod),
-                _ if label != rest && !matches!(parent, Self::Lod(_)) => Self::NamedLod(label.into()),
-                _ => parent.clone(),
-            },
-            _ => parent.clone(),
+        // An OBJ's face may be in several groups, whose names stand on one line.
+        let mut words = name.split_whitespace();
+        let is_collision = |word: &str| collision_target(word).is_some() || word.starts_with(HOUDINI_COLLISION);
+        if *parent == Self::Collision || words.clone().any(is_collision) {
+            return Self::Collision;
         }
+        match words.find_map(Self::of_lod_name) {
+            Some(Self::NamedLod(_)) if matches!(parent, Self::Lod(_)) => parent.clone(),
+            role => role.unwrap_or_else(|| parent.clone()),
+        }
+    }
+
+    fn of_lod_name(word: &str) -> Option<Self> {
+        if let Some((_, lod)) = lod_suffix(word) {
+            return Some(Self::Lod(lod));
+        }
+        let rest = word.strip_prefix("lod")?;
+        let label = rest.trim_start_matches(['_', '-']);
+        let number = label.split(|letter: char| !letter.is_ascii_digit()).next()?.parse().ok();
+        number.map(Self::Lod).or_else(|| (label != rest).then(|| Self::NamedLod(label.into())))
     }
 }
 
@@ -140,7 +148,7 @@ mod tests {
     fn names_give_roles() {
         let roles = [
             (Role::Collision, &["UBX_Rock", "ucp_Rock_01", "kit:USP_Rock", "UCX_Rock_LOD0", "collision_geo_ucx"][..]),
-            (Role::Lod(2), &["Rock_LOD2", "Rock_lod2.001", "lod2", "LOD_02", "lod2_roof"]),
+            (Role::Lod(2), &["Rock_LOD2", "Rock_lod2.001", "lod2", "LOD_02", "lod2_roof", "roof lod2"]),
             (Role::NamedLod("high".into()), &["lod_high"]),
             (Role::Plain, &["Lodge", "lod", "Rock_LOD", "UCXRock", "rendered_collision_geo", "Melody_1", "岩_岩岩"]),
         ];

@@ -45,16 +45,20 @@ fn load(bytes: &[u8], mut options: LoadOpts) -> Result<ufbx::SceneRoot> {
     let memory_limit = FREE_MEMORY_BYTES + bytes.len() * MEMORY_PER_FILE_BYTE;
     (options.temp_allocator.memory_limit, options.result_allocator.memory_limit) = (memory_limit, memory_limit);
     (options.ignore_animation, options.ignore_embedded, options.skip_skin_vertices) = (true, true, true);
-    options.index_error_handling = ufbx::IndexErrorHandling::AbortLoading;
+    // Sound files have faces that lack a UV or a normal, so only the positions' indices are checked, below.
+    options.index_error_handling = ufbx::IndexErrorHandling::NoIndex;
     options.node_depth_limit = MAX_NODE_DEPTH;
     let kind = if options.file_format == FileFormat::Obj { "OBJ" } else { "FBX" };
-    ufbx::load_memory(bytes, options).map_err(|error| match error.type_ {
+    let out_of_range = || invalid("a face has an index that is out of range");
+    let scene = ufbx::load_memory(bytes, options).map_err(|error| match error.type_ {
         ErrorType::EmptyFile => Error::Empty,
         ErrorType::TruncatedFile => Error::CutOff("data"),
-        ErrorType::BadIndex => invalid("a face has an index that is out of range"),
+        ErrorType::BadIndex => out_of_range(),
         ErrorType::MemoryLimit => Error::Damaged("it claims far more data than it holds".into()),
         _ => invalid(format!("it is not valid {kind} ({})", error.description.to_lowercase())),
-    })
+    })?;
+    let is_in_range = |list: &ufbx::VertexVec3| list.indices.iter().all(|&index| (index as usize) < list.values.len());
+    if scene.meshes.iter().all(|mesh| is_in_range(&mesh.vertex_position)) { Ok(scene) } else { Err(out_of_range()) }
 }
 
 fn contents(scene: &ufbx::Scene, folder: &Path) -> Contents {
@@ -101,11 +105,10 @@ fn node_roles(scene: &ufbx::Scene) -> Vec<Role> {
     roles
 }
 
-/// An OBJ's face may be in several groups. Only those whose names mean something set faces apart.
+/// Of the groups inside an OBJ's object, only those whose names mean something set faces apart.
 fn faces_by_group(mesh: &ufbx::Mesh) -> BTreeMap<Option<&str>, Vec<usize>> {
     let means_something = |name: &&str| Role::of(name, &Role::Plain) != Role::Plain;
-    let names: Vec<_> =
-        mesh.face_groups.iter().map(|group| group.name.split_whitespace().find(means_something)).collect();
+    let names: Vec<_> = mesh.face_groups.iter().map(|group| Some(&*group.name).filter(means_something)).collect();
     let mut groups = BTreeMap::<_, Vec<_>>::new();
     for face in 0..mesh.faces.len() {
         let name = mesh.face_group.get(face).and_then(|&group| *names.get(group as usize)?);
