@@ -38,7 +38,9 @@ fn every_real_mesh_gets_a_chain_and_is_counted_as_other_tools_count_it() {
         assert_falls(mesh);
         let file = mesh["file"].as_str().unwrap();
         let peer = peers.iter().find(|peer| file.ends_with(&peer["file"]));
-        assert!(peer.map_or(file.ends_with(".fbx"), |peer| mesh["triangles"].to_string() == peer["triangles"]));
+        assert!(
+            peer.map_or(file.ends_with(".fbx"), |peer| mesh["triangles"].as_u64() == peer["triangles"].parse().ok())
+        );
     }
 }
 

@@ -13,6 +13,8 @@ use super::invalid;
 const FREE_ELEMENTS: usize = 1 << 22;
 const ELEMENTS_PER_BYTE: usize = 8;
 
+type ReadNumber = fn(&[u8]) -> f64;
+
 pub(super) struct Decoder<'a> {
     gltf: &'a Gltf<'a>,
     elements_left: Cell<usize>,
@@ -66,7 +68,7 @@ impl<'a> Decoder<'a> {
 
     /// `place` says where the elements are, and `format` what they are.
     fn elements(&self, place: &Accessor, format: &Accessor, count: usize) -> Result<Elements<'a>> {
-        let (component_bytes, read, largest): (usize, fn(&[u8]) -> f64, f64) = match format.component_type {
+        let (component_bytes, read, largest): (usize, ReadNumber, f64) = match format.component_type {
             5120 => (1, number::<i8>, i8::MAX.into()),
             5121 => (1, number::<u8>, u8::MAX.into()),
             5122 => (2, number::<i16>, i16::MAX.into()),
@@ -98,7 +100,7 @@ struct Elements<'a> {
     stride: usize,
     size: usize,
     component_bytes: usize,
-    read: fn(&[u8]) -> f64,
+    read: ReadNumber,
     divisor: Option<f64>,
 }
 

@@ -134,10 +134,12 @@ fn read_primitive(primitive: &Primitive, decoder: &Decoder) -> Result<Option<Mes
 }
 
 fn triangles_of(indices: &[u32], mode: u32) -> Vec<[u32; 3]> {
-    let runs = indices.array_windows().enumerate();
+    let runs = indices.array_windows();
     match mode {
-        TRIANGLE_STRIP => runs.map(|(n, &[a, b, c])| if n % 2 == 0 { [a, b, c] } else { [b, a, c] }).collect(),
-        TRIANGLE_FAN => runs.map(|(_, &[_, b, c])| [indices[0], b, c]).collect(),
+        TRIANGLE_STRIP => {
+            runs.zip(0_u32..).map(|(&[a, b, c], n)| if n % 2 == 0 { [a, b, c] } else { [b, a, c] }).collect()
+        }
+        TRIANGLE_FAN => runs.map(|&[_, b, c]| [indices[0], b, c]).collect(),
         _ => indices.as_chunks().0.to_vec(),
     }
 }
