@@ -5,6 +5,7 @@ mod process;
 
 use anyhow::Result;
 use clap::Parser;
+use cookweight_testkit::repository;
 
 use process::{cargo, run};
 
@@ -15,6 +16,8 @@ enum Task {
     Test,
     /// Print each benchmark beside its baseline
     Bench { groups: Vec<String> },
+    /// Write the synthetic project in tests/sample again
+    Sample,
     #[command(flatten)]
     Plugin(plugin::Command),
 }
@@ -28,6 +31,14 @@ fn main() -> Result<()> {
         Task::Bench { groups } => {
             run(cargo().args(["build", "--release", "--package", "cookweight", "--package", "cookweight-bench"]))?;
             run(std::process::Command::new(process::target_folder().join("release/cookweight-bench")).args(groups))
+        }
+        Task::Sample => {
+            let folder = repository().join("tests/sample");
+            if folder.exists() {
+                std::fs::remove_dir_all(&folder)?;
+            }
+            cookweight_testkit::sample::write(&folder);
+            Ok(())
         }
         Task::Plugin(command) => plugin::run(command),
     }

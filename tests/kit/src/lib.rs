@@ -4,6 +4,7 @@ pub mod containers;
 mod data;
 pub mod mesh;
 pub mod package;
+pub mod sample;
 pub mod texture;
 
 pub use data::{read_tsv, repository, shared_data};
