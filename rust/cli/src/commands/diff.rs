@@ -1,10 +1,86 @@
-use cookweight_core::{Error, Result};
+use std::fmt::{self, Write};
+use std::path::PathBuf;
+use std::slice;
 
+use cookweight_core::builds::Build;
+use cookweight_core::diff::{self, Diff, Growth};
+use cookweight_core::report::csv::Csv;
+use cookweight_core::{Result, Size};
+
+use super::list::{KeyArgs, refuse_overwriting, write_table, write_unknowns};
 use crate::session::{Outcome, Session};
+use crate::table::{Table, counted};
 
+/// What grew between two builds, and how big is the patch?
 #[derive(clap::Args)]
-pub(crate) struct Args {}
+#[command(after_help = "\
+Examples:
+  cookweight diff Releases/1.0/Windows Saved/StagedBuilds/Windows
+  cookweight diff old/Game-Windows.utoc new/Game-Windows.utoc --csv changes.csv")]
+pub(crate) struct Args {
+    /// The earlier build: anything that `list` takes
+    old: PathBuf,
+    /// The later build
+    new: PathBuf,
+    #[command(flatten)]
+    keys: KeyArgs,
+    /// The project, for its settings and for references that the builds lack
+    #[arg(long, value_name = "PROJECT")]
+    project: Option<PathBuf>,
+    /// Write every change to this file
+    #[arg(long, value_name = "FILE")]
+    csv: Option<PathBuf>,
+    /// Show this many rows of each table
+    #[arg(long, value_name = "N", default_value_t = 15)]
+    top: usize,
+}
 
-pub(crate) fn run(_: Args, _: &Session) -> Result<Outcome> {
-    Err(Error::Argument("`diff` is not built yet".into()))
+pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+    let project = args.project.as_deref().map(|path| session.open_project(path)).transpose()?;
+    let (settings, keys) = (session.settings(project.as_ref())?, args.keys.keys()?);
+    let open = |path| Build::open(slice::from_ref(path), &keys, project.as_ref(), &session.job);
+    let diff = diff::compare(&open(&args.old)?, &open(&args.new)?, project.as_ref(), &settings, &session.job)?;
+    if let Some(file) = &args.csv {
+        refuse_overwriting(file, &[args.old, args.new])?;
+        let mut csv = Csv::new(&["kind", "container", "path", "package", "old_bytes", "new_bytes"]);
+        for change in &diff.changes {
+            csv.row(&[&change.kind.to_string(), &change.container, &change.path, &change.package, &change.old_bytes, &change.new_bytes]);
+        }
+        csv.save(file)?;
+    }
+    session.print(&diff, |out| write_diff(out, &diff, args.top))?;
+    Ok(Outcome::Done)
+}
+
+fn write_diff(out: &mut String, diff: &Diff, top: usize) -> fmt::Result {
+    let growth = Size::signed(diff.new_bytes.wrapping_sub(diff.old_bytes).cast_signed());
+    writeln!(out, "{} to {} {} ({growth}), with {}.", Size(diff.old_bytes), Size(diff.new_bytes), diff.basis, counted(diff.changes.len(), "change"))?;
+    if !diff.changes.is_empty() {
+        let (patch, free_space) = (Size(diff.patch_bytes), Size(diff.free_space_bytes));
+        writeln!(out, "The patch is about {patch}. An update that rewrites the changed containers needs {free_space} free.")?;
+    }
+    for (heading, rows) in [("Map", &diff.maps), ("Folder", &diff.folders), ("Asset", &diff.assets), ("Overhead", &diff.overhead)] {
+        write_growth(out, heading, rows, top)?;
+    }
+    if !diff.changes.is_empty() {
+        let mut table = Table::new(&["Changes", "How", ">Old", ">New"]);
+        for change in diff.changes.iter().take(top) {
+            table.row(&[&change.path.trim_start_matches("../"), &change.kind, &Size(change.old_bytes), &Size(change.new_bytes)]);
+        }
+        writeln!(out)?;
+        write_table(out, &table, diff.changes.len(), top)?;
+    }
+    write_unknowns(out, &diff.notes)
+}
+
+fn write_growth(out: &mut String, heading: &str, rows: &[Growth], top: usize) -> fmt::Result {
+    if rows.is_empty() {
+        return Ok(());
+    }
+    let mut table = Table::new(&[heading, ">Old", ">New", ">Growth"]);
+    for row in rows.iter().take(top) {
+        table.row(&[&row.name, &Size(row.old_bytes), &Size(row.new_bytes), &Size::signed(row.growth_bytes)]);
+    }
+    writeln!(out)?;
+    write_table(out, &table, rows.len(), top)
 }

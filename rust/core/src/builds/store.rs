@@ -93,6 +93,11 @@ impl Store {
         }
     }
 
+    pub(crate) fn chunk_number(&self) -> Option<u32> {
+        let (word, number) = self.chunk().split_at_checked("pakchunk".len())?;
+        number.parse().ok().filter(|_| word.eq_ignore_ascii_case("pakchunk"))
+    }
+
     /// Loose files, registries and the global container are in no chunk.
     pub(super) fn chunk_if_any(&self) -> Option<&str> {
         Some(self.chunk()).filter(|chunk| self.is_shipped() && !chunk.eq_ignore_ascii_case("global"))

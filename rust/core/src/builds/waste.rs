@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::identical::{self, Identical};
 use super::ledger::State;
-use super::{Build, PackageKind};
+use super::{Build, PackageKind, Store};
 use crate::{Job, Result};
 
 #[derive(Clone, Debug, Serialize)]
@@ -85,7 +85,7 @@ impl<'a> Layout<'a> {
     fn of(build: &'a Build) -> Self {
         let mut by_chunk = BTreeMap::<_, Vec<_>>::new();
         for (store, name) in build.stores.iter().filter_map(|store| Some((store, store.chunk_if_any()?))) {
-            by_chunk.entry((chunk_number(name), name)).or_default().push(store);
+            by_chunk.entry((store.chunk_number(), name)).or_default().push(store);
         }
         let wasted = vec![0; build.packages.len()];
         let mut layout = Self { build, chunks: Vec::new(), holdings: Vec::new(), wasted };
@@ -157,12 +157,8 @@ impl<'a> Layout<'a> {
         };
         let mut copies: Vec<_> = groups.into_iter().map(describe).collect();
         copies.sort_by_key(|group| Reverse(group.wasted_bytes));
-        let highest = self.chunks.iter().filter_map(|(name, _)| chunk_number(name)).max().unwrap_or(0);
+        let highest = self.build.stores.iter().filter_map(Store::chunk_number).max().unwrap_or(0);
         (1..).zip(&mut copies).for_each(|(step, group)| group.suggested_chunk = highest.saturating_add(step));
         copies
     }
-}
-
-fn chunk_number(name: &str) -> Option<u32> {
-    name.to_ascii_lowercase().strip_prefix("pakchunk")?.parse().ok()
 }
