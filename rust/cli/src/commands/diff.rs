@@ -44,7 +44,14 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
         refuse_overwriting(file, &[args.old, args.new])?;
         let mut csv = Csv::new(&["kind", "container", "path", "package", "old_bytes", "new_bytes"]);
         for change in &diff.changes {
-            csv.row(&[&change.kind.to_string(), &change.container, &change.path, &change.package, &change.old_bytes, &change.new_bytes]);
+            csv.row(&[
+                &change.kind.to_string(),
+                &change.container,
+                &change.path,
+                &change.package,
+                &change.old_bytes,
+                &change.new_bytes,
+            ]);
         }
         csv.save(file)?;
     }
@@ -54,18 +61,35 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
 
 fn write_diff(out: &mut String, diff: &Diff, top: usize) -> fmt::Result {
     let growth = Size::signed(diff.new_bytes.wrapping_sub(diff.old_bytes).cast_signed());
-    writeln!(out, "{} to {} {} ({growth}), with {}.", Size(diff.old_bytes), Size(diff.new_bytes), diff.basis, counted(diff.changes.len(), "change"))?;
+    writeln!(
+        out,
+        "{} to {} {} ({growth}), with {}.",
+        Size(diff.old_bytes),
+        Size(diff.new_bytes),
+        diff.basis,
+        counted(diff.changes.len(), "change")
+    )?;
     if !diff.changes.is_empty() {
         let (patch, free_space) = (Size(diff.patch_bytes), Size(diff.free_space_bytes));
-        writeln!(out, "The patch is about {patch}. An update that rewrites the changed containers needs {free_space} free.")?;
+        writeln!(
+            out,
+            "The patch is about {patch}. An update that rewrites the changed containers needs {free_space} free."
+        )?;
     }
-    for (heading, rows) in [("Map", &diff.maps), ("Folder", &diff.folders), ("Asset", &diff.assets), ("Overhead", &diff.overhead)] {
+    for (heading, rows) in
+        [("Map", &diff.maps), ("Folder", &diff.folders), ("Asset", &diff.assets), ("Overhead", &diff.overhead)]
+    {
         write_growth(out, heading, rows, top)?;
     }
     if !diff.changes.is_empty() {
         let mut table = Table::new(&["Changes", "How", ">Old", ">New"]);
         for change in diff.changes.iter().take(top) {
-            table.row(&[&change.path.trim_start_matches("../"), &change.kind, &Size(change.old_bytes), &Size(change.new_bytes)]);
+            table.row(&[
+                &change.path.trim_start_matches("../"),
+                &change.kind,
+                &Size(change.old_bytes),
+                &Size(change.new_bytes),
+            ]);
         }
         writeln!(out)?;
         write_table(out, &table, diff.changes.len(), top)?;

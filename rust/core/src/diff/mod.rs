@@ -57,9 +57,12 @@ pub fn compare(old: &Build, new: &Build, project: Option<&Project>, settings: &S
     };
     let patch = patch::between(old, new, basis, job)?;
     let mut notes = new.unknowns().to_vec();
-    notes.extend(old.unknowns().iter().filter(|&note| !new.unknowns().contains(note)).map(|note| format!("Old build: {note}")));
+    notes.extend(
+        old.unknowns().iter().filter(|&note| !new.unknowns().contains(note)).map(|note| format!("Old build: {note}")),
+    );
     notes.extend(patch.note.map(String::from));
-    let overhead = [old_totals, new_totals].map(|totals| totals.overhead.iter().map(|line| (line.kind.to_string(), line.bytes)));
+    let overhead =
+        [old_totals, new_totals].map(|totals| totals.overhead.iter().map(|line| (line.kind.to_string(), line.bytes)));
     Ok(Diff {
         basis,
         old_bytes: old_totals.total_bytes,

@@ -94,14 +94,22 @@ impl<'a> Part<'a> {
     fn change(&self, kind: ChangeKind, old_bytes: u64) -> Change {
         let (container, path) = (self.store.name.clone(), self.store.path(self.number).into());
         let new_bytes = if kind == ChangeKind::Removed { 0 } else { self.bytes };
-        Change { kind, container, path, package: self.package.map(|package| package.name.clone()), old_bytes, new_bytes }
+        Change {
+            kind,
+            container,
+            path,
+            package: self.package.map(|package| package.name.clone()),
+            old_bytes,
+            new_bytes,
+        }
     }
 }
 
 pub(super) fn between(old: &Build, new: &Build, basis: Basis, job: &Job) -> Result<Patch> {
     let (old, new) = (Part::all_of(old, basis, job)?, Part::all_of(new, basis, job)?);
     let before: FxHashMap<_, _> = old.iter().rev().filter_map(|part| Some((part.identity?, part))).collect();
-    let placed: FxHashSet<_> = old.iter().filter_map(|part| Some((part.identity?, part.store.chunk_number()?))).collect();
+    let placed: FxHashSet<_> =
+        old.iter().filter_map(|part| Some((part.identity?, part.store.chunk_number()?))).collect();
     let kept: FxHashSet<_> = new.iter().filter_map(|part| part.identity).collect();
     let gone = old.iter().filter(|part| part.identity.is_some_and(|identity| !kept.contains(&identity)));
     let (lost_cells, mut removed): (Vec<_>, Vec<_>) = gone.partition(|part| part.cell_kind().is_some());
@@ -112,7 +120,9 @@ pub(super) fn between(old: &Build, new: &Build, basis: Basis, job: &Job) -> Resu
     let mut candidates: Vec<_> = new.iter().filter_map(|part| Some((part, part.identity?))).collect();
     candidates.sort_by_key(|(part, _)| part.cell_kind().map(|_| Reverse(part.bytes)));
     for (part, identity) in candidates {
-        let is_moved = || part.store.chunk_number().is_some_and(|chunk| !placed.is_empty() && !placed.contains(&(identity, chunk)));
+        let is_moved = || {
+            part.store.chunk_number().is_some_and(|chunk| !placed.is_empty() && !placed.contains(&(identity, chunk)))
+        };
         let (kind, old_bytes) = match before.get(&identity) {
             None => lost.take(part).map_or((ChangeKind::Added, 0), |old| (ChangeKind::Renamed, old.bytes)),
             Some(old) if !part.is_same_as(old) => (ChangeKind::Changed, old.bytes),
@@ -124,13 +134,20 @@ pub(super) fn between(old: &Build, new: &Build, basis: Basis, job: &Job) -> Resu
     }
     removed.extend(lost.0.into_values().flatten());
     changes.extend(removed.iter().map(|part| part.change(ChangeKind::Removed, part.bytes)));
-    changes.sort_by_cached_key(|change| (Reverse((change.new_bytes, change.old_bytes)), change.path.clone(), change.container.clone()));
+    changes.sort_by_cached_key(|change| {
+        (Reverse((change.new_bytes, change.old_bytes)), change.path.clone(), change.container.clone())
+    });
 
     let touched: FxHashSet<_> = patched.iter().chain(&removed).map(|part| &part.store.name).collect();
     let bytes = patch_bytes(&new, &patched);
-    let rewritten: FxHashMap<_, _> =
-        new.iter().map(|part| part.store).filter(|store| touched.contains(&store.name)).map(|store| (&store.name, store)).collect();
-    let free_space_bytes = sum(rewritten.values().filter(|store| store.is_shipped()).map(|store| store.total_bytes)).max(bytes);
+    let rewritten: FxHashMap<_, _> = new
+        .iter()
+        .map(|part| part.store)
+        .filter(|store| touched.contains(&store.name))
+        .map(|store| (&store.name, store))
+        .collect();
+    let free_space_bytes =
+        sum(rewritten.values().filter(|store| store.is_shipped()).map(|store| store.total_bytes)).max(bytes);
     let note = old.iter().chain(&new).any(|part| part.hash.is_none() || part.identity.is_none()).then_some(BY_SIZE);
     Ok(Patch { bytes, free_space_bytes, changes, note })
 }
