@@ -199,6 +199,7 @@ fn a_listing_that_would_mislead_is_refused_with_its_line() {
         ("Filename, Size, ChunkType\nA.uasset, 5, BulkData\n", "line 1 has no CompressedSize"),
         ("Filename;Size\nA.uasset;1,2E+09\n", "line 2 has the size `1,2E+09`, which a spreadsheet has rounded"),
         ("Filename,Size,Hash\nA.uasset,1,234,00\n", "line 2 has 4 columns"),
+        ("Offset,Filename,Size\n0,\"A\nB.uasset\",12\n", "line 2 has a quote that is not closed"),
         ("Filename,Offset,Size,Hash\nA.uasset,0,12\n", "line 2 is cut off"),
         ("\"A.uasset\" offset: 0, size:\n12 bytes, sha1: 00\n", "line 1 is cut off (truncated) or wrapped"),
     ] {

@@ -34,7 +34,8 @@ impl Listing {
         }
         if builder.listing.containers.is_empty() {
             return Err(Error::Declined {
-                cause: "this is not a container or an asset registry, and it lists no files as UnrealPak does".into(),
+                cause: "it is no container or registry, and has no -List lines and no rows under Filename and Size"
+                    .into(),
                 next_step: "Give a .pak, a .utoc, a registry, or all that UnrealPak wrote for -List or -csv.",
             });
         }

@@ -15,6 +15,9 @@ pub(super) fn read(text: &str, builder: &mut Builder) -> crate::Result<bool> {
             columns = Some(found.map_err(|fault| bad_line(number, fault))?);
         } else if let Some(columns) = &columns {
             let cells = cells::split(line, columns.separator);
+            if line.matches('"').count() % 2 == 1 && cells.iter().any(|cell| cells::bytes(cell).is_ok()) {
+                return Err(bad_line(number, "has a quote that is not closed, as when a cell holds a line break"));
+            }
             if let Some(row) = columns.row(&cells).map_err(|fault| bad_line(number, &fault))? {
                 builder.add(row)?;
             }
