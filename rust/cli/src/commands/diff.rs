@@ -7,7 +7,7 @@ use cookweight_core::diff::{self, Diff, Growth};
 use cookweight_core::report::csv::Csv;
 use cookweight_core::{Result, Size};
 
-use super::list::{KeyArgs, refuse_overwriting, write_table, write_unknowns};
+use super::list::{KeyArgs, RowArgs, refuse_overwriting, write_table, write_unknowns};
 use crate::session::{Outcome, Session};
 use crate::table::{Table, counted};
 
@@ -27,12 +27,8 @@ pub(crate) struct Args {
     /// The project, for its settings and for references that the builds lack
     #[arg(long, value_name = "PROJECT")]
     project: Option<PathBuf>,
-    /// Write every change to this file
-    #[arg(long, value_name = "FILE")]
-    csv: Option<PathBuf>,
-    /// Show this many rows of each table
-    #[arg(long, value_name = "N", default_value_t = 15)]
-    top: usize,
+    #[command(flatten)]
+    rows: RowArgs,
 }
 
 pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
@@ -40,7 +36,7 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
     let (settings, keys) = (session.settings(project.as_ref())?, args.keys.keys()?);
     let open = |path| Build::open(slice::from_ref(path), &keys, project.as_ref(), &session.job);
     let diff = diff::compare(&open(&args.old)?, &open(&args.new)?, project.as_ref(), &settings, &session.job)?;
-    if let Some(file) = &args.csv {
+    if let Some(file) = &args.rows.csv {
         refuse_overwriting(file, &[args.old, args.new])?;
         let mut csv = Csv::new(&["kind", "container", "path", "package", "old_bytes", "new_bytes"]);
         for change in &diff.changes {
@@ -55,7 +51,7 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
         }
         csv.save(file)?;
     }
-    session.print(&diff, |out| write_diff(out, &diff, args.top))?;
+    session.print(&diff, |out| write_diff(out, &diff, args.rows.top))?;
     Ok(Outcome::Done)
 }
 

@@ -28,12 +28,18 @@ pub(crate) struct Args {
     /// The project, to name the packages of an encrypted build without its key [default: the one around PATH]
     #[arg(long, value_name = "PROJECT")]
     project: Option<PathBuf>,
-    /// Write every entry to this file
+    #[command(flatten)]
+    rows: RowArgs,
+}
+
+#[derive(clap::Args)]
+pub(super) struct RowArgs {
+    /// Write every entry or change to this file
     #[arg(long, value_name = "FILE")]
-    csv: Option<PathBuf>,
+    pub(super) csv: Option<PathBuf>,
     /// Show this many rows of each table
     #[arg(long, value_name = "N", default_value_t = 15)]
-    top: usize,
+    pub(super) top: usize,
 }
 
 #[derive(clap::Args)]
@@ -78,7 +84,7 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
         None => session.project_around(&args.paths)?,
     };
     let build = Build::open_for_listing(&args.paths, &args.keys.keys()?, project.as_ref(), &session.job)?;
-    if let Some(file) = &args.csv {
+    if let Some(file) = &args.rows.csv {
         write_csv(&build, file, &args.paths)?;
     }
     let report = Report {
@@ -90,10 +96,10 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
         build: &build,
     };
     session.print(&report, |out| {
-        report.write_contents(out, args.top)?;
-        report.write_largest(out, args.top)?;
-        write_chunks(out, &report.waste, args.top)?;
-        write_waste(out, &report.waste, args.top)?;
+        report.write_contents(out, args.rows.top)?;
+        report.write_largest(out, args.rows.top)?;
+        write_chunks(out, &report.waste, args.rows.top)?;
+        write_waste(out, &report.waste, args.rows.top)?;
         write_unknowns(out, build.unknowns())
     })?;
     Ok(Outcome::Done)

@@ -172,7 +172,8 @@ fn walk(folder: &Path, job: &Job) -> Result<Vec<PathBuf>> {
             // What a link that loops leads to is found without it.
             Err(error) if error.loop_ancestor().is_some() => {}
             Err(error) => {
-                job.log(Problem::unreadable(error.path().unwrap_or(folder).to_owned(), io::Error::from(error)))
+                let path = error.path().unwrap_or(folder).to_owned();
+                job.log(Problem::unreadable(&path, io::Error::from(error)));
             }
         }
     }
