@@ -26,8 +26,9 @@ class Sample(PageTest):
         expect(page.locator("html")).to_have_css("color-scheme", "light")
 
     def test_the_keyboard_alone_finds_the_chain_that_why_gives(self) -> None:
-        asset = self.report["asset_savings"][0]["package"]
-        page = self.open()
+        page = self.open("#assets?use=shared&class=Texture2D")
+        asset = self.rows().first.locator("[title]").get_attribute("title") or ""
+        self.show("#overview")
         page.keyboard.press("/")
         page.keyboard.type(asset)
         for _ in range(20):

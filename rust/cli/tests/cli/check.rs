@@ -50,7 +50,8 @@ impl Game {
     }
 
     fn run(&self, command: &str, more: Arguments) -> Run {
-        cookweight(&[&[&command, &self.0.path()] as Arguments, more].concat())
+        let start: Arguments = &[&command, &self.0.path()];
+        cookweight(&[start, more].concat())
     }
 
     fn check(&self, more: Arguments) -> Run {
@@ -132,8 +133,8 @@ fn other_bytes_than_the_budgets_or_the_baseline_count_are_refused() {
     let game = Game::new();
     let baseline = game.file("baseline.json");
     game.check(&[&"--save-baseline", &baseline]).exits(0);
-    let refusal =
-        |more: Arguments| game.check(&[&[&"--baseline", &baseline] as Arguments, more].concat()).exits(1).stderr;
+    let compared: Arguments = &[&"--baseline", &baseline];
+    let refusal = |more: Arguments| game.check(&[compared, more].concat()).exits(1).stderr;
     assert!(refusal(&[&"--basis", &"source"]).contains("measured source bytes"));
     assert!(refusal(&[&"--platform", &"android"]).contains("for Android"));
     assert!(game.budgets("GameBudget=1GB").check(&[&"--basis", &"cooked"]).exits(2).stderr.contains("in source bytes"));
@@ -220,7 +221,7 @@ fn the_first_formats_still_open() {
     let (settings, baseline) = (formats.join("settings-1.ini"), formats.join("baseline-1.json"));
     let run = Game::new().check(&[&"--settings", &settings, &"--baseline", &baseline, &"--json"]);
     assert_eq!(run.json()["growth"]["old_bytes"], 452_000);
-    assert_eq!(breaches(run), ["map_growth /Game/Maps/Forest: /Game/Common/Sky"]);
+    assert_eq!(breaches(run), ["map_growth /Game/Maps/Forest: /Game/Common/Sky /Game/Forest/Oak"]);
 }
 
 #[test]
