@@ -107,7 +107,7 @@ impl<'a> Choices<'a> {
         let half = halved(self.today.size, 1);
         match self.lever {
             _ if half.0.min(half.1) < self.floor => "it is at the floor size",
-            Lever::Nothing => "it has no mips and Downscale does not apply, so only resizing its source would work",
+            Lever::Nothing => "it has no mips, and Downscale does not apply to it",
             _ if self.today.format.is_compressed() && !is_in_blocks(half) => {
                 "half its size is not a multiple of 4, so only resizing its source would keep it compressed"
             }

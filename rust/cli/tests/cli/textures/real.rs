@@ -41,10 +41,11 @@ fn every_pair_decodes_to_its_sources_pixels() {
 #[test]
 fn the_projects_textures_are_scored_and_their_formats_predicted() {
     let Some(projects) = shared_data("projects") else { return };
-    // Counted without our reader: only a texture's source has such a format among its names.
+    // Counted without our reader: a texture asset has a source format among its names, and a size among its tags.
     let is_texture = |entry: &walkdir::DirEntry| {
-        let is_asset = entry.path().extension().is_some_and(|extension| extension == "uasset");
-        is_asset && std::fs::read(entry.path()).unwrap().windows(5).take(16 << 10).any(|bytes| bytes == b"\0TSF_")
+        let file = std::fs::read(entry.path()).unwrap_or_default();
+        let header = String::from_utf8_lossy(&file[..file.len().min(256 << 10)]);
+        header.contains("\0TSF_") && header.contains("\0Dimensions\0")
     };
     let (mut expected, mut scored) = (0, 0);
     for project in std::fs::read_dir(projects).unwrap().map(|entry| entry.unwrap().path()).filter(|path| path.is_dir())
