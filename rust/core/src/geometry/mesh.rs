@@ -7,7 +7,7 @@ pub const MAX_UV_CHANNELS: usize = 8;
 /// Corners are numbered in 32 bits, and the simplifier samples several points on each triangle.
 const MAX_TRIANGLES: usize = 200_000_000;
 /// The squares of larger numbers come too near the limit of `f32`.
-const MAX_COORDINATE: f32 = 1e15;
+pub(super) const MAX_COORDINATE: f32 = 1e15;
 
 /// An indexed mesh. Vertices need not be shared: a vertex for each corner is as good.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -3,6 +3,8 @@
 mod mesh;
 mod render;
 mod simplify;
+mod tree;
+mod triangle;
 mod weld;
 
 pub use mesh::{Bounds, MAX_UV_CHANNELS, Mesh, MeshError};

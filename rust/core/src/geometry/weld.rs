@@ -64,7 +64,7 @@ fn gather<const N: usize>(values: &[[f32; N]], vertices: &[u32]) -> Vec<[f32; N]
     vertices.iter().map(|&vertex| values[vertex as usize].map(finite_or_zero)).collect()
 }
 
-fn finite_or_zero(value: f32) -> f32 {
+pub(super) fn finite_or_zero(value: f32) -> f32 {
     if value.is_finite() { value } else { 0.0 }
 }
 

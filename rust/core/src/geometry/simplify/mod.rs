@@ -1,0 +1,104 @@
+//! Makes the levels of one chain. `docs/lod-quality.md` describes the method.
+
+mod collapse;
+mod features;
+mod guard;
+mod layer;
+mod measure;
+mod pins;
+mod quadric;
+mod queue;
+mod ring;
+mod surface;
+
+use glam::{Vec3A, Vec4Swizzles};
+
+use self::collapse::Collapser;
+use self::layer::{Kind, Layer};
+pub use self::measure::Distance;
+use self::surface::Surface;
+use super::mesh::MAX_COORDINATE;
+use super::tree::spatial_order;
+use super::triangle::centroid;
+use super::{Mesh, MeshError};
+
+/// Meshes are scaled to about this size, where the powers of their lengths fit an `f32` with room on both sides.
+const WORKING_SIZE: f32 = 1024.0;
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Level {
+    /// Welded, with its triangles in order of material slot.
+    pub mesh: Mesh,
+    /// From the original, not from the level before.
+    pub distance: Distance,
+}
+
+/// One chain of levels. Each carries on from the one before, on the calling thread.
+pub struct Simplifier {
+    collapser: Collapser,
+    /// A power of two, so that vertices that do not move come back exactly.
+    scale: f32,
+    /// The rounding error of a scaled position.
+    noise: f32,
+}
+
+impl Simplifier {
+    pub fn new(mesh: &Mesh) -> Result<Self, MeshError> {
+        mesh.validate()?;
+        let bounds = mesh.bounds();
+        let extent = Vec3A::from(bounds.min).abs().max(Vec3A::from(bounds.max).abs()).max_element();
+        let scale = power_of_two_below((WORKING_SIZE / bounds.diagonal()).min(MAX_COORDINATE / extent).min(1e30));
+        let with_area: Vec<_> = (0..)
+            .zip(&mesh.triangles)
+            .filter(|(_, corners)| mesh.has_area(**corners))
+            .map(|(index, _)| index)
+            .collect();
+        let place =
+            |index: u32| centroid(mesh.triangles[index as usize].map(|vertex| mesh.positions[vertex as usize].into()));
+        let order: Vec<_> =
+            spatial_order(with_area.iter().copied(), place).into_iter().map(|(_, index)| index).collect();
+        let surface = Surface::new(mesh, &order, scale);
+        let layers = Layer::all(mesh, &order, &surface);
+        Ok(Self { collapser: Collapser::new(surface, layers), scale, noise: extent * scale * f32::EPSILON * 8.0 })
+    }
+
+    /// The next level, or nothing when cancelled. It has at most `target_triangles`, except that each material slot
+    /// keeps one triangle. A target above the last level's count gives that level again.
+    pub fn reduce(&mut self, target_triangles: usize, is_cancelled: &dyn Fn() -> bool) -> Option<Level> {
+        self.collapser.reduce(target_triangles, is_cancelled)?;
+        let Collapser { surface, guard, .. } = &mut self.collapser;
+        guard.recent = None;
+        let tree = surface.tree();
+        let Distance { worst, mean } = measure::distance(surface, &tree, guard, self.noise, is_cancelled)?;
+        guard.recent = Some((tree, surface.face_count));
+        Some(Level { mesh: self.mesh(), distance: Distance { worst: worst / self.scale, mean: mean / self.scale } })
+    }
+
+    fn mesh(&self) -> Mesh {
+        let Collapser { surface, layers, .. } = &self.collapser;
+        let material = |face: usize| surface.materials[surface.faces[face].slot as usize];
+        let mut faces: Vec<_> = surface.live_faces().collect();
+        faces.sort_by_key(|&face| material(face));
+        let positions = faces.iter().flat_map(|&face| surface.triangle(face));
+        let mut mesh = Mesh {
+            positions: positions.map(|position| (position / self.scale).into()).collect(),
+            triangles: (0..faces.len() as u32).map(|face| [face * 3, face * 3 + 1, face * 3 + 2]).collect(),
+            materials: faces.iter().map(|&face| material(face)).collect(),
+            ..Mesh::default()
+        };
+        for layer in layers {
+            let values = faces.iter().flat_map(|&face| layer.of_face(face));
+            match layer.kind {
+                Kind::Normal => mesh.normals = Some(values.map(|value| value.xyz().into()).collect()),
+                Kind::Uv => mesh.uvs.push(values.map(|value| value.xy().into()).collect()),
+                Kind::Color => mesh.colors = Some(values.map(Into::into).collect()),
+            }
+        }
+        mesh.welded()
+    }
+}
+
+fn power_of_two_below(value: f32) -> f32 {
+    f32::from_bits(value.to_bits() & f32::INFINITY.to_bits())
+}

@@ -1,0 +1,104 @@
+//! The faces round an edge, and what would become of them if it collapsed.
+
+use glam::Vec3A;
+
+use super::surface::{Corner, Surface};
+use crate::geometry::triangle::{Triangle, area, normal, plane_weights};
+
+/// A face is a sliver when its area is less than this share of its longest edge squared.
+const SLIVER: f32 = 5e-4;
+/// How far a face may turn in one collapse.
+const LEAST_TURN_COSINE: f32 = 0.2;
+/// How far it may turn in all: a little past square, which lets a tube flatten into a two-sided strip.
+const LEAST_TOTAL_TURN_COSINE: f32 = -0.2;
+
+/// A face, seen from its corner at an end of the edge.
+#[derive(Clone, Copy)]
+pub(super) struct Wing {
+    pub(super) corner: Corner,
+    /// Starts at that corner.
+    pub(super) triangle: Triangle,
+    pub(super) area: f32,
+    /// The other two vertices.
+    pub(super) rim: [u32; 2],
+}
+
+impl Wing {
+    pub(super) fn moved_to(&self, position: Vec3A) -> Triangle {
+        [position, self.triangle[1], self.triangle[2]]
+    }
+
+    /// The weights that carry the face's attributes on to `position`, and how much its opinion counts: its area, less
+    /// when it has to reach far outside itself.
+    pub(super) fn reach(&self, position: Vec3A) -> (Vec3A, f32) {
+        let weights = plane_weights(self.triangle, position);
+        (weights, self.area / weights.length_squared().max(1.0))
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Ring {
+    pub(super) ends: [u32; 2],
+    pub(super) kept: Vec<Wing>,
+    /// The faces on the edge, seen from its first end, and those that would repeat a kept face.
+    pub(super) lost: Vec<Wing>,
+    /// The vertices that are joined to the ends by kept faces.
+    pub(super) rim: Vec<u32>,
+}
+
+impl Ring {
+    pub(super) fn gather(&mut self, surface: &Surface, ends: [u32; 2]) {
+        self.ends = ends;
+        self.kept.clear();
+        self.lost.clear();
+        self.rim.clear();
+        for side in 0..2 {
+            for corner in surface.corners(ends[side]) {
+                let rim = [surface.vertex_at(corner.turned(1)), surface.vertex_at(corner.turned(2))];
+                let triangle = [surface.position(ends[side]), surface.position(rim[0]), surface.position(rim[1])];
+                let wing = Wing { corner, triangle, area: area(triangle), rim };
+                let slot = |wing: &Wing| surface.faces[wing.corner.face()].slot;
+                if rim.contains(&ends[1 - side]) {
+                    self.lost.extend((side == 0).then_some(wing));
+                } else if self.kept.iter().any(|other| other.rim == rim && slot(other) == slot(&wing)) {
+                    self.lost.push(wing);
+                } else {
+                    self.kept.push(wing);
+                }
+            }
+        }
+        for vertex in self.kept.iter().flat_map(|wing| wing.rim) {
+            if !self.rim.contains(&vertex) {
+                self.rim.push(vertex);
+            }
+        }
+    }
+
+    pub(super) fn wings(&self) -> impl Iterator<Item = &Wing> {
+        self.kept.iter().chain(&self.lost)
+    }
+
+    pub(super) fn empties_a_slot(&self, surface: &Surface) -> bool {
+        let slots = || self.lost.iter().map(|wing| surface.faces[wing.corner.face()].slot);
+        slots()
+            .any(|slot| slots().filter(|&other| other == slot).count() == surface.faces_in_slot[slot as usize] as usize)
+    }
+
+    /// How much area the faces would lose in all. Nothing if one would turn over or become a sliver.
+    pub(super) fn lost_area(&self, surface: &Surface, position: Vec3A) -> Option<f32> {
+        let mut lost: f32 = self.lost.iter().map(|wing| wing.area).sum();
+        for wing in self.kept.iter().filter(|wing| wing.triangle[0] != position) {
+            let moved = wing.moved_to(position);
+            let (facing, new_area) = (normal(moved).normalize_or_zero(), area(moved));
+            let is_sound = facing.dot(normal(wing.triangle)) > LEAST_TURN_COSINE * 2.0 * wing.area
+                && facing.dot(surface.faces[wing.corner.face()].first_facing()) > LEAST_TOTAL_TURN_COSINE
+                && new_area / longest_squared(moved) > SLIVER.min(wing.area / longest_squared(wing.triangle) / 2.0);
+            lost += is_sound.then_some(wing.area - new_area)?;
+        }
+        Some(lost.max(0.0))
+    }
+}
+
+fn longest_squared([a, b, c]: Triangle) -> f32 {
+    a.distance_squared(b).max(b.distance_squared(c)).max(c.distance_squared(a))
+}

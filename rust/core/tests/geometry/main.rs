@@ -1,0 +1,7 @@
+//! The simplifier and the renderer, on small meshes built for one trap each and on real art.
+
+mod contract;
+mod oracle;
+mod real;
+mod shapes;
+mod traps;
