@@ -1,7 +1,6 @@
 //! Normals, one UV channel or colours. Each layer has its own seams, so a hard edge does not tear the UVs.
 
 use glam::{Vec3A, Vec4, Vec4Swizzles};
-use petgraph::unionfind::UnionFind;
 
 use super::ring::Ring;
 use super::surface::{Corner, NONE, Surface};
@@ -105,14 +104,9 @@ impl Layer {
     }
 
     fn find_charts(&mut self, surface: &Surface) {
-        let mut joined = UnionFind::<u32>::new(self.values.len());
-        for &[a, b, c] in &self.ids {
-            joined.union(a, b);
-            joined.union(a, c);
-        }
-        let mut roots = Distinct::default();
-        self.chart_of = joined.into_labeling().into_iter().map(|root| roots.number(root, |root| [root])).collect();
-        let mut areas = vec![(0.0, 0.0); roots.firsts.len()];
+        let count;
+        (self.chart_of, count) = connected_sets(self.values.len(), &self.ids);
+        let mut areas = vec![(0.0, 0.0); count];
         for (face, ids) in self.ids.iter().enumerate() {
             let (in_space, in_uv) = &mut areas[self.chart_of[ids[0] as usize] as usize];
             *in_space += f64::from(area(surface.triangle(face)));
@@ -217,4 +211,27 @@ impl Layer {
         }
         self.groups.iter().for_each(|group| self.values[group.id as usize] = group.value);
     }
+}
+
+/// Numbers the sets of items that faces join, and counts them.
+fn connected_sets(items: usize, faces: &[[u32; 3]]) -> (Vec<u32>, usize) {
+    // Each item points to itself or to a lower one of its set.
+    let mut links: Vec<_> = (0..items as u32).collect();
+    for face in faces {
+        let roots = face.map(|mut item| {
+            while links[item as usize] != item {
+                links[item as usize] = links[links[item as usize] as usize];
+                item = links[item as usize];
+            }
+            item
+        });
+        roots.iter().for_each(|&root| links[root as usize] = roots[0].min(roots[1]).min(roots[2]));
+    }
+    let mut count = 0;
+    for item in 0..items {
+        let link = links[item] as usize;
+        links[item] = if link == item { count } else { links[link] };
+        count += u32::from(link == item);
+    }
+    (links, count as usize)
 }

@@ -10,8 +10,8 @@ use crate::geometry::triangle::{Points, Triangle, area, centroid, farthest_squar
 /// The search for the worst place stops when it cannot gain this factor, and the result is raised by it.
 const MARGIN: f32 = 1.03;
 /// Points on each surface for the mean.
-const MEAN_SAMPLES: std::ops::RangeInclusive<usize> = 64..=2048;
-const FACES_PER_MEAN_SAMPLE: usize = 32;
+const MEAN_SAMPLES: std::ops::RangeInclusive<usize> = 64..=1024;
+const FACES_PER_MEAN_SAMPLE: usize = 64;
 /// The original is searched between its pins where one is this share of the worst distance away.
 const SUSPICIOUS: f32 = 0.5;
 /// The distance is taken to need this many radii of a triangle, or of a piece of a large one, to rise by the worst.
