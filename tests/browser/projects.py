@@ -10,7 +10,9 @@ from pathlib import Path
 NAME_LENGTH = 64
 PLACEHOLDERS = [f"/Game/{letter}".ljust(NAME_LENGTH, letter) for letter in "ABCD"]
 TEMPLATES = {
-    extension: (Path(__file__).parent / "templates" / f"Template.{extension}").read_bytes()
+    extension: (
+        Path(__file__).parent / "templates" / f"Template.{extension}"
+    ).read_bytes()
     for extension in ("umap", "uasset")
 }
 
@@ -26,7 +28,13 @@ def new_project(folder: Path, name: str) -> Path:
     return project
 
 
-def write_package(project: Path, name: str, extension: str, uses: Sequence[str] = (), extra_bytes: int = 0) -> None:
+def write_package(
+    project: Path,
+    name: str,
+    extension: str,
+    uses: Sequence[str] = (),
+    extra_bytes: int = 0,
+) -> None:
     """Each of `uses` is `padded`. Placeholders that are left over refer to the engine, which is not counted."""
     package = TEMPLATES[extension]
     for position, placeholder in enumerate(PLACEHOLDERS):

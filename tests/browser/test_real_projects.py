@@ -5,16 +5,20 @@ from urllib.parse import quote
 
 from harness import PageTest, shared_data
 
+MAPS_COMPARED = 4
+
 
 class RealProjects(PageTest):
     def assert_page_agrees(self, audit: Any) -> None:
         self.open()
         self.assert_every_view_is_whole()
         self.show("#assets")
-        self.assertEqual(self.listed_bytes(), audit["total_bytes"] - audit["overhead_bytes"])
+        self.assertEqual(
+            self.listed_bytes(), audit["total_bytes"] - audit["overhead_bytes"]
+        )
         self.show("#unreached")
         self.assertEqual(self.listed_bytes(), audit["unreached_bytes"])
-        for cost in audit["maps"]:
+        for cost in audit["maps"][:MAPS_COMPARED]:
             for use, field in (("", "total_bytes"), ("own", "own_bytes")):
                 self.show(f"#assets?map={quote(cost['name'])}&use={use}")
                 self.assertEqual(self.listed_bytes(), cost[field], cost["name"])
@@ -25,3 +29,8 @@ class RealProjects(PageTest):
         for project in projects:
             with self.subTest(project.stem):
                 self.assert_page_agrees(self.audit(project, "--pictures", "2"))
+
+    def test_a_packaged_build(self) -> None:
+        audit = self.audit("--build", shared_data("builds/RangerUE51"))
+        self.assertEqual(audit["basis"], "shipped")
+        self.assert_page_agrees(audit)

@@ -44,9 +44,9 @@ pub(super) fn claim(ledger: &mut Ledger, findings: &Findings) -> Vec<Duplicates>
     groups
 }
 
-/// Keeps the first that ships, so that the only copy in use is never claimed.
+/// Keeps one that ships, so that the only copy in use is never claimed.
 fn merge(ledger: &mut Ledger, mut packages: Vec<String>, bytes_each: u64) -> Duplicates {
-    packages.sort_by_key(|name| Reverse(ledger.find(name).map(|id| ledger.ships(id))));
+    packages.sort_by_key(|name| Reverse(ledger.find(name).map(|id| ledger.standing(id))));
     let detail = packages.first().map(|kept| format!("Use its duplicate {}.", short_name(kept))).unwrap_or_default();
     let copies: Vec<_> = packages.iter().skip(1).filter_map(|name| ledger.find(name)).collect();
     let bytes = sum(copies.into_iter().map(|id| ledger.claim(id, SavingKind::Duplicate, bytes_each, detail.clone())));

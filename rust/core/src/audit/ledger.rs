@@ -34,6 +34,12 @@ impl<'a> Ledger<'a> {
         self.weighing.catalog().entry(id).in_build.is_some() || !self.is_unreferenced(id)
     }
 
+    /// Highest for the duplicate to keep: one that ships, at the best resolution, in the most maps.
+    pub(super) fn standing(&self, id: PackageId) -> impl Ord + use<> {
+        let magnitude = self.weighing.bytes(id).and_then(u64::checked_ilog2);
+        (self.ships(id), magnitude, self.weighing.reach().root_count(id))
+    }
+
     /// What no counted saving has taken.
     pub(super) fn uncounted(&self, id: PackageId) -> u64 {
         if self.ships(id) { self.unclaimed(id) } else { self.weighing.bytes(id).unwrap_or(0) }

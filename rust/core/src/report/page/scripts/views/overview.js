@@ -21,8 +21,7 @@ export function overviewView() {
     incompleteNotice(),
     breachNotice(),
     h("div.tiles", totalTile(), budgetTile(), roomTile(), savingTile()),
-    h("div.pair", savingsPanel(), heaviestMapsPanel()),
-    compositionPanel(),
+    h("div.pair", savingsPanel(), h("div.stack.panels", heaviestMapsPanel(), compositionPanel())),
   ];
 }
 
@@ -111,7 +110,7 @@ function savingsPanel() {
 
 /** As many as fill the panel beside the maps. */
 function largestSavings() {
-  const largest = audit.asset_savings.slice(0, Math.max(2, 5 - audit.savings.length));
+  const largest = audit.asset_savings.slice(0, Math.max(2, 6 - audit.savings.length));
   const item = (saving) =>
     h("li", h("div.spread", assetLink(saving.package), h("span", size(saving.bytes))), remark(saving.detail));
   const all = h("a", { href: addressOf("savings") }, "Every saving, asset by asset");
