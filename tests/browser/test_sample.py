@@ -53,12 +53,9 @@ class Sample(PageTest):
             blocks = page.locator(".treemap button")
             blocks.first.press("ArrowRight")
             expect(blocks.nth(1)).to_be_focused()
-            size = (
-                (blocks.first.get_attribute("title") or "")
-                .split(": ")[1]
-                .split(" in ")[0]
-            )
-            blocks.first.press("Enter")
+            group = page.locator('.treemap button:not([title$=" 1 asset"])').first
+            size = (group.get_attribute("title") or "").split(": ")[1].split(" in ")[0]
+            group.press("Enter")
             expect(page.get_by_role("status")).to_contain_text(size)
             self.assertLess(self.listed_bytes(), whole)
             page.go_back()
