@@ -1,0 +1,114 @@
+//! What the core asks of Unreal.
+
+use std::path::Path;
+
+use rustc_hash::FxHashMap;
+
+use crate::geometry::Mesh;
+use crate::meshes::{BuiltLevel, ExistingLod, MeshOptions, MeshState};
+use crate::pixels::Image;
+
+/// The error is a clause in lower case.
+pub type Answer<T> = Result<T, String>;
+
+/// Does as it is told, and decides nothing. It is called from any worker thread.
+pub trait Editor: Sync {
+    /// The package and the class of each saved asset in a package, or in a folder and those below it.
+    fn find_assets(&self, path: &str, is_folder: bool) -> Answer<Vec<(String, String)>>;
+    /// The packages that one uses in game.
+    fn find_references(&self, package: &str) -> Answer<Vec<String>>;
+    fn has_unsaved_edits(&self, package: &str) -> bool;
+    /// The values that [`Subject::new`](crate::textures::Subject::new) takes. `names` are the reflected ones.
+    fn read_texture(&self, package: &str, names: Vec<&'static str>) -> Answer<Vec<(String, String)>>;
+    /// The top mip of the source, in its own format.
+    fn read_pixels(&self, package: &str) -> Answer<Vec<u8>>;
+    fn write_texture(
+        &self,
+        package: &str,
+        properties: Vec<(&'static str, String)>,
+        source: Option<Image<'static>>,
+    ) -> Answer<()>;
+    fn read_mesh(&self, package: &str) -> Answer<EditorMesh>;
+    fn write_mesh(&self, package: &str, change: MeshChange) -> Answer<()>;
+    /// Succeeds when there is no source control.
+    fn check_out(&self, file: &Path) -> Answer<()>;
+    fn save(&self, package: &str) -> Answer<()>;
+    /// Lets go of a package's file, so that it can be replaced.
+    fn close_file(&self, package: &str);
+    /// Drops what is in memory for what is in the file.
+    fn reload(&self, package: &str, file: &Path) -> Answer<()>;
+    /// Unloads whatever the other calls loaded.
+    fn unload(&self);
+}
+
+#[derive(Clone, Debug)]
+pub struct EditorMesh {
+    /// LOD 0's source. Its materials are the positions of its polygon groups.
+    pub geometry: Mesh,
+    pub options: MeshOptions,
+    pub build_scale: [f32; 3],
+    /// LOD 1 and up.
+    pub lods: Vec<ExistingLod>,
+}
+
+impl EditorMesh {
+    pub(super) fn into_parts(self) -> (MeshState, Mesh) {
+        let Self { mut geometry, options, build_scale, lods } = self;
+        // A mesh whose normals the engine computes may store zeros.
+        geometry.normals.take_if(|normals| normals.iter().all(|&normal| normal == [0.0; 3]));
+        let (triangles, uv_channels) = (geometry.triangles.len() as u32, geometry.uvs.len() as u32);
+        (MeshState { options, build_scale, lods, triangles, uv_channels, ..MeshState::default() }, geometry)
+    }
+}
+
+/// To be carried out in the order of its fields.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct MeshChange {
+    pub removes_lods: bool,
+    pub sets_lod_group: bool,
+    pub levels: Vec<MeshLevel>,
+    /// All are written, except the group and the distance field's scale, which have their own flags.
+    pub options: MeshOptions,
+    pub sets_distance_field_scale: bool,
+    pub sets_screen_sizes: bool,
+}
+
+/// One LOD, laid out as a mesh description wants it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct MeshLevel {
+    pub lod: u32,
+    pub screen_size: f32,
+    /// Its materials are positions in `base_sections`.
+    pub mesh: Mesh,
+    /// For each vertex, a number shared by those in the same place, counting up as they first appear.
+    pub points: Vec<u32>,
+    /// For each section, none of which is empty, the section of the old LOD 0 that it draws as.
+    pub base_sections: Vec<u32>,
+}
+
+impl MeshLevel {
+    pub(super) fn of(BuiltLevel { lod, screen_size, mut mesh, .. }: BuiltLevel) -> Self {
+        let mut numbers = FxHashMap::default();
+        let mut number = |position: &[f32; 3]| {
+            let next = numbers.len() as u32;
+            // Adding zero makes -0 and 0 one place.
+            *numbers.entry(position.map(|part| (part + 0.0).to_bits())).or_insert(next)
+        };
+        let points: Vec<u32> = mesh.positions.iter().map(&mut number).collect();
+        // The engine asserts that a triangle's corners differ.
+        let is_sound = |(corners, _): &([u32; 3], u32)| {
+            let [a, b, c] = corners.map(|corner| points[corner as usize]);
+            a != b && b != c && a != c
+        };
+        (mesh.triangles, mesh.materials) = mesh.triangles.into_iter().zip(mesh.materials).filter(is_sound).unzip();
+        let mut base_sections = mesh.materials.clone();
+        base_sections.sort_unstable();
+        base_sections.dedup();
+        for material in &mut mesh.materials {
+            *material = base_sections.partition_point(|section| section < material) as u32;
+        }
+        Self { lod, screen_size, mesh, points, base_sections }
+    }
+}

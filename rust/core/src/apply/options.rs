@@ -1,0 +1,268 @@
+//! An action's options, by name. Any other name is a setting.
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use super::command_line;
+use crate::maps::Basis;
+use crate::problem::suggestion;
+use crate::settings::Value;
+use crate::{Error, Result, Settings};
+
+const NAMES: [&str; 23] = [
+    "Action",
+    "Apply",
+    "Project",
+    "Engine",
+    "Settings",
+    "Path",
+    "Map",
+    "Asset",
+    "Skip",
+    "Shard",
+    "BatchSize",
+    "RunId",
+    "Plan",
+    "Result",
+    "Export",
+    "Out",
+    "Datasmith",
+    "Build",
+    "Key",
+    "Basis",
+    "Budget",
+    "Baseline",
+    "NoCache",
+];
+/// A switch that is this like one of ours is taken as a typing mistake, and not as one of the engine's.
+const MISTAKE_LIKENESS: f64 = 0.74;
+const DEFAULT_BATCH_SIZE: u32 = 32;
+
+choice! {
+    pub(super) enum Action { Maps, Check, Textures, MeshTextures, Lods, ApplyPlan, Resume, Revert, MapAssets, Why }
+}
+
+#[derive(Default)]
+pub(super) struct Options {
+    pub(super) action: Option<Action>,
+    pub(super) apply: bool,
+    pub(super) no_cache: bool,
+    pub(super) project: Option<PathBuf>,
+    pub(super) engine: Option<PathBuf>,
+    pub(super) settings_file: Option<PathBuf>,
+    pub(super) paths: Vec<String>,
+    pub(super) maps: Vec<String>,
+    pub(super) asset: Option<String>,
+    pub(super) skipped: Vec<String>,
+    pub(super) shard: Option<Shard>,
+    pub(super) run_id: Option<u32>,
+    pub(super) plan: Option<PathBuf>,
+    pub(super) exports: Vec<PathBuf>,
+    pub(super) out: Option<PathBuf>,
+    pub(super) datasmith: Vec<PathBuf>,
+    pub(super) builds: Vec<PathBuf>,
+    pub(super) keys: Vec<String>,
+    pub(super) basis: Option<Basis>,
+    pub(super) baseline: Option<PathBuf>,
+    pub(super) settings: Vec<(String, String)>,
+    batch_size: Option<u32>,
+    result: Option<PathBuf>,
+    is_commandlet: bool,
+}
+
+impl Options {
+    /// Reads on after the first fault, so that the result file can still be found and told of it.
+    pub(super) fn parse(pairs: &[(String, String)]) -> (Self, Option<Error>) {
+        let (mut options, mut faults) = (Self::default(), Vec::new());
+        for (name, value) in pairs {
+            if name.eq_ignore_ascii_case("CommandLine") {
+                options.is_commandlet = true;
+                let switches = command_line::switches(value);
+                faults.extend(switches.iter().filter_map(|(name, value)| options.switch(name, value.as_deref()).err()));
+            } else {
+                faults.extend(options.set(name, value).err());
+            }
+        }
+        (options, faults.into_iter().next().map(Error::Argument))
+    }
+
+    pub(super) fn action(&self) -> Result<Action> {
+        let choices = "Maps, Check, Textures, MeshTextures, Lods, ApplyPlan, Resume or Revert";
+        self.action.ok_or_else(|| Error::Argument(format!("there is no Action. Give {choices}.")))
+    }
+
+    /// Refuses an option that the action would ignore, since its user expects a narrower run or a file.
+    pub(super) fn refuse_idle(&self, has_editor: bool) -> Result<()> {
+        let action = self.action()?;
+        let measures = matches!(action, Action::Textures | Action::MeshTextures | Action::Lods);
+        let follows_a_plan = matches!(action, Action::ApplyPlan | Action::Resume | Action::Revert);
+        let idle = [
+            ("Path", !self.paths.is_empty() && !measures),
+            ("Map", !self.maps.is_empty() && follows_a_plan),
+            ("Plan", self.plan.is_some() && !measures && action != Action::ApplyPlan),
+            ("Export", !self.exports.is_empty() && !measures && action != Action::Maps),
+            ("Out", self.out.is_some() && (has_editor || !measures)),
+        ];
+        let name = idle.into_iter().find_map(|(name, is_idle)| is_idle.then_some(name));
+        name.map_or(Ok(()), |name| Err(Error::Argument(format!("{action:?} takes no {name} here."))))
+    }
+
+    pub(super) fn batch_size(&self) -> usize {
+        self.batch_size.unwrap_or(DEFAULT_BATCH_SIZE).max(1) as usize
+    }
+
+    /// A relative path starts at the project, since the editor's own folder is its binaries'.
+    pub(super) fn resolve(&self, path: &Path) -> PathBuf {
+        let root =
+            self.project.as_deref().and_then(|project| if project.is_dir() { Some(project) } else { project.parent() });
+        root.map_or_else(|| path.to_owned(), |root| root.join(path))
+    }
+
+    pub(super) fn result_file(&self) -> Option<PathBuf> {
+        let part = self.shard.map(|shard| format!("-{}-of-{}", shard.index, shard.count)).unwrap_or_default();
+        let has_default = self.is_commandlet && self.project.as_deref().is_some_and(Path::exists);
+        let default = has_default.then(|| format!("Saved/Cookweight/Result{part}.json").into());
+        self.result.clone().or(default).map(|file| self.resolve(&file))
+    }
+
+    fn switch(&mut self, name: &str, value: Option<&str>) -> std::result::Result<(), String> {
+        let defaults = Settings::default();
+        let keys = defaults.sections().into_iter().flat_map(|section| section.keys()).map(|key| key.name);
+        let known: Vec<_> = keys.flat_map(|key| [key, key.trim_start_matches('b')]).chain(NAMES).collect();
+        let likeness =
+            |known: &&str| strsim::normalized_damerau_levenshtein(&known.to_lowercase(), &name.to_lowercase());
+        let is_flag = |known: &&str| ["Apply", "NoCache"].contains(known) || known.starts_with('b');
+        let flag = known.iter().filter(|known| is_flag(known)).flat_map(|known| [known, known.trim_start_matches('b')]);
+        let is_flag = flag.into_iter().any(|flag| flag.eq_ignore_ascii_case(name));
+        match (known.iter().map(likeness).fold(0.0, f64::max), value) {
+            // The engine has opened the project by now, and its own spelling of the path is the one to use.
+            _ if name.eq_ignore_ascii_case("Project") => Ok(()),
+            (1.0, Some(value)) => self.set(name, value),
+            (1.0, None) if is_flag => self.set(name, "True"),
+            (1.0, None) => Err(format!("-{name} needs a value. Write -{name}=Value, with no spaces.")),
+            (MISTAKE_LIKENESS.., _) => Err(format!("there is no option -{name}.{}", suggestion(name, known))),
+            _ => Ok(()),
+        }
+    }
+
+    fn set(&mut self, name: &str, value: &str) -> std::result::Result<(), String> {
+        let Some(name) = NAMES.into_iter().find(|known| known.eq_ignore_ascii_case(name)) else {
+            self.settings.push((name.into(), value.into()));
+            return Ok(());
+        };
+        // An empty Path, from a script's unset variable, must not come to mean the whole project.
+        let set = if value.trim().is_empty() { Err("it is empty".into()) } else { self.set_known(name, value) };
+        set.map_err(|fault| format!("{name}: {fault}"))
+    }
+
+    fn set_known(&mut self, name: &str, value: &str) -> std::result::Result<(), String> {
+        match name {
+            "Action" => self.action = Some(value.parse()?),
+            "Apply" => self.apply = Value::parse(value)?,
+            "NoCache" => self.no_cache = Value::parse(value)?,
+            "Project" => self.project = Some(value.into()),
+            "Engine" => self.engine = Some(value.into()),
+            "Settings" => self.settings_file = Some(value.into()),
+            "Path" => self.paths.push(value.into()),
+            "Map" => self.maps.push(value.into()),
+            "Asset" => self.asset = Some(value.into()),
+            "Skip" => self.skipped.push(value.into()),
+            "Shard" => self.shard = Some(Shard::try_from(value.to_owned())?),
+            "BatchSize" => self.batch_size = Some(Value::parse(value)?),
+            "RunId" => self.run_id = Some(Value::parse(value)?),
+            "Plan" => self.plan = Some(value.into()),
+            "Result" => self.result = Some(value.into()),
+            "Export" => self.exports.push(value.into()),
+            "Out" => self.out = Some(value.into()),
+            "Datasmith" => self.datasmith.push(value.into()),
+            "Build" => self.builds.push(value.into()),
+            "Key" => self.keys.push(value.into()),
+            "Basis" => self.basis = Some(value.parse()?),
+            "Budget" => self.settings.push(("GameBudget".into(), value.into())),
+            "Baseline" => self.baseline = Some(value.into()),
+            _ => return Err("it is not an option".into()),
+        }
+        Ok(())
+    }
+}
+
+pub(super) fn missing(name: &str) -> Error {
+    Error::Argument(format!("this action needs the option {name}."))
+}
+
+/// One of several parts of the work, counted from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
+pub(super) struct Shard {
+    index: u32,
+    count: u32,
+}
+
+impl Shard {
+    /// By the name alone, so that machines agree even when they see different sets of assets.
+    pub(super) fn holds(self, package: &str) -> bool {
+        let &[a, b, c, d, ..] = blake3::hash(package.to_lowercase().as_bytes()).as_bytes();
+        u32::from_le_bytes([a, b, c, d]) % self.count == self.index - 1
+    }
+}
+
+impl TryFrom<String> for Shard {
+    type Error = String;
+
+    fn try_from(text: String) -> std::result::Result<Self, String> {
+        let numbers = text.split_once('/').and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
+        let shard = numbers.filter(|&(index, count)| (1..=count).contains(&index));
+        shard
+            .map(|(index, count)| Self { index, count })
+            .ok_or_else(|| format!("`{text}` is not i/n, with i from 1 to n"))
+    }
+}
+
+impl fmt::Display for Shard {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}/{}", self.index, self.count)
+    }
+}
+
+impl From<Shard> for String {
+    fn from(shard: Shard) -> Self {
+        shard.to_string()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn parse(line: &str) -> (Options, Option<String>) {
+        let (options, fault) = Options::parse(&[("CommandLine".into(), line.into())]);
+        (options, fault.map(|fault| fault.to_string()))
+    }
+
+    #[test]
+    fn the_engines_switches_pass_and_mistakes_do_not() {
+        let engine = "-run=Cookweight -unattended -nullrhi -nosplash -stdout -nop4 -NoShaderCompile -BuildMachine -log \
+            -abslog=x.log -SCCProvider=Perforce -P4Port=p -P4User=u -ddc=noshared -UTF8Output -nopause -Multiprocess \
+            -project=a.uproject -TargetPlatform=Windows -NoSound -AllowCommandletRendering -FullStdOutLogOutput";
+        let (options, fault) = parse(&format!("{engine} -action=lods -Apply -ReplaceLods -Nanite=On"));
+        assert_eq!((fault, options.action, options.apply), (None, Some(Action::Lods), true));
+        assert_eq!(options.settings, [("ReplaceLods".into(), "True".into()), ("Nanite".into(), "On".into())]);
+        for line in
+            ["-Paths=/Game/A", "-Paht=/Game/A", "-Path /Game/A", "-Path=", "-Qualty=Safe", "-Aply", "-Shard=0/2"]
+        {
+            assert!(parse(line).1.is_some(), "{line}");
+        }
+    }
+
+    #[test]
+    fn shards_split_the_packages_evenly_and_ignore_case() {
+        let shards = [1, 2, 3].map(|index| Shard { index, count: 3 });
+        let names: Vec<_> = (0..900).map(|number| format!("/Game/T_{number}")).collect();
+        for name in &names {
+            assert_eq!(shards.iter().filter(|shard| shard.holds(name) && shard.holds(&name.to_uppercase())).count(), 1);
+        }
+        assert!(shards.iter().all(|shard| names.iter().filter(|name| shard.holds(name)).count() > 250));
+    }
+}

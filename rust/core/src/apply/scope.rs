@@ -1,0 +1,77 @@
+//! Which assets an action covers, by the editor's Asset Registry. Nothing is loaded.
+
+use rustc_hash::FxHashSet;
+
+use super::options::Action;
+use super::session::{Session, editor_fault};
+use crate::{Error, Problem, Result, textures};
+
+const TEXTURE: &str = "Texture2D";
+const MESH: &str = "StaticMesh";
+
+/// Sorted, and each once.
+pub(super) fn packages(session: &Session, action: Action) -> Result<Vec<String>> {
+    let mut packages = match action {
+        Action::Lods => under_paths(session, MESH)?,
+        Action::MeshTextures => textures_used_by(session, under_paths(session, MESH)?)?,
+        _ => under_paths(session, TEXTURE)?,
+    };
+    if !session.options.maps.is_empty() {
+        let reached = textures::reached_by(&session.options.maps, session.project()?, &session.settings, session.job)?;
+        let reached: FxHashSet<_> = reached.iter().map(|package| package.to_lowercase()).collect();
+        packages.retain(|package| reached.contains(&package.to_lowercase()));
+    }
+    packages.retain(|package| {
+        let is_allowed = session.is_ours(package) && session.settings.for_asset(package).is_some();
+        is_allowed && session.is_in_shard(package) && !session.is_skipped(package)
+    });
+    packages.sort_unstable();
+    packages.dedup();
+    Ok(packages)
+}
+
+fn under_paths(session: &Session, class: &str) -> Result<Vec<String>> {
+    let mounts = session.project()?.mounts().iter().filter(|mount| !mount.is_engine);
+    let whole_project: Vec<_> = mounts.map(|mount| format!("/{}/", mount.name)).collect();
+    let given = &session.options.paths;
+    let mut packages = Vec::new();
+    for path in if given.is_empty() { &whole_project } else { given } {
+        session.job.check_cancelled()?;
+        if !session.is_ours(path) {
+            let hint = "Give a folder or a package of the project or of one of its plugins, such as /Game/Props.";
+            return Err(Error::Argument(format!("{path} is not in this project. {hint}")));
+        }
+        // An object's path, as Copy Reference gives it, stands for its package.
+        let name = path.split('.').next().unwrap_or(path).trim_end_matches('/');
+        let is_folder = path.ends_with('/') || session.file_of(name).is_err();
+        let assets = session.editor()?.find_assets(name, is_folder).map_err(editor_fault(name))?;
+        if assets.is_empty() && !given.is_empty() {
+            let problem = if path.ends_with('/') { Problem::warning } else { Problem::failure };
+            session.job.log(problem(name, "there is no saved asset here", "Check the path, and save new assets."));
+        }
+        packages.extend(assets.into_iter().filter(|(_, found)| found == class).map(|(package, _)| package));
+    }
+    Ok(packages)
+}
+
+/// Through materials, their parents and functions, and redirectors, but not through whatever else a mesh refers to.
+fn textures_used_by(session: &Session, meshes: Vec<String>) -> Result<Vec<String>> {
+    let editor = session.editor()?;
+    let mut seen: FxHashSet<_> = meshes.iter().cloned().collect();
+    let (mut pending, mut textures) = (meshes, Vec::new());
+    while let Some(from) = pending.pop() {
+        session.job.check_cancelled()?;
+        for package in editor.find_references(&from).map_err(editor_fault(&from))? {
+            if package.starts_with("/Script/") || !seen.insert(package.clone()) {
+                continue;
+            }
+            let assets = editor.find_assets(&package, false).map_err(editor_fault(&package))?;
+            if assets.iter().any(|(_, class)| class == TEXTURE) {
+                textures.push(package);
+            } else if assets.iter().any(|(_, class)| class.contains("Material") || class == "ObjectRedirector") {
+                pending.push(package);
+            }
+        }
+    }
+    Ok(textures)
+}

@@ -1,0 +1,168 @@
+//! An editor of flat, square textures, whose files hold their side, their cap and a count of saves.
+
+use std::collections::HashMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use cookweight_core::Job;
+use cookweight_core::apply::{self, Answer, Editor, EditorMesh, MeshChange, Outcome};
+use cookweight_core::pixels::Image;
+use parking_lot::Mutex;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Crash {
+    Writing,
+    BeforeSaving,
+    AfterSaving,
+}
+
+pub(crate) struct FakeEditor {
+    project: tempfile::TempDir,
+    textures: Vec<String>,
+    /// Each package's name, class and references.
+    pub(crate) others: Vec<(&'static str, &'static str, Vec<&'static str>)>,
+    edited: Mutex<HashMap<String, [u32; 3]>>,
+    crash: Mutex<Option<(Crash, &'static str)>>,
+}
+
+impl FakeEditor {
+    pub(crate) fn with_textures(names: &[&str]) -> Self {
+        let textures = names.iter().map(|name| format!("/Game/{name}")).collect();
+        let project = tempfile::tempdir().unwrap();
+        let editor = Self { project, textures, others: Vec::new(), edited: Mutex::default(), crash: Mutex::default() };
+        fs::create_dir(editor.path("Content")).unwrap();
+        editor.textures.iter().for_each(|package| editor.store(package, [64, 0, 0]));
+        editor
+    }
+
+    pub(crate) fn run(&self, line: &str) -> Outcome {
+        let project = self.project.path().display().to_string();
+        let options = [("Project".into(), project), ("CommandLine".into(), format!("-NoCache {line}"))];
+        apply::run(&options, None, Some(self), Job::default())
+    }
+
+    pub(crate) fn path(&self, relative: &str) -> PathBuf {
+        self.project.path().join(relative)
+    }
+
+    pub(crate) fn result(&self) -> String {
+        fs::read_to_string(self.path("Saved/Cookweight/Result.json")).unwrap()
+    }
+
+    /// The side that each texture is built at.
+    pub(crate) fn sizes(&self) -> Vec<u32> {
+        let built = |[side, cap, _]: [u32; 3]| if cap > 0 { side.min(cap) } else { side };
+        self.textures.iter().map(|package| built(self.load(package))).collect()
+    }
+
+    pub(crate) fn crash_at(&self, when: Crash, package: &'static str) {
+        *self.crash.lock() = Some((when, package));
+    }
+
+    pub(crate) fn restart(&self) {
+        *self.crash.lock() = None;
+        self.edited.lock().clear();
+    }
+
+    fn pass(&self, point: Crash, package: &str) {
+        assert!(*self.crash.lock() != Some((point, package)), "the editor crashes, as the test asked");
+    }
+
+    fn file(&self, package: &str) -> PathBuf {
+        self.path(&format!("{}.uasset", package.replace("/Game", "Content")))
+    }
+
+    fn load(&self, package: &str) -> [u32; 3] {
+        let saved = || {
+            let text = fs::read_to_string(self.file(package)).unwrap();
+            let mut numbers = text.split(' ').map(|word| word.parse().unwrap());
+            [(); 3].map(|()| numbers.next().unwrap())
+        };
+        self.edited.lock().get(package).copied().unwrap_or_else(saved)
+    }
+
+    fn store(&self, package: &str, [side, cap, saves]: [u32; 3]) {
+        fs::write(self.file(package), format!("{side} {cap} {} {package}", saves + 1)).unwrap();
+    }
+}
+
+impl Editor for FakeEditor {
+    fn find_assets(&self, path: &str, is_folder: bool) -> Answer<Vec<(String, String)>> {
+        let textures = self.textures.iter().map(|package| (&**package, "Texture2D"));
+        let assets = textures.chain(self.others.iter().map(|&(package, class, _)| (package, class)));
+        let is_wanted =
+            |package: &str| if is_folder { package.starts_with(&format!("{path}/")) } else { package == path };
+        Ok(assets
+            .filter(|(package, _)| is_wanted(package))
+            .map(|(package, class)| (package.into(), class.into()))
+            .collect())
+    }
+
+    fn find_references(&self, package: &str) -> Answer<Vec<String>> {
+        Ok(self
+            .others
+            .iter()
+            .filter(|other| other.0 == package)
+            .flat_map(|other| &other.2)
+            .map(|&to| to.into())
+            .collect())
+    }
+
+    fn has_unsaved_edits(&self, package: &str) -> bool {
+        self.edited.lock().contains_key(package)
+    }
+
+    fn read_texture(&self, package: &str, _: Vec<&'static str>) -> Answer<Vec<(String, String)>> {
+        let [side, cap, _] = self.load(package).map(|number| number.to_string());
+        let values = [("SizeX", &*side), ("SizeY", &side), ("MaxTextureSize", &cap), ("Format", "TSF_BGRA8")];
+        Ok(values.map(|(name, value)| (name.into(), value.into())).into())
+    }
+
+    fn read_pixels(&self, package: &str) -> Answer<Vec<u8>> {
+        Ok([40, 110, 180, 255].repeat(self.load(package)[0].pow(2) as usize))
+    }
+
+    fn write_texture(
+        &self,
+        package: &str,
+        properties: Vec<(&'static str, String)>,
+        source: Option<Image<'static>>,
+    ) -> Answer<()> {
+        self.pass(Crash::Writing, package);
+        let [side, cap, saves] = self.load(package);
+        let cap = properties
+            .iter()
+            .find(|(name, _)| *name == "MaxTextureSize")
+            .map_or(cap, |(_, text)| text.parse().unwrap());
+        self.edited.lock().insert(package.into(), [source.map_or(side, |image| image.width()), cap, saves]);
+        Ok(())
+    }
+
+    fn read_mesh(&self, _: &str) -> Answer<EditorMesh> {
+        Err("this editor loads no meshes".into())
+    }
+
+    fn write_mesh(&self, _: &str, _: MeshChange) -> Answer<()> {
+        Err("this editor loads no meshes".into())
+    }
+
+    fn check_out(&self, _: &Path) -> Answer<()> {
+        Ok(())
+    }
+
+    fn save(&self, package: &str) -> Answer<()> {
+        self.pass(Crash::BeforeSaving, package);
+        self.store(package, self.edited.lock().remove(package).unwrap());
+        self.pass(Crash::AfterSaving, package);
+        Ok(())
+    }
+
+    fn close_file(&self, _: &str) {}
+
+    fn reload(&self, package: &str, _: &Path) -> Answer<()> {
+        self.edited.lock().remove(package);
+        Ok(())
+    }
+
+    fn unload(&self) {}
+}

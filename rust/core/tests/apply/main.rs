@@ -1,0 +1,152 @@
+//! Applying and reverting where the C++ scenarios cannot go: crashes, damaged records, and runs on top of runs.
+
+mod editor;
+mod reflection;
+
+use std::fs::{self, File};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::time::{Duration, SystemTime};
+
+use cookweight_core::apply::Status;
+use cookweight_core::plan::{Edit, Plan};
+use cookweight_testkit::repository;
+use editor::{Crash, FakeEditor};
+
+const APPLY: &str = "-Action=Textures -FloorSize=16 -Apply";
+const RESIZE: &str = "-Action=Textures -FloorSize=16 -ResizeSource -Apply";
+const REVERT: &str = "-Action=Revert -Apply";
+
+fn crash(editor: &FakeEditor, line: &str, when: Crash) {
+    editor.crash_at(when, "/Game/T_B_D");
+    assert!(catch_unwind(AssertUnwindSafe(|| editor.run(line))).is_err());
+    editor.restart();
+    assert!(editor.result().contains("has not ended"));
+}
+
+#[test]
+fn a_run_that_crashes_at_any_step_can_be_resumed_or_reverted() {
+    for line in [APPLY, RESIZE] {
+        for when in [Crash::Writing, Crash::BeforeSaving, Crash::AfterSaving] {
+            for next in [None, Some("-Action=Resume -Apply")] {
+                let editor = FakeEditor::with_textures(&["T_A_D", "T_B_D", "T_C_D"]);
+                crash(&editor, line, when);
+                if let Some(next) = next {
+                    assert_eq!(editor.run(next).status, Status::Done);
+                    assert_eq!(editor.sizes(), [16; 3], "{line} {when:?}");
+                }
+                assert_eq!(editor.run(REVERT).status, Status::Done);
+                assert_eq!(editor.sizes(), [64; 3], "{line} {when:?} {next:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn asking_again_after_a_crash_goes_on_with_the_same_run() {
+    let editor = FakeEditor::with_textures(&["T_A_D", "T_B_D", "T_C_D"]);
+    crash(&editor, APPLY, Crash::BeforeSaving);
+    editor.run(APPLY);
+    assert!(editor.run(REVERT).summary.starts_with("Reverted 3 of 3"));
+}
+
+#[test]
+fn a_file_saved_long_after_a_crash_is_the_users() {
+    let editor = FakeEditor::with_textures(&["T_A_D", "T_B_D"]);
+    crash(&editor, RESIZE, Crash::AfterSaving);
+    let file = File::options().write(true).open(editor.path("Content/T_B_D.uasset")).unwrap();
+    file.set_modified(SystemTime::now() + Duration::from_secs(3600)).unwrap();
+    assert!(editor.run(REVERT).summary.contains("Left alone: 1"));
+    assert_eq!(editor.sizes(), [64, 16]);
+}
+
+#[test]
+fn runs_are_reverted_last_first_and_a_reverted_plan_applies_again() {
+    let editor = FakeEditor::with_textures(&["T_A_D"]);
+    editor.run("-Action=Textures -FloorSize=32 -Plan=first.json -Apply");
+    editor.run(APPLY);
+    for size in [32, 64] {
+        editor.run(REVERT);
+        assert_eq!(editor.sizes(), [size]);
+    }
+    assert_eq!(editor.run("-Action=ApplyPlan -Plan=first.json -Apply").status, Status::Done);
+    assert_eq!(editor.sizes(), [32]);
+
+    // As on another machine, which has the change from source control and no journal.
+    fs::remove_dir_all(editor.path("Saved")).unwrap();
+    assert!(editor.run("-Action=ApplyPlan -Plan=first.json -Apply").summary.contains("Already changed: 1"));
+}
+
+#[test]
+fn a_skipped_asset_stays_changed_until_its_run_is_named() {
+    let editor = FakeEditor::with_textures(&["T_A_D", "T_B_D"]);
+    editor.run(APPLY);
+    editor.run("-Action=Revert -Skip=/Game/T_B_D -Apply");
+    editor.run(REVERT);
+    assert_eq!(editor.sizes(), [64, 16]);
+    editor.run("-Action=Revert -RunId=1 -Apply");
+    assert_eq!(editor.sizes(), [64, 64]);
+    assert_eq!(editor.run("-Action=Revert -RunId=9").status, Status::BadArgument);
+}
+
+#[test]
+fn a_damaged_backup_or_journal_is_never_acted_on() {
+    let editor = FakeEditor::with_textures(&["T_A_D"]);
+    editor.run("-Action=Textures -FloorSize=32 -ResizeSource -Apply");
+    editor.run(RESIZE);
+    fs::write(editor.path("Saved/Cookweight/Runs/0002/Backup/Game/T_A_D.uasset"), "1 1 1").unwrap();
+    assert_eq!(editor.run(REVERT).status, Status::Incomplete);
+    fs::write(editor.path("Saved/Cookweight/Runs/0002/Journal.jsonl"), "?\n").unwrap();
+    assert_eq!(editor.run(REVERT).status, Status::Failed);
+    assert_eq!(editor.sizes(), [16]);
+}
+
+#[test]
+fn nothing_is_changed_when_no_journal_can_be_written() {
+    let editor = FakeEditor::with_textures(&["T_A_D"]);
+    fs::create_dir_all(editor.path("Saved/Cookweight")).unwrap();
+    fs::write(editor.path("Saved/Cookweight/Runs"), "in the way").unwrap();
+    assert_eq!(editor.run(APPLY).status, Status::Failed);
+    assert_eq!(editor.sizes(), [64]);
+}
+
+#[test]
+fn meshes_lead_to_their_textures_once_and_only_through_materials() {
+    let mut editor = FakeEditor::with_textures(&["T_A_D", "T_B_D", "T_C_D"]);
+    editor.others = vec![
+        ("/Game/Props/SM_One", "StaticMesh", vec!["/Game/MI", "/Game/Data", "/Script/Engine"]),
+        ("/Game/Props/SM_Two", "StaticMesh", vec!["/Game/M"]),
+        ("/Game/MI", "MaterialInstanceConstant", vec!["/Game/M", "/Game/T_A_D"]),
+        ("/Game/M", "Material", vec!["/Game/MI", "/Game/T_A_D", "/Game/T_B_D", "/Engine/T_Default"]),
+        ("/Game/Data", "DataAsset", vec!["/Game/T_C_D"]),
+        ("/Engine/T_Default", "Texture2D", vec![]),
+    ];
+    let outcome = editor.run("-Action=MeshTextures -Path=/Game/Props -FloorSize=16 -Apply");
+    assert_eq!((outcome.status, outcome.table.rows.len()), (Status::Done, 2));
+    assert_eq!(editor.sizes(), [16, 16, 64]);
+}
+
+#[test]
+fn a_plan_cannot_reach_outside_the_project() {
+    let editor = FakeEditor::with_textures(&["T_A_D"]);
+    editor.run("-Action=Textures -Plan=plan.json");
+    let text = fs::read_to_string(editor.path("plan.json")).unwrap();
+    fs::write(editor.path("plan.json"), text.replace("/Game/T_A_D", "/Game/../Content/T_A_D")).unwrap();
+    assert_eq!(editor.run("-Action=ApplyPlan -Plan=plan.json -Apply").status, Status::Incomplete);
+    assert_eq!(editor.sizes(), [64]);
+}
+
+#[test]
+fn plan_format_1_opens_and_no_damage_to_it_panics() {
+    let file = repository().join("tests/formats/plan-1.json");
+    let (plan, text) = (Plan::load(&file).unwrap(), fs::read_to_string(&file).unwrap());
+    let [texture, mesh] = &plan.changes[..] else { panic!("it has two changes") };
+    assert!(matches!(&texture.edit, Edit::Texture(edit) if edit.after.max_texture_size > 0));
+    assert!(matches!(&mesh.edit, Edit::Mesh(edit) if edit.needs_geometry()));
+    assert!(Plan::parse(&text.replacen("\"format\": 1", "\"format\": 2", 1), &file).is_err());
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..500 {
+        let at = random.usize(..text.trim_end().len());
+        assert!(Plan::parse(&text[..at], &file).is_err());
+        Plan::parse(&format!("{}{}{}", &text[..at], random.char(' '..='~'), &text[at + 1..]), &file).ok();
+    }
+}
