@@ -1,0 +1,187 @@
+//! Carries the workers' questions to the calling thread, since an editor may only be touched from its own.
+
+use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::time::Duration;
+
+use cookweight_core::apply::{Answer, Editor, EditorMesh, MeshChange};
+use cookweight_core::pixels::Image;
+use cookweight_core::{Job, Observer};
+use parking_lot::Mutex;
+use rayon::ThreadPool;
+
+use crate::host::Host;
+
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(50);
+
+/// A question for the host. What it returns hands the answer back.
+type Call = Box<dyn FnOnce(&Host) -> Box<dyn FnOnce()> + Send>;
+
+/// Runs `work` on the pool, and serves its calls on this thread until it ends. A panic in it resumes here.
+pub(crate) fn serve_while<T: Send>(
+    host: &Host,
+    pool: &ThreadPool,
+    work: impl FnOnce(Option<&dyn Editor>, Job) -> T + Send,
+) -> T {
+    let (sender, calls) = mpsc::channel::<Call>();
+    let (remote, watch, is_editor) = (Remote(sender), Watch::default(), host.is_editor());
+    watch.poll(host);
+    let registry = remote.clone();
+    let job = Job::default()
+        .with_observer(watch.clone())
+        .with_references(Box::new(move |package| registry.class_and_references(package)));
+
+    let mut result = None;
+    let slot = &mut result;
+    pool.in_place_scope(move |scope| {
+        // The channel closes when the work drops its job and its editor, even in a panic.
+        scope.spawn(move |_| *slot = Some(work(is_editor.then_some(&remote), job)));
+        loop {
+            let reply = match calls.recv_timeout(PROGRESS_INTERVAL) {
+                Ok(call) => Some(call(host)),
+                Err(RecvTimeoutError::Timeout) => None,
+                Err(RecvTimeoutError::Disconnected) => break,
+            };
+            // Before the reply, so that the worker sees a Cancel that was pressed during its call.
+            watch.poll(host);
+            reply.into_iter().for_each(|reply| reply());
+        }
+        watch.poll(host);
+    });
+    result.expect("the scope waits for its work")
+}
+
+#[derive(Clone, Default)]
+struct Watch {
+    stage: Arc<Mutex<(String, u64, u64)>>,
+    is_cancelled: Arc<AtomicBool>,
+}
+
+impl Watch {
+    fn poll(&self, host: &Host) {
+        let (name, done, total) = self.stage.lock().clone();
+        if !name.is_empty() {
+            host.progress(&name, done, total);
+        }
+        if !self.is_cancelled() && host.is_cancelled() {
+            self.is_cancelled.store(true, Ordering::Relaxed);
+        }
+    }
+}
+
+impl Observer for Watch {
+    fn progress(&self, name: &str, done: u64, total: u64) {
+        let mut stage = self.stage.lock();
+        if stage.0 == name && done > 0 {
+            // Workers report out of order.
+            stage.1 = stage.1.max(done);
+        } else {
+            *stage = (name.to_owned(), done, total);
+        }
+    }
+
+    fn is_cancelled(&self) -> bool {
+        self.is_cancelled.load(Ordering::Relaxed)
+    }
+}
+
+#[derive(Clone)]
+struct Remote(Sender<Call>);
+
+impl Remote {
+    fn ask<T: Send + 'static>(&self, subject: &str, question: impl FnOnce(&Host, &str) -> T + Send + 'static) -> T {
+        let (subject, (sender, answer)) = (subject.to_owned(), mpsc::channel());
+        let call: Call = Box::new(move |host| {
+            let value = question(host, &subject);
+            Box::new(move || drop(sender.send(value)))
+        });
+        self.0.send(call).ok().and_then(|()| answer.recv().ok()).expect("the calling thread serves until the work ends")
+    }
+
+    fn class_and_references(&self, package: &str) -> Option<(String, Vec<String>)> {
+        let (_, class) = self.find_assets(package, false).ok()?.into_iter().next()?;
+        Some((class, self.find_references(package).ok()?))
+    }
+}
+
+impl Editor for Remote {
+    fn find_assets(&self, path: &str, is_folder: bool) -> Answer<Vec<(String, String)>> {
+        self.ask(path, move |host, path| host.find_assets(path, is_folder))
+    }
+
+    fn find_references(&self, package: &str) -> Answer<Vec<String>> {
+        self.ask(package, Host::find_references)
+    }
+
+    fn has_unsaved_edits(&self, package: &str) -> bool {
+        self.ask(package, Host::has_unsaved_edits)
+    }
+
+    fn read_texture(&self, package: &str, names: Vec<&'static str>) -> Answer<Vec<(String, String)>> {
+        self.ask(package, move |host, package| host.read_texture(package, &names))
+    }
+
+    fn read_pixels(&self, package: &str) -> Answer<Vec<u8>> {
+        self.ask(package, Host::read_pixels)
+    }
+
+    fn write_texture(
+        &self,
+        package: &str,
+        properties: Vec<(&'static str, String)>,
+        source: Option<Image<'static>>,
+    ) -> Answer<()> {
+        self.ask(package, move |host, package| host.write_texture(package, &properties, source.as_ref()))
+    }
+
+    fn read_mesh(&self, package: &str) -> Answer<EditorMesh> {
+        self.ask(package, Host::read_mesh)
+    }
+
+    fn write_mesh(&self, package: &str, change: MeshChange) -> Answer<()> {
+        self.ask(package, move |host, package| host.write_mesh(package, &change))
+    }
+
+    fn check_out(&self, file: &Path) -> Answer<()> {
+        self.ask(&slashed(file), Host::check_out)
+    }
+
+    fn save(&self, package: &str) -> Answer<()> {
+        self.ask(package, Host::save)
+    }
+
+    fn close_file(&self, package: &str) {
+        self.ask(package, Host::close_file);
+    }
+
+    fn reload(&self, package: &str, file: &Path) -> Answer<()> {
+        let file = slashed(file);
+        self.ask(package, move |host, package| host.reload(package, &file))
+    }
+
+    fn unload(&self) {
+        self.ask("", |host, _| host.unload());
+    }
+}
+
+/// Unreal spells paths with forward slashes on every system.
+fn slashed(file: &Path) -> String {
+    file.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::status::{cw_status, guard};
+
+    #[test]
+    fn a_panic_on_a_worker_reaches_the_guard_and_spares_the_pool() {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
+        // SAFETY: null is a host with no callbacks.
+        let Ok(host) = (unsafe { Host::read(std::ptr::null()) }) else { panic!("null was refused") };
+        assert_eq!(guard(|| serve_while(&host, &pool, |_, _| panic!("on a worker"))), cw_status::Panicked);
+        assert!(serve_while(&host, &pool, |editor, _| editor.is_none()));
+    }
+}

@@ -1,0 +1,224 @@
+//! The caller's callbacks, and each one as a safe method for the calling thread.
+
+use std::ffi::{c_char, c_void};
+use std::{mem, ptr};
+
+use cookweight_core::apply::{Answer, EditorMesh, MeshChange};
+use cookweight_core::pixels::Image;
+
+use crate::mesh::{cw_mesh, cw_mesh_change};
+use crate::status::Fault;
+use crate::text::{Texts, array, cw_pair, cw_pairs, from_c, to_c};
+
+/// The top mip of a texture's source, in the source's own format, with no padding between rows.
+#[repr(C)]
+pub struct cw_image {
+    pub width: u32,
+    pub height: u32,
+    pub bytes: *const u8,
+    pub byte_count: usize,
+}
+
+/// What the library may ask of its caller. Zero it, then set `size` and the callbacks that you have.
+///
+/// Every callback is called on the thread that called cw_run, one at a time, and must not throw. Its arguments last
+/// until it returns. What it gives back must last until the next callback, or until cw_run returns. One that returns
+/// text returns null for success, or else the cause as a clause in lower case.
+///
+/// With `read_texture` or `read_mesh`, the host is an editor: textures and meshes come from it, and not from files.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct cw_host {
+    /// sizeof(cw_host), so that later releases can add to it.
+    pub size: usize,
+    pub user: *mut c_void,
+    /// Called about 20 times a second, and after each other callback.
+    pub progress: Option<unsafe extern "C" fn(user: *mut c_void, stage: *const c_char, done: u64, total: u64)>,
+    /// Called as often, until it first gives true.
+    pub is_cancelled: Option<unsafe extern "C" fn(user: *mut c_void) -> bool>,
+    /// The package and the class of each asset in a package, or in a folder and those below it.
+    pub find_assets:
+        Option<unsafe extern "C" fn(user: *mut c_void, path: *const c_char, is_folder: bool, out: *mut cw_pairs)>,
+    /// The packages that one uses in game, as names with empty values.
+    pub find_references: Option<unsafe extern "C" fn(user: *mut c_void, package: *const c_char, out: *mut cw_pairs)>,
+    pub has_unsaved_edits: Option<unsafe extern "C" fn(user: *mut c_void, package: *const c_char) -> bool>,
+    /// Those of the named properties that the texture has, as Unreal exports them, and its source's SizeX, SizeY,
+    /// Format (such as TSF_BGRA8), NumMips, NumSlices, NumLayers and NumBlocks.
+    pub read_texture: Option<
+        unsafe extern "C" fn(
+            user: *mut c_void,
+            package: *const c_char,
+            names: *const *const c_char,
+            name_count: usize,
+            out: *mut cw_pairs,
+        ) -> *const c_char,
+    >,
+    pub read_pixels:
+        Option<unsafe extern "C" fn(user: *mut c_void, package: *const c_char, out: *mut cw_image) -> *const c_char>,
+    /// Sets properties, and replaces the source unless `source` is null.
+    pub write_texture: Option<
+        unsafe extern "C" fn(
+            user: *mut c_void,
+            package: *const c_char,
+            properties: *const cw_pairs,
+            source: *const cw_image,
+        ) -> *const c_char,
+    >,
+    pub read_mesh:
+        Option<unsafe extern "C" fn(user: *mut c_void, package: *const c_char, out: *mut cw_mesh) -> *const c_char>,
+    pub write_mesh: Option<
+        unsafe extern "C" fn(user: *mut c_void, package: *const c_char, change: *const cw_mesh_change) -> *const c_char,
+    >,
+    /// Checks a file out, if there is source control.
+    pub check_out: Option<unsafe extern "C" fn(user: *mut c_void, file: *const c_char) -> *const c_char>,
+    pub save: Option<unsafe extern "C" fn(user: *mut c_void, package: *const c_char) -> *const c_char>,
+    /// Lets go of a package's file, which the library is about to replace with its backup.
+    pub close_file: Option<unsafe extern "C" fn(user: *mut c_void, package: *const c_char)>,
+    /// Drops what is in memory for what is in the file.
+    pub reload:
+        Option<unsafe extern "C" fn(user: *mut c_void, package: *const c_char, file: *const c_char) -> *const c_char>,
+    /// Ends a batch: unloads whatever the other callbacks loaded.
+    pub unload: Option<unsafe extern "C" fn(user: *mut c_void)>,
+}
+
+/// Callbacks that the caller has vouched for. Its pointer keeps it on the calling thread.
+pub(crate) struct Host(cw_host);
+
+/// Calls a callback with `user` and these arguments, if the host has it.
+macro_rules! call {
+    ($host:ident.$callback:ident($($argument:expr),*)) => {
+        // SAFETY: `Host::read`'s caller vouched for the callback, and the arguments outlive the call.
+        $host.0.$callback.map(|callback| unsafe { callback($host.0.user, $($argument),*) })
+    };
+}
+
+/// The same for a callback that gives an error, and that the action cannot do without.
+macro_rules! ask {
+    ($host:ident.$callback:ident($($argument:expr),*)) => {
+        call!($host.$callback($($argument),*))
+            .map_or(Err(concat!("the host has no ", stringify!($callback), " callback").into()), answer)
+    };
+}
+
+fn answer(error: *const c_char) -> Answer<()> {
+    // SAFETY: the host vouched for its text until its next callback.
+    if error.is_null() { Ok(()) } else { Err(unsafe { from_c(error, "the host's error") }?) }
+}
+
+fn copy(pairs: &cw_pairs) -> Answer<Vec<(String, String)>> {
+    // SAFETY: the host vouched for what it gave back until its next callback.
+    unsafe { pairs.read() }
+}
+
+impl Host {
+    /// # Safety
+    /// `host` is null, or has as many bytes as its `size` says and keeps to the contract of [`cw_host`].
+    pub(crate) unsafe fn read(host: *const cw_host) -> Result<Self, Fault> {
+        // SAFETY: all zeros is a host with no callbacks. Only `size` is read until it is known to cover the rest.
+        unsafe {
+            if host.is_null() {
+                Ok(Self(mem::zeroed()))
+            } else if host.cast::<usize>().read() < size_of::<cw_host>() {
+                Err(Fault::argument("the host's size is not sizeof(cw_host)"))
+            } else {
+                Ok(Self(host.read()))
+            }
+        }
+    }
+
+    pub(crate) fn is_editor(&self) -> bool {
+        self.0.read_texture.is_some() || self.0.read_mesh.is_some()
+    }
+
+    pub(crate) fn progress(&self, stage: &str, done: u64, total: u64) {
+        let stage = to_c(stage);
+        call!(self.progress(stage.as_ptr(), done, total));
+    }
+
+    pub(crate) fn is_cancelled(&self) -> bool {
+        call!(self.is_cancelled()).unwrap_or(false)
+    }
+
+    pub(crate) fn find_assets(&self, path: &str, is_folder: bool) -> Answer<Vec<(String, String)>> {
+        let (path, mut assets) = (to_c(path), cw_pairs::EMPTY);
+        call!(self.find_assets(path.as_ptr(), is_folder, &raw mut assets))
+            .ok_or("the host has no find_assets callback")?;
+        copy(&assets)
+    }
+
+    pub(crate) fn find_references(&self, package: &str) -> Answer<Vec<String>> {
+        let (package, mut references) = (to_c(package), cw_pairs::EMPTY);
+        call!(self.find_references(package.as_ptr(), &raw mut references))
+            .ok_or("the host has no find_references callback")?;
+        Ok(copy(&references)?.into_iter().map(|(name, _)| name).collect())
+    }
+
+    pub(crate) fn has_unsaved_edits(&self, package: &str) -> bool {
+        let package = to_c(package);
+        call!(self.has_unsaved_edits(package.as_ptr())).unwrap_or(false)
+    }
+
+    pub(crate) fn read_texture(&self, package: &str, names: &[&str]) -> Answer<Vec<(String, String)>> {
+        let (package, mut texts, mut values) = (to_c(package), Texts::default(), cw_pairs::EMPTY);
+        let names: Vec<_> = names.iter().map(|name| texts.keep(name)).collect();
+        ask!(self.read_texture(package.as_ptr(), names.as_ptr(), names.len(), &raw mut values))?;
+        copy(&values)
+    }
+
+    pub(crate) fn read_pixels(&self, package: &str) -> Answer<Vec<u8>> {
+        let (package, mut image) = (to_c(package), cw_image { width: 0, height: 0, bytes: ptr::null(), byte_count: 0 });
+        ask!(self.read_pixels(package.as_ptr(), &raw mut image))?;
+        // SAFETY: the host vouched for what it gave back until its next callback.
+        Ok(unsafe { array(image.bytes, image.byte_count, 1, "the pixel buffer") }?.to_vec())
+    }
+
+    pub(crate) fn write_texture(&self, package: &str, values: &[(&str, String)], source: Option<&Image>) -> Answer<()> {
+        let (package, mut texts) = (to_c(package), Texts::default());
+        let pairs: Vec<_> =
+            values.iter().map(|(name, value)| cw_pair { name: texts.keep(name), value: texts.keep(value) }).collect();
+        let properties = cw_pairs { items: pairs.as_ptr(), count: pairs.len() };
+        let image = source.map(|image| {
+            let (bytes, (width, height)) = (image.bytes(), image.size());
+            cw_image { width, height, bytes: bytes.as_ptr(), byte_count: bytes.len() }
+        });
+        let image = image.as_ref().map_or(ptr::null(), ptr::from_ref);
+        ask!(self.write_texture(package.as_ptr(), &raw const properties, image))
+    }
+
+    pub(crate) fn read_mesh(&self, package: &str) -> Answer<EditorMesh> {
+        // SAFETY: it holds only numbers, bools and pointers, for which zero is valid.
+        let (package, mut mesh) = (to_c(package), unsafe { mem::zeroed::<cw_mesh>() });
+        ask!(self.read_mesh(package.as_ptr(), &raw mut mesh))?;
+        // SAFETY: the host vouched for what it gave back until its next callback.
+        unsafe { mesh.read() }
+    }
+
+    pub(crate) fn write_mesh(&self, package: &str, change: &MeshChange) -> Answer<()> {
+        let package = to_c(package);
+        cw_mesh_change::lend(change, |change| ask!(self.write_mesh(package.as_ptr(), change)))
+    }
+
+    pub(crate) fn check_out(&self, file: &str) -> Answer<()> {
+        let file = to_c(file);
+        call!(self.check_out(file.as_ptr())).map_or(Ok(()), answer)
+    }
+
+    pub(crate) fn save(&self, package: &str) -> Answer<()> {
+        let package = to_c(package);
+        ask!(self.save(package.as_ptr()))
+    }
+
+    pub(crate) fn close_file(&self, package: &str) {
+        let package = to_c(package);
+        call!(self.close_file(package.as_ptr()));
+    }
+
+    pub(crate) fn reload(&self, package: &str, file: &str) -> Answer<()> {
+        let (package, file) = (to_c(package), to_c(file));
+        call!(self.reload(package.as_ptr(), file.as_ptr())).map_or(Ok(()), answer)
+    }
+
+    pub(crate) fn unload(&self) {
+        call!(self.unload());
+    }
+}
