@@ -105,7 +105,6 @@ FString FCookweightPackages::Reload(const FString& PackageName, const FString& F
 		return FString();
 	}
 	FAssetCompilingManager::Get().FinishAllCompilation();
-	Package->SetDirtyFlag(false);
 	const TArray<UPackage*> Stale = {Package};
 	FText Error;
 	UPackageTools::ReloadPackages(Stale, Error, EReloadPackagesInteractionMode::AssumePositive);

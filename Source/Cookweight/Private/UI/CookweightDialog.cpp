@@ -9,9 +9,10 @@
 #include "Widgets/SWindow.h"
 #include "Widgets/Text/STextBlock.h"
 
-FCookweightDialog::FCookweightDialog(const FText& Title, const FText& InHeading, const FVector2D& Size)
-	: Heading(InHeading)
-	, Window(SNew(SWindow).Title(Title).ClientSize(Size).SupportsMinimize(false))
+FCookweightDialog::FCookweightDialog(const FText& InTitle, const FText& InHeading, const FVector2D& InSize)
+	: Title(InTitle)
+	, Heading(InHeading)
+	, Size(InSize)
 	, Buttons(SNew(SHorizontalBox))
 {
 }
@@ -35,8 +36,8 @@ bool FCookweightDialog::Ask(const TSharedRef<SWidget>& Content, const FText& Acc
 	Layout->AddSlot().AutoHeight().Padding(FMargin(8.0f))[SNew(STextBlock).Text(Heading).AutoWrapText(true)];
 	Layout->AddSlot().FillHeight(1.0f).Padding(FMargin(8.0f, 0.0f))[Content];
 	Layout->AddSlot().AutoHeight().HAlign(HAlign_Right).Padding(FMargin(4.0f, 8.0f))[Buttons];
-	Window->SetContent(Layout);
-	GEditor->EditorAddModalWindow(Window);
+	Window = SNew(SWindow).Title(Title).ClientSize(Size).SupportsMinimize(false)[Layout];
+	GEditor->EditorAddModalWindow(Window.ToSharedRef());
 	return bWasAccepted;
 }
 

@@ -12,7 +12,7 @@ class SWindow;
 class FCookweightDialog
 {
 public:
-	FCookweightDialog(const FText& Title, const FText& InHeading, const FVector2D& Size);
+	FCookweightDialog(const FText& InTitle, const FText& InHeading, const FVector2D& InSize);
 
 	void AddButton(const FText& Label, const TFunction<void()>& OnClicked);
 
@@ -22,8 +22,10 @@ public:
 private:
 	void Close(bool bAccept);
 
+	FText Title;
 	FText Heading;
-	TSharedRef<SWindow> Window;
+	FVector2D Size;
+	TSharedPtr<SWindow> Window;
 	TSharedRef<SHorizontalBox> Buttons;
 	bool bWasAccepted = false;
 };

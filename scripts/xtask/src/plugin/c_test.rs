@@ -1,0 +1,37 @@
+//! Runs tests/c against the library, under AddressSanitizer.
+
+use std::path::Path;
+use std::process::Command;
+
+use anyhow::Result;
+use cookweight_testkit::repository;
+
+use super::sources::must_fail;
+use super::{files, header};
+use crate::process;
+
+pub(super) const SANITIZERS: [&str; 3] = ["-g1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
+
+pub(super) fn run(library: &Path) -> Result<()> {
+    let folder = tempfile::tempdir()?;
+    let program = folder.path().join("abi");
+    process::run(
+        Command::new("clang")
+            .args(["-std=c99", "-pedantic", "-Wall", "-Wextra", "-Wshadow", "-Werror"])
+            .args(SANITIZERS)
+            .arg("-I")
+            .arg(header::folder())
+            .args(files::below(&repository().join("tests/c"), &["c"])?)
+            .arg(library)
+            .arg("-o")
+            .arg(&program),
+    )?;
+    let test = || {
+        let mut test = Command::new(&program);
+        test.arg(repository().join("tests/sample")).arg(folder.path());
+        test
+    };
+    process::run(&mut test())?;
+    // The sanitizer must see the library's memory, and not only the program's.
+    must_fail(test().arg("--use-after-free"), "heap-use-after-free")
+}
