@@ -139,6 +139,13 @@ void FakeEngine::OpenEditor(const FString& Package)
 	State().OpenEditors.Add(Package);
 }
 
+IAssetEditorInstance* UAssetEditorSubsystem::FindEditorForAsset(UObject* Asset, bool)
+{
+	static IAssetEditorInstance Editor;
+	RecordOnGameThread(TEXT("FindEditor"), Asset->GetPackage()->GetName());
+	return State().OpenEditors.Contains(Asset->GetPackage()->GetName()) ? &Editor : nullptr;
+}
+
 int32 UAssetEditorSubsystem::CloseAllEditorsForAsset(UObject* Asset)
 {
 	RecordOnGameThread(TEXT("CloseEditors"), Asset->GetPackage()->GetName());
@@ -186,6 +193,7 @@ FAssetCompilingManager& FAssetCompilingManager::Get() { return Only<FAssetCompil
 FTextureCompilingManager& FTextureCompilingManager::Get() { return Only<FTextureCompilingManager>(); }
 FStaticMeshCompilingManager& FStaticMeshCompilingManager::Get() { return Only<FStaticMeshCompilingManager>(); }
 void FAssetCompilingManager::FinishAllCompilation() { RecordOnGameThread(TEXT("FinishCompilation")); }
+void FAssetCompilingManager::FinishCompilationForObjects(TArrayView<UObject* const>) { FinishAllCompilation(); }
 void FTextureCompilingManager::FinishCompilation(TArrayView<UTexture* const>) { FAssetCompilingManager::Get().FinishAllCompilation(); }
 void FStaticMeshCompilingManager::FinishCompilation(TArrayView<UStaticMesh* const>)
 {

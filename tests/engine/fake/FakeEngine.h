@@ -40,11 +40,15 @@ UObject* LoadAsset(const FString& Package);
 void EditAsset(const FString& Package, TFunctionRef<void(UObject&)> Change, bool bSave = true);
 /** Loads the asset and keeps it alive until its editors are closed. */
 void OpenEditor(const FString& Package);
+/** A user deletes an asset that is not loaded: the registry announces it, and its file goes. */
+void DeleteAsset(const FString& Package);
 
 FString FileOf(const FString& Package);
 bool IsLoaded(const FString& Package);
 int32 LoadedPackages();
 int32 PeakLoadedPackages();
+/** How often unloading has emptied the editor's undo history. */
+int32 UndoResets();
 
 void SetReadOnly(const FString& Package, bool bReadOnly);
 void SetSourceControl(bool bEnabled);

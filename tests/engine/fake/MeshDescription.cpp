@@ -3,6 +3,8 @@
 #include "StaticMeshAttributes.h"
 #include "StaticMeshOperations.h"
 
+#include <cmath>
+
 using namespace FakeEngine;
 
 template <typename T> static void Extend(StandIn::TChannels<T>& Channels, const T& Value = T())
@@ -87,4 +89,61 @@ void FStaticMeshOperations::DetermineEdgeHardnessesFromVertexInstanceNormals(FMe
 {
 	check(!Description.StandInData.Normals.IsEmpty());
 	Record(TEXT("DetermineEdgeHardnesses"));
+}
+
+static FVector3f UnitOrZero(const FVector3f& Vector)
+{
+	const float Length = std::hypot(Vector.X, Vector.Y, Vector.Z);
+	return Length > 0 ? FVector3f(Vector.X / Length, Vector.Y / Length, Vector.Z / Length) : FVector3f(0, 0, 0);
+}
+
+static bool IsUnset(const FVector3f& Vector) { return Vector == FVector3f::ZeroVector; }
+
+void FStaticMeshOperations::ComputeTriangleTangentsAndNormals(FMeshDescription& Description, float, const TCHAR*)
+{
+	Record(TEXT("ComputeTriangleNormals"));
+	StandIn::FMeshData& Data = Description.StandInData;
+	Data.TriangleNormals.Reset();
+	for (int32 First = 0; First < Data.Corners.Num(); First += 3)
+	{
+		const auto At = [&](int32 Corner) { return Data.Positions[0][Data.InstanceVertices[Data.Corners[First + Corner]]]; };
+		const auto Side = [&](int32 To) { return FVector3f(At(To).X - At(0).X, At(To).Y - At(0).Y, At(To).Z - At(0).Z); };
+		const FVector3f A = Side(2);
+		const FVector3f B = Side(1);
+		Data.TriangleNormals.Add(UnitOrZero({A.Y * B.Z - A.Z * B.Y, A.Z * B.X - A.X * B.Z, A.X * B.Y - A.Y * B.X}));
+	}
+}
+
+// With no edges to be hard, each vertex is smooth. A tangent is only some direction at right angles to the normal.
+void FStaticMeshOperations::ComputeTangentsAndNormals(FMeshDescription& Description, EComputeNTBsFlags Options)
+{
+	Record(TEXT("ComputeNormals"));
+	StandIn::FMeshData& Data = Description.StandInData;
+	if (Data.TriangleNormals.Num() != Data.TriangleGroups.Num())
+	{
+		Complain(TEXT("ComputeTangentsAndNormals needs ComputeTriangleTangentsAndNormals first"));
+		return;
+	}
+	TArray<FVector3f> Sums;
+	Sums.Init(FVector3f(0, 0, 0), Data.Positions[0].Num());
+	for (int32 Corner = 0; Corner < Data.Corners.Num(); ++Corner)
+	{
+		FVector3f& Sum = Sums[Data.InstanceVertices[Data.Corners[Corner]]];
+		const FVector3f& Face = Data.TriangleNormals[Corner / 3];
+		Sum = {Sum.X + Face.X, Sum.Y + Face.Y, Sum.Z + Face.Z};
+	}
+	for (const FVertexInstanceID Instance : Description.VertexInstances().GetElementIDs())
+	{
+		FVector3f& Normal = Data.Normals[0][Instance];
+		if (IsUnset(Normal) || EnumHasAnyFlags(Options, EComputeNTBsFlags::Normals))
+		{
+			Normal = UnitOrZero(Sums[Data.InstanceVertices[Instance]]);
+		}
+		FVector3f& Tangent = Data.Tangents[0][Instance];
+		if (IsUnset(Tangent) || EnumHasAnyFlags(Options, EComputeNTBsFlags::Tangents))
+		{
+			Tangent = Normal.X == 0 ? FVector3f(1, 0, 0) : UnitOrZero({-Normal.Y, Normal.X, 0});
+			Data.BinormalSigns[0][Instance] = 1;
+		}
+	}
 }

@@ -228,15 +228,31 @@ bool UPackageTools::UnloadPackages(const TArray<UPackage*>& Packages)
 	return bChanged;
 }
 
-// A package that something still refers to stays loaded.
 bool UPackageTools::UnloadPackages(const TArray<UPackage*>& Packages, FText& OutError, bool bUnloadDirtyPackages)
 {
+	FUnloadPackageParams Params(Packages);
+	Params.bUnloadDirtyPackages = bUnloadDirtyPackages;
+	const bool bChanged = UnloadPackages(Params);
+	OutError = Params.OutErrorMessage;
+	return bChanged;
+}
+
+int32 FakeEngine::UndoResets() { return State().UndoResets; }
+
+// A package that something still refers to stays loaded.
+bool UPackageTools::UnloadPackages(FUnloadPackageParams& Params)
+{
+	bool bResetsUndo = !State().bQuiet;
+#if STANDIN_ENGINE_MINOR >= 7
+	bResetsUndo &= Params.bResetTransBuffer;
+#endif
+	State().UndoResets += bResetsUndo ? 1 : 0;
 	TArray<FString> Released;
-	for (const UPackage* Package : Packages)
+	for (const UPackage* Package : Params.Packages)
 	{
-		if (Package->IsDirty() && !bUnloadDirtyPackages)
+		if (Package->IsDirty() && !Params.bUnloadDirtyPackages)
 		{
-			OutError = FText::FromString(Package->GetName() + TEXT(" is modified and cannot be unloaded"));
+			Params.OutErrorMessage = FText::FromString(Package->GetName() + TEXT(" is modified and cannot be unloaded"));
 		}
 		else if (UObject* Asset = Package->FindAssetInPackage())
 		{
@@ -288,6 +304,9 @@ bool UPackageTools::ReloadPackages(const TArray<UPackage*>& Packages, FText& Out
 }
 
 static FString CheckOutError;
+
+FScopedSourceControl::FScopedSourceControl() { RecordOnGameThread(TEXT("InitSourceControl")); }
+FScopedSourceControl::~FScopedSourceControl() { RecordOnGameThread(TEXT("CloseSourceControl")); }
 
 bool USourceControlHelpers::IsEnabled() { return State().bSourceControl; }
 FText USourceControlHelpers::LastErrorMsg() { return FText::FromString(CheckOutError); }

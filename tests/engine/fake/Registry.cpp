@@ -1,4 +1,5 @@
 #include "AssetRegistry/AssetRegistryModule.h"
+#include "HAL/FileManager.h"
 #include "Misc/PackageName.h"
 #include "Misc/Paths.h"
 #include "State.h"
@@ -99,6 +100,20 @@ IAssetRegistry* IAssetRegistry::Get()
 {
 	static IAssetRegistry Registry;
 	return &Registry;
+}
+
+IAssetRegistry::FAssetRemovedEvent& IAssetRegistry::OnAssetRemoved()
+{
+	static FAssetRemovedEvent Event;
+	return Event;
+}
+
+void FakeEngine::DeleteAsset(const FString& Package)
+{
+	const UClass* Class = FindClass(ReadStored(FileOf(Package)).Class);
+	check(Class && !IsLoaded(Package));
+	IAssetRegistry::GetChecked().OnAssetRemoved().Broadcast(Describe(Package, *Class));
+	verify(IFileManager::Get().Delete(*FileOf(Package)));
 }
 
 bool IAssetRegistry::IsLoadingAssets() const { return false; }

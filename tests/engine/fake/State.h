@@ -23,6 +23,7 @@ struct FState
 	int32 PollsToCancel = INDEX_NONE;
 	int32 PeakLoaded = 0;
 	int32 LoggedErrors = 0;
+	int32 UndoResets = 0;
 	bool bSourceControl = false;
 	bool bScannedAll = false;
 	bool bExitRequested = false;

@@ -19,16 +19,17 @@ FAKE_STRUCT(FMeshNaniteSettings, FAKE_BIT(FMeshNaniteSettings, bEnabled), FAKE_V
 	FAKE_VALUE(FMeshNaniteSettings, TrimRelativeError), FAKE_VALUE(FMeshNaniteSettings, FallbackTarget),
 	FAKE_VALUE(FMeshNaniteSettings, FallbackPercentTriangles), FAKE_VALUE(FMeshNaniteSettings, FallbackRelativeError))
 FAKE_STRUCT(FMeshBuildSettings, FAKE_BIT(FMeshBuildSettings, bUseMikkTSpace), FAKE_BIT(FMeshBuildSettings, bRecomputeNormals),
-	FAKE_BIT(FMeshBuildSettings, bRecomputeTangents), FAKE_BIT(FMeshBuildSettings, bRemoveDegenerates),
-	FAKE_BIT(FMeshBuildSettings, bUseFullPrecisionUVs), FAKE_BIT(FMeshBuildSettings, bGenerateLightmapUVs),
-	FAKE_VALUE(FMeshBuildSettings, BuildScale3D), FAKE_VALUE(FMeshBuildSettings, DistanceFieldResolutionScale))
+	FAKE_BIT(FMeshBuildSettings, bRecomputeTangents), FAKE_BIT(FMeshBuildSettings, bComputeWeightedNormals),
+	FAKE_BIT(FMeshBuildSettings, bRemoveDegenerates), FAKE_BIT(FMeshBuildSettings, bUseFullPrecisionUVs),
+	FAKE_BIT(FMeshBuildSettings, bGenerateLightmapUVs), FAKE_VALUE(FMeshBuildSettings, BuildScale3D),
+	FAKE_VALUE(FMeshBuildSettings, DistanceFieldResolutionScale))
 FAKE_STRUCT(FMeshReductionSettings, FAKE_VALUE(FMeshReductionSettings, PercentTriangles),
 	FAKE_VALUE(FMeshReductionSettings, PercentVertices), FAKE_VALUE(FMeshReductionSettings, MaxNumOfTriangles),
 	FAKE_VALUE(FMeshReductionSettings, MaxNumOfVerts), FAKE_VALUE(FMeshReductionSettings, MaxDeviation),
 	FAKE_VALUE(FMeshReductionSettings, BaseLODModel))
 FAKE_CLASS("Engine", UStaticMesh, FAKE_VALUE(UStaticMesh, NaniteSettings), FAKE_VALUE(UStaticMesh, LODGroup),
 	FAKE_BIT(UStaticMesh, bAutoComputeLODScreenSize), FAKE_BIT(UStaticMesh, bSupportRayTracing), FAKE_BIT(UStaticMesh, bAllowCPUAccess),
-	FAKE_BIT(UStaticMesh, bGenerateMeshDistanceField))
+	FAKE_BIT(UStaticMesh, bGenerateMeshDistanceField), FAKE_VALUE(UStaticMesh, LightMapResolution))
 
 namespace
 {

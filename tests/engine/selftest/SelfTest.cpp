@@ -18,6 +18,8 @@
 #include "PackageTools.h"
 #include "SourceControlHelpers.h"
 #include "StaticMeshAttributes.h"
+#include "StaticMeshOperations.h"
+#include "Subsystems/AssetEditorSubsystem.h"
 #include "ToolMenus.h"
 #include "UObject/Package.h"
 #include "UObject/SavePackage.h"
@@ -201,6 +203,42 @@ static void TestMeshes()
 	check(Registry.GetDependencies(FName(Rock), Used) && Used.Contains(FName("/Game/M_Stone")));
 }
 
+static void TestNormals()
+{
+	FMeshDescription Mesh = OneTriangleEach({"Stone"});
+	FStaticMeshAttributes Attributes(Mesh);
+	Attributes.GetVertexPositions()[FVertexID(0)] = FVector3f(0, 0, 0);
+	Attributes.GetVertexPositions()[FVertexID(1)] = FVector3f(0, 2, 0);
+	Attributes.GetVertexPositions()[FVertexID(2)] = FVector3f(2, 0, 0);
+	Attributes.GetVertexInstanceNormals()[FVertexInstanceID(0)] = FVector3f(0, 1, 0);
+	const auto Height = [&](int32 Corner) { return Attributes.GetVertexInstanceNormals().Get(FVertexInstanceID(Corner)).Z; };
+	FStaticMeshOperations::ComputeTangentsAndNormals(Mesh, EComputeNTBsFlags::None);
+	check(TakeComplaint(TEXT("ComputeTriangleTangentsAndNormals first")));
+	FStaticMeshOperations::ComputeTriangleTangentsAndNormals(Mesh);
+	FStaticMeshOperations::ComputeTangentsAndNormals(Mesh, EComputeNTBsFlags::None);
+	check(Height(0) == 0 && Height(1) == 1);
+	FStaticMeshOperations::ComputeTangentsAndNormals(Mesh, EComputeNTBsFlags::Normals | EComputeNTBsFlags::Tangents);
+	check(Height(0) == 1);
+}
+
+static void TestEditorState()
+{
+	EditAsset(Rock, [](UObject& Asset) { CastChecked<UStaticMesh>(&Asset)->SetLightMapResolution(128); });
+	OpenEditor(Rock);
+	UStaticMesh* Mesh = CastChecked<UStaticMesh>(LoadAsset(Rock));
+	UAssetEditorSubsystem* Editors = GEditor->GetEditorSubsystem<UAssetEditorSubsystem>();
+	check(Mesh->GetLightMapResolution() == 128 && Editors->FindEditorForAsset(Mesh, false));
+	check(Editors->CloseAllEditorsForAsset(Mesh) == 1 && !Editors->FindEditorForAsset(Mesh, false));
+	UPackageTools::FUnloadPackageParams Params({Mesh->GetPackage()});
+	check(UPackageTools::UnloadPackages(Params) && UndoResets() == 1);
+
+	FName Removed;
+	IAssetRegistry::GetChecked().OnAssetRemoved().AddLambda([&](const FAssetData& Asset) { Removed = Asset.PackageName; });
+	DeleteAsset(Rock);
+	IAssetRegistry::GetChecked().OnAssetRemoved().Clear();
+	check(Removed == FName(Rock) && !LoadAsset(Rock));
+}
+
 class SSampleRow : public SMultiColumnTableRow<TSharedPtr<FString>>
 {
 public:
@@ -263,6 +301,11 @@ static void TestUi()
 		});
 	check(MenuLabels("Menu").IsEmpty() && RunMenuEntry("Menu", TEXT("Show Folders"), {"/Game/A", "/Game/B"}));
 	check(Calls() == FLines({"Window Folders"}));
+
+	const TSharedRef<SWindow> Window = SNew(SWindow).Title(INVTEXT("Twice"));
+	Window->SetContent(SNew(STextBlock).Text(INVTEXT("First")));
+	Window->SetContent(SNew(STextBlock).Text(INVTEXT("Second")));
+	check(Texts(*Window) == FLines({"Twice", "Second"}));
 }
 
 int main(int Count, char** Arguments)
@@ -270,7 +313,7 @@ int main(int Count, char** Arguments)
 	check(Count == 2);
 	FOptions Options;
 	Options.ProjectDir = UTF8_TO_TCHAR(Arguments[1]);
-	for (const auto Test : {TestCore, TestReflection, TestPackages, TestMeshes, TestUi})
+	for (const auto Test : {TestCore, TestReflection, TestPackages, TestMeshes, TestNormals, TestEditorState, TestUi})
 	{
 		Options.bCommandlet = Test != TestUi;
 		Start(Options);

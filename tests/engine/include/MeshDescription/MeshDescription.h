@@ -31,6 +31,7 @@ struct FMeshData
 	TChannels<FVector2f> UVs;
 	TChannels<FVector4f> Colors;
 	TChannels<FName> SlotNames;
+	TArray<FVector3f> TriangleNormals;
 };
 }
 

@@ -10,6 +10,9 @@ public:
 	static IAssetRegistry* Get(); // [P Monolith MonolithIndexSubsystem.cpp]
 	static IAssetRegistry& GetChecked() { return *Get(); } // [P Monolith MonolithAudioAssetActions.cpp]
 
+	using FAssetRemovedEvent = TMulticastDelegate<void(const FAssetData&)>; // [D Runtime/AssetRegistry/IAssetRegistry/DECLARE_TS_MULTICAST_DELEGATE_On-]
+	FAssetRemovedEvent& OnAssetRemoved(); // [P Cesium CesiumIonServerManager.cpp]
+
 	bool IsLoadingAssets() const; // [P Monolith MonolithIndexSubsystem.cpp]
 	void WaitForCompletion(); // [D Runtime/AssetRegistry/IAssetRegistry/WaitForCompletion]
 	void SearchAllAssets(bool bSynchronous); // [P Monolith MonolithIndexSubsystem.cpp]

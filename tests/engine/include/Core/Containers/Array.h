@@ -18,7 +18,9 @@ public:
 	template <typename U, typename Other> explicit TArray(const TArray<U, Other>& Items) { Append(Items); } // [U]
 	TArray(const TArray& Other) { Append(Other.Data, Other.Used); } // [U]
 	TArray(TArray&& Other) noexcept { Exchange(Other); } // [U]
-	TArray& operator=(TArray Other) noexcept { Exchange(Other); return *this; } // [U]
+	// Not by value: in a template, clang 14 never destroys such a parameter if it was made from a braced list.
+	TArray& operator=(const TArray& Other) { if (this != &Other) { *this = TArray(Other); } return *this; } // [U]
+	TArray& operator=(TArray&& Other) noexcept { TArray Taken(MoveTemp(Other)); Exchange(Taken); return *this; } // [U]
 	~TArray() { Reset(); FMemory::Free(Data); } // [U]
 
 	SizeType Num() const { return Used; } // [P PC PjcSubsystem.cpp]

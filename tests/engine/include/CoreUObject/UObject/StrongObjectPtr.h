@@ -8,7 +8,7 @@ public:
 	TStrongObjectPtr(std::nullptr_t = nullptr) {} // [U]
 	explicit TStrongObjectPtr(T* InObject) { Reset(InObject); } // [U]
 	TStrongObjectPtr(const TStrongObjectPtr& Other) { Reset(Other.Object); } // [U]
-	TStrongObjectPtr& operator=(TStrongObjectPtr Other) { Swap(Object, Other.Object); return *this; } // [U]
+	TStrongObjectPtr& operator=(const TStrongObjectPtr& Other) { if (this != &Other) { TStrongObjectPtr Copy(Other); Swap(Object, Copy.Object); } return *this; } // [U]
 	~TStrongObjectPtr() { Reset(); } // [U]
 
 	bool IsValid() const { return Object != nullptr; } // [P Monolith MonolithUIStyleService.cpp]

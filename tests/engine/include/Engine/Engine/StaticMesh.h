@@ -85,6 +85,8 @@ class UStaticMesh : public UObject // [R StaticMesh]
 	int32 GetMaterialIndex(FName SlotName) const; // [U]
 	int32 GetMaterialIndexFromImportedMaterialSlotName(FName SlotName) const; // [P Houdini HoudiniMeshTranslator.cpp]
 	bool IsLODScreenSizeAutoComputed() const; // [R StaticMesh.is_lod_screen_size_auto_computed]
+	int32 GetLightMapResolution() const { return LightMapResolution; } // [P Vibe UUVMappingService.cpp]
+	void SetLightMapResolution(int32 Resolution) { LightMapResolution = Resolution; } // [P Houdini HoudiniMeshTranslator.cpp]
 
 	/** Overwrites the number of LODs and their reduction settings. */
 	void SetLODGroup(FName Group, bool bRebuildImmediately = true, bool bAllowModify = true); // [U]
@@ -116,4 +118,5 @@ private:
 	TArray<FStaticMaterial> Materials;
 	FMeshSectionInfoMap Sections;
 	FMeshSectionInfoMap OriginalSections;
+	int32 LightMapResolution = 4;
 };
