@@ -66,7 +66,15 @@ pub(super) fn edge_quadric(
     if lean.length() > ONE_SIDED {
         return Quadric::plane(lean.normalize(), length_squared * OUTLINE_WEIGHT);
     }
-    let strength = sides.windows(2).map(|pair| seam_strength(surface, layers, pair[0], pair[1])).fold(0.0, f32::max);
+    // The front and back of a two-sided card do not meet at its inner edges, so what differs between them is no seam.
+    let meet = |one: &Side, other: &Side| {
+        sides.len() == 2 || normals[one[0].face()].dot(normals[other[0].face()]) > -ONE_SIDED
+    };
+    let pairs = (1..sides.len().min(4)).flat_map(|apart| sides.iter().zip(&sides[apart..]));
+    let strength = pairs
+        .filter(|(one, other)| meet(one, other))
+        .map(|(&one, &other)| seam_strength(surface, layers, one, other))
+        .fold(0.0, f32::max);
     sides.iter().fold(Quadric::default(), |sum, side| {
         sum + Quadric::plane(inward(side), length_squared * strength * SEAM_WEIGHT)
     })
