@@ -243,7 +243,7 @@ int32 FakeEngine::UndoResets() { return State().UndoResets; }
 bool UPackageTools::UnloadPackages(FUnloadPackageParams& Params)
 {
 	bool bResetsUndo = !State().bQuiet;
-#if STANDIN_ENGINE_MINOR >= 7
+#if STANDIN_ENGINE_MINOR >= 5
 	bResetsUndo &= Params.bResetTransBuffer;
 #endif
 	State().UndoResets += bResetsUndo ? 1 : 0;

@@ -32,7 +32,7 @@ struct FImage : FImageInfo // [D Runtime/ImageCore/FImage]
 	FImage() = default; // [D Runtime/ImageCore/FImage]
 	FImage(int32 X, int32 Y, ERawImageFormat::Type InFormat, EGammaSpace Gamma) { Init(X, Y, InFormat, Gamma); } // [D Runtime/ImageCore/FImage/__ctor]
 	void Init(int32 X, int32 Y, ERawImageFormat::Type InFormat, EGammaSpace Gamma); // [D Runtime/ImageCore/FImage/Init/4@5.5]
-	operator FImageView() const { return {*this, const_cast<uint8*>(RawData.GetData())}; } // [U]
+	operator FImageView() const { return {*this, const_cast<uint8*>(RawData.GetData())}; } // [D Runtime/ImageCore/FImageCore__CopyImage]
 
 	TArray64<uint8> RawData; // [D Runtime/ImageCore/FImage]
 };

@@ -1,4 +1,4 @@
-#pragma once // [U]
+#pragma once // [D Runtime/MeshDescription/TMeshAttributeArrayBase/Num@5.3]
 
 #include "MeshTypes.h"
 

@@ -40,7 +40,7 @@ template <typename Id> class TMeshElementContainer // [U]
 {
 public:
 	int32 Num() const { return StandInCount; } // [P Vibe UUVMappingService.cpp]
-	int32 GetArraySize() const { return StandInAlive.Num(); } // [U]
+	int32 GetArraySize() const { return StandInAlive.Num(); } // [D Runtime/MeshDescription/FMeshElementContainer/GetArraySize@5.3]
 	bool IsValid(Id Element) const { return StandInAlive.IsValidIndex(Element) && StandInAlive[Element]; } // [P Vibe UUVMappingService.cpp]
 	StandIn::TIdRange<Id> GetElementIDs() const { return StandIn::TIdRange<Id>(StandInAlive); } // [P Monolith MonolithMeshInspectionActions.cpp]
 

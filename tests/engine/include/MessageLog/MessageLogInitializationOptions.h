@@ -1,4 +1,4 @@
-#pragma once // [U]
+#pragma once // [D Developer/MessageLog/FMessageLogInitializationOptions/__ctor@5.5]
 
 #include "CoreMinimal.h"
 

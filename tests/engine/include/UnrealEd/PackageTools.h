@@ -14,7 +14,7 @@ public:
 		const TArray<UPackage*> Packages; // [D Editor/UnrealEd/UPackageTools/FUnloadPackageParams]
 		FText OutErrorMessage; // [D Editor/UnrealEd/UPackageTools/FUnloadPackageParams]
 		bool bUnloadDirtyPackages = false; // [D Editor/UnrealEd/UPackageTools/FUnloadPackageParams]
-#if STANDIN_ENGINE_MINOR >= 7
+#if STANDIN_ENGINE_MINOR >= 5
 		bool bResetTransBuffer = true; // [D Editor/UnrealEd/UPackageTools/FUnloadPackageParams]
 #endif
 	};

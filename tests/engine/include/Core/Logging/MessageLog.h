@@ -12,7 +12,7 @@ public:
 	TSharedRef<FTokenizedMessage> Error(const FText& Text = FText()) { return Message(EMessageSeverity::Error, Text); } // [P RealtimeMesh RealtimeMesh.cpp]
 	TSharedRef<FTokenizedMessage> Warning(const FText& Text = FText()) { return Message(EMessageSeverity::Warning, Text); } // [D Runtime/Core/Logging/FMessageLog/Warning@5.4]
 	TSharedRef<FTokenizedMessage> Info(const FText& Text = FText()) { return Message(EMessageSeverity::Info, Text); } // [U]
-	void NewPage(const FText& Label); // [U]
+	void NewPage(const FText& Label); // [D Runtime/Core/Logging/FMessageLog/NewPage@5.5]
 	void Open(EMessageSeverity::Type Severity = EMessageSeverity::Info, bool bOpenEvenIfEmpty = false); // [D Runtime/Core/Logging/FMessageLog/Open@5.1]
 	void Notify(const FText& Text = FText(), EMessageSeverity::Type Severity = EMessageSeverity::Warning, bool bForce = false); // [D Runtime/Core/Logging/FMessageLog@5.1]
 

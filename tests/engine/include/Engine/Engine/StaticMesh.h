@@ -67,14 +67,14 @@ class UStaticMesh : public UObject // [R StaticMesh]
 	bool IsReductionActive(int32 Lod) const; // [U]
 
 	FMeshDescription* GetMeshDescription(int32 Lod) const; // [D Runtime/Engine/UStaticMesh/GetMeshDescription]
-	bool IsMeshDescriptionValid(int32 Lod) const; // [U]
+	bool IsMeshDescriptionValid(int32 Lod) const; // [P AssetHive AssetHiveModelLods.cpp]
 	bool IsHiResMeshDescriptionValid() const { return bStandInHiRes; } // [P Houdini HoudiniGeometryCollectionTranslator.cpp]
 	FMeshDescription* CreateMeshDescription(int32 Lod); // [D Runtime/Engine/UStaticMesh/CreateMeshDescription]
 	FMeshDescription* CreateMeshDescription(int32 Lod, FMeshDescription Description); // [D Runtime/Engine/UStaticMesh/CreateMeshDescription]
 	void CommitMeshDescription(int32 Lod) { CommitMeshDescription(Lod, {true, false}); } // [P UeMcp AssetHandlers_Mesh.cpp]
 	void CommitMeshDescription(int32 Lod, const FCommitMeshDescriptionParams& Params); // [P Vibe UUVMappingService.cpp]
 	/** Drops only the cached copy. A commit after it removes the stored geometry. */
-	void ClearMeshDescription(int32 Lod); // [U]
+	void ClearMeshDescription(int32 Lod); // [P AssetHive AssetHiveModelLods.cpp]
 
 	FMeshSectionInfoMap& GetSectionInfoMap() { return Sections; } // [D Runtime/Engine/UStaticMesh/GetSectionInfoMap]
 	const FMeshSectionInfoMap& GetSectionInfoMap() const { return Sections; } // [D Runtime/Engine/UStaticMesh/GetSectionInfoMap]
@@ -89,14 +89,14 @@ class UStaticMesh : public UObject // [R StaticMesh]
 	void SetLightMapResolution(int32 Resolution) { LightMapResolution = Resolution; } // [P Houdini HoudiniMeshTranslator.cpp]
 
 	/** Overwrites the number of LODs and their reduction settings. */
-	void SetLODGroup(FName Group, bool bRebuildImmediately = true, bool bAllowModify = true); // [U]
+	void SetLODGroup(FName Group, bool bRebuildImmediately = true, bool bAllowModify = true); // [P CkDebugger CkOptimizationDebugger_Fixes.cpp]
 #if STANDIN_ENGINE_MINOR >= 7
 	PRAGMA_DISABLE_DEPRECATION_WARNINGS
 	FMeshNaniteSettings& GetNaniteSettings() { return NaniteSettings; } // [D Runtime/Engine/UStaticMesh/GetNaniteSettings]
 	const FMeshNaniteSettings& GetNaniteSettings() const { return NaniteSettings; } // [D Runtime/Engine/UStaticMesh/GetNaniteSettings]
 	void SetNaniteSettings(const FMeshNaniteSettings& Settings) { NaniteSettings = Settings; } // [P Mcp McpAutomationBridge_AssetWorkflowHandlers.cpp]
-	void SetAutoComputeLODScreenSize(bool bAutomatic) { bAutoComputeLODScreenSize = bAutomatic; } // [U]
-	FName GetLODGroup() const { return LODGroup; } // [U]
+	void SetAutoComputeLODScreenSize(bool bAutomatic) { bAutoComputeLODScreenSize = bAutomatic; } // [P AssetHive AssetHiveModelLods.cpp]
+	FName GetLODGroup() const { return LODGroup; } // [P AssetHive AssetHiveModelLods.cpp]
 	PRAGMA_ENABLE_DEPRECATION_WARNINGS
 #endif
 

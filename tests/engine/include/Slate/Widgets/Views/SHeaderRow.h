@@ -38,7 +38,7 @@ public:
 	SLATE_END_ARGS()
 	void Construct(const FArguments& Arguments) { for (const FColumn::FArguments& Each : Arguments.StandInColumns) { AddColumn(Each); } } // [P PC SPjcTabAssetsCorrupted.cpp]
 	void AddColumn(const FColumn::FArguments& Added); // [P PakViewer SAssetSummaryView.cpp]
-	void ClearColumns() { StandInColumnIds.Empty(); StandInChildren.Empty(); } // [U]
+	void ClearColumns() { StandInColumnIds.Empty(); StandInChildren.Empty(); } // [D Runtime/Slate/Widgets/Views/SHeaderRow@5.0]
 
 	TArray<FName> StandInColumnIds;
 };

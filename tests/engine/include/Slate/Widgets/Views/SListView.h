@@ -24,7 +24,7 @@ public:
 	void Construct(const FArguments& Arguments) { Setup = Arguments; StandInHeader = Arguments._HeaderRow; StandInKind = TEXT("List"); } // [P Cesium CesiumFeaturesMetadataViewer.cpp]
 
 	void RebuildList() { Shown.Empty(); RequestListRefresh(); } // [P PC SPjcTabAssetsCorrupted.cpp]
-	void SetSelection(Item Chosen, ESelectInfo::Type Cause = ESelectInfo::Direct) { Selected = {Chosen}; Setup._OnSelectionChanged.ExecuteIfBound(Chosen, Cause); } // [U]
+	void SetSelection(Item Chosen, ESelectInfo::Type Cause = ESelectInfo::Direct) { Selected = {Chosen}; Setup._OnSelectionChanged.ExecuteIfBound(Chosen, Cause); } // [P Flow SFlowDiff.cpp]
 	TArray<Item> GetSelectedItems() const { return Selected; } // [P PC SPjcTabAssetsCorrupted.cpp]
 
 	void Tick(const FGeometry&, const double, const float) override // [U]
