@@ -7,13 +7,47 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashSet;
 
 use crate::Problem;
+use crate::project::has_extension;
 
 /// Unreal's own files, which only Unreal writes.
-const PROTECTED_EXTENSIONS: [&str; 8] = ["uasset", "umap", "uproject", "uplugin", "pak", "utoc", "ucas", "uexp"];
+const UNREAL_EXTENSIONS: [&str; 10] =
+    ["uasset", "umap", "uproject", "uplugin", "pak", "utoc", "ucas", "uexp", "ubulk", "uptnl"];
+/// Art, and the files that it refers to. An asset registry is a `.bin` too.
+const ART_EXTENSIONS: [&str; 16] = [
+    "png",
+    "jpg",
+    "jpeg",
+    "tga",
+    "bmp",
+    "tif",
+    "tiff",
+    "exr",
+    "hdr",
+    "udatasmith",
+    "glb",
+    "gltf",
+    "bin",
+    "obj",
+    "mtl",
+    "fbx",
+];
 
 /// Replaces `path` with `bytes` all at once, or leaves it as it was. Creates its folder.
+///
+/// It refuses the names of art and of Unreal's files, so that a forgotten argument cannot turn one into a report.
 pub fn write_file(path: &Path, bytes: &[u8]) -> Result<(), Problem> {
-    if crate::project::has_extension(path, &PROTECTED_EXTENSIONS) {
+    if has_extension(path, &ART_EXTENSIONS) {
+        return Err(Problem::failure(
+            path,
+            "this is the name of an image, a mesh or their data",
+            "Choose another name.",
+        ));
+    }
+    write_art(path, bytes)
+}
+
+fn write_art(path: &Path, bytes: &[u8]) -> Result<(), Problem> {
+    if has_extension(path, &UNREAL_EXTENSIONS) {
         return Err(Problem::failure(path, "only Unreal writes this kind of file", "Choose another name."));
     }
     replace(path, bytes, true).map_err(|error| {
@@ -72,7 +106,7 @@ impl OutputGuard {
                 "Rename one, or run them apart.",
             ));
         }
-        write_file(path, bytes)
+        write_art(path, bytes)
     }
 }
 
@@ -88,6 +122,14 @@ mod tests {
         write_file(&path, b"two").unwrap();
         assert_eq!(fs::read(&path).unwrap(), b"two");
         assert_eq!(fs::read_dir(path.parent().unwrap()).unwrap().count(), 1);
+    }
+
+    #[test]
+    fn a_report_never_takes_the_name_of_art() {
+        let folder = tempfile::tempdir().unwrap();
+        for extension in crate::pixels::EXTENSIONS.into_iter().chain(["GLB", "fbx", "ubulk"]) {
+            assert!(write_file(&folder.path().join(format!("Rock.{extension}")), b"x").is_err(), "{extension}");
+        }
     }
 
     #[test]

@@ -4,10 +4,9 @@ use std::path::Path;
 
 use serde::Serialize;
 
-use super::{Assessor, FreeWin, Method, Quality, Texture, datasmith, target, wins};
-use crate::pixels::{EXTENSIONS, Role};
+use super::{Assessor, FreeWin, Method, Quality, Texture, target, wins};
+use crate::pixels::Role;
 use crate::plan::{Change, Plan};
-use crate::project::has_extension;
 use crate::report::csv::Csv;
 use crate::{Job, Platform, Problem, Result};
 
@@ -64,7 +63,7 @@ impl TextureReport {
             let cause = "some packages are in no project, so Unreal will not find them by their names";
             job.log(Problem::warning(path, cause, "Run on them where they lie in their project."));
         }
-        Plan::new(self.changes()).save(spare_art(path)?)
+        Plan::new(self.changes()).save(path)
     }
 
     pub fn save_csv(&self, path: &Path) -> Result<()> {
@@ -107,16 +106,8 @@ impl TextureReport {
                 &row.reason,
             ]);
         }
-        csv.save(spare_art(path)?)
+        csv.save(path)
     }
-}
-
-/// A forgotten argument must not turn an input into a plan or a table.
-fn spare_art(path: &Path) -> Result<&Path> {
-    if has_extension(path, &EXTENSIONS) || has_extension(path, &[datasmith::EXTENSION]) {
-        return Err(Problem::failure(path, "this is the name of an image or a scene", "Choose another name.").into());
-    }
-    Ok(path)
 }
 
 /// Sizes come from files that may be damaged, so a sum must not overflow.
