@@ -82,6 +82,11 @@ impl Session {
         }
     }
 
+    /// The file that `--settings` names.
+    pub(crate) fn settings_file(&self) -> Option<&Path> {
+        self.args.settings.as_deref()
+    }
+
     /// The settings file with the global flags over it. A command applies its own flags next.
     pub(crate) fn settings(&self, project: Option<&Project>) -> Result<Settings> {
         let mut settings = match (&self.args.settings, project) {

@@ -13,6 +13,7 @@ use cookweight_core::textures::{self, TextureReport};
 use cookweight_core::{Job, Result, Settings, Size, write_file};
 
 use super::check::{write_growth, write_rest, write_violations};
+use super::outputs::check_outputs;
 use super::sources::SourceArgs;
 use crate::session::{Outcome, Session};
 use crate::table::{Table, counted};
@@ -56,6 +57,8 @@ pub(crate) struct Args {
 pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
     let job = &session.job;
     let mut opened = args.sources.open(session)?;
+    opened.files.extend(args.baseline.clone());
+    check_outputs(&[("--html", &args.html), ("--plan", &args.plan)], &opened.files, session)?;
     let baseline = args.baseline.as_deref().map(Baseline::load).transpose()?;
     // Without a build no basis is truer than another, so it takes the one that can be compared.
     let comparable = baseline.as_ref().map(Baseline::basis).or(budgets::basis(&opened.settings));

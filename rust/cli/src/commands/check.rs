@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use cookweight_core::budgets::{self, Baseline, Check, Growth, Violation};
 use cookweight_core::{Result, Size, write_file};
 
+use super::outputs::check_outputs;
 use super::sources::SourceArgs;
 use crate::session::{Outcome, Session};
 use crate::table::{Table, count, counted};
@@ -42,6 +43,10 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
     let mut opened = args.sources.open(session)?;
+    let outputs = [("--markdown", &args.markdown), ("--junit", &args.junit), ("--save-baseline", &args.save_baseline)];
+    check_outputs(&outputs, &opened.files, session)?;
+    // A new baseline may take the old one's place, and nothing else may.
+    check_outputs(&outputs[..2], args.baseline.as_slice(), session)?;
     let baseline = args.baseline.as_deref().map(Baseline::load).transpose()?;
     opened.basis = opened.basis.or(budgets::basis(&opened.settings));
     let weighing = opened.weigh(session)?;

@@ -7,7 +7,9 @@ use cookweight_core::diff::{self, Diff, Growth};
 use cookweight_core::report::csv::Csv;
 use cookweight_core::{Result, Size};
 
-use super::list::{KeyArgs, RowArgs, refuse_overwriting, write_table, write_unknowns};
+use super::list::{RowArgs, write_table, write_unknowns};
+use super::outputs::check_outputs;
+use super::sources::KeyArgs;
 use crate::session::{Outcome, Session};
 use crate::table::{Table, counted};
 
@@ -35,9 +37,11 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
     let project = args.project.as_deref().map(|path| session.open_project(path)).transpose()?;
     let (settings, keys) = (session.settings(project.as_ref())?, args.keys.keys()?);
     let open = |path| Build::open(slice::from_ref(path), &keys, project.as_ref(), &session.job);
-    let diff = diff::compare(&open(&args.old)?, &open(&args.new)?, project.as_ref(), &settings, &session.job)?;
+    let (old, new) = (open(&args.old)?, open(&args.new)?);
+    let inputs = args.keys.files_of(&[args.old.clone(), args.new.clone()], &[&old, &new]);
+    check_outputs(&[("--csv", &args.rows.csv)], &inputs, session)?;
+    let diff = diff::compare(&old, &new, project.as_ref(), &settings, &session.job)?;
     if let Some(file) = &args.rows.csv {
-        refuse_overwriting(file, &[args.old, args.new])?;
         let mut csv = Csv::new(&["kind", "container", "path", "package", "old_bytes", "new_bytes"]);
         for change in &diff.changes {
             csv.row(&[

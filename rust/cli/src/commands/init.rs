@@ -25,7 +25,7 @@ pub(crate) struct Args {
     /// Write this file [default: the project's Config/DefaultCookweight.ini]
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
-    /// Replace the file if it exists. Its other settings are kept, but not its comments
+    /// Replace the file if it exists. The project's other settings, or those of --settings, are kept, without comments
     #[arg(long)]
     force: bool,
 }

@@ -1,16 +1,15 @@
-use std::ffi::OsString;
 use std::fmt::{self, Write};
 use std::path::{Path, PathBuf};
 
-use cookweight_core::builds::{Build, Container, Keys, Package, PackageKind, Totals, Waste};
+use cookweight_core::builds::{Build, Container, Package, PackageKind, Totals, Waste};
 use cookweight_core::report::csv::Csv;
 use cookweight_core::{Result, Size};
 use serde::{Serialize, Serializer};
 
+use super::outputs::check_outputs;
+use super::sources::KeyArgs;
 use crate::session::{Outcome, Session};
 use crate::table::{Table, count, counted};
-
-const KEY_VARIABLE: &str = "COOKWEIGHT_KEY";
 
 /// What is in this build? Lists containers, chunks, the largest packages, and bytes that are spent twice
 #[derive(clap::Args)]
@@ -42,23 +41,6 @@ pub(super) struct RowArgs {
     pub(super) top: usize,
 }
 
-#[derive(clap::Args)]
-pub(crate) struct KeyArgs {
-    /// The AES key of an encrypted build: hex, base64, or a file such as Crypto.json. Repeat it for several. The
-    /// variable COOKWEIGHT_KEY takes the same, and keeps the key out of logs
-    #[arg(long = "key", value_name = "KEY")]
-    keys: Vec<OsString>,
-}
-
-impl KeyArgs {
-    pub(crate) fn keys(&self) -> Result<Keys> {
-        let mut keys = Keys::default();
-        let variable = std::env::var_os(KEY_VARIABLE).filter(|value| !value.is_empty());
-        self.keys.iter().chain(&variable).try_for_each(|key| keys.add(key))?;
-        Ok(keys)
-    }
-}
-
 #[derive(Serialize)]
 struct Report<'a> {
     /// `shipped` or `cooked`. A shipped registry has neither.
@@ -84,8 +66,9 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
         None => session.project_around(&args.paths)?,
     };
     let build = Build::open_for_listing(&args.paths, &args.keys.keys()?, project.as_ref(), &session.job)?;
+    check_outputs(&[("--csv", &args.rows.csv)], &args.keys.files_of(&args.paths, &[&build]), session)?;
     if let Some(file) = &args.rows.csv {
-        write_csv(&build, file, &args.paths)?;
+        write_csv(&build, file)?;
     }
     let report = Report {
         basis: build.shipped().map(|_| "shipped").or(build.cooked().map(|_| "cooked")),
@@ -105,8 +88,7 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
     Ok(Outcome::Done)
 }
 
-fn write_csv(build: &Build, file: &Path, inputs: &[PathBuf]) -> Result<()> {
-    refuse_overwriting(file, inputs)?;
+fn write_csv(build: &Build, file: &Path) -> Result<()> {
     let mut csv =
         Csv::new(&["container", "path", "package", "stored_bytes", "uncompressed_bytes", "disk_bytes", "state"]);
     for entry in build.entries() {
@@ -122,15 +104,6 @@ fn write_csv(build: &Build, file: &Path, inputs: &[PathBuf]) -> Result<()> {
         ]);
     }
     csv.save(file)
-}
-
-/// A listing is a `.csv` too.
-pub(super) fn refuse_overwriting(file: &Path, inputs: &[PathBuf]) -> Result<()> {
-    let is_input = |file: PathBuf| inputs.iter().any(|input| input.canonicalize().is_ok_and(|input| input == file));
-    if file.canonicalize().is_ok_and(is_input) {
-        return Err(cookweight_core::Error::Argument(format!("--csv would overwrite the input {}", file.display())));
-    }
-    Ok(())
 }
 
 impl Report<'_> {

@@ -7,6 +7,7 @@ use cookweight_core::meshes::{self, Lod, LodReport, MeshBasis, MeshRow};
 use cookweight_core::plan::Plan;
 use cookweight_core::{Result, Settings, Size};
 
+use super::outputs::check_outputs;
 use crate::session::{Outcome, Session, apply_flag};
 use crate::table::{Table, count, counted};
 
@@ -111,6 +112,7 @@ Examples:
 Without --out, --plan or --csv nothing is written.";
 
 pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+    check_outputs(&[("--plan", &args.plan), ("--csv", &args.csv)], &[], session)?;
     let mut settings = session.settings(session.project_around(&args.paths)?.as_ref())?;
     args.chain.apply(&mut settings)?;
     args.engine_settings.apply(&mut settings)?;

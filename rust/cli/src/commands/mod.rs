@@ -9,6 +9,7 @@ mod inspect;
 mod list;
 mod lods;
 mod maps;
+mod outputs;
 mod sources;
 mod textures;
 mod why;

@@ -8,6 +8,7 @@ use std::path::PathBuf;
 use cookweight_core::textures::{self, Method, Quality, Request, Scope, Texture, TextureReport};
 use cookweight_core::{Result, Size};
 
+use super::outputs::check_outputs;
 use crate::session::{Outcome, Session, apply_flag};
 use crate::table::{Table, count, counted};
 
@@ -86,6 +87,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+    check_outputs(&[("--plan", &args.plan), ("--csv", &args.csv)], &[], session)?;
     let project = session.project_around(&args.paths)?;
     let mut settings = session.settings(project.as_ref())?;
     apply_flag(&mut settings, "Method", &args.method)?;

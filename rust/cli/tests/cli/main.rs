@@ -5,5 +5,6 @@ mod builds;
 mod check;
 mod lods;
 mod maps;
+mod outputs;
 mod run;
 mod textures;

@@ -1,6 +1,7 @@
 //! A build's containers and their entries, as `list` shows them.
 
 use std::borrow::Cow;
+use std::path::Path;
 
 use serde::Serialize;
 
@@ -62,6 +63,11 @@ impl Build {
             };
             Container { name: &store.name, kind, entries: store.places.len(), bytes: store.total_bytes }
         })
+    }
+
+    /// Its containers and listings, or else its cooked folders or registries.
+    pub fn files(&self) -> impl Iterator<Item = &Path> {
+        self.stores.iter().map(|store| store.file.as_path())
     }
 
     fn stores_by_name(&self) -> Vec<&Store> {

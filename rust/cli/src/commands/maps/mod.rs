@@ -9,6 +9,7 @@ use cookweight_core::maps::{MapDetail, MapsReport, Room};
 use cookweight_core::{Result, Size};
 use serde::Serialize;
 
+use super::outputs::check_outputs;
 use super::sources::SourceArgs;
 use crate::session::{Outcome, Session};
 
@@ -46,7 +47,10 @@ struct Output<'a> {
 }
 
 pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
-    let weighing = args.sources.open(session)?.weigh(session)?;
+    let opened = args.sources.open(session)?;
+    check_outputs(&[("--csv", &args.csv)], &opened.files, session)?;
+    let weighing = opened.weigh(session)?;
+    drop(opened);
     let report = weighing.report();
     let only_map = if let [map] = &report.maps[..] { Some(&map.name) } else { None };
     let detail = args.detail.as_ref().or(only_map).map(|map| weighing.detail(map, args.top)).transpose()?;
