@@ -74,7 +74,7 @@ fn examine(
     job: &Job,
 ) -> Result<Option<Found>> {
     let input = &task.input;
-    let settings = settings.for_asset(&input.name);
+    let settings = settings.for_file(&input.name, &input.file);
     if input.is_package() {
         let class = match class_of(&input.file) {
             Err(_) if settings.is_none() => return Ok(None),

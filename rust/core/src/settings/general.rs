@@ -77,8 +77,8 @@ pub(crate) struct Rule {
 }
 
 impl Rule {
-    pub(super) fn covers(&self, name: &str) -> bool {
-        self.include.matches(name) && !self.exclude.as_ref().is_some_and(|exclude| exclude.matches(name))
+    pub(super) fn covers(&self, names: &[&str]) -> bool {
+        self.include.matches_any(names) && !self.exclude.as_ref().is_some_and(|exclude| exclude.matches_any(names))
     }
 }
 

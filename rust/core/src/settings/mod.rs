@@ -9,6 +9,7 @@ mod pattern;
 mod value;
 
 use std::borrow::Cow;
+use std::path::Path;
 
 use cookweight_formats::ini::Operation;
 pub use general::Platform;
@@ -50,15 +51,24 @@ impl Settings {
         self.edit(name, Operation::AddUnique, item).map_err(Error::Argument)
     }
 
-    /// The settings for one texture or mesh, by its package name or its file's path. `None` if it is to be left alone.
+    /// The settings for one texture or mesh, by its package name. `None` if it is to be left alone.
     pub(crate) fn for_asset(&self, name: &str) -> Option<Cow<'_, Self>> {
+        self.for_names(&[name])
+    }
+
+    /// Likewise for a file. One that is no package of a project answers to its path as well as to its name.
+    pub(crate) fn for_file(&self, name: &str, file: &Path) -> Option<Cow<'_, Self>> {
+        if name.starts_with('/') { self.for_asset(name) } else { self.for_names(&[name, &*file.to_string_lossy()]) }
+    }
+
+    fn for_names(&self, names: &[&str]) -> Option<Cow<'_, Self>> {
         let general = &self.general;
-        let any_matches = |patterns: &[Pattern]| patterns.iter().any(|pattern| pattern.matches(name));
+        let any_matches = |patterns: &[Pattern]| patterns.iter().any(|pattern| pattern.matches_any(names));
         if any_matches(&general.exclude) || !(general.include.is_empty() || any_matches(&general.include)) {
             return None;
         }
         let mut changes =
-            general.rules.iter().filter(|rule| rule.covers(name)).flat_map(|rule| &rule.changes).peekable();
+            general.rules.iter().filter(|rule| rule.covers(names)).flat_map(|rule| &rule.changes).peekable();
         if changes.peek().is_none() {
             return Some(Cow::Borrowed(self));
         }

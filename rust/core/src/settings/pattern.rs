@@ -32,6 +32,10 @@ impl Pattern {
         self.matcher.is_match(format!("/{}/.", name.trim_start_matches('/').replace('\\', "/")))
     }
 
+    pub(super) fn matches_any(&self, names: &[&str]) -> bool {
+        names.iter().any(|name| self.matches(name))
+    }
+
     pub(crate) fn as_str(&self) -> &str {
         &self.text
     }

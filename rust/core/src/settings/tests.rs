@@ -28,6 +28,17 @@ fn rules_override_the_file_flags_override_rules_and_exclusion_wins() {
 }
 
 #[test]
+fn a_loose_file_is_excluded_by_its_path_or_by_its_name() {
+    let settings = parse(&format!("{GENERAL}+Exclude=Hero\n+Exclude=*.fbx\n+Exclude=*_ORM")).unwrap();
+    let is_excluded = |name: &str, file: &str| settings.for_file(name, Path::new(file)).is_none();
+    assert!(is_excluded("Sword", "Art/Hero/Sword.glb"));
+    assert!(is_excluded("Rock", "Art/Rock.fbx"));
+    assert!(is_excluded("Rock_ORM", "Art/Rock_ORM.png"));
+    assert!(!is_excluded("Rock", "Art/Rock.glb"));
+    assert!(!is_excluded("/Game/Rock", "Hero/Content/Rock.uasset"));
+}
+
+#[test]
 fn arrays_take_every_form_that_unreal_writes() {
     let forms = [
         "+Maps=A\n+Maps=\"B\"\n+Maps=A",

@@ -90,7 +90,7 @@ impl Assessor {
 
     /// `None` for a texture that is excluded.
     fn settings_for(&self, subject: &Subject) -> Option<Cow<'_, TextureSettings>> {
-        Some(match self.settings.for_asset(&subject.settings_name())? {
+        Some(match self.settings.for_file(&subject.name, &subject.file)? {
             Cow::Borrowed(settings) => Cow::Borrowed(&settings.textures),
             Cow::Owned(settings) => {
                 Cow::Owned(TextureSettings { saving_target: self.settings.textures.saving_target, ..settings.textures })

@@ -92,11 +92,6 @@ impl Subject {
         matches!(self.origin, Origin::File { .. })
     }
 
-    /// What rules and exclusions are matched against.
-    pub(super) fn settings_name(&self) -> Cow<'_, str> {
-        if self.name.starts_with('/') { Cow::Borrowed(&self.name) } else { self.file.to_string_lossy() }
-    }
-
     pub(super) fn is_float(&self) -> bool {
         match self.origin {
             Origin::File { format, .. } => format.is_float(),
