@@ -209,6 +209,15 @@ fn a_listing_that_would_mislead_is_refused_with_its_line() {
 }
 
 #[test]
+fn an_unreadable_container_leaves_every_total_incomplete() {
+    let folder = tempfile::tempdir().unwrap();
+    ContainerBuilder::default().file("/Game/Harbour.umap", &[0; 64]).write(&folder.path().join("Game.pak"));
+    fs::write(folder.path().join("Cut.pak"), [1_u8; 3000]).unwrap();
+    let report = cookweight(&[&"maps", &"--build", &folder.path(), &"--json"]).exits(4).json();
+    assert_eq!([&report["complete"], &report["maps"][0]["complete"]], [false, false]);
+}
+
+#[test]
 fn the_summary_is_short_and_the_table_is_whole() {
     let folder = tempfile::tempdir().unwrap();
     let (pak, table) = (folder.path().join("Game.pak"), folder.path().join("entries.csv"));

@@ -70,6 +70,10 @@ impl Build {
         self.stores.iter().map(|store| store.file.as_path())
     }
 
+    pub(crate) fn has_unreadable_container(&self) -> bool {
+        self.stores.iter().any(|store| matches!(store.backing, Backing::Unreadable))
+    }
+
     fn stores_by_name(&self) -> Vec<&Store> {
         let mut stores: Vec<_> = self.stores.iter().collect();
         stores.sort_by_key(|store| (&store.name, &store.file));

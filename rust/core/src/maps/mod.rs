@@ -66,7 +66,7 @@ pub fn weigh(sources: Sources, basis: Option<Basis>, settings: &Settings, job: &
 
     let report = MapsReport::empty(&scale, settings.general.platform);
     let mut weighing = Weighing { catalog, maps, reach, bytes, cook_reasons, report };
-    weighing.fill_report(sources, &scale);
+    weighing.fill_report(sources, &scale, job);
     weighing.report.prediction = weighing.compare_with_build(sources, rules, job);
     Ok(weighing)
 }

@@ -4,8 +4,9 @@ use serde::Serialize;
 
 use super::basis::Scale;
 use super::{Basis, Prediction, Sources, UnreachedGroup, Weighing, sum};
-use crate::Platform;
+use crate::builds::Build;
 use crate::report::csv::Csv;
+use crate::{Job, Platform};
 
 /// The sum of the maps' fair bytes, the unreached bytes and the overhead is always the total.
 #[derive(Clone, Debug, Serialize)]
@@ -16,7 +17,7 @@ pub struct MapsReport {
     pub measured: bool,
     /// What estimates are for.
     pub platform: Platform,
-    /// False when a package could not be read.
+    /// False when a package, a container or any other input could not be read.
     pub complete: bool,
     pub packages: u64,
     pub total_bytes: u64,
@@ -44,7 +45,7 @@ pub struct MapCost {
     pub shared_bytes: u64,
     /// With each package split evenly among the maps that reach it.
     pub fair_bytes: u64,
-    /// False when it reaches a package that could not be read.
+    /// False when it reaches a package that could not be read, or may reach into a container that could not.
     pub complete: bool,
 }
 
@@ -114,7 +115,8 @@ impl MapsReport {
 }
 
 impl Weighing {
-    pub(super) fn fill_report(&mut self, sources: Sources, scale: &Scale) {
+    pub(super) fn fill_report(&mut self, sources: Sources, scale: &Scale, job: &Job) {
+        let lacks_container = sources.build.is_some_and(Build::has_unreadable_container);
         let is_unreadable = |id| self.catalog.entry(id).is_unreadable;
         let unreadable = self.reach.shares(|id| is_unreadable(id).then_some(0));
         let shares = self.reach.shares(|id| self.bytes(id));
@@ -127,7 +129,7 @@ impl Weighing {
                 own_bytes: share.own,
                 shared_bytes: share.total - share.own,
                 fair_bytes: share.fair,
-                complete: unreadable[position].nodes == 0,
+                complete: unreadable[position].nodes == 0 && !lacks_container,
             }
         };
         let overhead = scale.totals.iter().flat_map(|totals| &totals.overhead);
@@ -136,7 +138,7 @@ impl Weighing {
         let overhead_bytes = sum(overhead.iter().map(|line| line.bytes));
         let unreached = self.unreached_groups();
         self.report = MapsReport {
-            complete: !self.catalog.ids().any(is_unreadable),
+            complete: !(job.is_incomplete() || lacks_container || self.catalog.ids().any(is_unreadable)),
             packages: self.packages().count() as u64,
             total_bytes: sum(self.packages().map(|(_, bytes)| bytes)).saturating_add(overhead_bytes),
             unreached_bytes: sum(unreached.iter().map(|group| group.bytes)),
