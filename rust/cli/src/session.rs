@@ -72,7 +72,7 @@ impl Session {
 
     /// The project that the first of `paths` to lie in one lies in.
     pub(crate) fn project_around(&self, paths: &[PathBuf]) -> Result<Option<Project>> {
-        paths.iter().find_map(|path| Project::containing(path)).map(|project| self.add_engine(project)).transpose()
+        Project::around(paths).map(|project| self.add_engine(project)).transpose()
     }
 
     fn add_engine(&self, project: Project) -> Result<Project> {

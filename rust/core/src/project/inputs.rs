@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashSet;
 
 use super::files::descriptor_in;
+use super::locator::Locator;
 use super::{PACKAGE_EXTENSIONS, Project, has_extension, walk_files};
 use crate::{Job, Problem, Result};
 
@@ -37,6 +38,7 @@ pub(crate) fn find_inputs(paths: &[PathBuf], loose_extensions: &[&str], job: &Jo
     let extensions = [&PACKAGE_EXTENSIONS, loose_extensions].concat();
     let mut inputs = Vec::new();
     let mut seen = FxHashSet::default();
+    let mut locator = Locator::default();
     let mut project: Option<Project> = None;
     for path in paths {
         let real = dunce::canonicalize(path).map_err(|error| Problem::unreadable(path, error))?;
@@ -47,7 +49,7 @@ pub(crate) fn find_inputs(paths: &[PathBuf], loose_extensions: &[&str], job: &Jo
             return Err(Problem::failure(path, "this kind of file is not supported here", next_step).into());
         }
         if !project.as_ref().is_some_and(|project| real.starts_with(project.root())) {
-            project = Project::containing(&real);
+            project = locator.containing(&real);
         }
         let (base, real_base) = if is_folder { (&**path, &*real) } else { (parent(path), parent(&real)) };
 

@@ -2,6 +2,7 @@
 
 mod files;
 mod inputs;
+mod locator;
 
 use std::path::{Path, PathBuf};
 
@@ -12,6 +13,7 @@ pub(crate) use inputs::{Input, find_inputs};
 
 use crate::{Job, Platform, Problem, Result};
 use files::{child, descriptor_in, find_plugins};
+use locator::Locator;
 
 /// A content folder, and the first part of the names of the packages in it.
 #[derive(Clone, Debug)]
@@ -73,12 +75,10 @@ impl Project {
         Ok(project)
     }
 
-    /// The project that a file or folder lies in, else the lone plugin, if there is one.
-    pub fn containing(path: &Path) -> Option<Self> {
-        let path = dunce::canonicalize(path).ok()?;
-        let descriptors: Vec<_> = path.ancestors().filter_map(descriptor_in).collect();
-        let project = descriptors.iter().find(|file| has_extension(file, &["uproject"]));
-        Self::open(project.or(descriptors.first()).unwrap_or(&path)).ok()
+    /// The project, else the lone plugin, of the first of `paths` that lies in one.
+    pub fn around(paths: &[PathBuf]) -> Option<Self> {
+        let mut locator = Locator::default();
+        paths.iter().find_map(|path| locator.containing(path))
     }
 
     /// Adds the content, plugins and config of an installed engine: its root, or the `Engine` folder in that.
