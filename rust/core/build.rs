@@ -1,4 +1,4 @@
-//! Hashes this crate's source, which the cache uses to tell one version of the methods from another.
+//! Hashes the source that results depend on, so that the cache can tell one version of the methods from another.
 
 use std::hash::{DefaultHasher, Hasher};
 use std::path::Path;
@@ -7,8 +7,11 @@ use std::{fs, io};
 fn main() -> io::Result<()> {
     let mut hasher = DefaultHasher::new();
     hasher.write(env!("CARGO_PKG_VERSION").as_bytes());
-    hash_folder(Path::new("src"), &mut hasher)?;
-    println!("cargo::rerun-if-changed=src");
+    // A published crate has no neighbours, and there the version stands for them.
+    for folder in ["src", "../formats/src", "../kernels/src"].into_iter().filter(|folder| Path::new(folder).is_dir()) {
+        hash_folder(Path::new(folder), &mut hasher)?;
+        println!("cargo::rerun-if-changed={folder}");
+    }
     println!("cargo::rustc-env=COOKWEIGHT_SOURCE_HASH={:016x}", hasher.finish());
     Ok(())
 }

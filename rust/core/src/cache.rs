@@ -11,7 +11,7 @@ use serde::de::DeserializeOwned;
 
 use crate::Fingerprint;
 
-/// A hash of this crate's source, so that no change to a method can be answered from an older one's results.
+/// A hash of the source, so that no change to a method can be answered from an older one's results.
 const METHOD: &str = env!("COOKWEIGHT_SOURCE_HASH");
 
 /// The default keeps nothing.
