@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::meshes::MeshEdit;
 use crate::textures::TextureEdit;
-use crate::{Fingerprint, Problem, Result, write_file};
+use crate::{Fingerprint, Job, Problem, Result, write_file};
 
 const FORMAT: u32 = 1;
 
@@ -51,6 +51,15 @@ impl Plan {
     /// `path` only names the text in an error.
     pub fn parse(text: &str, path: &Path) -> Result<Self> {
         Ok(crate::stored::parse(text, path, "plan", FORMAT)?)
+    }
+
+    /// Saves it, with a warning if Unreal will not find some of its packages.
+    pub(crate) fn save_for_unreal(&self, path: &Path, job: &Job) -> Result<()> {
+        if self.changes.iter().any(|change| !change.package.starts_with('/')) {
+            let cause = "some packages are in no project, so Unreal will not find them by their names";
+            job.log(Problem::warning(path, cause, "Run on them where they lie in their project."));
+        }
+        self.save(path)
     }
 
     pub fn save(&self, path: &Path) -> Result<()> {

@@ -4,7 +4,6 @@ use std::fmt::{self, Write};
 use std::path::PathBuf;
 
 use cookweight_core::meshes::{self, Lod, LodReport, MeshBasis, MeshRow};
-use cookweight_core::plan::Plan;
 use cookweight_core::{Result, Settings, Size};
 
 use super::outputs::check_outputs;
@@ -118,7 +117,7 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
     args.engine_settings.apply(&mut settings)?;
     let report = meshes::make_lods(&args.paths, args.out.as_deref(), &settings, &session.job)?;
     if let Some(file) = &args.plan {
-        Plan::new(report.changes()).save(file)?;
+        report.save_plan(file, &session.job)?;
     }
     if let Some(file) = &args.csv {
         report.save_csv(file)?;

@@ -9,7 +9,7 @@ use super::cost::field_dwarfs_mesh;
 use super::decide::Decision;
 use super::edit::{MeshEdit, MeshState};
 use super::pictures::Sitter;
-use crate::plan::{Change, Edit};
+use crate::plan::{Change, Edit, Plan};
 use crate::report::csv::Csv;
 use crate::{Fingerprint, Job, Result};
 
@@ -151,6 +151,10 @@ impl MeshRow {
 impl LodReport {
     pub fn changes(&self) -> Vec<Change> {
         self.meshes.iter().filter_map(MeshRow::change).collect()
+    }
+
+    pub fn save_plan(&self, path: &Path, job: &Job) -> Result<()> {
+        Plan::new(self.changes()).save_for_unreal(path, job)
     }
 
     /// A row for LOD 0 of each mesh, which holds the figures of the whole, then one for each generated level.

@@ -55,15 +55,10 @@ impl TextureReport {
     }
 
     pub fn save_plan(&self, path: &Path, job: &Job) -> Result<()> {
-        let reduced = || self.textures.iter().filter(|texture| texture.is_reduced());
-        if reduced().any(|texture| texture.detail.subject.is_loose()) {
+        if self.textures.iter().any(|texture| texture.is_reduced() && texture.detail.subject.is_loose()) {
             job.log(Problem::warning(path, "a plan holds packages only, and no loose images", "Use --out for those."));
         }
-        if reduced().any(|texture| !texture.detail.subject.is_loose() && !texture.name.starts_with('/')) {
-            let cause = "some packages are in no project, so Unreal will not find them by their names";
-            job.log(Problem::warning(path, cause, "Run on them where they lie in their project."));
-        }
-        Plan::new(self.changes()).save(path)
+        Plan::new(self.changes()).save_for_unreal(path, job)
     }
 
     pub fn save_csv(&self, path: &Path) -> Result<()> {
