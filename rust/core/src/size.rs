@@ -15,6 +15,11 @@ impl Size {
     }
 }
 
+/// Sizes come from files that may be damaged, so a sum must not overflow.
+pub(crate) fn sum(bytes: impl IntoIterator<Item = u64>) -> u64 {
+    bytes.into_iter().fold(0, u64::saturating_add)
+}
+
 impl fmt::Display for Size {
     /// Three significant digits.
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

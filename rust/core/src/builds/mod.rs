@@ -76,7 +76,7 @@ impl Package {
     }
 }
 
-fn map_of_cell(name: &str) -> Option<&str> {
+pub(crate) fn map_of_cell(name: &str) -> Option<&str> {
     naming::find_folder(name, CELL_FOLDER).map(|start| &name[..start])
 }
 

@@ -4,6 +4,7 @@ use rayon::prelude::*;
 
 use super::assemble::Draft;
 use super::{Kind, Link, PackageId, folder_of, is_within};
+use crate::builds::map_of_cell;
 use crate::settings::Pattern;
 use crate::{Error, Job, Problem, Result, Settings};
 
@@ -18,10 +19,6 @@ pub(super) fn external_path(name: &str) -> Option<(&str, &str)> {
         .iter()
         .any(|known| folder.eq_ignore_ascii_case(known))
         .then_some((mount, path))
-}
-
-pub(super) fn map_of_cell(name: &str) -> Option<&str> {
-    name.split_once("/_Generated_/").map(|(map, _)| map)
 }
 
 impl Draft {

@@ -8,6 +8,7 @@ use cookweight_formats::{Error, Result};
 
 use super::names::Names;
 use super::{Kind, Link, PackageId, implied, short_name};
+use crate::builds::map_of_cell;
 use crate::estimate::{Estimate, Estimator};
 use crate::project::has_extension;
 use crate::{Job, Problem};
@@ -100,7 +101,7 @@ impl Scanner<'_> {
 fn kind_of(name: &str, class: Option<&str>) -> Kind {
     match class {
         _ if implied::external_path(name).is_some() => Kind::External,
-        Some("World") if implied::map_of_cell(name).is_some() => Kind::Cell,
+        Some("World") if map_of_cell(name).is_some() => Kind::Cell,
         Some("World") => Kind::Map,
         Some("ObjectRedirector") => Kind::Redirector,
         _ => Kind::Asset,

@@ -24,6 +24,7 @@ pub use crate::estimate::CookReason;
 use crate::estimate::Estimator;
 use crate::graph::Reach;
 use crate::project::Project;
+pub(crate) use crate::size::sum;
 use crate::{Error, Job, Result, Settings};
 use basis::Scale;
 
@@ -113,9 +114,4 @@ impl Weighing {
     fn map_names(&self, positions: impl Iterator<Item = usize>) -> Vec<String> {
         positions.map(|position| self.catalog.name(self.maps[position]).to_owned()).collect()
     }
-}
-
-/// Sizes come from files that may be damaged, so a sum must not overflow.
-pub(crate) fn sum(bytes: impl IntoIterator<Item = u64>) -> u64 {
-    bytes.into_iter().fold(0, u64::saturating_add)
 }

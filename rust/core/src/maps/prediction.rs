@@ -6,7 +6,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::{CookReason, Sources, Weighing, sum};
-use crate::builds::Build;
+use crate::builds::{Build, map_of_cell};
 use crate::catalog::{Kind, PackageId, is_within};
 use crate::estimate::CookRules;
 use crate::{Job, Problem};
@@ -73,7 +73,7 @@ impl Weighing {
             entry(id).in_build.is_some() && entry(id).file.is_some() && is_unasked
         });
         let missing_from_project = list(&|id| {
-            let is_generated = || entry(id).kind == Kind::Cell || self.catalog.name(id).contains("/_Generated_/");
+            let is_generated = || entry(id).kind == Kind::Cell || map_of_cell(self.catalog.name(id)).is_some();
             entry(id).file.is_none() && is_within(self.catalog.name(id), "/Game") && !is_generated()
         });
         let newer_than_build = list(&|id| self.is_newer_than(build, id));

@@ -8,6 +8,7 @@ use super::{Assessor, FreeWin, Method, Quality, Texture, target, wins};
 use crate::pixels::Role;
 use crate::plan::{Change, Plan};
 use crate::report::csv::Csv;
+use crate::size::sum;
 use crate::{Job, Platform, Problem, Result};
 
 #[derive(Clone, Debug, Serialize)]
@@ -41,8 +42,8 @@ impl TextureReport {
             quality: settings.textures.quality,
             estimated: true,
             complete: !job.is_incomplete(),
-            bytes: total(textures.iter().map(|texture| texture.bytes)),
-            new_bytes: total(textures.iter().map(|texture| texture.new_bytes)),
+            bytes: sum(textures.iter().map(|texture| texture.bytes)),
+            new_bytes: sum(textures.iter().map(|texture| texture.new_bytes)),
             saving_target: settings.textures.saving_target.map(|size| size.0),
             free_wins: wins::find(&textures, &assessor.model),
             textures,
@@ -103,9 +104,4 @@ impl TextureReport {
         }
         csv.save(path)
     }
-}
-
-/// Sizes come from files that may be damaged, so a sum must not overflow.
-pub(super) fn total(bytes: impl Iterator<Item = u64>) -> u64 {
-    bytes.fold(0, u64::saturating_add)
 }

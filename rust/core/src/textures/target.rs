@@ -3,8 +3,8 @@
 //! A player notices the worst texture, so the worst loss is made as small as it can be. Then whatever the target does
 //! not need is given back, most loss for each byte first.
 
-use super::report::total;
 use super::{Quality, Status, Texture};
+use crate::size::sum;
 use crate::{Job, Problem, Size};
 
 /// One way to reduce one texture.
@@ -74,7 +74,7 @@ fn within(steps: &[Vec<Step>], limit: f64) -> Vec<Option<usize>> {
 }
 
 fn saving(steps: &[Vec<Step>], picks: &[Option<usize>]) -> u64 {
-    total(steps.iter().zip(picks).filter_map(|(steps, &pick)| Some(steps[pick?].saving)))
+    sum(steps.iter().zip(picks).filter_map(|(steps, &pick)| Some(steps[pick?].saving)))
 }
 
 #[cfg(test)]

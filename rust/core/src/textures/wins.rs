@@ -7,8 +7,8 @@ use serde::Serialize;
 
 use super::cost::{BuildRules, CostModel, is_in_blocks};
 use super::description::{Description, longest};
-use super::report::total;
 use super::{Status, Texture};
+use crate::size::sum;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 #[serde(rename_all = "snake_case")]
@@ -40,7 +40,7 @@ pub(super) fn find(textures: &[Texture], model: &CostModel) -> Vec<FreeWin> {
         wins.push(FreeWin {
             kind: WinKind::Duplicate,
             textures: group.iter().map(|&row| textures[row].name.clone()).collect(),
-            bytes: total(group[1..].iter().map(|&row| textures[row].new_bytes)),
+            bytes: sum(group[1..].iter().map(|&row| textures[row].new_bytes)),
             advice: "These have the same pixels. Use the first in place of the others.".into(),
         });
     }
