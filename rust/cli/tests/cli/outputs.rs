@@ -3,6 +3,9 @@
 use std::fs;
 use std::path::Path;
 
+use cookweight_testkit::package::temporary_project;
+use cookweight_testkit::texture::{Role, TextureBuilder, paint};
+
 use crate::run::{Run, command};
 
 const LISTING: &str = "Filename, Offset, Size, Hash, Deleted, Compressed, CompressionMethod
@@ -42,4 +45,15 @@ fn an_output_never_replaces_an_input_or_another_output() {
     }
     assert!(run_in(folder, "lods rock.obj --plan both --csv both").exits(2).stderr.contains("would both write"));
     run_in(folder, "check --build build --baseline old.json --save-baseline old.json").exits(0);
+}
+
+#[test]
+fn an_exported_texture_never_replaces_the_art_beside_its_package() {
+    let project = temporary_project();
+    let pixels = paint(16, 16, |_, _| [90, 80, 70, 255]);
+    TextureBuilder::new(16, 16, &pixels, Role::Color).package().write(project.path(), "/Game/T_Rock");
+    let art = project.path().join("Content/T_Rock.png");
+    fs::write(&art, "art").unwrap();
+    assert!(run_in(project.path(), "textures . --out .").exits(4).stderr.contains("would overwrite an input"));
+    assert_eq!(fs::read(&art).unwrap(), b"art");
 }

@@ -29,7 +29,8 @@ impl<'a> Export<'a> {
         if folder.exists() && !folder.is_dir() {
             return Err(Problem::failure(folder, "this is not a folder", "Choose another output folder.").into());
         }
-        let guard = OutputGuard::new(inputs.iter().filter(|input| !input.is_package()).map(|input| &*input.file));
+        let art: Vec<PathBuf> = inputs.iter().flat_map(art_of).collect();
+        let guard = OutputGuard::new(art.iter().map(PathBuf::as_path));
         let real_folder = real_path(folder);
         if folder.exists() && !paths.iter().any(|path| real_path(path).starts_with(&real_folder)) {
             inputs.retain(|input| input.is_package() || !real_path(&input.file).starts_with(&real_folder));
@@ -86,6 +87,15 @@ impl<'a> Export<'a> {
             self.guard.write(path, &bytes)?;
         }
         Ok(Some(path.display().to_string()))
+    }
+}
+
+/// A loose file itself. Teams keep a package's source art beside it, under the name that its export would take.
+fn art_of(input: &Input) -> Vec<PathBuf> {
+    if input.is_package() {
+        vec![input.file.with_extension("png"), input.file.with_extension("exr")]
+    } else {
+        vec![input.file.clone()]
     }
 }
 
