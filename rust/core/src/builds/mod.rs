@@ -85,7 +85,6 @@ pub struct Build {
     packages: Vec<Package>,
     numbers: FxHashMap<u64, u32>,
     graph: graph::Graph,
-    has_references: bool,
     shipped: Option<Totals>,
     cooked: Option<Totals>,
     unknowns: Vec<String>,
@@ -118,10 +117,6 @@ impl Build {
     /// The packages of the build that one uses in game, from every source that was at hand.
     pub fn references(&self, package: usize) -> &[Reference] {
         self.graph.from(package)
-    }
-
-    pub fn has_references(&self) -> bool {
-        self.has_references
     }
 
     /// Exactly the containers' bytes. A registry or a loose cook has none.

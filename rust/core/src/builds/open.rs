@@ -113,7 +113,6 @@ fn assemble(sources: Sources, mut ledger: Ledger, references: References, unknow
         .collect();
     Build {
         graph: Graph::new(packages.len(), edges),
-        has_references: references.has_hard.contains(&true),
         shipped: totals::shipped(&stores, &mut packages),
         cooked: totals::cooked(&stores, &mut packages, |number| recorded.get(&number).copied()),
         made: stores.iter().filter_map(|store| fs::metadata(store.dated_file()).ok()?.modified().ok()).max(),

@@ -175,16 +175,6 @@ impl<'a> Image<'a> {
         self.bytes.into_owned()
     }
 
-    /// Reads RGBA as BGRA, or the reverse, without touching the bytes. Other layouts stay as they are.
-    pub fn swapped_red_blue(mut self) -> Self {
-        self.format.layout = match self.format.layout {
-            Layout::Rgba => Layout::Bgra,
-            Layout::Bgra => Layout::Rgba,
-            other => other,
-        };
-        self
-    }
-
     /// The same values in another format, with no change of gamma. Grey takes red, and a missing alpha is opaque.
     pub fn converted(&self, format: Format) -> Image<'static> {
         let mut result = Image::blank(self.size, format);
