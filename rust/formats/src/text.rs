@@ -1,5 +1,6 @@
 //! Text files as people and their tools really save them.
 
+use std::borrow::Cow;
 use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
@@ -11,46 +12,73 @@ const MAX_TEXT_BYTES: u64 = 4 << 30;
 
 /// Reads and [`decode`]s a whole file.
 pub fn read(path: &Path) -> Result<String> {
+    read_noting_guesses(path).map(|(text, _)| text)
+}
+
+/// Also gives the numbers of the lines that were in a legacy code page, whose letters may have been guessed wrongly.
+pub fn read_noting_guesses(path: &Path) -> Result<(String, Vec<usize>)> {
     let file = OpenFile::open(path)?;
     Error::check_limit("the size of a text file in bytes", file.size(), MAX_TEXT_BYTES)?;
-    decode(&file.read(0, file.size(), "text")?)
+    decode_noting_guesses(&file.read(0, file.size(), "text")?)
 }
 
 /// Decodes UTF-8 or UTF-16, with or without a byte-order mark, and ends every line with `\n` alone.
-/// Bytes that are neither are taken as Windows-1252.
+/// A line that is neither is taken as Windows-1252.
 pub fn decode(bytes: &[u8]) -> Result<String> {
-    if bytes.is_empty() {
-        return Ok(String::new());
+    decode_noting_guesses(bytes).map(|(text, _)| text)
+}
+
+fn decode_noting_guesses(bytes: &[u8]) -> Result<(String, Vec<usize>)> {
+    if !bytes.is_empty() {
+        Error::reject_placeholder(bytes)?;
     }
-    Error::reject_placeholder(bytes)?;
     if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
         return Err(Error::Declined { cause: "the text is in UTF-32".into(), next_step: "Save it as UTF-8." });
     }
     let (encoding, mark_length) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
-    let (text, _) = encoding.decode_without_bom_handling(&bytes[mark_length..]);
+    let mut bytes = Cow::Borrowed(&bytes[mark_length..]);
+    if encoding != UTF_8 {
+        bytes = encoding.decode_without_bom_handling(&bytes).0.into_owned().into_bytes().into();
+    }
     // Some tools pad the end, or close it with Ctrl-Z.
-    let text = text.trim_end_matches(['\0', '\x1A']);
-    if text.contains('\0') {
+    let bytes = &bytes[..bytes.iter().rposition(|byte| !matches!(byte, 0 | 0x1A)).map_or(0, |last| last + 1)];
+    if bytes.contains(&0) {
         return Err(Error::WrongKind("a text file in one encoding"));
     }
-    // Joining files leaves marks in the middle, and a second conversion to CRLF doubles the CR.
-    let mut text = text.replace('\u{FEFF}', "");
-    if text.contains('\r') {
-        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+
+    let (mut text, mut guesses) = (String::with_capacity(bytes.len()), Vec::new());
+    for (number, (line, has_break)) in (1..).zip(lines(bytes)) {
+        match str::from_utf8(line) {
+            // Joining files leaves their marks in the middle.
+            Ok(line) => text.push_str(line.trim_start_matches('\u{FEFF}')),
+            Err(_) => {
+                text.push_str(&WINDOWS_1252.decode_without_bom_handling(line).0);
+                guesses.push(number);
+            }
+        }
+        text.extend(has_break.then_some('\n'));
     }
-    Ok(text)
+    Ok((text, guesses))
+}
+
+/// Each line, and whether a break ends it. A second conversion to CRLF doubles the CR.
+fn lines(mut rest: &[u8]) -> impl Iterator<Item = (&[u8], bool)> {
+    std::iter::from_fn(move || {
+        let (line, after) =
+            rest.split_at(rest.iter().position(|byte| matches!(byte, b'\r' | b'\n')).unwrap_or(rest.len()));
+        let breaks: [&[u8]; 4] = [b"\r\r\n", b"\r\n", b"\r", b"\n"];
+        rest = breaks.iter().find_map(|ending| after.strip_prefix(*ending)).unwrap_or(after);
+        (!line.is_empty() || !after.is_empty()).then_some((line, !after.is_empty()))
+    })
 }
 
 fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
     let start = &bytes[..bytes.len().min(1024)];
     let zeros = |first: usize| start.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
-    let (even, odd) = (zeros(0), zeros(1));
-    if even.abs_diff(odd) * 4 > start.len() {
-        if odd > even { UTF_16LE } else { UTF_16BE }
-    } else if str::from_utf8(bytes).is_ok() {
-        UTF_8
-    } else {
-        WINDOWS_1252
+    match (zeros(0), zeros(1)) {
+        (even, odd) if even.abs_diff(odd) * 4 <= start.len() => UTF_8,
+        (even, odd) if odd > even => UTF_16LE,
+        _ => UTF_16BE,
     }
 }
 
@@ -75,6 +103,12 @@ mod tests {
         for bytes in variants {
             assert_eq!(decode(&bytes).unwrap(), "[Café]\nKey=1\n");
         }
+    }
+
+    #[test]
+    fn a_line_in_a_code_page_is_noted_and_spoils_no_other() {
+        let mixed = ["木\n\n".as_bytes(), b"Caf\xE9\r\r\nend"].concat();
+        assert_eq!(decode_noting_guesses(&mixed).unwrap(), ("木\n\nCafé\nend".into(), vec![3]));
     }
 
     #[test]

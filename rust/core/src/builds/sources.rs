@@ -105,7 +105,7 @@ impl Sources {
         let files = found.listings.iter().map(|file| (file, true));
         for (file, is_asked_for) in files.chain(found.possible_listings.iter().map(|file| (file, false))) {
             job.stage("Reading listings", 1).advance(0)?;
-            let listing = text::read(file).and_then(|text| Listing::parse(&text));
+            let listing = read_listing(file, job);
             if !is_asked_for && listing.as_ref().is_err_and(|error| !Listing::is_broken(error)) {
                 continue;
             }
@@ -152,4 +152,14 @@ fn index_of_registry(registry: &Registry) -> formats::Result<Index> {
 fn nothing_found(path: &Path) -> Problem {
     let next_step = "Give a staged, packaged or cooked folder, such as Saved/StagedBuilds/Windows.";
     Problem::failure(path, "there is no .pak, .utoc, cooked package, asset registry or listing here", next_step)
+}
+
+fn read_listing(file: &Path, job: &Job) -> cookweight_formats::Result<Listing> {
+    let (text, guesses) = text::read_noting_guesses(file)?;
+    let listing = Listing::parse(&text)?;
+    if let Some(line) = guesses.first() {
+        let cause = format!("line {line} is not UTF-8 and was read as Windows-1252, so names may be garbled");
+        job.log(Problem::warning(file, cause, "Save the listing as UTF-8."));
+    }
+    Ok(listing)
 }

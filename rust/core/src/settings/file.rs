@@ -25,7 +25,16 @@ impl Settings {
     }
 
     pub fn load(path: &Path) -> Result<Self> {
-        let text = text::read(path).map_err(|error| Problem::unreadable(path, error))?;
+        let (text, guesses) = text::read_noting_guesses(path).map_err(|error| Problem::unreadable(path, error))?;
+        // A pattern whose letters were guessed wrongly would match nothing, and so exclude nothing.
+        let has_guessed_value = |(number, line): &(usize, Line)| {
+            guesses.binary_search(number).is_ok()
+                && matches!(line, Line::Entry { value, .. } if !without_comment(value).is_ascii())
+        };
+        if let Some((number, _)) = ini::lines(&text).find(has_guessed_value) {
+            let cause = format!("line {number} is in a legacy code page, so its letters are ambiguous");
+            return Err(Problem::failure(path, cause, "Save the file as UTF-8.").into());
+        }
         Self::parse(&text, path)
     }
 
