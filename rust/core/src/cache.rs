@@ -3,7 +3,8 @@
 //! Each result is one file that is written whole and carries its own hash, so a damaged entry is only a miss, and
 //! runs that share the folder need no lock.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
 use std::{env, fs};
 
 use serde::Serialize;
@@ -13,6 +14,10 @@ use crate::Fingerprint;
 
 /// A hash of the source, so that no change to a method can be answered from an older one's results.
 const METHOD: &str = env!("COOKWEIGHT_SOURCE_HASH");
+
+const DAY: Duration = Duration::from_secs(24 * 60 * 60);
+/// Results of old assets and old releases are never asked for again, and would otherwise pile up.
+const KEPT_DAYS: u32 = 30;
 
 /// The default keeps nothing.
 #[derive(Clone, Debug, Default)]
@@ -52,10 +57,27 @@ impl Cache {
         }
         let result = compute()?;
         if let Ok(body) = serde_json::to_vec(&result) {
+            path.parent().into_iter().for_each(remove_old_entries);
             // A cache that cannot be written only costs time.
             crate::output::replace(&path, &[&seal(&body)[..], &body].concat(), false).ok();
         }
         Ok(result)
+    }
+}
+
+/// Each of the cache's 256 folders is swept once a day at most, and only of files that are named as entries are.
+fn remove_old_entries(folder: &Path) {
+    let age = |path: &Path| path.metadata().ok()?.modified().ok()?.elapsed().ok();
+    let stamp = folder.join("swept");
+    if age(&stamp).is_some_and(|age| age < DAY) || fs::write(stamp, []).is_err() {
+        return;
+    }
+    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+        let name = entry.file_name();
+        let is_entry = name.len() == 62 && name.as_encoded_bytes().iter().all(u8::is_ascii_hexdigit);
+        if is_entry && age(&entry.path()).is_some_and(|age| age > DAY * KEPT_DAYS) {
+            fs::remove_file(entry.path()).ok();
+        }
     }
 }
 
@@ -79,6 +101,18 @@ mod tests {
             fs::write(path, bytes).unwrap();
         }
         assert_eq!([answer(&cache, "a", 4), answer(&cache, "a", 5)], [4, 4]);
+    }
+
+    #[test]
+    fn only_old_entries_are_removed() {
+        let folder = tempfile::tempdir().unwrap();
+        let files = [("a".repeat(62), KEPT_DAYS + 1), ("b".repeat(62), 2), ("notes.txt".into(), KEPT_DAYS + 1)];
+        for (name, days) in &files {
+            let file = fs::File::create(folder.path().join(name)).unwrap();
+            file.set_modified(std::time::SystemTime::now() - DAY * *days).unwrap();
+        }
+        remove_old_entries(folder.path());
+        assert_eq!(files.map(|(name, _)| folder.path().join(name).exists()), [false, true, true]);
     }
 
     #[test]

@@ -97,7 +97,10 @@ fn an_unreadable_file_is_named_and_the_rest_is_still_reported() {
 
 /// An entry is only written after its result has been computed.
 fn cache_entries(cache: &Path) -> BTreeSet<(PathBuf, std::time::SystemTime)> {
-    let files = walkdir::WalkDir::new(cache).into_iter().map(Result::unwrap).filter(|file| file.file_type().is_file());
+    let files = walkdir::WalkDir::new(cache)
+        .into_iter()
+        .map(Result::unwrap)
+        .filter(|file| file.depth() == 2 && file.file_name() != "swept");
     files.map(|file| (file.path().to_owned(), file.metadata().unwrap().modified().unwrap())).collect()
 }
 
