@@ -48,7 +48,7 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
     // A new baseline may take the old one's place, and nothing else may.
     check_outputs(&outputs[..2], args.baseline.as_slice(), session)?;
     let baseline = args.baseline.as_deref().map(Baseline::load).transpose()?;
-    opened.basis = opened.basis.or(budgets::basis(&opened.settings));
+    opened.basis = opened.basis.or(budgets::basis(&opened.settings)).or(baseline.as_ref().map(Baseline::basis));
     let weighing = opened.weigh(session)?;
     let check = budgets::check(&weighing, baseline.as_ref(), &opened.settings, &session.job)?;
 

@@ -3,8 +3,8 @@ use std::path::PathBuf;
 use std::slice;
 
 use cookweight_core::builds::Build;
+use cookweight_core::csv::Csv;
 use cookweight_core::diff::{self, Diff, Growth};
-use cookweight_core::report::csv::Csv;
 use cookweight_core::{Result, Size};
 
 use super::list::{RowArgs, write_table, write_unknowns};

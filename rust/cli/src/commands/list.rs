@@ -2,7 +2,7 @@ use std::fmt::{self, Write};
 use std::path::{Path, PathBuf};
 
 use cookweight_core::builds::{Build, Container, Package, PackageKind, Totals, Waste};
-use cookweight_core::report::csv::Csv;
+use cookweight_core::csv::Csv;
 use cookweight_core::{Result, Size};
 use serde::{Serialize, Serializer};
 

@@ -125,7 +125,7 @@ fn lods(session: &Session) -> Result<LodReport> {
         rows.extend(measured.into_iter().flatten());
         Ok(())
     })?;
-    Ok(LodReport { meshes: rows, skipped: Vec::new(), duplicates: Vec::new() })
+    Ok(LodReport { complete: !session.job.is_incomplete(), meshes: rows, ..LodReport::default() })
 }
 
 fn plan_mesh(session: &Session, package: &str) -> Result<MeshRow> {

@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::ledger::Ledger;
 use super::{Findings, SavingKind};
 use crate::catalog::short_name;
-use crate::maps::sum;
+use crate::size::sum;
 use crate::textures::WinKind;
 
 /// Packages with the same pixels, geometry or cooked data.

@@ -80,7 +80,7 @@ impl<'a> Audit<'a> {
             room: limits.budgets.game.map(|budget| weighing.room(budget)),
             budget_note,
             violations: check.violations,
-            saving_bytes: crate::maps::sum(by_kind.iter().filter(|saving| saving.counted).map(|saving| saving.bytes)),
+            saving_bytes: crate::size::sum(by_kind.iter().filter(|saving| saving.counted).map(|saving| saving.bytes)),
             savings: by_kind,
             asset_savings: by_asset,
             saving_notes: notes,

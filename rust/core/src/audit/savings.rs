@@ -9,8 +9,9 @@ use super::duplicates::{self, Duplicates};
 use super::ledger::Ledger;
 use crate::Size;
 use crate::builds::Waste;
-use crate::maps::{Basis, Weighing, sum};
+use crate::maps::{Basis, Weighing};
 use crate::meshes::LodReport;
+use crate::size::sum;
 use crate::textures::{TextureReport, WinKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]

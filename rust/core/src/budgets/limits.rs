@@ -7,8 +7,9 @@ use super::baseline::Comparison;
 use super::settings::{AssetBudget, BudgetSettings};
 use super::violation::{BudgetKind, Reading, Scope};
 use crate::Size;
-use crate::maps::{MapCost, Weighing, sum};
+use crate::maps::{MapCost, Weighing};
 use crate::settings::Value;
+use crate::size::sum;
 
 #[derive(Default)]
 pub(super) struct Limits {

@@ -7,9 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::names::Names;
 use super::scan::{Scanned, Scanner};
-use super::{Catalog, Entry, Kind, Link, PackageId};
+use super::{Catalog, Entry, Estimating, Kind, Link, PackageId};
 use crate::builds::{Build, PackageKind};
-use crate::estimate::Estimator;
 use crate::graph::Graph;
 use crate::project::{PACKAGE_EXTENSIONS, Project, walk_files};
 use crate::{Job, Problem, Result, Settings};
@@ -35,7 +34,7 @@ pub(super) struct Draft {
 pub(super) fn assemble(
     project: Option<&Project>,
     build: Option<&Build>,
-    estimator: Option<&Estimator>,
+    estimator: Option<Estimating>,
     settings: &Settings,
     job: &Job,
 ) -> Result<Catalog> {
@@ -109,7 +108,7 @@ impl Draft {
     }
 
     /// Reads the project's packages, and then as many of the engine's as they turn out to need.
-    fn read_headers(&mut self, estimator: Option<&Estimator>, job: &Job) -> Result<()> {
+    fn read_headers(&mut self, estimator: Option<Estimating>, job: &Job) -> Result<()> {
         let is_wanted = |entry: &Entry| !entry.is_engine || entry.in_build.is_some();
         let mut wanted: Vec<_> = self.ids().filter(|&id| is_wanted(&self.entries[id as usize])).collect();
         let mut edges_seen = 0;

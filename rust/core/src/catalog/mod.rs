@@ -1,16 +1,17 @@
 //! Every package of a project or a build, and what each uses in game.
 
 mod assemble;
+pub(crate) mod compared;
 mod implied;
 mod names;
 mod scan;
 
 use std::path::Path;
 
+use cookweight_formats::package::Package;
 use serde::Serialize;
 
 use crate::builds::Build;
-use crate::estimate::{Estimate, Estimator};
 use crate::graph::Graph;
 use crate::problem::suggestion;
 use crate::project::Project;
@@ -18,6 +19,21 @@ use crate::{Error, Job, Result, Settings};
 use names::Names;
 
 pub(crate) type PackageId = crate::graph::Node;
+
+/// Given a package's name, class and header. It runs during the scan, so that no file is opened twice.
+pub(crate) type Estimating<'a> = &'a (dyn Fn(&str, &str, &Package) -> cookweight_formats::Result<Estimate> + Sync);
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Estimate {
+    pub(crate) cooked: u64,
+    pub(crate) memory: u64,
+}
+
+impl Estimate {
+    pub(crate) fn same(bytes: u64) -> Self {
+        Self { cooked: bytes, memory: bytes }
+    }
+}
 
 /// Why one package brings another with it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -98,7 +114,7 @@ impl Catalog {
     pub(crate) fn load(
         project: Option<&Project>,
         build: Option<&Build>,
-        estimator: Option<&Estimator>,
+        estimator: Option<Estimating>,
         settings: &Settings,
         job: &Job,
     ) -> Result<Self> {
@@ -128,6 +144,12 @@ impl Catalog {
 
     pub(crate) fn outside_packages(&self) -> usize {
         self.outside_packages
+    }
+
+    /// False for a build that came without references and without its project.
+    pub(crate) fn knows_references(&self) -> bool {
+        let is_stated = |(_, link)| matches!(link, Link::Hard | Link::Soft);
+        self.ids().any(|id| self.entry(id).file.is_some() || self.graph.edges(id).any(is_stated))
     }
 
     /// By its full name, in any case.

@@ -7,9 +7,8 @@ use cookweight_formats::package::Package;
 use cookweight_formats::{Error, Result};
 
 use super::names::Names;
-use super::{Kind, Link, PackageId, implied, short_name};
+use super::{Estimate, Estimating, Kind, Link, PackageId, implied, short_name};
 use crate::builds::map_of_cell;
-use crate::estimate::{Estimate, Estimator};
 use crate::project::has_extension;
 use crate::{Job, Problem};
 
@@ -31,7 +30,7 @@ pub(super) struct Scanned {
 
 pub(super) struct Scanner<'a> {
     pub(super) names: &'a Names,
-    pub(super) estimator: Option<&'a Estimator>,
+    pub(super) estimator: Option<Estimating<'a>>,
     pub(super) job: &'a Job,
 }
 
@@ -64,8 +63,7 @@ impl Scanner<'_> {
         }
         scanned.has_world_composition = levels.has_world_composition;
         let class_name = class.as_deref().unwrap_or_default();
-        scanned.estimate =
-            self.estimator.map(|estimator| estimator.estimate(name, class_name, &package)).transpose()?;
+        scanned.estimate = self.estimator.map(|estimate| estimate(name, class_name, &package)).transpose()?;
         scanned.class = class.map(Into::into);
         Ok(scanned)
     }

@@ -8,7 +8,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Serialize;
 
 use crate::builds::{Build, Package, PackageKind, State, Store};
-use crate::maps::{Basis, sum};
+use crate::maps::Basis;
+use crate::size::sum;
 use crate::{Job, Result};
 
 const BY_SIZE: &str = "Some files have no hash and were compared by size, so the patch may be larger.";

@@ -21,6 +21,8 @@ pub enum CookReason {
     OtherMap,
     EngineDefault,
     CookAll,
+    /// The build came without any references, as a `.utoc` alone does.
+    ReferencesUnknown,
     /// Code may still load it by name, so this never means that it is safe to delete.
     NoReferenceFound,
 }
@@ -34,6 +36,7 @@ impl std::fmt::Display for CookReason {
             Self::OtherMap => "a map that is not compared",
             Self::EngineDefault => "engine defaults",
             Self::CookAll => "the project cooks everything",
+            Self::ReferencesUnknown => "references are not known",
             Self::NoReferenceFound => "no reference found",
         })
     }

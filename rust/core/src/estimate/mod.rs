@@ -8,23 +8,11 @@ pub(crate) use cook_rules::CookRules;
 use cookweight_formats::asset::texture::is_texture_class;
 use cookweight_formats::package::{Package, Tags};
 
-use crate::catalog::short_name;
+use crate::catalog::{Estimate, short_name};
 use crate::project::Project;
 use crate::textures::{Cost, CostModel};
 use crate::{Job, Settings, meshes};
 use by_class::Parts;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Estimate {
-    pub(crate) cooked: u64,
-    pub(crate) memory: u64,
-}
-
-impl Estimate {
-    pub(crate) fn same(bytes: u64) -> Self {
-        Self { cooked: bytes, memory: bytes }
-    }
-}
 
 impl From<Cost> for Estimate {
     fn from(cost: Cost) -> Self {

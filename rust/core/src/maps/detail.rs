@@ -5,8 +5,8 @@ use std::cmp::Reverse;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Serialize;
 
-use super::{Weighing, compared};
-use crate::catalog::{Kind, PackageId, folder_of};
+use super::Weighing;
+use crate::catalog::{Kind, PackageId, compared, folder_of};
 use crate::graph::dominated_weights;
 use crate::{Error, Result};
 

@@ -2,7 +2,6 @@
 
 mod basis;
 mod chain;
-mod compared;
 mod detail;
 mod prediction;
 mod report;
@@ -17,14 +16,15 @@ pub use report::{MapCost, MapsReport, OverheadLine};
 pub use room::Room;
 pub use unreached::UnreachedGroup;
 
+use cookweight_formats::package::Package;
+
 use crate::builds::Build;
 pub use crate::catalog::Link;
-use crate::catalog::{Catalog, PackageId};
+use crate::catalog::{Catalog, PackageId, compared};
 pub use crate::estimate::CookReason;
 use crate::estimate::Estimator;
 use crate::graph::Reach;
 use crate::project::Project;
-pub(crate) use crate::size::sum;
 use crate::{Error, Job, Result, Settings};
 use basis::Scale;
 
@@ -56,7 +56,8 @@ pub fn weigh(sources: Sources, basis: Option<Basis>, settings: &Settings, job: &
     let scale = Scale::choose(sources, basis)?;
     let estimator = Estimator::new(sources.project, settings, job);
     let needs_estimates = scale.basis != Basis::Source || sources.build.is_some();
-    let catalog = Catalog::load(sources.project, sources.build, needs_estimates.then_some(&estimator), settings, job)?;
+    let estimate = |name: &str, class: &str, package: &Package| estimator.estimate(name, class, package);
+    let catalog = Catalog::load(sources.project, sources.build, needs_estimates.then_some(&estimate), settings, job)?;
     let rules = estimator.cook_rules();
 
     let maps = compared::choose(&catalog, sources.build.is_some(), &settings.general.maps)?;

@@ -5,10 +5,11 @@ use std::cmp::Reverse;
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::{CookReason, Sources, Weighing, sum};
+use super::{CookReason, Sources, Weighing};
 use crate::builds::{Build, map_of_cell};
 use crate::catalog::{Kind, PackageId, is_within};
 use crate::estimate::CookRules;
+use crate::size::sum;
 use crate::{Job, Problem};
 
 const LISTED: usize = 10;

@@ -3,9 +3,10 @@
 use serde::Serialize;
 
 use super::basis::Scale;
-use super::{Basis, Prediction, Sources, UnreachedGroup, Weighing, sum};
+use super::{Basis, Prediction, Sources, UnreachedGroup, Weighing};
 use crate::builds::Build;
-use crate::report::csv::Csv;
+use crate::csv::Csv;
+use crate::size::sum;
 use crate::{Job, Platform};
 
 /// The sum of the maps' fair bytes, the unreached bytes and the overhead is always the total.

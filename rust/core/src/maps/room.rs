@@ -2,8 +2,9 @@
 
 use serde::Serialize;
 
-use super::{MapCost, Weighing, sum};
+use super::{MapCost, Weighing};
 use crate::Size;
+use crate::size::sum;
 
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]

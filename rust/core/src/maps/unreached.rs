@@ -34,6 +34,13 @@ pub(super) fn reasons(catalog: &Catalog, reach: &Reach, rules: &CookRules) -> Ve
         let roots: Vec<_> = group.iter().map(|&(_, id)| id).filter(|&id| claim(id)).collect();
         catalog.graph().walk(roots, |_, id| claim(id));
     }
+    // "No reference found" would mislead where there was nowhere to look.
+    if !catalog.knows_references() {
+        reasons
+            .iter_mut()
+            .filter(|reason| **reason == CookReason::NoReferenceFound)
+            .for_each(|reason| *reason = CookReason::ReferencesUnknown);
+    }
     reasons
 }
 

@@ -1,10 +1,7 @@
 //! Works through the meshes of many files at once.
 
-use std::cmp::Reverse;
 use std::path::{Path, PathBuf};
 
-use parking_lot::{Condvar, Mutex};
-use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::chain::Recipe;
@@ -13,10 +10,11 @@ use super::report::{LodReport, MeshRow, Skipped};
 use super::tasks::{Task, find_tasks};
 use super::worker::Worker;
 use crate::output::OutputGuard;
+use crate::schedule::run_within_budget;
 use crate::{Error, Job, Problem, Result, Settings};
 
-/// A mesh takes about 30 times its file while it is simplified, so this is about 3 GB. A larger file runs alone.
-const FILE_BYTES_AT_ONCE: u64 = 100 << 20;
+/// Roughly what a mesh takes while it is simplified.
+const MEMORY_PER_FILE_BYTE: u64 = 30;
 
 enum Found {
     Mesh(Box<MeshRow>),
@@ -34,31 +32,25 @@ pub fn make_lods(paths: &[PathBuf], out: Option<&Path>, settings: &Settings, job
     let tasks = find_tasks(paths, out, job)?;
     let art = tasks.iter().map(|task| &task.input).filter(|input| !input.is_package());
     let output = out.map(|folder| (folder, OutputGuard::new(art.map(|input| input.file.as_path()))));
-    let (stage, gate) = (job.stage("Making LODs", tasks.len()), Gate::default());
-
-    // The largest go first, so that no thread is left alone with one at the end.
-    let mut order: Vec<usize> = (0..tasks.len()).collect();
-    order.sort_by_key(|&index| Reverse(tasks[index].file_bytes));
-    let work = |index: usize| {
-        let found = match examine(&tasks[index], output.as_ref(), settings, &gate, job) {
+    let stage = job.stage("Making LODs", tasks.len());
+    let weights: Vec<_> = tasks.iter().map(|task| task.file_bytes.saturating_mul(MEMORY_PER_FILE_BYTE)).collect();
+    let found = run_within_budget(&weights, settings.textures.memory_budget.0, |index| {
+        let found = match examine(&tasks[index], output.as_ref(), settings, job) {
             Err(Error::Failed(problem)) => {
                 job.log(problem);
                 None
             }
             found => found?,
         };
-        stage.advance(1).map(|()| found.map(|found| (index, found)))
-    };
-    let found = order.into_iter().par_bridge().map(work).filter_map(Result::transpose);
-    let mut found: Vec<(usize, Found)> = found.collect::<Result<_>>()?;
-    found.sort_unstable_by_key(|&(index, _)| index);
+        stage.advance(1).map(|()| found)
+    })?;
 
-    let mut report = LodReport::default();
-    for (index, found) in found {
+    let mut report = LodReport { complete: !job.is_incomplete(), ..LodReport::default() };
+    for (task, found) in tasks.iter().zip(found).filter_map(|(task, found)| Some((task, found?))) {
         match found {
             Found::Mesh(row) => report.meshes.push(*row),
             Found::Skipped(reason) => {
-                report.skipped.push(Skipped { file: tasks[index].input.file.display().to_string(), reason })
+                report.skipped.push(Skipped { file: task.input.file.display().to_string(), reason })
             }
         }
     }
@@ -70,7 +62,6 @@ fn examine(
     task: &Task,
     output: Option<&(&Path, OutputGuard)>,
     settings: &Settings,
-    gate: &Gate,
     job: &Job,
 ) -> Result<Option<Found>> {
     let input = &task.input;
@@ -94,7 +85,6 @@ fn examine(
     if task.is_lod_of_another {
         return Ok(Some(Found::Skipped("it is a LOD of another file")));
     }
-    let _pass = gate.enter(task.file_bytes);
     let worker = Worker { task, output, settings: &settings.meshes, job };
     let row = if input.is_package() { worker.package() } else { worker.art() };
     row.map(|row| Some(Found::Mesh(row.into())))
@@ -108,30 +98,4 @@ fn duplicates(meshes: &[MeshRow]) -> Vec<Vec<String>> {
     let mut groups: Vec<_> = groups.into_values().filter(|names| names.len() > 1).collect();
     groups.sort_unstable();
     groups
-}
-
-/// Bounds the bytes of the files that are being worked on.
-#[derive(Default)]
-struct Gate {
-    bytes: Mutex<u64>,
-    has_room: Condvar,
-}
-
-struct Pass<'a>(&'a Gate, u64);
-
-impl Gate {
-    fn enter(&self, bytes: u64) -> Pass<'_> {
-        let bytes = bytes.min(FILE_BYTES_AT_ONCE);
-        let mut taken = self.bytes.lock();
-        self.has_room.wait_while(&mut taken, |taken| *taken + bytes > FILE_BYTES_AT_ONCE);
-        *taken += bytes;
-        Pass(self, bytes)
-    }
-}
-
-impl Drop for Pass<'_> {
-    fn drop(&mut self) {
-        *self.0.bytes.lock() -= self.1;
-        self.0.has_room.notify_all();
-    }
 }

@@ -9,13 +9,15 @@ use super::cost::field_dwarfs_mesh;
 use super::decide::Decision;
 use super::edit::{MeshEdit, MeshState};
 use super::pictures::Sitter;
+use crate::csv::Csv;
 use crate::plan::{Change, Edit, Plan};
-use crate::report::csv::Csv;
 use crate::{Fingerprint, Job, Result};
 
 #[derive(Clone, Debug, Default, Serialize)]
 #[non_exhaustive]
 pub struct LodReport {
+    /// False when an input could not be read or written.
+    pub complete: bool,
     pub meshes: Vec<MeshRow>,
     /// Files that hold a mesh and were not measured.
     pub skipped: Vec<Skipped>,

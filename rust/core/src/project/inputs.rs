@@ -57,6 +57,13 @@ pub(crate) fn find_inputs(paths: &[PathBuf], loose_extensions: &[&str], job: &Jo
             Some(project) if is_descriptor || (is_folder && descriptor_in(&real).is_some()) => {
                 mounted_files(project, real_base, job)?
             }
+            // With no descriptor this may be a folder of art, so only what the editor generates is left out.
+            Some(project) if real == project.root() => {
+                let generated = ["Saved", "Intermediate"].map(|folder| real.join(folder));
+                let mut files = walk_files(&real, &extensions, job)?;
+                files.retain(|file| !generated.iter().any(|folder| file.starts_with(folder)));
+                files
+            }
             _ if is_folder => walk_files(&real, &extensions, job)?,
             _ => vec![real_base.join(path.file_name().unwrap_or_default())],
         };

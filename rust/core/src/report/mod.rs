@@ -1,6 +1,5 @@
 //! Results as files for people and other tools.
 
-pub mod csv;
 mod junit;
 mod markdown;
 mod page;

@@ -35,20 +35,27 @@ pub struct Settings {
     pub(crate) meshes: MeshSettings,
     pub(crate) budgets: BudgetSettings,
     /// Kept so that they can be applied again over a rule.
-    overrides: Vec<(String, String)>,
+    overrides: Vec<(String, Operation, String)>,
 }
 
 impl Settings {
     /// Overrides a setting, by its name and with its text in the settings file. An array is replaced.
     pub fn set(&mut self, name: &str, value: &str) -> Result<()> {
-        self.edit(name, Operation::Set, value).map_err(Error::Argument)?;
-        self.overrides.push((name.to_owned(), value.to_owned()));
-        Ok(())
+        self.override_with(name, Operation::Set, value)
     }
 
     /// Adds an item to a setting that is an array.
     pub fn add(&mut self, name: &str, item: &str) -> Result<()> {
-        self.edit(name, Operation::AddUnique, item).map_err(Error::Argument)
+        self.override_with(name, Operation::AddUnique, item)
+    }
+
+    fn override_with(&mut self, name: &str, operation: Operation, text: &str) -> Result<()> {
+        self.edit(name, operation, text).map_err(Error::Argument)?;
+        // No rule can change a general setting, so those need not be applied again.
+        if find_key(&self.general, name).is_none() {
+            self.overrides.push((name.to_owned(), operation, text.to_owned()));
+        }
+        Ok(())
     }
 
     /// The settings for one texture or mesh, by its package name. `None` if it is to be left alone.
@@ -73,8 +80,9 @@ impl Settings {
             return Some(Cow::Borrowed(self));
         }
         let mut settings = self.clone();
-        for (key, value) in changes.chain(&self.overrides) {
-            settings.edit(key, Operation::Set, value).expect("it was checked when it was read");
+        let overrides = self.overrides.iter().map(|(key, operation, value)| (key, *operation, value));
+        for (key, operation, value) in changes.map(|(key, value)| (key, Operation::Set, value)).chain(overrides) {
+            settings.edit(key, operation, value).expect("it was checked when it was read");
         }
         Some(Cow::Owned(settings))
     }

@@ -7,9 +7,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::datasmith::{self, Hint};
 use super::export::Export;
-use super::{Assessor, Scope, Subject, Texture, TextureReport, schedule};
+use super::{Assessor, Scope, Subject, Texture, TextureReport};
 use crate::pixels::EXTENSIONS;
 use crate::project::{Input, Project, find_inputs, has_extension};
+use crate::schedule::run_within_budget;
 use crate::{Error, Job, Problem, Result, Settings};
 
 /// What measuring takes besides the images, for each texture under way.
@@ -46,7 +47,7 @@ pub fn shrink(request: &Request, project: Option<&Project>, settings: &Settings,
     // A reference below the source takes up to a quarter more.
     let weights: Vec<_> =
         subjects.iter().map(|it| it.decoding_bytes.saturating_add(it.decoding_bytes / 4 + SCRATCH_BYTES)).collect();
-    let rows = schedule::run(&weights, budget, |position| {
+    let rows = run_within_budget(&weights, budget, |position| {
         let row = assess(&assessor, &subjects[position], job)?;
         stage.advance(1).map(|()| row)
     })?;

@@ -5,13 +5,14 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashSet;
 
+use super::Texture;
 use super::assess::load_unchanged;
 use super::batch::real_path;
 use super::subject::Art;
-use super::{Texture, schedule};
 use crate::output::OutputGuard;
 use crate::pixels;
 use crate::project::Input;
+use crate::schedule::run_within_budget;
 use crate::{Error, Job, Problem, Result};
 
 /// A decoded image, its smaller copy and that copy's file, as a multiple of the first.
@@ -44,7 +45,7 @@ impl<'a> Export<'a> {
         let weights: Vec<_> =
             rows.iter().map(|row| row.detail.subject.decoding_bytes.saturating_mul(COPIES_IN_MEMORY)).collect();
         let stage = job.stage("Writing images", rows.len());
-        let outputs = schedule::run(&weights, budget, |position| {
+        let outputs = run_within_budget(&weights, budget, |position| {
             let output = match self.write(&rows[position], places[position].as_deref(), job) {
                 Err(Error::Failed(problem)) => {
                     job.log(problem);

@@ -5,9 +5,9 @@ use std::path::Path;
 use serde::Serialize;
 
 use super::{Assessor, FreeWin, Method, Quality, Texture, target, wins};
+use crate::csv::Csv;
 use crate::pixels::Role;
 use crate::plan::{Change, Plan};
-use crate::report::csv::Csv;
 use crate::size::sum;
 use crate::{Job, Platform, Problem, Result};
 

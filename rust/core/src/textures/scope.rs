@@ -3,9 +3,10 @@
 use cookweight_formats::asset::texture::is_texture_class;
 use rustc_hash::FxHashSet;
 
-use crate::catalog::Catalog;
-use crate::maps::{Basis, Sources, weigh};
+use crate::catalog::{Catalog, compared};
+use crate::graph::Reach;
 use crate::project::{Input, Project};
+use crate::settings::Pattern;
 use crate::{Error, Job, Problem, Result, Settings};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -72,10 +73,8 @@ pub(crate) fn reached_by(
     settings: &Settings,
     job: &Job,
 ) -> Result<FxHashSet<String>> {
-    let mut settings = settings.clone();
-    settings.set("Maps", "")?;
-    maps.iter().try_for_each(|map| settings.add("Maps", map))?;
-    let weighing = weigh(Sources { project: Some(project), build: None }, Some(Basis::Source), &settings, job)?;
-    let reached = weighing.catalog().ids().filter(|&id| weighing.reach().is_reached(id));
-    Ok(reached.map(|id| weighing.catalog().name(id).to_owned()).collect())
+    let patterns = maps.iter().map(|map| Pattern::new(map).map_err(Error::Argument)).collect::<Result<Vec<_>>>()?;
+    let catalog = Catalog::scan(project, settings, job)?;
+    let reach = Reach::of(catalog.graph(), &compared::choose(&catalog, false, &patterns)?);
+    Ok(catalog.ids().filter(|&id| reach.is_reached(id)).map(|id| catalog.name(id).to_owned()).collect())
 }

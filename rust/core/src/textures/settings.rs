@@ -62,7 +62,7 @@ settings_section! {
         "bResizeSource" resize_source: bool = false;
         /// Save this much, such as 500MB, with the least loss. It takes the place of Method and Quality.
         "SavingTarget" saving_target: Option<Size> = None;
-        /// The most memory for the textures being measured at once. A larger texture is measured alone.
+        /// The most memory for the textures or meshes being measured at once. A larger one is measured alone.
         "MemoryBudget" memory_budget: Size = Size(2_000_000_000);
     }
 }

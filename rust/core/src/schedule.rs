@@ -26,7 +26,11 @@ struct Schedule<'a, T> {
 
 /// Calls `work` with each position of `weights`, and gives the results in that order. The weights of the calls under
 /// way stay within `budget`, except that a single one may exceed it. The first error stops the rest.
-pub(crate) fn run<T: Send>(weights: &[u64], budget: u64, work: impl Fn(usize) -> Result<T> + Sync) -> Result<Vec<T>> {
+pub(crate) fn run_within_budget<T: Send>(
+    weights: &[u64],
+    budget: u64,
+    work: impl Fn(usize) -> Result<T> + Sync,
+) -> Result<Vec<T>> {
     let mut waiting: Vec<_> = (0..weights.len()).collect();
     waiting.sort_by_key(|&position| (weights[position], Reverse(position)));
     let queue = Queue { waiting, running: 0, bytes_in_use: 0, results: weights.iter().map(|_| None).collect() };
@@ -82,14 +86,14 @@ mod tests {
             Ok(position)
         };
         let pool = rayon::ThreadPoolBuilder::new().num_threads(8).build().unwrap();
-        assert_eq!(pool.install(|| run(&weights, 100, work)).unwrap(), Vec::from_iter(0..200));
+        assert_eq!(pool.install(|| run_within_budget(&weights, 100, work)).unwrap(), Vec::from_iter(0..200));
     }
 
     #[test]
     fn an_error_stops_the_rest() {
         let calls = AtomicU64::new(0);
         let work = |_| if calls.fetch_add(1, SeqCst) == 2 { Err(Error::Cancelled) } else { Ok(()) };
-        assert!(matches!(run(&[1; 50], 1, work), Err(Error::Cancelled)));
+        assert!(matches!(run_within_budget(&[1; 50], 1, work), Err(Error::Cancelled)));
         assert_eq!(calls.into_inner(), 3);
     }
 }

@@ -2,13 +2,13 @@
 
 use fixedbitset::FixedBitSet;
 
+use super::{Catalog, Kind, Link, PackageId};
 use crate::Result;
-use crate::catalog::{Catalog, Kind, Link, PackageId};
 use crate::graph::{Graph, for_each_component};
 use crate::settings::Pattern;
 
 /// The maps that the patterns name, else those that are not part of another. Sorted by name.
-pub(super) fn choose(catalog: &Catalog, has_build: bool, patterns: &[Pattern]) -> Result<Vec<PackageId>> {
+pub(crate) fn choose(catalog: &Catalog, has_build: bool, patterns: &[Pattern]) -> Result<Vec<PackageId>> {
     let is_available = |&id: &PackageId| !has_build || catalog.entry(id).in_build.is_some();
     let available: Vec<_> = catalog.maps().filter(is_available).collect();
     let mut maps = if patterns.is_empty() { outermost(catalog, &available) } else { Vec::new() };
@@ -30,7 +30,7 @@ pub(super) fn choose(catalog: &Catalog, has_build: bool, patterns: &[Pattern]) -
 }
 
 /// Whether a link makes its target, if that is a map, part of the map that it starts in.
-pub(super) fn nests(catalog: &Catalog, from: PackageId, link: Link) -> bool {
+pub(crate) fn nests(catalog: &Catalog, from: PackageId, link: Link) -> bool {
     matches!(link, Link::Sublevel | Link::LevelInstance | Link::External)
         || catalog.entry(from).kind == Kind::Redirector
 }
