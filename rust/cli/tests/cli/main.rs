@@ -3,8 +3,12 @@
 mod audit;
 mod builds;
 mod check;
+#[cfg(unix)]
+mod interruption;
 mod lods;
 mod maps;
 mod outputs;
+mod paths;
+mod readme;
 mod run;
 mod textures;
