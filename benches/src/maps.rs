@@ -42,7 +42,7 @@ fn real_packages() -> Result<()> {
 
 /// Fills a project with `count` hard links to the real packages. The first copy keeps its names, and the others lie
 /// in folders of their own and refer into the first.
-pub(crate) fn link_copies(project: &Path, store: &Path, count: usize) -> Result<()> {
+fn link_copies(project: &Path, store: &Path, count: usize) -> Result<()> {
     let mut originals = Vec::new();
     for file in package_files(&real_data("projects")?) {
         let parts: Vec<_> = file.iter().collect();
