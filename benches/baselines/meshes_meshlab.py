@@ -11,7 +11,7 @@ import tempfile
 import time
 from pathlib import Path
 
-import pymeshlab  # type: ignore[import-untyped]
+import pymeshlab
 import trimesh
 from meshes_quality import Textured
 from PIL import Image

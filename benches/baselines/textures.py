@@ -51,17 +51,13 @@ def halving(path: str) -> dict[str, float]:
     pixels = np.asarray(Image.open(path).convert("RGB"))
     code, light = np.linspace(0, 1, 1 << 8), np.linspace(0, 1, 1 << 16)
     decoded = np.where(code <= 0.04045, code / 12.92, ((code + 0.055) / 1.055) ** 2.4)
-    encoded = np.where(
-        light <= 0.0031308, light * 12.92, 1.055 * light ** (1 / 2.4) - 0.055
-    )
+    encoded = np.where(light <= 0.0031308, light * 12.92, 1.055 * light ** (1 / 2.4) - 0.055)
     to_linear = np.round(decoded * 65535).astype(np.uint16)
     to_srgb = np.round(encoded * 255).astype(np.uint8)
     size = (pixels.shape[1] // 2, pixels.shape[0] // 2)
 
     def halve() -> NDArray[Any]:
-        small = cv2.resize(
-            cv2.LUT(pixels, to_linear), size, interpolation=cv2.INTER_AREA
-        )
+        small = cv2.resize(cv2.LUT(pixels, to_linear), size, interpolation=cv2.INTER_AREA)
         return np.asarray(cv2.LUT(small, to_srgb))
 
     return {"seconds": best_of(RUNS, halve), "result": float(halve().mean())}
@@ -83,9 +79,7 @@ def judge(script: str, folder: str) -> dict[str, float]:
             pixels = module["load"](path)
             corner = pixels[:CORNER, :CORNER].copy()
             size = (corner.shape[1] // 2, corner.shape[0] // 2)
-            seconds[role] += (
-                best_of(2, partial(measure, corner, size)) * pixels.size / corner.size
-            )
+            seconds[role] += best_of(2, partial(measure, corner, size)) * pixels.size / corner.size
     return seconds
 
 

@@ -28,9 +28,7 @@ def skip_unless_in_ci(reason: str) -> Exception:
 
 
 def shared_data(relative: str) -> Path:
-    root = Path(
-        os.environ.get("COOKWEIGHT_TEST_DATA", REPOSITORY.parent / "shared" / "data")
-    )
+    root = Path(os.environ.get("COOKWEIGHT_TEST_DATA", REPOSITORY.parent / "shared" / "data"))
     if not root.is_dir():
         raise skip_unless_in_ci(f"the real test data is absent from {root}")
     return root / relative
@@ -38,12 +36,8 @@ def shared_data(relative: str) -> Path:
 
 def cookweight(*arguments: str | Path) -> Any:
     """The JSON of a run that reached its end."""
-    binary = os.environ.get(
-        "COOKWEIGHT_BIN", REPOSITORY / "target" / "debug" / "cookweight"
-    )
-    run = subprocess.run(
-        [binary, *arguments, "--json", "--no-cache"], capture_output=True, check=False
-    )
+    binary = os.environ.get("COOKWEIGHT_BIN", REPOSITORY / "target" / "debug" / "cookweight")
+    run = subprocess.run([binary, *arguments, "--json", "--no-cache"], capture_output=True, check=False)
     if run.returncode not in (0, INCOMPLETE):
         raise AssertionError(run.stderr.decode())
     return json.loads(run.stdout)
@@ -63,9 +57,7 @@ class PageTest(unittest.TestCase):
             raise skip_unless_in_ci("no Chromium is on PATH")
         cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
         playwright = cls.enterClassContext(sync_playwright())
-        cls.browser = playwright.chromium.launch(
-            executable_path=executable, args=BROWSER_FLAGS
-        )
+        cls.browser = playwright.chromium.launch(executable_path=executable, args=BROWSER_FLAGS)
         cls.addClassCleanup(cls.browser.close)
 
     @classmethod
@@ -83,9 +75,7 @@ class PageTest(unittest.TestCase):
         page.on("dialog", lambda dialog: faults.append(dialog.message))
         page.on(
             "request",
-            lambda request: (
-                None if request.url.startswith(url) else faults.append(request.url)
-            ),
+            lambda request: None if request.url.startswith(url) else faults.append(request.url),
         )
         self.addCleanup(self.assertEqual, faults, [])
         self.addCleanup(page.close)
@@ -102,9 +92,7 @@ class PageTest(unittest.TestCase):
         self.page.evaluate(script, address)
 
     def addresses(self) -> list[str]:
-        return [
-            tab.get_attribute("href") or "" for tab in self.page.locator("nav a").all()
-        ]
+        return [tab.get_attribute("href") or "" for tab in self.page.locator("nav a").all()]
 
     def rows(self) -> Locator:
         return self.page.locator(".rows [role=row]")
@@ -117,10 +105,6 @@ class PageTest(unittest.TestCase):
             self.show(address)
             text = self.page.locator("main").inner_text()
             self.assertTrue(text.strip(), address)
-            self.assertNotRegex(
-                text, r"\b(undefined|NaN|null|Infinity)\b|\[object", address
-            )
-            overflow = self.page.evaluate(
-                "document.documentElement.scrollWidth - innerWidth"
-            )
+            self.assertNotRegex(text, r"\b(undefined|NaN|null|Infinity)\b|\[object", address)
+            overflow = self.page.evaluate("document.documentElement.scrollWidth - innerWidth")
             self.assertLessEqual(overflow, 0, address)

@@ -10,9 +10,7 @@ from pathlib import Path
 NAME_LENGTH = 64
 PLACEHOLDERS = [f"/Game/{letter}".ljust(NAME_LENGTH, letter) for letter in "ABCD"]
 TEMPLATES = {
-    extension: (
-        Path(__file__).parent / "templates" / f"Template.{extension}"
-    ).read_bytes()
+    extension: (Path(__file__).parent / "templates" / f"Template.{extension}").read_bytes()
     for extension in ("umap", "uasset")
 }
 

@@ -30,9 +30,7 @@ class HostileNames(PageTest):
         write_package(project, ASSET, "uasset", extra_bytes=9000)
         write_package(project, UNREACHED, "uasset")
         (project / "Content" / "<u>broken.uasset").write_text("not a package")
-        self.audit(
-            project, "--baseline", self.folder / "old.json", "--set", "MapOwnBudget=1"
-        )
+        self.audit(project, "--baseline", self.folder / "old.json", "--set", "MapOwnBudget=1")
 
         page = self.open()
         self.assertEqual(page.locator("h1").inner_text(), PROJECT)
@@ -47,9 +45,7 @@ class HostileNames(PageTest):
         page.locator(".ranking a", has_text="<svg").click()
         page.get_by_text("Explore all that it reaches").click()
         page.locator("[role=row]", has_text="<img src=x").click()
-        chain = [
-            link.get_attribute("title") for link in page.locator(".chain button").all()
-        ]
+        chain = [link.get_attribute("title") for link in page.locator(".chain button").all()]
         self.assertEqual(chain, [MAP, PROTOTYPE, ASSET])
 
         self.show("#assets?by=constructor&use=toString&map=__proto__")

@@ -13,9 +13,7 @@ class RealProjects(PageTest):
         self.open()
         self.assert_every_view_is_whole()
         self.show("#assets")
-        self.assertEqual(
-            self.listed_bytes(), audit["total_bytes"] - audit["overhead_bytes"]
-        )
+        self.assertEqual(self.listed_bytes(), audit["total_bytes"] - audit["overhead_bytes"])
         self.show("#unreached")
         self.assertEqual(self.listed_bytes(), audit["unreached_bytes"])
         for cost in audit["maps"][:MAPS_COMPARED]:

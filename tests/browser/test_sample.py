@@ -35,10 +35,7 @@ class Sample(PageTest):
             if page.locator(".viewport:focus").count() == 0:
                 page.keyboard.press("Tab")
         page.keyboard.press("Enter")
-        chain = [
-            link.get_attribute("title") or ""
-            for link in page.locator(".chain button").all()
-        ]
+        chain = [link.get_attribute("title") or "" for link in page.locator(".chain button").all()]
         expected = cookweight("why", SAMPLE, chain[0], chain[-1])["chain"]
         self.assertTrue(chain[-1].startswith(asset))
         self.assertEqual(len(chain), len(expected))
@@ -59,9 +56,7 @@ class Sample(PageTest):
             expect(page.get_by_role("status")).to_contain_text(size)
             self.assertLess(self.listed_bytes(), whole)
             page.go_back()
-            expect(page.get_by_role("status")).to_have_attribute(
-                "data-bytes", str(whole)
-            )
+            expect(page.get_by_role("status")).to_have_attribute("data-bytes", str(whole))
 
     def test_a_heading_sorts_both_ways(self) -> None:
         page = self.open("#maps")
@@ -78,20 +73,12 @@ class Sample(PageTest):
 
     def test_crops_are_at_one_to_one_and_each_lod_has_a_picture(self) -> None:
         page = self.open("#textures")
-        self.assertEqual(
-            page.locator(".crops img").count(), 2 * page.locator(".cards > li").count()
-        )
+        self.assertEqual(page.locator(".crops img").count(), 2 * page.locator(".cards > li").count())
         crop = page.locator(".crops img").first
-        self.assertTrue(
-            crop.evaluate(
-                "image => image.decode().then(() => image.naturalWidth === image.width)"
-            )
-        )
+        self.assertTrue(crop.evaluate("image => image.decode().then(() => image.naturalWidth === image.width)"))
         self.show("#lods")
         self.assertGreater(page.locator(".levels figure").count(), 2)
-        self.assertEqual(
-            page.locator(".levels img").count(), page.locator(".levels figure").count()
-        )
+        self.assertEqual(page.locator(".levels img").count(), page.locator(".levels figure").count())
 
     def test_a_declined_change_gives_settings_that_leave_it_out(self) -> None:
         page = self.open("#textures")
@@ -100,6 +87,4 @@ class Sample(PageTest):
         settings = self.folder / "declined.ini"
         settings.write_text(page.locator("pre").inner_text())
         textures = cookweight("textures", SAMPLE, "--settings", settings)["textures"]
-        self.assertEqual(
-            [row["name"] for row in textures if row["status"] == "excluded"], [name]
-        )
+        self.assertEqual([row["name"] for row in textures if row["status"] == "excluded"], [name])

@@ -28,12 +28,8 @@ class Scale(PageTest):
         project, dice = new_project(cls.folder, "Large"), random.Random(7)
         for number in range(ASSETS):
             run_end = number - number % RUN_LENGTH + RUN_LENGTH
-            uses = [
-                asset_name(used) for used in range(number + 1, min(number + 5, run_end))
-            ]
-            write_package(
-                project, asset_name(number), "uasset", uses, dice.randrange(2000)
-            )
+            uses = [asset_name(used) for used in range(number + 1, min(number + 5, run_end))]
+            write_package(project, asset_name(number), "uasset", uses, dice.randrange(2000))
         for number in range(MAPS):
             starts = [0, (number + 1) * RUN_LENGTH, *dice.sample(range(ASSETS), 2)]
             write_package(
@@ -45,9 +41,7 @@ class Scale(PageTest):
         cls.report = cls.audit(project, "--basis", "source", "--maps-only")
 
     def test_the_page_and_its_views_stay_small(self) -> None:
-        self.assertLess(
-            (self.folder / "report.html").stat().st_size, ASSETS * MAX_BYTES_PER_ASSET
-        )
+        self.assertLess((self.folder / "report.html").stat().st_size, ASSETS * MAX_BYTES_PER_ASSET)
         page = self.open()
         for address in [*self.addresses(), "#assets?by=map"]:
             self.show(address)
@@ -69,9 +63,7 @@ class Scale(PageTest):
             self.show(f"#assets?map={quote(cost['name'])}")
             self.assertEqual(self.listed_bytes(), cost["total_bytes"])
             self.show(f"#maps?map={quote(cost['name'])}")
-            partner = (
-                page.locator(".panel", has_text="shares most with").locator("li").first
-            )
+            partner = page.locator(".panel", has_text="shares most with").locator("li").first
             common = partner.locator(".spread > span").inner_text()
             self.show(partner.locator("a").get_attribute("href") or "")
             self.assertTrue(page.get_by_role("status").inner_text().endswith(common))

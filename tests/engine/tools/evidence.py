@@ -17,9 +17,7 @@ PAGE = ENGINE.parent.parent / "docs" / "engine-evidence.md"
 KINDS = {"D": "Reference", "P": "Plugin", "R": "Reflection", "U": "Unverified"}
 TAG = re.compile(r"/[/*] \[(U|D [\w/@.-]+|P \w+ [\w.]+|R [\w.]+)\]")
 COUNTS = re.compile(r"^\| Module \|.*\n(?:\|.*\n)*", re.MULTILINE)
-SCOPE = re.compile(
-    r"(?:template <.*?> )?(class|struct|namespace) (?:alignas\S+ )?(\S+)"
-)
+SCOPE = re.compile(r"(?:template <.*?> )?(class|struct|namespace) (?:alignas\S+ )?(\S+)")
 # A line that declares nothing new: punctuation, a forward declaration, a directive.
 NOT_A_DECLARATION = re.compile(
     r"[{}:,]|#(?!define|pragma)|(template <.*> )?(class|struct) \w+;|static_assert"
@@ -56,7 +54,7 @@ def declarations(path: Path) -> Iterator[Declaration]:
     text = path.read_text(encoding="utf-8")
     scopes = [Scope("", "StandIn" not in path.parts, True)]
     previous = ""
-    for number, (raw, spaced) in enumerate(zip(text.split("\n"), code_lines(text)), 1):
+    for number, (raw, spaced) in enumerate(zip(text.split("\n"), code_lines(text), strict=False), 1):
         code, scope = spaced.strip(), scopes[-1]
         if previous.endswith("\\") or not code:
             previous = code or previous.removesuffix("\\")

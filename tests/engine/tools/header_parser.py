@@ -175,9 +175,7 @@ class Parser:
         found = [(match.group(1), self.line(match.start())) for match in includes]
         return Header(self.path, found, types)
 
-    def parse_type(
-        self, macro: str, offset: int, specifiers: Specifiers
-    ) -> tuple[Reflected, range]:
+    def parse_type(self, macro: str, offset: int, specifiers: Specifiers) -> tuple[Reflected, range]:
         kind = macro[1:].lower()
         head = self.expect(ENUM_HEAD if kind == "enum" else TYPE_HEAD, offset, kind)
         keyword, name, base = head.groups(default="")
@@ -197,9 +195,7 @@ class Parser:
         reflected.has_constructor = bool(re.search(rf"\b{name}\s*\(", code))
         return reflected, body
 
-    def parse_property(
-        self, offset: int, specifiers: Specifiers, body: range
-    ) -> Variable:
+    def parse_property(self, offset: int, specifiers: Specifiers, body: range) -> Variable:
         match = self.expect(MEMBER, offset, "one member variable")
         if re.search(r"\b(static|const)\b", match.group(1)):
             raise self.error(offset, "a property cannot be static or const")

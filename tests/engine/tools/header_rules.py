@@ -22,8 +22,7 @@ def words(text: str) -> set[str]:
 
 
 EDITABLE = words(
-    "EditAnywhere EditDefaultsOnly EditInstanceOnly "
-    "VisibleAnywhere VisibleDefaultsOnly VisibleInstanceOnly"
+    "EditAnywhere EditDefaultsOnly EditInstanceOnly VisibleAnywhere VisibleDefaultsOnly VisibleInstanceOnly"
 )
 VISIBLE = words("BlueprintReadOnly BlueprintReadWrite")
 CALLABLE = words("BlueprintCallable BlueprintPure")
@@ -34,9 +33,7 @@ SPECIFIERS = {
     ),
     "struct": words("Atomic BlueprintType"),
     "enum": words("BlueprintType"),
-    "property": EDITABLE
-    | VISIBLE
-    | words("AdvancedDisplay Category Config DisplayName GlobalConfig Transient"),
+    "property": EDITABLE | VISIBLE | words("AdvancedDisplay Category Config DisplayName GlobalConfig Transient"),
     "function": CALLABLE | words("CallInEditor Category DisplayName Exec"),
 }
 BLUEPRINT_NUMBERS = {"bool", "uint8", "int32", "int64", "float", "double"}
@@ -181,8 +178,6 @@ class Rules:
         reflected = self.types.get(kind)
         if kind not in OTHER_NUMBERS and (not reflected or reflected.kind == "class"):
             return f"{kind} is not a type that can be reflected"
-        if for_blueprints and not (
-            reflected and "blueprinttype" in reflected.specifiers
-        ):
+        if for_blueprints and not (reflected and "blueprinttype" in reflected.specifiers):
             return f"{kind} is not supported by Blueprints"
         return None

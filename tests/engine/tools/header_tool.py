@@ -53,21 +53,16 @@ def type_source(module: str, each: Reflected) -> str:
     properties = "".join(property_source(each, variable) for variable in listed)
     if each.kind == "struct":
         head, registration = f"UScriptStruct* {name}::StaticStruct()", ""
-        call = (
-            f"MakeStruct({f'{each.base}::StaticStruct()' if each.base else 'nullptr'}"
-        )
+        call = f"MakeStruct({f'{each.base}::StaticStruct()' if each.base else 'nullptr'}"
     else:
         head = f"UClass* {name}::StaticClass()"
-        registration = (
-            f"[[maybe_unused]] static UClass* Class{name} = {name}::StaticClass();\n"
-        )
+        registration = f"[[maybe_unused]] static UClass* Class{name} = {name}::StaticClass();\n"
         call = (
             f'MakeClass("{module}", "{name[1:]}", Super::StaticClass(), '
             f'StandIn::Construct<{name}>, "{each.specifiers.get("config", "")}"'
         )
     return (
-        f"{head}\n{{\n\tstatic auto* Made = StandIn::{call}, {{\n{properties}\t}});\n"
-        f"\treturn Made;\n}}\n{registration}"
+        f"{head}\n{{\n\tstatic auto* Made = StandIn::{call}, {{\n{properties}\t}});\n\treturn Made;\n}}\n{registration}"
     )
 
 

@@ -32,15 +32,11 @@ REFUSED = [
 ]
 
 
-def compile_text(
-    source: str, minor: int, modules: list[str], *options: str
-) -> subprocess.CompletedProcess[str]:
+def compile_text(source: str, minor: int, modules: list[str], *options: str) -> subprocess.CompletedProcess[str]:
     command = [os.environ.get("CXX", "clang++"), *FLAGS.split(), "-xc++", "-"]
     command += [f"-I{ENGINE / 'include' / module}" for module in modules]
     command += [f"-DSTANDIN_ENGINE_MINOR={minor}", *options]
-    return subprocess.run(
-        command, input=source, text=True, capture_output=True, check=False
-    )
+    return subprocess.run(command, input=source, text=True, capture_output=True, check=False)
 
 
 def including(paths: list[Path]) -> str:
