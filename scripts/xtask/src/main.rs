@@ -25,8 +25,12 @@ enum Task {
 fn main() -> Result<()> {
     match Task::parse() {
         Task::Test => {
-            run(cargo().args(["test", "--workspace", "--locked"]))?;
-            plugin::test()
+            run(cargo().args(["test", "--workspace", "--locked", "--no-fail-fast"]))?;
+            plugin::test()?;
+            if cfg!(target_os = "linux") {
+                python_tests("tests/engine/tools")?;
+            }
+            python_tests("tests/browser")
         }
         Task::Bench { groups } => {
             run(cargo().args(["build", "--release", "--package", "cookweight", "--package", "cookweight-bench"]))?;
@@ -42,4 +46,11 @@ fn main() -> Result<()> {
         }
         Task::Plugin(command) => plugin::run(command),
     }
+}
+
+fn python_tests(folder: &str) -> Result<()> {
+    let binary = process::target_folder().join(format!("debug/cookweight{}", std::env::consts::EXE_SUFFIX));
+    run(process::python()
+        .args(["-m", "unittest", "discover", "--start-directory", folder])
+        .env("COOKWEIGHT_BIN", binary))
 }

@@ -1,0 +1,63 @@
+name: Release
+
+on:
+  push:
+    tags: ["v*"]
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+jobs:
+  build:
+    strategy:
+      matrix:
+        include:
+          - { platform: Win64, os: windows-latest }
+          - { platform: Mac, os: macos-latest }
+          # Unreal supports glibc 2.28, and a library cannot load on an older one than it was built with.
+          - { platform: Linux, os: ubuntu-latest, container: "rockylinux:8" }
+    runs-on: ${{ matrix.os }}
+    container: ${{ matrix.container }}
+    defaults:
+      run:
+        shell: bash
+    steps:
+      - if: matrix.platform == 'Linux'
+        run: dnf install --assumeyes gcc gcc-c++ git
+      - uses: actions/checkout@v4
+      - uses: dtolnay/rust-toolchain@stable
+        with:
+          targets: ${{ matrix.platform == 'Mac' && 'aarch64-apple-darwin,x86_64-apple-darwin' || '' }}
+      - name: Build
+        run: scripts/build-release.sh ${{ matrix.platform }}
+      - uses: actions/upload-artifact@v4
+        with:
+          name: ${{ matrix.platform }}
+          path: dist/release/
+
+  publish:
+    needs: build
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/checkout@v4
+      - uses: dtolnay/rust-toolchain@stable
+      - uses: actions/download-artifact@v4
+        with:
+          path: built
+          merge-multiple: true
+      - name: Assemble the plugin for every platform
+        run: >-
+          cargo xtask package --library built/cookweight_ffi.dll
+          --library built/libcookweight_ffi.dylib --library built/libcookweight_ffi.so
+      - uses: actions/upload-artifact@v4
+        with:
+          name: Plugin
+          path: dist/*.zip
+      - name: Draft the release
+        if: github.ref_type == 'tag'
+        env:
+          GH_TOKEN: ${{ github.token }}
+        run: gh release create "$GITHUB_REF_NAME" --draft --generate-notes built/*.tar.gz dist/*.zip

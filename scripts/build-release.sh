@@ -1,0 +1,38 @@
+#!/usr/bin/env bash
+# Builds one platform's part of a release into dist/release: the command line's archive, and the plugin's library.
+# Usage: scripts/build-release.sh Win64|Mac|Linux, on that system.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+platform=${1:?Give Win64, Mac or Linux.}
+built=target/release
+build() { cargo build --release --locked --package cookweight --package cookweight-ffi "$@"; }
+
+case $platform in
+Win64)
+    binary=cookweight.exe library=cookweight_ffi.dll
+    RUSTFLAGS='-C target-feature=+crt-static' build
+    ;;
+Linux)
+    binary=cookweight library=libcookweight_ffi.so
+    build
+    ;;
+Mac)
+    binary=cookweight library=libcookweight_ffi.dylib
+    build --target aarch64-apple-darwin --target x86_64-apple-darwin
+    mkdir -p "$built"
+    for file in "$binary" "$library"; do
+        lipo -create target/{aarch64,x86_64}-apple-darwin/release/"$file" -output "$built/$file"
+        codesign --force --sign - "$built/$file"
+    done
+    ;;
+*)
+    echo "There is no platform $platform: give Win64, Mac or Linux." >&2
+    exit 2
+    ;;
+esac
+
+"$built/$binary" audit tests/sample --no-cache
+mkdir -p dist/release dist/cookweight-cli
+cp "$built/$binary" LICENSE-* docs/licensing.md dist/cookweight-cli
+tar -czf "dist/release/cookweight-$platform.tar.gz" -C dist cookweight-cli
+cp "$built/$library" dist/release
