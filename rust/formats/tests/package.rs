@@ -98,3 +98,14 @@ fn each_kind_of_bad_file_has_its_own_cause() {
     assert!(matches!(read_everything(&whole[..30_000]), Err(Error::CutOff("data"))));
     assert!(matches!(read_everything(&newer), Err(Error::TooNew(_))));
 }
+
+#[test]
+fn an_external_actor_ships_though_it_is_flagged_editor_only() {
+    const NAME: &str = "/Game/Flagged";
+    for (flags, is_editor_only) in [(0_u32, false), (0x40, true), (0x4040, false), (0x2_4040, true)] {
+        let mut bytes = PackageBuilder::new("Actor").to_bytes(NAME);
+        let name = bytes.windows(NAME.len()).position(|part| part == NAME.as_bytes()).unwrap();
+        bytes[name + NAME.len() + 1..][..4].copy_from_slice(&flags.to_le_bytes());
+        assert_eq!(Package::read(&bytes[..]).unwrap().is_editor_only(), is_editor_only, "{flags:x}");
+    }
+}

@@ -12,7 +12,7 @@ use crate::{Error, Job, Problem, Result, Settings};
 const MAX_EXTRA_REFERENCES: usize = 50_000_000;
 
 /// For an external actor or object, its mount and the path after `__ExternalActors__/`.
-pub(super) fn external_path(name: &str) -> Option<(&str, &str)> {
+pub(crate) fn external_path(name: &str) -> Option<(&str, &str)> {
     let (mount, rest) = name.strip_prefix('/')?.split_once('/')?;
     let (folder, path) = rest.split_once('/')?;
     ["__ExternalActors__", "__ExternalObjects__"]

@@ -16,6 +16,7 @@ use crate::graph::Graph;
 use crate::problem::suggestion;
 use crate::project::Project;
 use crate::{Error, Job, Result, Settings};
+pub(crate) use implied::external_path;
 use names::Names;
 
 pub(crate) type PackageId = crate::graph::Node;

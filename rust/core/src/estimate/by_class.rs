@@ -15,7 +15,8 @@ impl Parts {
 
 /// Classes that no cook takes.
 pub(super) fn is_editor_only(class: &str) -> bool {
-    class.starts_with("EditorUtility") || matches!(class, "ObjectRedirector" | "ActorFolder" | "NiagaraEmitter")
+    class.starts_with("EditorUtility")
+        || matches!(class, "ObjectRedirector" | "ActorFolder" | "NiagaraEmitter" | "WorldPartitionMiniMap")
 }
 
 pub(super) fn cooked_bytes(class: &str, parts: Parts) -> u64 {

@@ -3,7 +3,7 @@
 use cookweight_formats::ini::{self, Config, Struct};
 use serde::Serialize;
 
-use crate::catalog::{Catalog, Kind, PackageId, is_within, package_in};
+use crate::catalog::{Catalog, Kind, PackageId, external_path, is_within, package_in};
 use crate::project::Project;
 use crate::{Job, Platform};
 
@@ -76,7 +76,9 @@ impl CookRules {
     }
 
     pub(crate) fn never_cooks(&self, package: &str) -> bool {
-        self.never_cook.iter().any(|folder| is_within(package, folder))
+        // An external actor goes where its map does.
+        let below_its_map = external_path(package).map(|(mount, path)| format!("/{mount}/{path}"));
+        self.never_cook.iter().any(|folder| is_within(below_its_map.as_deref().unwrap_or(package), folder))
     }
 
     /// The packages that the cooker starts from, sorted by reason.

@@ -9,6 +9,8 @@ use crate::{Error, Result};
 
 const FILTER_EDITOR_ONLY: u32 = 0x8000_0000;
 const EDITOR_ONLY: u32 = 0x40;
+const CONTAINS_MAP_DATA: u32 = 0x4000;
+const CONTAINS_MAP: u32 = 0x2_0000;
 const GUID: usize = 16;
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -93,7 +95,8 @@ impl Summary {
             versions,
             custom_versions,
             has_editor_data,
-            is_editor_only: flags & EDITOR_ONLY != 0,
+            // Every external actor has the flag, since it ships inside its map and not as a package.
+            is_editor_only: flags & EDITOR_ONLY != 0 && flags & (CONTAINS_MAP | CONTAINS_MAP_DATA) != CONTAINS_MAP_DATA,
             header_size,
             names,
             soft_object_paths,
