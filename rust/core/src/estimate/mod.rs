@@ -2,6 +2,7 @@
 
 mod by_class;
 mod cook_rules;
+mod sound;
 
 pub use cook_rules::CookReason;
 pub(crate) use cook_rules::CookRules;
@@ -46,7 +47,7 @@ impl Estimator {
         {
             return Ok(cost.into());
         }
-        let has_model = is_texture_class(class) || class == "StaticMesh";
+        let has_model = is_texture_class(class) || class == "StaticMesh" || class == sound::CLASS;
         let tags = if has_model { package.tags(short_name(name))? } else { Tags::default() };
         Ok(self.by_header(
             class,
@@ -59,7 +60,9 @@ impl Estimator {
         let mesh =
             || meshes::estimate_from_tags(tags).map(|mesh| Estimate { cooked: mesh.cooked, memory: mesh.memory });
         let modelled = self.textures.of_tags(class, tags).map(Estimate::from).or_else(mesh);
-        modelled.unwrap_or_else(|| Estimate::same(by_class::cooked_bytes(class, parts)))
+        modelled.unwrap_or_else(|| {
+            Estimate::same(sound::cooked_bytes(tags).unwrap_or_else(|| by_class::cooked_bytes(class, parts)))
+        })
     }
 }
 
