@@ -71,10 +71,20 @@ impl Object {
 }
 
 impl Scene {
-    /// One valid mesh, placed once.
+    /// One valid static mesh, placed once.
     pub(super) fn of_mesh(name: &str, mesh: &Mesh, scale: [f32; 3]) -> Self {
         let transform = DMat4::from_scale(Vec3::from(scale).as_dvec3());
-        Self { objects: vec![Object::new(mesh, vec![Placement { name: name.into(), transform }])] }
+        let mut object = Object::new(mesh, vec![Placement { name: name.into(), transform }]);
+        // The engine builds no triangle with two corners in one place, so the editor does not count those either.
+        for Piece { mesh, .. } in &mut object.pieces {
+            mesh.triangles.retain(|triangle| {
+                let [a, b, c] = triangle.map(|index| mesh.positions[index as usize]);
+                a != b && b != c && c != a
+            });
+            mesh.materials.truncate(mesh.triangles.len());
+        }
+        object.pieces.retain(|piece| !piece.mesh.triangles.is_empty());
+        Self { objects: vec![object] }
     }
 
     /// Every other method takes it that this has passed. One degenerate object among others is no fault.
@@ -183,4 +193,23 @@ pub(super) fn bad_mesh(file: impl AsRef<Path>, object: Option<&str>, error: &Mes
     let place = object.filter(|name| !name.is_empty()).map(|name| format!("in `{name}`, ")).unwrap_or_default();
     let (first, rest) = advice.split_at_checked(1).unwrap_or(("", advice));
     Problem::failure(file, format_args!("{place}{cause}"), format!("{}{rest}.", first.to_uppercase()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_static_mesh_counts_the_triangles_that_the_engine_builds() {
+        let mesh = Mesh {
+            positions: vec![[0.0, 0.0, 0.0], [1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [2.0, 0.0, 0.0], [1.0, 0.0, 0.0]],
+            // Sound, in a line, and two with corners in one place.
+            triangles: vec![[0, 1, 2], [0, 1, 3], [0, 1, 4], [2, 2, 3]],
+            materials: vec![0, 0, 0, 1],
+            ..Mesh::default()
+        };
+        let scene = Scene::of_mesh("Wall", &mesh, [1.0; 3]);
+        assert_eq!(scene.triangles(), 2);
+        assert_eq!(scene.validate(Path::new("Wall")), Ok(()));
+    }
 }
