@@ -110,12 +110,20 @@ impl Ledger {
             // A guess at a plugin's name that the id does not confirm must still find its package.
             self.numbers.entry(name_id).or_insert(number);
         }
+        self.packages[number as usize].is_in_game_folder |= path.is_some_and(PackagePath::is_in_game_folder);
         (id, Some(number))
     }
 
     pub(super) fn add(&mut self, id: u64, name: String, kind: PackageKind) -> u32 {
         let number = self.packages.len() as u32;
-        self.packages.push(Package { name, class: None, kind, shipped_bytes: None, cooked_bytes: None });
+        self.packages.push(Package {
+            name,
+            class: None,
+            kind,
+            shipped_bytes: None,
+            cooked_bytes: None,
+            is_in_game_folder: false,
+        });
         self.numbers.insert(id, number);
         number
     }

@@ -63,6 +63,8 @@ pub struct Package {
     pub shipped_bytes: Option<u64>,
     /// Before compression.
     pub cooked_bytes: Option<u64>,
+    /// Whether a path shows that it is the game's or a mod's, and not the engine's.
+    pub(crate) is_in_game_folder: bool,
 }
 
 impl Package {

@@ -33,6 +33,12 @@ impl<'a> PackagePath<'a> {
         };
         (Self { root, rest, is_rooted }, path.get(dot + 1..).unwrap_or_default())
     }
+
+    /// False too where the path does not tell.
+    pub(super) fn is_in_game_folder(self) -> bool {
+        let is_in_engine = |root: &str| root.split('/').any(|part| part.eq_ignore_ascii_case("Engine"));
+        self.is_rooted && self.root.is_some_and(|root| !is_in_engine(root))
+    }
 }
 
 fn without_mount_point(path: &str) -> &str {
@@ -129,6 +135,18 @@ mod tests {
 
     fn name(namer: &mut Namer, path: &str, real_name: Option<&str>) -> String {
         namer.name(PackagePath::split(path).0, real_name.map(package_id))
+    }
+
+    #[test]
+    fn a_path_tells_the_plugins_of_the_game_from_those_of_the_engine() {
+        for (path, expected) in [
+            ("../../../Shooter/Plugins/GameFeatures/Guns/Content/Engine/Piston.uasset", true),
+            ("../../../Engine/Plugins/Interchange/Runtime/Content/M.uasset", false),
+            ("Interchange/Runtime/Content/M.uasset", false),
+            ("/Interchange/M", false),
+        ] {
+            assert_eq!(PackagePath::split(path).0.is_in_game_folder(), expected, "{path}");
+        }
     }
 
     #[test]

@@ -98,6 +98,7 @@ impl Draft {
             let class = self.class_number(package.class.as_deref().unwrap_or(usual_class));
             let entry = &mut self.entries[id as usize];
             (entry.kind, entry.class, entry.in_build) = (kind, class, Some(position));
+            entry.is_in_game_folder = package.is_in_game_folder;
             ids.push(id);
         }
         for (position, &from) in ids.iter().enumerate() {

@@ -92,6 +92,8 @@ pub(crate) struct Entry {
     pub(crate) estimate: Option<Estimate>,
     /// Its position in [`Build::packages`].
     pub(crate) in_build: Option<u32>,
+    /// The build has it in the game's folder, and not the engine's.
+    pub(crate) is_in_game_folder: bool,
     /// What it refers to is not known.
     pub(crate) is_unreadable: bool,
 }

@@ -96,8 +96,9 @@ impl CookRules {
 
     fn reason_by_place(&self, catalog: &Catalog, id: PackageId) -> Option<CookReason> {
         let (name, class, entry) = (catalog.name(id), catalog.class(id), catalog.entry(id));
-        // Without a file to go by, a build's mount other than /Game is taken for the engine's.
-        let is_engine = entry.is_engine || (entry.file.is_none() && name.starts_with('/') && !is_within(name, "/Game"));
+        // Without a file or a path to go by, a build's mount other than /Game is taken for the engine's.
+        let is_placed = entry.file.is_some() || entry.is_in_game_folder;
+        let is_engine = entry.is_engine || (!is_placed && name.starts_with('/') && !is_within(name, "/Game"));
         if matches!(entry.kind, Kind::External | Kind::Cell) {
             None
         } else if self.always_cook.iter().any(|folder| is_within(name, folder)) {
