@@ -7,6 +7,7 @@ use cookweight_formats::cooked::iostore::read_package_store;
 use cookweight_formats::cooked::registry::Registry;
 use rustc_hash::FxHashSet;
 
+use super::PackageKind;
 use super::graph::{Edge, edge};
 use super::headers::HeaderReader;
 use super::ledger::{Ledger, State};
@@ -59,6 +60,9 @@ impl References {
         }
         HeaderReader::read_all(sources, ledger, &mut references, job)?;
         ledger.classify();
+        for registry in &sources.registries {
+            references.add_isolated(registry, ledger);
+        }
         shaders.add_asset_infos(shader_infos, ledger, job);
         shaders.attribute(&mut sources.counted, ledger, &mut references.edges, job);
         Ok(references)
@@ -72,6 +76,19 @@ impl References {
         for (package, number) in registry.packages.iter().zip(&numbers) {
             if let Some(number) = number.filter(|_| package.has_node) {
                 (self.has_hard[number as usize], self.has_soft[number as usize]) = (true, true);
+            }
+        }
+    }
+
+    /// A development registry has no node for an asset with no references to it or from it.
+    fn add_isolated(&mut self, registry: &Registry, ledger: &Ledger) {
+        if registry.edges.is_empty() {
+            return;
+        }
+        let isolated = registry.packages.iter().filter(|package| !package.has_node && package.cooked_bytes.is_some());
+        for number in isolated.filter_map(|package| ledger.find(&package.name)).map(|number| number as usize) {
+            if ledger.packages[number].kind == PackageKind::Asset {
+                (self.has_hard[number], self.has_soft[number]) = (true, true);
             }
         }
     }
