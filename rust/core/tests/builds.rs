@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use cookweight_core::builds::{Build, Keys, OverheadKind, PackageKind};
 use cookweight_core::diff::{self, ChangeKind};
-use cookweight_core::{Job, Settings};
+use cookweight_core::{Job, Settings, Severity};
 use cookweight_testkit::containers::ContainerBuilder;
 use proptest::collection::{btree_map, vec};
 use proptest::prelude::*;
@@ -67,6 +67,17 @@ proptest! {
             files().filter(|file| file.extension().unwrap() == "ucas").for_each(|file| fs::remove_file(file).unwrap());
         }
     }
+}
+
+#[test]
+fn a_registry_that_is_too_old_does_not_fail_the_build_beside_it() {
+    let (folder, job) = (tempfile::tempdir().unwrap(), Job::default());
+    with_map("/Game/Harbour", &[]).write(&folder.path().join("pakchunk0.utoc"));
+    let registry = [&[0xE7_u8, 0x9E, 0x7F, 0x71][..], &[0; 12], &5_u32.to_le_bytes(), &[0; 64]].concat();
+    fs::write(folder.path().join("AssetRegistry.bin"), registry).unwrap();
+    let build = Build::open(&[folder.path().to_owned()], &Keys::default(), None, &job).unwrap();
+    assert!(build.find("/Game/Harbour").is_some());
+    assert_eq!(job.problems().iter().map(|problem| problem.severity).collect::<Vec<_>>(), [Severity::Warning]);
 }
 
 #[test]

@@ -38,6 +38,10 @@ impl Sources {
         for file in &found.registries {
             job.stage("Reading the asset registry", 1).advance(0)?;
             let registry = OpenFile::open(file).and_then(|source| Registry::read(&source));
+            if !are_registries_counted && let Err(error @ formats::Error::Declined { .. }) = &registry {
+                job.log(Problem::warning(file, error, "It is left out, which changes no size."));
+                continue;
+            }
             let Some(registry) = sources.keep(file, registry) else { continue };
             if are_registries_counted && let Some(index) = sources.keep(file, index_of_registry(&registry)) {
                 sources.counted.push(Store::of_entries(file.clone(), index, Backing::Registry));
