@@ -18,7 +18,7 @@ use session::{GlobalArgs, Session};
 ///
 /// It only reads packages. Changes go into a plan, which the editor plugin applies.
 #[derive(Parser)]
-#[command(name = "cookweight", version, max_term_width = 110, after_help = AFTER_HELP)]
+#[command(name = "cookweight", bin_name = "cookweight", version, max_term_width = 110, after_help = AFTER_HELP)]
 struct Cli {
     #[command(subcommand)]
     command: Command,

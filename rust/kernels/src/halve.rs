@@ -23,9 +23,9 @@ fn average_colors<const N: usize>(row: &mut [u8], upper: &[u8], lower: &[u8]) {
     }
     let tables = &*TABLES;
     for (pixel, block) in blocks::<N>(row, upper, lower) {
-        for channel in 0..N - usize::from(N.is_multiple_of(2)) {
+        for (channel, code) in pixel[..N - usize::from(N.is_multiple_of(2))].iter_mut().enumerate() {
             let light = |pixel: &&[u8; N]| tables.light[usize::from(pixel[channel])];
-            pixel[channel] = tables.code(block.iter().map(light).sum::<u32>() / 4);
+            *code = tables.code(block.iter().map(light).sum::<u32>() / 4);
         }
     }
 }
@@ -41,10 +41,10 @@ fn finish_alpha<const N: usize>(row: &mut [u8], upper: &[u8], lower: &[u8], weig
         // Halves go to the even neighbour, so that alpha does not creep upwards.
         pixel[N - 1] = ((sum + 1 + (sum >> 2 & 1)) / 4) as u8;
         if weighs_by_alpha && alphas.iter().any(|&alpha| alpha != alphas[0]) {
-            for channel in 0..N - 1 {
+            for (channel, code) in pixel[..N - 1].iter_mut().enumerate() {
                 let lights =
                     block.iter().zip(alphas).map(|(pixel, alpha)| tables.light[usize::from(pixel[channel])] * alpha);
-                pixel[channel] = tables.code(lights.sum::<u32>() / sum);
+                *code = tables.code(lights.sum::<u32>() / sum);
             }
         }
     }

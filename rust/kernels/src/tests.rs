@@ -27,7 +27,8 @@ fn row_arithmetic() {
     assert_same_on_both_paths(|random, width| {
         let [mut row, a, b] = noise(random, width);
         let lefts: Vec<u32> = (0..width as u32).map(|x| x / 3).collect();
-        let steps: [&dyn Fn(&mut [f32]); 12] = [
+        type Step<'a> = &'a dyn Fn(&mut [f32]);
+        let steps: [Step; 12] = [
             &|row| rows::add(row, &a, 0.3),
             &|row| rows::multiply(row, &a),
             &|row| rows::divide(row, &b),

@@ -155,7 +155,7 @@ fn is_always_cooked(value: &Struct) -> bool {
     let rules = value.get("Rules").unwrap_or_default();
     let cook_rule = Struct::parse(&rules).and_then(|rules| rules.get("CookRule")).unwrap_or_default();
     cook_rule.eq_ignore_ascii_case("AlwaysCook")
-        && !value.get("bIsEditorOnly").is_some_and(|flag| ini::parse_bool(&flag) == Some(true))
+        && value.get("bIsEditorOnly").and_then(|flag| ini::parse_bool(&flag)) != Some(true)
 }
 
 /// `(Path="/Game/A/")` gives `/Game/A`, as does the older `(Path="A")`.

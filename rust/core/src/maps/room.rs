@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::{MapCost, Weighing};
 use crate::Size;
+use crate::catalog::is_within;
 use crate::size::sum;
 
 #[derive(Clone, Debug, Serialize)]
@@ -30,8 +31,9 @@ impl Weighing {
     pub fn room(&self, budget: Size) -> Room {
         let report = &self.report;
         let free = budget.0.saturating_sub(report.total_bytes);
-        let average =
-            |bytes: fn(&MapCost) -> u64| sum(report.maps.iter().map(bytes)).checked_div(report.maps.len() as u64);
+        // Every build holds the engine's empty entry map, which is like none of the game's.
+        let maps = || report.maps.iter().filter(|map| !is_within(&map.name, "/Engine"));
+        let average = |bytes: fn(&MapCost) -> u64| sum(maps().map(bytes)).checked_div(maps().count() as u64);
         let (fair, own) = (average(|map| map.fair_bytes), average(|map| map.own_bytes));
         let assumption = match fair.zip(own) {
             None => "There is no map to go by.".into(),

@@ -75,7 +75,7 @@ fn examine(
             "StaticMesh" => {}
             "SkeletalMesh" => return Ok(Some(Found::Skipped(super::worker::SKINNED))),
             _ if input.was_named => {
-                let cause = format!("this package holds a {class}, not a static mesh");
+                let cause = format!("this package's class is {class}, not a static mesh");
                 return Err(Problem::warning(&input.file, cause, "Give a static mesh, or a folder.").into());
             }
             _ => return Ok(None),
