@@ -13,7 +13,7 @@ use super::sources::KeyArgs;
 use crate::session::{Outcome, Session};
 use crate::table::{Table, counted};
 
-/// What grew between two builds, and how big is the patch?
+/// Show what grew between two builds, and how big the patch is
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

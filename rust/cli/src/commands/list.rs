@@ -11,7 +11,7 @@ use super::sources::KeyArgs;
 use crate::session::{Outcome, Session};
 use crate::table::{Table, count, counted};
 
-/// What is in this build? Lists containers, chunks, the largest packages, and bytes that are spent twice
+/// Show a build's containers, chunks and largest packages, and the bytes that it spends twice
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
