@@ -20,6 +20,14 @@ static void GoAhead(SWidget& Window)
 	EXPECT(FakeEngine::Press(Window, TEXT("Preview")) || FakeEngine::Press(Window, TEXT("Apply")));
 }
 
+/** Then the library asks the Asset Registry, and does not mind the bytes that the fake adds to the file. */
+static void MakeTooNew(const char* Name)
+{
+	// The version that follows the file's tag counts down.
+	std::fstream File(ProjectFolder() / "Content" / Name, std::ios::in | std::ios::out | std::ios::binary);
+	File.seekp(4).put(static_cast<char>(-40));
+}
+
 static bool Eventually(const TFunction<bool()>& Condition)
 {
 	for (int32 Frame = 0; Frame < 5000 && !Condition(); ++Frame)
@@ -50,6 +58,9 @@ SCENARIO(OptionsThenPreviewThenApplyThenRevert, Editor)
 	AddFlatTexture(Brick);
 	AddFlatTexture(Tile);
 	AddFlatTexture(TEXT("/Game/Artful/T_Outside_D"));
+	AddFlatTexture(TEXT("/Game/Art/T_Unsaved_D"));
+	FakeEngine::EditAsset(
+		TEXT("/Game/Art/T_Unsaved_D"), [](UObject& Asset) { Asset.MarkPackageDirty(); }, /*bSave*/ false);
 	FakeEngine::OpenEditor(Tile);
 	FakeEngine::OnModalWindow(
 		[](SWidget& Window)
@@ -64,6 +75,10 @@ SCENARIO(OptionsThenPreviewThenApplyThenRevert, Editor)
 				EXPECT(
 					Rows.Num() == 2 && Rows[0][1] == Brick && Rows[0][2] == TEXT("128x128") && Rows[0][3] == TEXT("128x128 capped at 64"));
 				EXPECT(Has(Rows[0][4], TEXT("KB")) && !Rows[0][5].IsEmpty() && FakeEngine::PressInRow(Window, 0));
+				FakeEngine::AnswerFileDialogs(UTF8_TO_TCHAR((ProjectFolder() / "plan.json").c_str()));
+				EXPECT(FakeEngine::Press(Window, TEXT("Save Plan...")));
+				const std::string Plan = ReadFile(ProjectFolder() / "plan.json");
+				EXPECT(Plan.find("T_Tile_D") != std::string::npos && Plan.find("T_Brick_D") == std::string::npos);
 			}
 			GoAhead(Window);
 		});
@@ -71,6 +86,7 @@ SCENARIO(OptionsThenPreviewThenApplyThenRevert, Editor)
 	EXPECT(FakeEngine::IsLoaded(Tile) && !FakeEngine::IsLoaded(Brick));
 	EXPECT(Texture(Tile).MaxTextureSize == 64 && Texture(Brick).MaxTextureSize == 0);
 	EXPECT(Count(FakeEngine::Log(), TEXT("[/Game/Art/T_Tile_D]")) == 1 && Count(FakeEngine::Log(), TEXT("Changed 1 of 1 asset")) == 1);
+	EXPECT(Count(FakeEngine::Log(), TEXT("unsaved edits")) == 1);
 
 	FakeEngine::Restart();
 	int32 Windows = 0;
@@ -103,7 +119,8 @@ SCENARIO(TheCancelButtonStopsBetweenAssets, Editor)
 SCENARIO(TheMapCostPanel, Editor)
 {
 	AddRealMaps();
-	FakeEngine::AddMap(TEXT("/Game/Menu"), {});
+	MakeTooNew("Menu.umap");
+	FakeEngine::AddMap(TEXT("/Game/Menu"), {TEXT("/Game/Shared")});
 	std::ofstream(ProjectFolder() / "Config/DefaultCookweight.ini") << "[/Script/Cookweight.CookweightBudgetSettings]\nGameBudget=10MB\n";
 	EXPECT(FakeEngine::RunMenuEntry(AssetMenu, TEXT("Show Map Cost"), {}, {TEXT("/Game/Menu")}));
 	SWidget& Panel = *FakeEngine::FindTab(TEXT("CookweightMapCost"));
@@ -140,14 +157,24 @@ SCENARIO(TheMapCostPanel, Editor)
 SCENARIO(ATooNewPackageTakesItsReferencesFromTheRegistry, Commandlet)
 {
 	AddRealMaps();
-	{
-		// The version that follows the file's tag counts down.
-		std::fstream File(ProjectFolder() / "Content/Crate.uasset", std::ios::in | std::ios::out | std::ios::binary);
-		File.seekp(4).put(static_cast<char>(-40));
-	}
+	MakeTooNew("Crate.uasset");
 	FakeEngine::AddMaterial(TEXT("/Game/Crate"), {});
 	EXPECT(Run(TEXT("-Action=Why -Map=Harbour -Asset=Deep")) != 1 && ResultHas("No chain"));
 	AddFlatTexture(TEXT("/Game/Deep"));
 	FakeEngine::AddMaterial(TEXT("/Game/Crate"), {TEXT("/Game/Deep")});
 	EXPECT(Run(TEXT("-Action=Why -Map=Harbour -Asset=Deep")) != 1 && ResultHas("The shortest chain"));
+}
+
+SCENARIO(ASelectedMapStandsForWhatItReaches, Editor)
+{
+	AddRealMaps();
+	MakeTooNew("Menu.umap");
+	FakeEngine::AddMap(TEXT("/Game/Menu"), {TEXT("/Game/Shared")});
+	MakeTooNew("Shared.uasset");
+	MakeTooNew("Deep.uasset");
+	AddFlatTexture(TEXT("/Game/Shared"));
+	AddFlatTexture(TEXT("/Game/Deep"));
+	FakeEngine::OnModalWindow(GoAhead);
+	EXPECT(FakeEngine::RunMenuEntry(AssetMenu, TEXT("Reduce Textures..."), {}, {TEXT("/Game/Menu")}));
+	EXPECT(Texture(TEXT("/Game/Shared")).MaxTextureSize > 0 && Texture(TEXT("/Game/Deep")).MaxTextureSize == 0);
 }

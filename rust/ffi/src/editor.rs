@@ -144,8 +144,9 @@ impl Editor for Remote {
         self.ask(package, move |host, package| host.write_mesh(package, &change))
     }
 
-    fn check_out(&self, file: &Path) -> Answer<()> {
-        self.ask(&slashed(file), Host::check_out)
+    fn check_out(&self, package: &str, file: &Path) -> Answer<()> {
+        let file = slashed(file);
+        self.ask(package, move |host, package| host.check_out(package, &file))
     }
 
     fn save(&self, package: &str) -> Answer<()> {

@@ -69,8 +69,9 @@ pub struct cw_host {
     pub write_mesh: Option<
         unsafe extern "C" fn(user: *mut c_void, package: *const c_char, change: *const cw_mesh_change) -> *const c_char,
     >,
-    /// Checks a file out, if there is source control.
-    pub check_out: Option<unsafe extern "C" fn(user: *mut c_void, file: *const c_char) -> *const c_char>,
+    /// Comes before any change: closes the asset's own editor, and checks its file out if there is source control.
+    pub check_out:
+        Option<unsafe extern "C" fn(user: *mut c_void, package: *const c_char, file: *const c_char) -> *const c_char>,
     pub save: Option<unsafe extern "C" fn(user: *mut c_void, package: *const c_char) -> *const c_char>,
     /// Lets go of a package's file, which the library is about to replace with its backup.
     pub close_file: Option<unsafe extern "C" fn(user: *mut c_void, package: *const c_char)>,
@@ -198,9 +199,9 @@ impl Host {
         cw_mesh_change::lend(change, |change| ask!(self.write_mesh(package.as_ptr(), change)))
     }
 
-    pub(crate) fn check_out(&self, file: &str) -> Answer<()> {
-        let file = to_c(file);
-        call!(self.check_out(file.as_ptr())).map_or(Ok(()), answer)
+    pub(crate) fn check_out(&self, package: &str, file: &str) -> Answer<()> {
+        let (package, file) = (to_c(package), to_c(file));
+        call!(self.check_out(package.as_ptr(), file.as_ptr())).map_or(Ok(()), answer)
     }
 
     pub(crate) fn save(&self, package: &str) -> Answer<()> {

@@ -4,6 +4,7 @@
 
 #include "Assets/CookweightPackages.h"
 #include "CookweightCompatibility.h"
+#include "CookweightProperties.h"
 #include "Engine/StaticMesh.h"
 #include "Engine/StaticMeshSourceData.h"
 #include "Library/CookweightText.h"
@@ -131,7 +132,8 @@ static void WriteLevel(UStaticMesh& Mesh, const cw_level& Level, const TArray<FB
 	if (LodIndex > 0)
 	{
 		Model.BuildSettings = Mesh.GetSourceModel(0).BuildSettings;
-		Model.BuildSettings.bRecomputeNormals = Level.geometry.normals == nullptr;
+		// Where LOD 0 has its normals recomputed so has each level, or the shading would jump between them.
+		Model.BuildSettings.bRecomputeNormals = Model.BuildSettings.bRecomputeNormals || Level.geometry.normals == nullptr;
 		Model.ScreenSize.Default = Level.screen_size;
 
 		// Otherwise the engine's own reducer would run over it.
@@ -146,6 +148,18 @@ static void WriteLevel(UStaticMesh& Mesh, const cw_level& Level, const TArray<FB
 	Mesh.CommitMeshDescription(LodIndex);
 	WriteSections(Mesh.GetSectionInfoMap(), Level, BaseSections);
 	WriteSections(Mesh.GetOriginalSectionInfoMap(), Level, BaseSections);
+}
+
+/** A group would also replace the light map's resolution, which nobody asked for. */
+static void SetLodGroup(UStaticMesh& Mesh, FName Group)
+{
+	const FProperty* Resolution = CookweightProperties::Find(Mesh, TEXT("LightMapResolution"));
+	const FString Before = Resolution != nullptr ? CookweightProperties::Get(Mesh, *Resolution) : FString();
+	Mesh.SetLODGroup(Group, /*bRebuildImmediately*/ false);
+	if (Resolution != nullptr)
+	{
+		CookweightProperties::Set(Mesh, *Resolution, Before);
+	}
 }
 
 static void WriteOptions(UStaticMesh& Mesh, const cw_mesh_change& Change)
@@ -193,7 +207,7 @@ FString Write(UStaticMesh& Mesh, const cw_mesh_change& Change)
 	// A group overwrites the number of LODs and their reduction settings, so it comes first.
 	if (Change.sets_lod_group)
 	{
-		Mesh.SetLODGroup(FName(*CookweightText::ToString(Change.options.lod_group)), /*bRebuildImmediately*/ false);
+		SetLodGroup(Mesh, FName(*CookweightText::ToString(Change.options.lod_group)));
 	}
 	for (const cw_level& Level : TArrayView<const cw_level>(Change.levels, static_cast<int32>(Change.level_count)))
 	{

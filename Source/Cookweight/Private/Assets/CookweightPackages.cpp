@@ -2,19 +2,43 @@
 
 #include "Assets/CookweightPackages.h"
 
-#include "AssetCompilingManager.h"
 #include "Assets/CookweightRegistry.h"
 #include "Editor.h"
+#include "Engine/StaticMesh.h"
+#include "Engine/Texture.h"
 #include "FileHelpers.h"
 #include "Misc/FeedbackContext.h"
 #include "Misc/PackageName.h"
 #include "PackageTools.h"
 #include "SourceControlHelpers.h"
+#include "StaticMeshCompiler.h"
 #include "Subsystems/AssetEditorSubsystem.h"
+#include "TextureCompiler.h"
 #include "UObject/Linker.h"
 #include "UObject/Package.h"
 #include "UObject/SavePackage.h"
 #include "UObject/UObjectGlobals.h"
+
+namespace CookweightEngineState
+{
+static bool IsPlaying()
+{
+	return GEditor != nullptr && GEditor->PlayWorld != nullptr;
+}
+
+/** For this asset alone: waiting for everything would include the user's shaders. */
+static void FinishBuilding(UObject* Asset)
+{
+	if (UTexture* const Texture = Cast<UTexture>(Asset))
+	{
+		FTextureCompilingManager::Get().FinishCompilation(TArrayView<UTexture* const>(&Texture, 1));
+	}
+	else if (UStaticMesh* const Mesh = Cast<UStaticMesh>(Asset))
+	{
+		FStaticMeshCompilingManager::Get().FinishCompilation(TArrayView<UStaticMesh* const>(&Mesh, 1));
+	}
+}
+}
 
 FCookweightPackages::FCookweightPackages(FCookweightRegistry& InRegistry)
 	: Registry(InRegistry)
@@ -24,7 +48,8 @@ FCookweightPackages::FCookweightPackages(FCookweightRegistry& InRegistry)
 UObject* FCookweightPackages::Load(const FString& PackageName)
 {
 	UPackage* Package = FindPackage(nullptr, *PackageName);
-	if (Package == nullptr)
+	// An unloaded package can linger as an empty shell.
+	if (Package == nullptr || Package->FindAssetInPackage() == nullptr)
 	{
 		NoteWhatWillLoad(FName(*PackageName));
 		Package = LoadPackage(nullptr, *PackageName, LOAD_None);
@@ -34,7 +59,6 @@ UObject* FCookweightPackages::Load(const FString& PackageName)
 		return nullptr;
 	}
 	Package->FullyLoad();
-	FAssetCompilingManager::Get().FinishAllCompilation();
 	return Package->FindAssetInPackage();
 }
 
@@ -45,8 +69,12 @@ void FCookweightPackages::NoteWhatWillLoad(FName PackageName)
 	while (Pending.Num() > 0)
 	{
 		const FName Next = Pending.Pop();
-		if (!LoadedHere.Contains(Next) && !FPackageName::IsScriptPackage(Next.ToString())
-			&& FindPackage(nullptr, *Next.ToString()) == nullptr)
+		if (LoadedHere.Contains(Next) || FPackageName::IsScriptPackage(Next.ToString()))
+		{
+			continue;
+		}
+		const UPackage* Package = FindPackage(nullptr, *Next.ToString());
+		if (Package == nullptr || Package->FindAssetInPackage() == nullptr)
 		{
 			LoadedHere.Add(Next);
 			Pending.Append(Registry.FindReferences(Next, UE::AssetRegistry::EDependencyQuery::Hard));
@@ -63,28 +91,12 @@ void FCookweightPackages::Unload()
 		{
 			// Upgrading an old package as it loads can mark it, but nobody has edited it.
 			Package->SetDirtyFlag(false);
+			CookweightEngineState::FinishBuilding(Package->FindAssetInPackage());
 			Loaded.Add(Package);
 		}
 	}
 	LoadedHere.Empty();
-	if (Loaded.Num() == 0)
-	{
-		return;
-	}
-	FAssetCompilingManager::Get().FinishAllCompilation();
-	if (IsRunningCommandlet())
-	{
-		// A script that runs as a commandlet may hold other assets, so only these lose the flag that keeps them.
-		for (UPackage* Package : Loaded)
-		{
-			if (UObject* Asset = Package->FindAssetInPackage())
-			{
-				Asset->ClearFlags(RF_Standalone);
-			}
-		}
-		CollectGarbage(RF_Standalone);
-	}
-	else
+	if (Loaded.Num() > 0 && !CookweightEngineState::IsPlaying())
 	{
 		UPackageTools::UnloadPackages(Loaded);
 	}
@@ -104,15 +116,25 @@ FString FCookweightPackages::Reload(const FString& PackageName, const FString& F
 	{
 		return FString();
 	}
-	FAssetCompilingManager::Get().FinishAllCompilation();
+	CookweightEngineState::FinishBuilding(Package->FindAssetInPackage());
 	const TArray<UPackage*> Stale = {Package};
 	FText Error;
 	UPackageTools::ReloadPackages(Stale, Error, EReloadPackagesInteractionMode::AssumePositive);
 	return Error.ToString();
 }
 
-FString FCookweightPackages::CheckOut(const FString& File)
+FString FCookweightPackages::CheckOut(const FString& PackageName, const FString& File)
 {
+	if (CookweightEngineState::IsPlaying())
+	{
+		return TEXT("the game is playing in the editor");
+	}
+	const UPackage* Package = FindPackage(nullptr, *PackageName);
+	UObject* Asset = Package != nullptr ? Package->FindAssetInPackage() : nullptr;
+	if (Asset != nullptr && GEditor != nullptr && !IsRunningCommandlet())
+	{
+		GEditor->GetEditorSubsystem<UAssetEditorSubsystem>()->CloseAllEditorsForAsset(Asset);
+	}
 	if (USourceControlHelpers::IsEnabled() && !USourceControlHelpers::CheckOutOrAddFile(File, /*bSilent*/ true))
 	{
 		return FString::Printf(TEXT("source control refused (%s)"), *USourceControlHelpers::LastErrorMsg().ToString());
@@ -122,10 +144,7 @@ FString FCookweightPackages::CheckOut(const FString& File)
 
 void FCookweightPackages::BeginEdit(UObject& Asset)
 {
-	if (GEditor != nullptr && !IsRunningCommandlet())
-	{
-		GEditor->GetEditorSubsystem<UAssetEditorSubsystem>()->CloseAllEditorsForAsset(&Asset);
-	}
+	CookweightEngineState::FinishBuilding(&Asset);
 	Asset.Modify();
 	Asset.PreEditChange(nullptr);
 }
@@ -134,7 +153,7 @@ void FCookweightPackages::EndEdit(UObject& Asset)
 {
 	Asset.PostEditChange();
 	Asset.MarkPackageDirty();
-	FAssetCompilingManager::Get().FinishAllCompilation();
+	CookweightEngineState::FinishBuilding(&Asset);
 }
 
 FString FCookweightPackages::Save(UObject& Asset)
@@ -163,7 +182,7 @@ void FCookweightPackages::CloseFile(const FString& PackageName)
 {
 	if (UPackage* Package = FindPackage(nullptr, *PackageName))
 	{
-		FAssetCompilingManager::Get().FinishAllCompilation();
+		CookweightEngineState::FinishBuilding(Package->FindAssetInPackage());
 		ResetLoaders(Package);
 	}
 }

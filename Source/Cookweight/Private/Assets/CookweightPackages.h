@@ -13,7 +13,7 @@ class FCookweightPackages
 public:
 	explicit FCookweightPackages(FCookweightRegistry& InRegistry);
 
-	/** The package's asset, fully built, or null. */
+	/** The package's asset, which may still be building, or null. */
 	UObject* Load(const FString& PackageName);
 
 	/** Unloads what Load brought in since the last call, and nothing that the user already had. */
@@ -24,9 +24,10 @@ public:
 	/** Drops what is in memory for what is in the file. */
 	FString Reload(const FString& PackageName, const FString& File);
 
-	static FString CheckOut(const FString& File);
+	/** Also closes the asset's own editor, which holds on to its data. */
+	static FString CheckOut(const FString& PackageName, const FString& File);
 
-	/** Brackets a change. An asset's own editor holds on to its data, so that is closed first. */
+	/** These bracket a change. */
 	static void BeginEdit(UObject& Asset);
 	static void EndEdit(UObject& Asset);
 

@@ -116,8 +116,8 @@ void FCookweightHost::AddPackageCallbacks(cw_host& Callbacks) const
 {
 	Callbacks.has_unsaved_edits = [](void* User, const char* PackageName)
 	{ return Enter(User).Packages.HasUnsavedEdits(CookweightText::ToString(PackageName)); };
-	Callbacks.check_out = [](void* User, const char* File)
-	{ return Enter(User).Answer(FCookweightPackages::CheckOut(CookweightText::ToString(File))); };
+	Callbacks.check_out = [](void* User, const char* PackageName, const char* File)
+	{ return Enter(User).Answer(FCookweightPackages::CheckOut(CookweightText::ToString(PackageName), CookweightText::ToString(File))); };
 	Callbacks.save = [](void* User, const char* PackageName)
 	{ return Enter(User).WithAsset<UObject>(PackageName, [](UObject& Asset) { return FCookweightPackages::Save(Asset); }); };
 	Callbacks.close_file = [](void* /*User*/, const char* PackageName)

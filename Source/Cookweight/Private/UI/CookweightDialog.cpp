@@ -2,7 +2,11 @@
 
 #include "UI/CookweightDialog.h"
 
+#include "DesktopPlatformModule.h"
 #include "Editor.h"
+#include "Framework/Application/SlateApplication.h"
+#include "IDesktopPlatform.h"
+#include "Misc/Paths.h"
 #include "Widgets/DeclarativeSyntaxSupport.h"
 #include "Widgets/Input/SButton.h"
 #include "Widgets/SBoxPanel.h"
@@ -45,4 +49,24 @@ void FCookweightDialog::Close(bool bAccept)
 {
 	bWasAccepted = bAccept;
 	Window->RequestDestroyWindow();
+}
+
+FString FCookweightDialog::AskForFolder(const FText& Prompt, const FString& Start)
+{
+	IDesktopPlatform* Desktop = FDesktopPlatformModule::Get();
+	const void* Parent = FSlateApplication::Get().FindBestParentWindowHandleForDialogs(nullptr);
+	FString Folder;
+	const bool bWasChosen = Desktop != nullptr && Desktop->OpenDirectoryDialog(Parent, Prompt.ToString(), Start, Folder);
+	return bWasChosen ? FPaths::ConvertRelativePathToFull(Folder) : FString();
+}
+
+FString FCookweightDialog::AskWhereToSave(const FText& Prompt, const FString& FileName, const FString& Types)
+{
+	IDesktopPlatform* Desktop = FDesktopPlatformModule::Get();
+	const void* Parent = FSlateApplication::Get().FindBestParentWindowHandleForDialogs(nullptr);
+	const FString Start = FPaths::ConvertRelativePathToFull(FPaths::ProjectSavedDir());
+	TArray<FString> Files;
+	const bool bWasChosen =
+		Desktop != nullptr && Desktop->SaveFileDialog(Parent, Prompt.ToString(), Start, FileName, Types, EFileDialogFlags::None, Files);
+	return bWasChosen && Files.Num() > 0 ? FPaths::ConvertRelativePathToFull(Files[0]) : FString();
 }

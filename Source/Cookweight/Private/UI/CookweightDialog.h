@@ -19,6 +19,10 @@ public:
 	/** Blocks until the window closes, and gives whether the user went ahead. */
 	bool Ask(const TSharedRef<SWidget>& Content, const FText& AcceptLabel);
 
+	/** The system's own dialogs. Each gives a full path, or nothing if the user cancels. */
+	static FString AskForFolder(const FText& Prompt, const FString& Start);
+	static FString AskWhereToSave(const FText& Prompt, const FString& FileName, const FString& Types);
+
 private:
 	void Close(bool bAccept);
 

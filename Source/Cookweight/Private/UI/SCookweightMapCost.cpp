@@ -5,15 +5,14 @@
 #include "Assets/CookweightRegistry.h"
 #include "CookweightLog.h"
 #include "CoreGlobals.h"
-#include "DesktopPlatformModule.h"
 #include "Framework/Application/SlateApplication.h"
 #include "Framework/Docking/TabManager.h"
 #include "HAL/PlatformProcess.h"
-#include "IDesktopPlatform.h"
 #include "Library/CookweightRequest.h"
 #include "Library/CookweightResult.h"
 #include "Misc/ConfigCacheIni.h"
 #include "Misc/Paths.h"
+#include "UI/CookweightDialog.h"
 #include "UI/SCookweightTable.h"
 #include "UObject/ObjectSaveContext.h"
 #include "UObject/Package.h"
@@ -76,6 +75,14 @@ void SCookweightMapCost::Open(const TArray<FString>& PackageNames)
 	{
 		Panel->WantedMaps = PackageNames;
 		Panel->Maps.Table->Select(PackageNames);
+	}
+}
+
+void SCookweightMapCost::RefreshIfOpen()
+{
+	if (const TSharedPtr<SCookweightMapCost> Panel = CookweightMapCost::OpenPanel.Pin())
+	{
+		Panel->SecondsUntilWeighing = 0.0f;
 	}
 }
 
@@ -179,22 +186,22 @@ void SCookweightMapCost::SelectAsset(const FString& PackageName)
 	Chain.Task.Start(FCookweightRequest(TEXT("Why")).Follow(Maps.Result).Add(TEXT("Map"), SelectedMap).Add(TEXT("Asset"), PackageName));
 }
 
-void SCookweightMapCost::HandlePackageSaved(const FString& /*File*/, UPackage* /*Package*/, FObjectPostSaveContext /*Context*/)
+void SCookweightMapCost::HandlePackageSaved(const FString& File, UPackage* /*Package*/, FObjectPostSaveContext /*Context*/)
 {
-	SecondsUntilWeighing = CookweightMapCost::SecondsAfterSave;
+	const bool bIsAutosave = FPaths::ConvertRelativePathToFull(File).StartsWith(CookweightMapCost::GetSavedFolder());
+	if (!bIsAutosave)
+	{
+		SecondsUntilWeighing = CookweightMapCost::SecondsAfterSave;
+	}
 }
 
 void SCookweightMapCost::ChooseBuild()
 {
-	IDesktopPlatform* Desktop = FDesktopPlatformModule::Get();
-	const void* Parent = FSlateApplication::Get().FindBestParentWindowHandleForDialogs(nullptr);
 	const FString Start = BuildFolder.IsEmpty() ? CookweightMapCost::GetSavedFolder() : BuildFolder;
-	FString Folder;
-	if (Desktop != nullptr
-		&& Desktop->OpenDirectoryDialog(
-			Parent, LOCTEXT("BuildTitle", "Choose a packaged build or a cooked folder").ToString(), Start, Folder))
+	const FString Folder = FCookweightDialog::AskForFolder(LOCTEXT("BuildTitle", "Choose a packaged build or a cooked folder"), Start);
+	if (!Folder.IsEmpty())
 	{
-		UseBuild(FPaths::ConvertRelativePathToFull(Folder));
+		UseBuild(Folder);
 	}
 }
 
@@ -207,17 +214,11 @@ void SCookweightMapCost::UseBuild(const FString& Folder)
 
 void SCookweightMapCost::Export()
 {
-	IDesktopPlatform* Desktop = FDesktopPlatformModule::Get();
-	const void* Parent = FSlateApplication::Get().FindBestParentWindowHandleForDialogs(nullptr);
-	const FString Title = LOCTEXT("ExportTitle", "Export map costs").ToString();
 	const FString Types = TEXT("CSV (*.csv)|*.csv|JSON (*.json)|*.json|HTML (*.html)|*.html");
-	TArray<FString> Files;
-	if (Desktop != nullptr
-		&& Desktop->SaveFileDialog(
-			Parent, Title, CookweightMapCost::GetSavedFolder(), TEXT("MapCost.csv"), Types, EFileDialogFlags::None, Files)
-		&& Files.Num() > 0)
+	const FString File = FCookweightDialog::AskWhereToSave(LOCTEXT("ExportTitle", "Export map costs"), TEXT("MapCost.csv"), Types);
+	if (!File.IsEmpty())
 	{
-		WriteTo(FPaths::ConvertRelativePathToFull(Files[0]));
+		WriteTo(File);
 	}
 }
 

@@ -26,6 +26,9 @@ public:
 	/** Opens the tab, and selects a map if one is among these packages. */
 	static void Open(const TArray<FString>& PackageNames);
 
+	/** For changes that are not saves, such as a restored backup. */
+	static void RefreshIfOpen();
+
 	virtual ~SCookweightMapCost() override;
 
 	void Construct(const FArguments& InArgs);

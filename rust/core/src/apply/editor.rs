@@ -30,8 +30,8 @@ pub trait Editor: Sync {
     ) -> Answer<()>;
     fn read_mesh(&self, package: &str) -> Answer<EditorMesh>;
     fn write_mesh(&self, package: &str, change: MeshChange) -> Answer<()>;
-    /// Succeeds when there is no source control.
-    fn check_out(&self, file: &Path) -> Answer<()>;
+    /// Closes the asset's own editor, and checks its file out if there is source control.
+    fn check_out(&self, package: &str, file: &Path) -> Answer<()>;
     fn save(&self, package: &str) -> Answer<()>;
     /// Lets go of a package's file, so that it can be replaced.
     fn close_file(&self, package: &str);

@@ -29,10 +29,31 @@ impl Write {
 
     pub(super) fn send(self, editor: &dyn Editor, package: &str) -> Answer<()> {
         match self {
-            Self::Texture { properties, source } => editor.write_texture(package, properties, source),
+            Self::Texture { properties, source } => write_texture(editor, package, properties, source),
             Self::Mesh(change) => editor.write_mesh(package, change),
         }
     }
+}
+
+/// The engine may rewrite settings as it checks an edit. Those were not measured, and a revert would not undo them.
+fn write_texture(
+    editor: &dyn Editor,
+    package: &str,
+    properties: Vec<(&'static str, String)>,
+    source: Option<Image<'static>>,
+) -> Answer<()> {
+    let read = || editor.read_texture(package, property_names().collect());
+    let (before, is_resized) = (read()?, source.is_some());
+    editor.write_texture(package, properties.clone(), source)?;
+    let is_meant = |(name, value): &(String, String)| match properties.iter().find(|(set, _)| set == name) {
+        // The engine spells a struct in its own way.
+        Some((_, wanted)) => wanted == value || wanted.starts_with('('),
+        None => is_resized && ["SizeX", "SizeY", "NumMips"].contains(&&**name),
+    };
+    let is_untouched =
+        |pair: &(String, String)| before.contains(pair) && properties.iter().all(|(set, _)| *set != pair.0);
+    let surprise = read()?.into_iter().find(|pair| !is_meant(pair) && !is_untouched(pair));
+    surprise.map_or(Ok(()), |(name, value)| Err(format!("the engine made its {name} {value}, which was not planned")))
 }
 
 /// The edit, if setting its properties back undoes it. Any other is undone by a backup.

@@ -54,7 +54,8 @@ pub fn run(pairs: &[(String, String)], previous: Option<&Outcome>, editor: Optio
 }
 
 fn act(session: &Session, previous: Option<&Outcome>, outcome: &mut Outcome) -> Result<()> {
-    let (options, previewed) = (session.options, previous.and_then(|previous| previous.changes.clone()));
+    let (options, previewed) =
+        (session.options, previous.and_then(|previous| Some((previous, previous.changes.clone()?))));
     options.refuse_idle(session.editor().is_ok())?;
     match (options.action()?, previewed) {
         (Action::Maps, _) => weigh::maps(session, previous, outcome),
@@ -63,7 +64,13 @@ fn act(session: &Session, previous: Option<&Outcome>, outcome: &mut Outcome) -> 
         (Action::Check, _) => weigh::check(session, outcome),
         (Action::Revert, _) => revert::revert(session, previous.and_then(|previous| previous.run), outcome),
         (Action::Resume, _) => execute::resume(session, outcome),
-        (_, Some(changes)) if options.apply => execute::execute(session, changes, outcome),
+        (_, Some((previous, changes))) if options.apply => {
+            outcome.follow(previous, session.job);
+            execute::execute(session, changes, outcome)
+        }
+        (Action::Textures | Action::MeshTextures | Action::Lods, Some((_, changes))) => {
+            preview::save(session, changes, outcome)
+        }
         (Action::ApplyPlan, _) => {
             let file = options.plan.as_ref().ok_or_else(|| options::missing("Plan"))?;
             execute::execute(session, Plan::load(&options.resolve(file))?.changes, outcome)

@@ -123,6 +123,12 @@ impl Outcome {
         self.messages.push(Message { severity: None, package: package.into(), text });
     }
 
+    /// Carries over what a preview said, so that the one summary after applying it still names what it left out.
+    pub(super) fn follow(&mut self, preview: &Self, job: &Job) {
+        self.messages.extend(preview.messages.iter().filter(|message| message.severity.is_none()).cloned());
+        preview.problems.iter().for_each(|problem| job.log(problem.clone()));
+    }
+
     pub(super) fn add_fields(&mut self, report: &impl Serialize) {
         if let Ok(Value::Object(fields)) = serde_json::to_value(report) {
             self.fields.extend(fields);

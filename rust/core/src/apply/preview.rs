@@ -4,10 +4,11 @@ use std::path::{Path, PathBuf};
 
 use super::options::{Action, missing};
 use super::session::{Session, editor_fault, fingerprint};
-use super::table::{Table, counted, saving};
+use super::table::{Table, counted, describe, saving};
 use super::{Outcome, edits, scope};
 use crate::meshes::{self, LodReport, MeshRow};
 use crate::plan::{Change, Plan};
+use crate::report::csv::Csv;
 use crate::textures::{self, Assessor, Scope, Subject, TextureReport, run_within_budget};
 use crate::{Error, Result};
 
@@ -47,6 +48,20 @@ pub(super) fn preview(session: &Session, action: Action, outcome: &mut Outcome) 
     outcome.table = Table::of_changes(changes.iter());
     outcome.changes = (!options.apply).then(|| changes.clone());
     Ok(changes)
+}
+
+/// Writes the changes of an earlier preview, without measuring again.
+pub(super) fn save(session: &Session, mut changes: Vec<Change>, outcome: &mut Outcome) -> Result<()> {
+    let options = session.options;
+    changes.retain(|change| !session.is_skipped(&change.package));
+    let mut csv = Csv::new(&["package", "before", "after", "bytes_saved", "reason"]);
+    for change in &changes {
+        let (before, after) = describe(&change.edit);
+        csv.row(&[&change.package, &before, &after, &change.bytes_saved, &change.reason]);
+    }
+    outcome.summary = format!("Wrote {}.", counted(changes.len(), ["change", "changes"]));
+    options.exports.first().map(|file| csv.save(&options.resolve(file))).transpose()?;
+    options.plan.as_ref().map_or(Ok(()), |file| Plan::new(changes).save(&options.resolve(file)))
 }
 
 fn file_paths(session: &Session) -> Result<Vec<PathBuf>> {

@@ -28,7 +28,8 @@ pub(super) fn revert(session: &Session, previewed: Option<u32>, outcome: &mut Ou
         outcome.summary = "There is no run to revert.".into();
         return Ok(());
     };
-    let entries: Vec<_> = run.entries.iter().filter(is_open).collect();
+    let entries: Vec<_> =
+        run.entries.iter().filter(is_open).filter(|entry| !session.is_skipped(&entry.change.package)).collect();
     let mut reversal = Reversal { session, history: &history, run, journal: None };
     let (stage, mut fates) =
         (job.stage(if options.apply { "Reverting" } else { "Checking" }, entries.len()), Vec::new());
@@ -92,17 +93,14 @@ impl Reversal<'_> {
             return Ok(if matches!(finding, Finding::Kept) { Fate::Kept } else { Fate::Pending });
         }
         let mut journal = self.journal.take().map_or_else(|| self.run.open_journal(), Ok)?;
-        let reverted = match finding {
-            Finding::Kept => None,
-            Finding::AlreadyReverted(now) => Some(Some(now)),
-            Finding::AsTheRunLeftIt(now) => Some(session.tolerate(&package, self.undo(entry, now))?.flatten()),
-        };
-        let fate = match reverted {
-            None => journal.record(&Event::Kept { package }).map(|()| Fate::Kept),
-            Some(None) => Ok(Fate::Failed),
-            Some(Some(fingerprint)) => {
-                journal.record(&Event::Reverted { package, fingerprint }).map(|()| Fate::Reverted)
-            }
+        let mut note = |event, fate| journal.record(&event).map(|()| fate);
+        let fate = match finding {
+            Finding::Kept => note(Event::Kept { package }, Fate::Kept),
+            Finding::AlreadyReverted(fingerprint) => note(Event::Reverted { package, fingerprint }, Fate::Reverted),
+            Finding::AsTheRunLeftIt(now) => match session.tolerate(&package, self.undo(entry, now))?.flatten() {
+                Some(fingerprint) => note(Event::Reverted { package, fingerprint }, Fate::Reverted),
+                None => Ok(Fate::Failed),
+            },
         };
         self.journal = Some(journal);
         fate
@@ -110,10 +108,8 @@ impl Reversal<'_> {
 
     fn examine(&self, entry: &Entry) -> Result<Finding> {
         let (session, change) = (self.session, &entry.change);
-        let (package, reversible) = (&change.package, edits::reversible(&change.edit));
-        if session.is_skipped(package) {
-            return Ok(Finding::Kept);
-        }
+        let package = &change.package;
+
         if session.file_of(package).is_err() {
             return Ok(self.keep(entry, "it was moved or deleted"));
         }
@@ -124,11 +120,7 @@ impl Reversal<'_> {
         if self.history.is_same(now, change.fingerprint) {
             return Ok(Finding::AlreadyReverted(now));
         }
-        let has_old_values = |edit: &crate::textures::TextureEdit| {
-            edits::read_texture(session, package).is_ok_and(|subject| subject.values() == edit.before)
-        };
-        let cause = if reversible.is_some_and(has_old_values) { "its values were set back" } else { "it was edited" };
-        Ok(self.keep(entry, cause))
+        Ok(self.keep(entry, "it was edited"))
     }
 
     fn keep(&self, entry: &Entry, cause: &str) -> Finding {

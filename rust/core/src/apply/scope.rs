@@ -8,18 +8,25 @@ use crate::{Error, Problem, Result, textures};
 
 const TEXTURE: &str = "Texture2D";
 const MESH: &str = "StaticMesh";
+const MAP: &str = "World";
 
 /// Sorted, and each once.
 pub(super) fn packages(session: &Session, action: Action) -> Result<Vec<String>> {
-    let mut packages = match action {
-        Action::Lods => under_paths(session, MESH)?,
-        Action::MeshTextures => textures_used_by(session, under_paths(session, MESH)?)?,
-        _ => under_paths(session, TEXTURE)?,
-    };
-    if !session.options.maps.is_empty() {
-        let reached = textures::reached_by(&session.options.maps, session.project()?, &session.settings, session.job)?;
-        let reached: FxHashSet<_> = reached.iter().map(|package| package.to_lowercase()).collect();
-        packages.retain(|package| reached.contains(&package.to_lowercase()));
+    let options = session.options;
+    let class = if action == Action::Textures { TEXTURE } else { MESH };
+    let found = under_paths(session, &options.paths)?;
+    let mut packages = of_class(&found, class);
+    // A map that is named, and not merely in a folder, stands for what it reaches.
+    let named: FxHashSet<_> = options.paths.iter().collect();
+    let maps: Vec<_> = of_class(&found, MAP).into_iter().filter(|map| named.contains(map)).collect();
+    if !maps.is_empty() {
+        packages.extend(only_reached(session, of_class(&under_paths(session, &[])?, class), &maps)?);
+    }
+    if !options.maps.is_empty() {
+        packages = only_reached(session, packages, &options.maps)?;
+    }
+    if action == Action::MeshTextures {
+        packages = textures_used_by(session, packages)?;
     }
     packages.retain(|package| {
         let is_allowed = session.is_ours(package) && session.settings.for_asset(package).is_some();
@@ -30,12 +37,23 @@ pub(super) fn packages(session: &Session, action: Action) -> Result<Vec<String>>
     Ok(packages)
 }
 
-fn under_paths(session: &Session, class: &str) -> Result<Vec<String>> {
+fn of_class(assets: &[(String, String)], class: &str) -> Vec<String> {
+    assets.iter().filter(|(_, found)| found == class).map(|(package, _)| package.clone()).collect()
+}
+
+fn only_reached(session: &Session, mut packages: Vec<String>, maps: &[String]) -> Result<Vec<String>> {
+    let reached = textures::reached_by(maps, session.project()?, &session.settings, session.job)?;
+    let reached: FxHashSet<_> = reached.iter().map(|package| package.to_lowercase()).collect();
+    packages.retain(|package| reached.contains(&package.to_lowercase()));
+    Ok(packages)
+}
+
+/// Each asset's package and class. With no paths, those of the whole project.
+fn under_paths(session: &Session, given: &[String]) -> Result<Vec<(String, String)>> {
     let mounts = session.project()?.mounts().iter().filter(|mount| !mount.is_engine);
     let whole_project: Vec<_> = mounts.map(|mount| format!("/{}/", mount.name)).collect();
-    let given = &session.options.paths;
     let mut packages = Vec::new();
-    for path in if given.is_empty() { &whole_project } else { given } {
+    for path in if given.is_empty() { &whole_project[..] } else { given } {
         session.job.check_cancelled()?;
         if !session.is_ours(path) {
             let hint = "Give a folder or a package of the project or of one of its plugins, such as /Game/Props.";
@@ -49,7 +67,7 @@ fn under_paths(session: &Session, class: &str) -> Result<Vec<String>> {
             let problem = if path.ends_with('/') { Problem::warning } else { Problem::failure };
             session.job.log(problem(name, "there is no saved asset here", "Check the path, and save new assets."));
         }
-        packages.extend(assets.into_iter().filter(|(_, found)| found == class).map(|(package, _)| package));
+        packages.extend(assets);
     }
     Ok(packages)
 }

@@ -88,10 +88,13 @@ impl<'a> Session<'a> {
     }
 
     pub(super) fn make_writable(&self, package: &str, file: &Path) -> Result<()> {
-        let next_step = "Check it out or make it writable, then run again.";
-        self.editor()?.check_out(file).map_err(|cause| refusal(package, cause, next_step))?;
+        self.editor()?
+            .check_out(package, file)
+            .map_err(|cause| refusal(package, cause, "Put that right, then run again."))?;
+        // An asset's editor may offer to apply its own changes as it closes.
+        self.saved_file_of(package)?;
         if fs::metadata(file).map_err(|error| Problem::unreadable(file, error))?.permissions().readonly() {
-            return Err(refusal(package, "its file is read-only", next_step));
+            return Err(refusal(package, "its file is read-only", "Check it out or make it writable, then run again."));
         }
         Ok(())
     }

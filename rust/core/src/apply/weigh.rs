@@ -41,7 +41,10 @@ fn weighed(
         settings.set("Maps", "")?;
     }
     maps.iter().try_for_each(|map| settings.add("Maps", map))?;
-    options.keys.iter().try_for_each(|key| keys.add(key))?;
+    // The Map Cost tab has no field for a key, which would end up in a config file.
+    let from_environment =
+        std::env::var("COOKWEIGHT_KEY").ok().filter(|key| !key.is_empty() && !options.builds.is_empty());
+    options.keys.iter().chain(&from_environment).try_for_each(|key| keys.add(key))?;
     let paths: Vec<_> = options.builds.iter().map(|path| options.resolve(path)).collect();
     let build = (!paths.is_empty()).then(|| Build::open(&paths, &keys, project, job)).transpose()?;
     let weighing = maps::weigh(Sources { project, build: build.as_ref() }, options.basis.or(basis), &settings, job)?;

@@ -21,6 +21,8 @@ pub(crate) struct FakeEditor {
     textures: Vec<String>,
     /// Each package's name, class and references.
     pub(crate) others: Vec<(&'static str, &'static str, Vec<&'static str>)>,
+    /// The engine raises a cap to this.
+    pub(crate) least_cap: u32,
     edited: Mutex<HashMap<String, [u32; 3]>>,
     crash: Mutex<Option<(Crash, &'static str)>>,
 }
@@ -29,7 +31,14 @@ impl FakeEditor {
     pub(crate) fn with_textures(names: &[&str]) -> Self {
         let textures = names.iter().map(|name| format!("/Game/{name}")).collect();
         let project = tempfile::tempdir().unwrap();
-        let editor = Self { project, textures, others: Vec::new(), edited: Mutex::default(), crash: Mutex::default() };
+        let editor = Self {
+            project,
+            textures,
+            others: Vec::new(),
+            least_cap: 0,
+            edited: Mutex::default(),
+            crash: Mutex::default(),
+        };
         fs::create_dir(editor.path("Content")).unwrap();
         editor.textures.iter().for_each(|package| editor.store(package, [64, 0, 0]));
         editor
@@ -134,7 +143,9 @@ impl Editor for FakeEditor {
             .iter()
             .find(|(name, _)| *name == "MaxTextureSize")
             .map_or(cap, |(_, text)| text.parse().unwrap());
-        self.edited.lock().insert(package.into(), [source.map_or(side, |image| image.width()), cap, saves]);
+        self.edited
+            .lock()
+            .insert(package.into(), [source.map_or(side, |image| image.width()), cap.max(self.least_cap), saves]);
         Ok(())
     }
 
@@ -146,7 +157,7 @@ impl Editor for FakeEditor {
         Err("this editor loads no meshes".into())
     }
 
-    fn check_out(&self, _: &Path) -> Answer<()> {
+    fn check_out(&self, _: &str, _: &Path) -> Answer<()> {
         Ok(())
     }
 

@@ -77,13 +77,12 @@ fn runs_are_reverted_last_first_and_a_reverted_plan_applies_again() {
 }
 
 #[test]
-fn a_skipped_asset_stays_changed_until_its_run_is_named() {
+fn a_skipped_asset_can_be_reverted_later() {
     let editor = FakeEditor::with_textures(&["T_A_D", "T_B_D"]);
     editor.run(APPLY);
     editor.run("-Action=Revert -Skip=/Game/T_B_D -Apply");
-    editor.run(REVERT);
     assert_eq!(editor.sizes(), [64, 16]);
-    editor.run("-Action=Revert -RunId=1 -Apply");
+    editor.run(REVERT);
     assert_eq!(editor.sizes(), [64, 64]);
     assert_eq!(editor.run("-Action=Revert -RunId=9").status, Status::BadArgument);
 }
@@ -98,6 +97,15 @@ fn a_damaged_backup_or_journal_is_never_acted_on() {
     fs::write(editor.path("Saved/Cookweight/Runs/0002/Journal.jsonl"), "?\n").unwrap();
     assert_eq!(editor.run(REVERT).status, Status::Failed);
     assert_eq!(editor.sizes(), [16]);
+}
+
+#[test]
+fn a_value_that_the_engine_rewrites_is_not_saved() {
+    let mut editor = FakeEditor::with_textures(&["T_A_D"]);
+    editor.least_cap = 32;
+    assert_eq!(editor.run(APPLY).status, Status::Incomplete);
+    assert!(editor.result().contains("made its MaxTextureSize 32"));
+    assert_eq!(editor.sizes(), [64]);
 }
 
 #[test]
