@@ -54,7 +54,12 @@ impl Run {
             let (package, state, saved) = match event {
                 Event::Finished => continue,
                 Event::Begin { change } => {
-                    positions.insert(change.package.clone(), run.entries.len());
+                    // A second attempt shows that the first never reached the file.
+                    if let Some(first) = positions.insert(change.package.clone(), run.entries.len())
+                        && matches!(run.entries[first].state, State::Saving(_))
+                    {
+                        run.entries[first].state = State::Unchanged;
+                    }
                     run.entries.push(Entry {
                         change: *change,
                         state: State::Unchanged,

@@ -18,6 +18,9 @@ const MEMBERS: [(&str, &[&str]); 4] = [
     ),
 ];
 
+/// The stub of 5.6 lists neither. They are only read, and an engine that lacks one leaves it out.
+const UNLISTED: [&str; 2] = ["CompressionNone", "CompressionForceAlpha"];
+
 fn stub() -> Option<String> {
     let locate = "import importlib.util as u; print(u.find_spec('unreal').submodule_search_locations[0])";
     let output = Command::new(env::var_os("PYTHON").unwrap_or("python3".into())).args(["-c", locate]).output().ok()?;
@@ -46,7 +49,8 @@ fn every_property_that_we_name_is_reflected() {
         assert!(env::var_os("CI").is_none(), "run `pip install unreal-stub`");
         return eprintln!("skipped: the Python package unreal-stub is absent");
     };
-    assert_eq!(unknown(&stub, "Texture2D", property_names().chain(["MaxTextureSise"])), ["MaxTextureSise"]);
+    let names = property_names().filter(|name| !UNLISTED.contains(name));
+    assert_eq!(unknown(&stub, "Texture2D", names.chain(["MaxTextureSise"])), ["MaxTextureSise"]);
     let sources = ["Assets/CookweightMeshReader.cpp", "Assets/CookweightMeshWriter.cpp", "CookweightCompatibility.h"];
     let code = sources
         .map(|file| fs::read_to_string(repository().join("Source/Cookweight/Private").join(file)).unwrap())
