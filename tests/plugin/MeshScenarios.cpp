@@ -69,14 +69,19 @@ SCENARIO(OnlyTheLastLodLosesAMaterial, Commandlet)
 
 SCENARIO(MeshOptionsAreSetOnlyWhenAskedFor, Commandlet)
 {
-	AddGround(Ground, false, [](UStaticMesh& Asset) { Asset.bAllowCPUAccess = true; });
+	AddGround(Ground, false,
+		[](UStaticMesh& Asset)
+		{
+			Asset.bAllowCPUAccess = true;
+			Asset.SetLightMapResolution(512);
+		});
 	EXPECT(Run(TEXT("-Action=Lods -Nanite=On -NaniteFallbackPercent=20 -RayTracing=Off -Apply")) == 0);
 	FakeEngine::Restart();
 	const FMeshNaniteSettings Nanite = CookweightCompatibility::GetNanite(Mesh(Ground));
 	EXPECT(Nanite.bEnabled && Nanite.FallbackPercentTriangles == 0.2f && Nanite.KeepPercentTriangles == 1.0f);
 	EXPECT(Mesh(Ground).bAllowCPUAccess && !Mesh(Ground).bSupportRayTracing && Mesh(Ground).GetNumSourceModels() == 1);
 	EXPECT(Run(TEXT("-Action=Lods -Nanite=Off -LodGroup=SmallProp -Apply")) == 0);
-	EXPECT(CookweightCompatibility::GetLodGroup(Mesh(Ground)) == FName(TEXT("SmallProp")));
+	EXPECT(CookweightCompatibility::GetLodGroup(Mesh(Ground)) == FName(TEXT("SmallProp")) && Mesh(Ground).GetLightMapResolution() == 512);
 }
 
 SCENARIO(TheBaseIsReducedOnceAndComesBack, Commandlet)
@@ -88,4 +93,13 @@ SCENARIO(TheBaseIsReducedOnceAndComesBack, Commandlet)
 	EXPECT(Triangles <= 288 && Triangles > 250 && SlotsOf(Mesh(Ground), 0) == TEXT("SandMossRock"));
 	EXPECT(Run(Reduce) == 0 && Mesh(Ground).GetMeshDescription(0)->Triangles().Num() == Triangles);
 	EXPECT(Run(TEXT("-Action=Revert -Apply")) == 0 && FakeEngine::BuiltTriangles(Mesh(Ground), 0) == 1152);
+}
+
+SCENARIO(LodsStartFromTheNormalsThatTheBuildComputes, Commandlet)
+{
+	AddGround(Ground, false, [](UStaticMesh& Asset) { Asset.GetSourceModel(0).BuildSettings.bRecomputeNormals = true; });
+	EXPECT(Run(TEXT("-Action=Lods -KeepPercents=50 -Apply")) == 0);
+	const FMeshDescription& Level = *Mesh(Ground).GetMeshDescription(1);
+	EXPECT(FStaticMeshConstAttributes(Level).GetVertexInstanceNormals()[FVertexInstanceID(0)].Z != 1.0f);
+	EXPECT(!Mesh(Ground).GetSourceModel(1).BuildSettings.bRecomputeNormals);
 }

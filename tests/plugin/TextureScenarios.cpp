@@ -37,7 +37,7 @@ SCENARIO(ApplyThenApplyAgainThenRevertAfterARestart, Commandlet)
 	EXPECT(Run(TEXT("-Action=Textures -Path=/Game/Props -Plan=plan.json -Apply")) == 0);
 	const int32 CheckOut = PositionOf(FString(TEXT("CheckOut ")) + Wall);
 	EXPECT(CheckOut != INDEX_NONE && CheckOut < PositionOf(FString(TEXT("Modify ")) + Wall));
-	EXPECT(FakeEngine::LoadedPackages() == 0);
+	EXPECT(FakeEngine::LoadedPackages() == 0 && Count(FakeEngine::Calls(), TEXT("InitSourceControl")) == 1);
 
 	FakeEngine::Restart();
 	EXPECT(Texture(Wall).MaxTextureSize == 32 && Texture(Wall).Source.GetSizeX() == 128 && Texture(Gravel).MaxTextureSize == 0);

@@ -6,6 +6,7 @@
 #include "CookweightLog.h"
 #include "Library/CookweightRequest.h"
 #include "Library/CookweightResult.h"
+#include "SourceControlHelpers.h"
 
 UCookweightCommandlet::UCookweightCommandlet()
 {
@@ -19,6 +20,8 @@ UCookweightCommandlet::UCookweightCommandlet()
 
 int32 UCookweightCommandlet::Main(const FString& Params)
 {
+	// Nothing else connects to source control in a commandlet.
+	const FScopedSourceControl SourceControl;
 	const TSharedRef<FCookweightResult> Result = FCookweightRequest().Add(TEXT("CommandLine"), Params).Run();
 	CookweightLog::ToOutputLog(*Result);
 	return Result->GetExitCode();

@@ -62,6 +62,16 @@ void UseGivenScreenSizes(MeshType& Mesh)
 	}
 }
 
+/** What is unloaded was in no transaction, so the user's undo history can stay. */
+template <typename ParamsType>
+void KeepUndoHistory([[maybe_unused]] ParamsType& Params)
+{
+	if constexpr (requires { Params.bResetTransBuffer = false; })
+	{
+		Params.bResetTransBuffer = false;
+	}
+}
+
 /** Without this, an error that an unrelated asset logs turns exit code 0 into 1. */
 template <typename CommandletType>
 void UseResultAsExitCode([[maybe_unused]] CommandletType& Commandlet)

@@ -8,6 +8,7 @@
 #include "Library/CookweightText.h"
 #include "MeshDescription.h"
 #include "StaticMeshAttributes.h"
+#include "StaticMeshOperations.h"
 
 static_assert(sizeof(FVector2f) == 2 * sizeof(float) && sizeof(FVector3f) == 3 * sizeof(float) && sizeof(FVector4f) == 4 * sizeof(float),
 	"The library reads these as packed floats");
@@ -19,7 +20,21 @@ FString FCookweightMeshReader::Read(UStaticMesh& Mesh, FCookweightStrings& Strin
 	{
 		return TEXT("it has no source geometry");
 	}
-	OutMesh.geometry = ReadGeometry(*Base);
+	const FMeshBuildSettings& Settings = Mesh.GetSourceModel(0).BuildSettings;
+	if (Settings.bRecomputeNormals)
+	{
+		// The build ignores such a mesh's stored normals, so the LODs start from those that it would compute.
+		FMeshDescription Shaded = *Base;
+		const EComputeNTBsFlags Weighting = Settings.bComputeWeightedNormals ? EComputeNTBsFlags::WeightedNTBs : EComputeNTBsFlags::None;
+		FStaticMeshOperations::ComputeTriangleTangentsAndNormals(Shaded, 0.0f, nullptr);
+		FStaticMeshOperations::ComputeTangentsAndNormals(
+			Shaded, EComputeNTBsFlags::BlendOverlappingNormals | EComputeNTBsFlags::Normals | Weighting);
+		OutMesh.geometry = ReadGeometry(Shaded);
+	}
+	else
+	{
+		OutMesh.geometry = ReadGeometry(*Base);
+	}
 	OutMesh.options = ReadOptions(Mesh, Strings);
 
 	const FVector Scale = Mesh.GetSourceModel(0).BuildSettings.BuildScale3D;

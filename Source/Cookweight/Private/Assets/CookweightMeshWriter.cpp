@@ -4,7 +4,6 @@
 
 #include "Assets/CookweightPackages.h"
 #include "CookweightCompatibility.h"
-#include "CookweightProperties.h"
 #include "Engine/StaticMesh.h"
 #include "Engine/StaticMeshSourceData.h"
 #include "Library/CookweightText.h"
@@ -132,8 +131,7 @@ static void WriteLevel(UStaticMesh& Mesh, const cw_level& Level, const TArray<FB
 	if (LodIndex > 0)
 	{
 		Model.BuildSettings = Mesh.GetSourceModel(0).BuildSettings;
-		// Where LOD 0 has its normals recomputed so has each level, or the shading would jump between them.
-		Model.BuildSettings.bRecomputeNormals = Model.BuildSettings.bRecomputeNormals || Level.geometry.normals == nullptr;
+		Model.BuildSettings.bRecomputeNormals = Level.geometry.normals == nullptr;
 		Model.ScreenSize.Default = Level.screen_size;
 
 		// Otherwise the engine's own reducer would run over it.
@@ -153,13 +151,9 @@ static void WriteLevel(UStaticMesh& Mesh, const cw_level& Level, const TArray<FB
 /** A group would also replace the light map's resolution, which nobody asked for. */
 static void SetLodGroup(UStaticMesh& Mesh, FName Group)
 {
-	const FProperty* Resolution = CookweightProperties::Find(Mesh, TEXT("LightMapResolution"));
-	const FString Before = Resolution != nullptr ? CookweightProperties::Get(Mesh, *Resolution) : FString();
+	const int32 Resolution = Mesh.GetLightMapResolution();
 	Mesh.SetLODGroup(Group, /*bRebuildImmediately*/ false);
-	if (Resolution != nullptr)
-	{
-		CookweightProperties::Set(Mesh, *Resolution, Before);
-	}
+	Mesh.SetLightMapResolution(Resolution);
 }
 
 static void WriteOptions(UStaticMesh& Mesh, const cw_mesh_change& Change)

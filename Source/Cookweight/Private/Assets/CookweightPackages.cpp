@@ -3,6 +3,7 @@
 #include "Assets/CookweightPackages.h"
 
 #include "Assets/CookweightRegistry.h"
+#include "CookweightCompatibility.h"
 #include "Editor.h"
 #include "Engine/StaticMesh.h"
 #include "Engine/Texture.h"
@@ -98,7 +99,9 @@ void FCookweightPackages::Unload()
 	LoadedHere.Empty();
 	if (Loaded.Num() > 0 && !CookweightEngineState::IsPlaying())
 	{
-		UPackageTools::UnloadPackages(Loaded);
+		UPackageTools::FUnloadPackageParams Params(Loaded);
+		CookweightCompatibility::KeepUndoHistory(Params);
+		UPackageTools::UnloadPackages(Params);
 	}
 }
 
@@ -133,7 +136,12 @@ FString FCookweightPackages::CheckOut(const FString& PackageName, const FString&
 	UObject* Asset = Package != nullptr ? Package->FindAssetInPackage() : nullptr;
 	if (Asset != nullptr && GEditor != nullptr && !IsRunningCommandlet())
 	{
-		GEditor->GetEditorSubsystem<UAssetEditorSubsystem>()->CloseAllEditorsForAsset(Asset);
+		UAssetEditorSubsystem* Editors = GEditor->GetEditorSubsystem<UAssetEditorSubsystem>();
+		Editors->CloseAllEditorsForAsset(Asset);
+		if (Editors->FindEditorForAsset(Asset, /*bFocusIfOpen*/ false) != nullptr)
+		{
+			return TEXT("its asset editor is still open");
+		}
 	}
 	if (USourceControlHelpers::IsEnabled() && !USourceControlHelpers::CheckOutOrAddFile(File, /*bSilent*/ true))
 	{
