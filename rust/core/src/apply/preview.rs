@@ -6,9 +6,9 @@ use super::options::{Action, missing};
 use super::session::{Session, editor_fault, fingerprint};
 use super::table::{Table, counted, describe, saving};
 use super::{Outcome, edits, scope};
+use crate::csv::Csv;
 use crate::meshes::{self, LodReport, MeshRow};
 use crate::plan::{Change, Plan};
-use crate::report::csv::Csv;
 use crate::textures::{self, Assessor, Scope, Subject, TextureReport, run_within_budget};
 use crate::{Error, Result};
 
