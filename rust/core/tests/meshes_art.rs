@@ -249,6 +249,9 @@ fn each_bad_file_is_named_with_its_cause_and_the_batch_goes_on() {
         "accessors": [{ "componentType": 5126, "type": "VEC3", "count": 4_000_000_000_u32 }],
         "meshes": [{ "primitives": [{ "attributes": { "POSITION": 0 } }] }],
     });
+    let mut repeated = endless.clone();
+    repeated["accessors"][0]["count"] = 6_000_000.into();
+    repeated["buffers"] = vec![json!({ "uri": "good.obj" }); 1000].into();
     let cases = [
         ("bomb.gltf", endless.to_string(), "far more data than it holds"),
         ("buffer.gltf", json!({ "buffers": [{ "uri": "gone.bin" }] }).to_string(), "`gone.bin` cannot be read"),
@@ -260,8 +263,10 @@ fn each_bad_file_is_named_with_its_cause_and_the_batch_goes_on() {
         ("index.gltf", gltf.text(json!({ "meshes": meshes })), "out of range"),
         ("index.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 9\n".into(), "out of range"),
         ("lfs.glb", "version https://git-lfs.github.com/spec/v1\n".into(), "Git LFS"),
+        ("name.gltf", json!({ "meshes": [{ "name": "n".repeat(2000) }] }).to_string(), "a name of more than"),
         ("nan.obj", "v nan 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n".into(), "NaN"),
         ("points.obj", "v 0 0 0\n".into(), "mesh is empty"),
+        ("repeated.gltf", repeated.to_string(), "far more data than it holds"),
     ];
     let folder = cases.iter().fold(Folder::new(), |folder, (name, text, _)| folder.with(name, text));
     let (report, problems) = folder.with("good.obj", obj(&[("", 16)])).run("50");

@@ -1,8 +1,9 @@
 //! Unreal's dialect of ini: array operators, layered files, and values that are structs.
 
 use std::borrow::Cow;
+use std::mem;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 /// What a line does to its key, by the character before the key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,6 +62,8 @@ fn classify(line: &str) -> Line<'_> {
 #[derive(Clone, Debug, Default)]
 pub struct Config {
     sections: FxHashMap<String, FxHashMap<String, Values>>,
+    /// How many have been applied.
+    files: usize,
 }
 
 /// An array that finds and removes a value at once, since real files have tens of thousands of lines for one key.
@@ -68,6 +71,8 @@ pub struct Config {
 struct Values {
     ordered: Vec<Option<String>>,
     positions: FxHashMap<String, Vec<usize>>,
+    /// The last file to give the bare key, counted from 1.
+    set_by_file: usize,
 }
 
 impl Values {
@@ -90,19 +95,18 @@ impl Values {
 impl Config {
     /// Applies one file over what is already here.
     pub fn apply(&mut self, text: &str) {
-        let mut section = String::new();
-        // A bare key that repeats within one file builds an array, as the editor's own saved files do.
-        let mut set_in_this_file = FxHashSet::default();
+        self.files += 1;
+        let mut section = self.sections.entry(String::new()).or_default();
         for (_, line) in lines(text) {
             match line {
-                Line::Section(name) => section = name.to_lowercase(),
+                Line::Section(name) => section = self.sections.entry(name.to_lowercase()).or_default(),
                 Line::Entry { operation, key, value } => {
-                    let key = key.to_lowercase();
+                    let values = section.entry(key.to_lowercase()).or_default();
+                    // A bare key that repeats within one file builds an array, as the editor's own saved files do.
                     let replaces =
-                        operation == Operation::Set && set_in_this_file.insert((section.clone(), key.clone()));
-                    let values = self.sections.entry(section.clone()).or_default().entry(key).or_default();
+                        operation == Operation::Set && mem::replace(&mut values.set_by_file, self.files) != self.files;
                     if replaces || operation == Operation::Clear {
-                        *values = Values::default();
+                        *values = Values { set_by_file: values.set_by_file, ..Values::default() };
                     }
                     match operation {
                         Operation::AddUnique if values.positions.contains_key(value) => {}

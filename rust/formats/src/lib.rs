@@ -8,6 +8,7 @@ pub mod cooked;
 mod error;
 pub mod ini;
 pub mod package;
+mod ratio;
 mod reader;
 mod source;
 pub mod text;

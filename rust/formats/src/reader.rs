@@ -4,6 +4,15 @@ use std::borrow::Cow;
 
 use crate::{Error, Result};
 
+/// Unreal allows 1,024 characters.
+const MAX_NAME_BYTES: u64 = 4096;
+
+/// Any number of rows may refer to one name, so a long one would multiply the file.
+#[inline]
+pub(crate) fn check_name(name: &[u8]) -> Result<()> {
+    Error::check_limit("a name's length in bytes", name.len() as u64, MAX_NAME_BYTES)
+}
+
 #[derive(Clone)]
 pub(crate) struct Reader<'a> {
     bytes: &'a [u8],
@@ -127,6 +136,12 @@ pub(crate) struct RawString<'a> {
 }
 
 impl<'a> RawString<'a> {
+    /// Passes [`check_name`].
+    #[inline]
+    pub(crate) fn short(self) -> Result<Self> {
+        check_name(self.bytes).map(|()| self)
+    }
+
     #[inline]
     pub(crate) fn decode(self) -> Cow<'a, str> {
         if self.is_wide {

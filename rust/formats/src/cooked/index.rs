@@ -8,6 +8,8 @@ use crate::{Error, Result};
 const MAX_PATH_TEXT_BYTES: u64 = u32::MAX as u64;
 /// Paths share their folders in a container, so they are longer once joined: up to 15 times in real ones.
 const MAX_PATH_GROWTH: u64 = 128;
+/// No file or package is this large, and sums of sizes below it cannot overflow.
+pub(super) const MAX_ENTRY_BYTES: u64 = 1 << 40;
 
 /// SHA-1 in a pak, and the start of a BLAKE3 hash in an IoStore container.
 pub type ContentHash = [u8; 20];

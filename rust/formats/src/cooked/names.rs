@@ -5,9 +5,6 @@ use std::borrow::Cow;
 use crate::reader::{RawString, Reader};
 use crate::{Error, Result};
 
-/// Unreal allows 1,024 characters.
-const MAX_NAME_BYTES: u64 = 4096;
-
 /// How IoStore containers refer to a package: CityHash64 of its name in lower case, as UTF-16.
 pub fn package_id(name: &str) -> u64 {
     let mut short = [[0; 2]; 192];
@@ -55,8 +52,8 @@ impl<'a> Names<'a> {
     /// `number` is one more than the name's suffix, or 0 for none.
     pub(super) fn get(&self, index: u32, number: u32) -> Result<Cow<'a, str>> {
         let text = self.0.get(index as usize).ok_or_else(|| Error::damaged("a name is outside its name table"))?;
-        Error::check_limit("a name's length in bytes", text.bytes.len() as u64, MAX_NAME_BYTES)?;
-        Ok(if number == 0 { text.decode() } else { format!("{}_{}", text.decode(), number - 1).into() })
+        let text = text.short()?.decode();
+        Ok(if number == 0 { text } else { format!("{text}_{}", number - 1).into() })
     }
 
     /// The names that start with a slash, each with its place in the table.

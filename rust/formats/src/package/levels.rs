@@ -1,9 +1,9 @@
 //! The sublevels of a map. Its references alone do not tell them from the maps that it merely opens.
 
 use super::references::package_of_object_path;
-use super::{Export, Name, Package, version};
+use super::{Name, Package, version};
 use crate::reader::Reader;
-use crate::{Result, Source};
+use crate::{Error, Result, Source};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Levels {
@@ -16,22 +16,26 @@ pub struct Levels {
 impl<S: Source> Package<S> {
     pub fn levels(&self) -> Result<Levels> {
         let mut levels = Levels::default();
-        let mut listed_paths = None;
+        let (mut listed_paths, mut bytes_read) = (None, 0);
         for export in self.exports() {
             let export = export?;
             let class = self.class_of(&export)?;
             levels.has_world_composition |= class == "WorldComposition";
             // A studio's own subclass usually keeps these words in its name.
             if class.contains("LevelStreaming") && !class.ends_with("Volume") {
-                levels.streamed.extend(self.streamed_package(&export, &mut listed_paths)?);
+                let data = self.export_data(&export)?;
+                bytes_read += data.len() as u64;
+                if bytes_read > self.file_bytes() {
+                    return Err(Error::damaged("its streaming levels overlap"));
+                }
+                levels.streamed.extend(self.streamed_package(&data, &mut listed_paths)?);
             }
         }
         Ok(levels)
     }
 
-    fn streamed_package(&self, export: &Export, listed_paths: &mut Option<Vec<Name>>) -> Result<Option<String>> {
-        let data = self.export_data(export)?;
-        let properties = self.properties(&mut Reader::new(&data, "streaming level"))?;
+    fn streamed_package(&self, data: &[u8], listed_paths: &mut Option<Vec<Name>>) -> Result<Option<String>> {
+        let properties = self.properties(&mut Reader::new(data, "streaming level"))?;
         let Some(mut value) = properties.raw("WorldAsset") else { return Ok(None) };
         let path = if self.summary.soft_object_paths.count > 0 {
             let listed = match listed_paths {

@@ -28,7 +28,7 @@ impl<S: Source> Package<S> {
         let mut offsets = Vec::with_capacity(reader.fitting(table.count, 4)?);
         for _ in 0..table.count {
             offsets.push(reader.position() as u32);
-            reader.raw_string()?;
+            reader.raw_string()?.short()?;
             reader.skip(hash_bytes)?;
         }
         Ok(offsets)

@@ -13,6 +13,8 @@ use serde_json::Value;
 
 use super::{invalid, read_bytes};
 
+/// Each placement of a mesh takes a copy of its name.
+const MAX_NAME_BYTES: usize = 1024;
 const COMPRESSIONS: [(&str, &str); 3] = [
     ("KHR_draco_mesh_compression", "Draco"),
     ("EXT_meshopt_compression", "meshopt"),
@@ -117,7 +119,10 @@ pub(super) struct Image {
 
 pub(super) struct Gltf<'a> {
     pub(super) document: Document,
-    buffers: Vec<Cow<'a, [u8]>>,
+    /// The binary chunk, then each file and data URI.
+    contents: Vec<Cow<'a, [u8]>>,
+    /// Each buffer's place in `contents`.
+    buffers: Vec<usize>,
 }
 
 impl<'a> Gltf<'a> {
@@ -137,23 +142,44 @@ impl<'a> Gltf<'a> {
             let cause = format!("its geometry is compressed with {method}, which Cookweight does not decode");
             return Err(Error::Declined { cause, next_step: "Export it again without mesh compression." });
         }
-        let mut gltf = Self { document, buffers: Vec::new() };
-        for buffer in &gltf.document.buffers {
-            gltf.buffers.push(buffer.uri.as_ref().map_or(Ok(binary.into()), |uri| load(uri, folder).map(Cow::Owned))?);
-            if gltf.buffers.len().is_power_of_two() && gltf.buffer_bytes() as u64 > super::MAX_FILE_BYTES {
-                return Err(invalid("its buffers hold more than 4 GiB"));
+        let mut names = (document.nodes.iter().map(|node| &node.name)).chain(document.meshes.iter().map(|it| &it.name));
+        if names.any(|name| name.as_ref().is_some_and(|name| name.len() > MAX_NAME_BYTES)) {
+            return Err(invalid(format!("a node or a mesh has a name of more than {MAX_NAME_BYTES} bytes")));
+        }
+        let mut gltf = Self { document, contents: vec![binary.into()], buffers: Vec::new() };
+        gltf.load_buffers(folder).map(|()| gltf)
+    }
+
+    /// What several buffers name is kept and counted once, since the decoder's budget grows with these bytes.
+    fn load_buffers(&mut self, folder: &Path) -> Result<()> {
+        let (mut places, mut total_bytes) = (BTreeMap::new(), 0);
+        for buffer in &self.document.buffers {
+            let Some(uri) = &buffer.uri else {
+                self.buffers.push(0);
+                continue;
+            };
+            let next = self.contents.len();
+            let file = file_of(uri, folder).and_then(|file| dunce::canonicalize(file).ok());
+            let place = file.map_or(next, |file| *places.entry(file).or_insert(next));
+            self.buffers.push(place);
+            if place == next {
+                self.contents.push(load(uri, folder)?.into());
+                total_bytes += self.contents[place].len() as u64;
+                if total_bytes > super::MAX_FILE_BYTES {
+                    return Err(invalid("its buffers hold more than 4 GiB"));
+                }
             }
         }
-        Ok(gltf)
+        Ok(())
     }
 
     pub(super) fn buffer_bytes(&self) -> usize {
-        self.buffers.iter().map(|buffer| buffer.len()).sum()
+        self.contents.iter().map(|bytes| bytes.len()).sum()
     }
 
     pub(super) fn view(&self, index: usize) -> Result<&[u8]> {
         let view = item(&self.document.buffer_views, index, "buffer view")?;
-        let rest = item(&self.buffers, view.buffer, "buffer")?.get(view.byte_offset..);
+        let rest = self.contents[*item(&self.buffers, view.buffer, "buffer")?].get(view.byte_offset..);
         rest.and_then(|rest| rest.get(..view.byte_length)).ok_or(Error::CutOff("buffer"))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{WHAT, reserve, unknown_compression};
 use crate::reader::Reader;
-use crate::{Error, OodleDecoder, Result, Source};
+use crate::{Error, OodleDecoder, Result, Source, ratio};
 
 const MAGIC: [u8; 4] = [0xB7, 0x75, 0x63, 0x62];
 const HEADER_BYTES: u64 = 64;
@@ -73,6 +73,7 @@ impl Header {
         if size.div_ceil(block_bytes) != self.block_sizes.len() as u64 {
             return Err(Error::damaged("the blocks of its bulk data do not add up"));
         }
+        ratio::check(size, source.size(), if self.method == LZ4 { ratio::LZ4 } else { ratio::OODLE })?;
         let (mut bytes, mut block) = (reserve(size)?, Vec::new());
         for stored_size in self.block_sizes.iter().copied().map(u64::from) {
             let start = bytes.len();
@@ -121,5 +122,12 @@ mod tests {
         assert!(matches!(decode(OODLE, None), Err(Error::NeedsOodle)));
         assert!(matches!(decode(OODLE, Some(|_, _| Ok(()))), Err(Error::Damaged(_))));
         assert!(matches!(decode(9, None), Err(Error::Declined { .. })));
+    }
+
+    #[test]
+    fn a_small_file_cannot_claim_gigabytes() {
+        let header = Header { method: OODLE, block_exponent: 26, block_sizes: vec![1; 64], hash: [0; 32] };
+        let error = header.read_blocks(&&[0; 512][..], 0, 4 << 30, Some(decode_lz4)).unwrap_err();
+        assert!(error.to_string().contains("claims more"), "{error}");
     }
 }

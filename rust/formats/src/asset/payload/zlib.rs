@@ -4,15 +4,13 @@ use flate2::{Decompress, FlushDecompress, Status};
 
 use super::{WHAT, reserve, unknown_compression};
 use crate::reader::Reader;
-use crate::{Error, Result, Source};
+use crate::{Error, Result, Source, ratio};
 
 const TAG: u64 = 0x9E2A_83C1;
 const HEADER_BYTES: u64 = 32;
 /// What the oldest packages mean by repeating the tag in place of a chunk size.
 const DEFAULT_CHUNK_BYTES: u64 = 128 << 10;
 const MAX_CHUNK_BYTES: u64 = 64 << 20;
-/// Deflate cannot do better.
-const BEST_RATIO: u64 = 1032;
 
 pub(super) fn read(source: &impl Source, offset: u64, size: u64) -> Result<Vec<u8>> {
     let header = source.read(offset, HEADER_BYTES, WHAT)?;
@@ -25,9 +23,10 @@ pub(super) fn read(source: &impl Source, offset: u64, size: u64) -> Result<Vec<u
     let chunk_bytes = Some(reader.u64()?).filter(|&bytes| bytes != TAG).unwrap_or(DEFAULT_CHUNK_BYTES);
     Error::check_limit("a compressed chunk's size in bytes", chunk_bytes, MAX_CHUNK_BYTES)?;
     reader.skip(8)?; // Total stored size.
-    if reader.u64()? != size || chunk_bytes == 0 || size / BEST_RATIO > source.size() {
+    if reader.u64()? != size || chunk_bytes == 0 {
         return Err(reader.damaged("sizes that disagree"));
     }
+    ratio::check(size, source.size(), ratio::DEFLATE)?;
 
     let table = source.read(offset + HEADER_BYTES, 16 * size.div_ceil(chunk_bytes), WHAT)?;
     let reader = &mut Reader::new(&table, WHAT);

@@ -6,8 +6,8 @@ mod summary;
 
 pub use package_store::{StoredPackage, read_package_store};
 
-use super::compression::{MAX_CONTENT_BYTES, append_block, method_names};
-use super::index::without_overlap;
+use super::compression::{MAX_CONTENT_BYTES, append_block, check_distinct, method_names};
+use super::index::{MAX_ENTRY_BYTES, without_overlap};
 use super::keys::{Iv, Key};
 use super::{ChunkId, Entry, Index, Keys, Role};
 use crate::reader::Reader;
@@ -121,6 +121,8 @@ impl Toc {
         let wanted = wanted.min(length);
         Error::check_limit("a chunk's size in bytes", wanted, MAX_CONTENT_BYTES)?;
         let (first, end) = self.block_range((offset, wanted));
+        let stored_sizes = self.blocks[first as usize..end as usize].iter().map(|block| block.disk_bytes());
+        check_distinct(stored_sizes, partitions.iter().map(Source::size).sum())?;
         let mut output = Vec::new();
         for number in first as usize..end as usize {
             let block = self.blocks[number];
@@ -178,6 +180,7 @@ impl Toc {
             let (first, end) = self.block_range(span);
             let last = totals.get(end as usize).ok_or_else(|| Error::damaged("a chunk lies outside its blocks"))?;
             (entry.stored_bytes, entry.uncompressed_bytes) = (last.0 - totals[first as usize].0, Some(span.1));
+            Error::check_limit("a chunk's stored size in bytes", entry.stored_bytes, MAX_ENTRY_BYTES)?;
         }
         let keep = |chunk: usize, first: u64, end: u64| {
             entries[chunk].disk_bytes = totals[end as usize].1 - totals[first as usize].1;

@@ -2,24 +2,27 @@
 
 use std::borrow::Cow;
 
-/// No file is this large, and sums of sizes below it cannot overflow.
-const MAX_BYTES: u64 = 1 << 40;
+use crate::cooked::index::MAX_ENTRY_BYTES;
+
 const GROUP_MARKS: [char; 8] = [',', '.', ' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '\u{2019}'];
 
 /// Drops what a log puts before a line: `[time][frame]`, a bare time, and `LogPakFile: Display:`.
 pub(super) fn without_log_prefix(mut line: &str) -> &str {
     loop {
         line = line.trim_start_matches(' ');
+        if let Some((_, rest)) = line.strip_prefix('[').and_then(|rest| rest.split_once(']')) {
+            line = rest.trim_start_matches(':');
+            continue;
+        }
         let word = line.split(' ').next().unwrap_or_default();
         let is_time = word.starts_with(|letter: char| letter.is_ascii_digit())
             && word.contains([':', '-'])
             && word.bytes().all(|byte| byte.is_ascii_digit() || b"-:.+TZ".contains(&byte));
         let is_label = word.strip_suffix(':').is_some_and(|label| label.bytes().all(|byte| byte.is_ascii_alphabetic()));
-        match line.strip_prefix('[').and_then(|rest| rest.split_once(']')) {
-            Some((_, rest)) => line = rest.trim_start_matches(':'),
-            None if is_time || is_label => line = &line[word.len()..],
-            None => return line,
+        if !is_time && !is_label {
+            return line;
         }
+        line = &line[word.len()..];
     }
 }
 
@@ -52,7 +55,7 @@ pub(super) fn bytes(cell: &str) -> Result<u64, String> {
     let is_regular = groups.next().is_none_or(|last| last.len() == 3 && first.len() <= 3 && !first.starts_with('0'))
         && groups.all(|group| matches!(group.len(), 2 | 3));
     let number = if is_grouped { whole.replace(GROUP_MARKS, "").parse() } else { whole.parse() };
-    number.ok().filter(|&number| is_regular && !first.is_empty() && number <= MAX_BYTES).ok_or_else(|| {
+    number.ok().filter(|&number| is_regular && !first.is_empty() && number <= MAX_ENTRY_BYTES).ok_or_else(|| {
         let shown: String = cell.chars().take(40).collect();
         let is_rounded = cell.contains("E+") || cell.contains("e+");
         let fault = if is_rounded { "a spreadsheet has rounded" } else { "is not a whole number of bytes" };

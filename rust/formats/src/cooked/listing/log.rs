@@ -1,9 +1,8 @@
 //! The log of `UnrealPak -List`: `"path" offset: N, size: N bytes, sha1: HEX, compression: METHOD.`
 
 use super::{Builder, Row, bad_line, cells};
-use crate::{Error, Result};
-
-const MAX_MOUNT_POINT_BYTES: u64 = 4096;
+use crate::Result;
+use crate::reader::check_name;
 
 pub(super) fn read(text: &str, builder: &mut Builder) -> Result<()> {
     let (mut container, mut mount_point) = ("", "");
@@ -38,11 +37,11 @@ pub(super) fn read(text: &str, builder: &mut Builder) -> Result<()> {
             if let Some(rest) = after("mount point") {
                 mount_point =
                     rest.trim_start_matches(':').trim().split('"').find(|part| !part.is_empty()).unwrap_or("");
-                Error::check_limit("a mount point's length", mount_point.len() as u64, MAX_MOUNT_POINT_BYTES)?;
             }
             if lower.contains("listing ") || lower.contains("-list") {
                 container = container_in(line, &lower).unwrap_or(container);
             }
+            check_name(mount_point.as_bytes()).and(check_name(container.as_bytes()))?;
         }
     }
     Ok(())

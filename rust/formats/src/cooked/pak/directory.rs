@@ -4,7 +4,6 @@ use crate::reader::{RawString, Reader};
 use crate::{Error, Result};
 
 const FLAT_MAGIC: [u8; 4] = 0x5046_4451_u32.to_le_bytes();
-const MAX_FOLDER_BYTES: u64 = 4096;
 const WHAT: &str = "directory";
 
 /// Calls `file` with each folder, file name and location of a record.
@@ -16,7 +15,7 @@ pub(super) fn read(bytes: &[u8], mut file: impl FnMut(&str, &str, i32) -> Result
     }
     let reader = &mut Reader::new(bytes, WHAT);
     for _ in 0..reader.count(8)? {
-        let folder = reader.string()?;
+        let folder = reader.raw_string()?.short()?.decode();
         for _ in 0..reader.count(8)? {
             file(&folder, &reader.string()?, reader.i32()?)?;
         }
@@ -43,8 +42,7 @@ fn read_flat(reader: &mut Reader, mut file: impl FnMut(&str, &str, i32) -> Resul
     for number in 0..folders {
         folder_bytes.truncate(folder_text.u32()? as usize);
         folder_bytes.extend_from_slice(folder_text.counted_bytes(1)?);
-        Error::check_limit("a folder's length in bytes", folder_bytes.len() as u64, MAX_FOLDER_BYTES)?;
-        let folder = RawString { bytes: &folder_bytes, is_wide: false }.decode();
+        let folder = RawString { bytes: &folder_bytes, is_wide: false }.short()?.decode();
         for number in span(first_files, number, files)? {
             let name = RawString { bytes: &name_text[span(name_offsets, number, name_text.len())?], is_wide: false };
             file(&folder, &name.decode(), i32::from_le_bytes(locations[number]))?;

@@ -1,6 +1,6 @@
 //! The end of a pak, which gives its version and leads to its index.
 
-use crate::cooked::compression::method_names;
+use crate::cooked::compression::{METHOD_NAME_BYTES, method_names};
 use crate::cooked::keys::Iv;
 use crate::reader::Reader;
 use crate::{Error, Result, Source};
@@ -9,7 +9,6 @@ const MAGIC: [u8; 4] = 0x5A6F_12E1_u32.to_le_bytes();
 const NEWEST_VERSION: u32 = 15;
 /// Room for the footers of later versions too, so that they are reported as such.
 const SEARCHED_BYTES: u64 = 1024;
-const METHOD_NAME_BYTES: usize = 32;
 /// From the magic to the end, in the first form of version 8.
 const VERSION_8A_BYTES: usize = 172;
 const CIPHER_CTR: u8 = 2;

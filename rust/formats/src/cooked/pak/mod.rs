@@ -4,8 +4,8 @@ mod directory;
 mod footer;
 mod record;
 
-use super::compression::{MAX_CONTENT_BYTES, append_block};
-use super::index::without_overlap;
+use super::compression::{MAX_CONTENT_BYTES, append_block, check_distinct};
+use super::index::{MAX_ENTRY_BYTES, without_overlap};
 use super::keys::{Iv, Key};
 use super::{ContentHash, Entry, Index, Keys, Role};
 use crate::reader::Reader;
@@ -15,8 +15,6 @@ use record::{Details, Record};
 
 /// A million packages need about 200 MB.
 const MAX_INDEX_BYTES: u64 = 2 << 30;
-/// No file is this large, and sums of sizes below it cannot overflow.
-const MAX_FILE_BYTES: u64 = 1 << 40;
 
 /// What it takes to read a pak's files. Entries are numbered as in the [`Index`] that came with it.
 pub struct Pak {
@@ -79,6 +77,7 @@ impl Pak {
         let (_, details) = Record::read_full(&mut Reader::new(&copy, "data"), &self.footer)?;
         let blocks = self.blocks(record, &details, wanted)?;
         let length = blocks.iter().map(|block| block.start + record.padded(block.stored_bytes)).max().unwrap_or(0);
+        check_distinct(blocks.iter().map(|block| block.stored_bytes), length)?;
         let stored = source.read(record.offset + record.copy_bytes, length, "data")?;
         let decode = |stored: &[u8]| {
             let mut output = Vec::new();
@@ -161,7 +160,7 @@ impl Pak {
         let mut entry = Entry::plain(Role::of_path(path[2]), 0);
         entry.is_deleted = record.is_deleted;
         if !record.is_deleted {
-            Error::check_limit("a file's size in bytes", record.uncompressed_bytes, MAX_FILE_BYTES)?;
+            Error::check_limit("a file's size in bytes", record.uncompressed_bytes, MAX_ENTRY_BYTES)?;
             (entry.stored_bytes, entry.uncompressed_bytes) = (record.stored_bytes, Some(record.uncompressed_bytes));
             entry.hash = hash;
         }

@@ -8,13 +8,12 @@ pub use cursor::is_registry;
 use rustc_hash::FxHashMap;
 
 use super::ContentHash;
+use super::index::MAX_ENTRY_BYTES;
 use crate::{Error, Result, Source};
 use cursor::{Cursor, Name};
 
 /// A million packages need about 1 GB.
 const MAX_REGISTRY_BYTES: u64 = 8 << 30;
-/// No package is this large, and sums of sizes below it cannot overflow.
-const MAX_PACKAGE_BYTES: u64 = 1 << 40;
 const HARD: u8 = 1;
 const GAME: u8 = 2;
 /// From 8 up, an edge's code stands for several edges to one target.
@@ -156,7 +155,7 @@ impl Parser<'_> {
             let (name, bytes) = (self.cursor.name()?, self.cursor.reader.i64()?);
             let hash = read_rest_of_record(&mut self.cursor)?;
             let (number, bytes) = (self.package(name)?, u64::try_from(bytes).unwrap_or(0));
-            Error::check_limit("a package's size in bytes", bytes, MAX_PACKAGE_BYTES)?;
+            Error::check_limit("a package's size in bytes", bytes, MAX_ENTRY_BYTES)?;
             let package = &mut self.registry.packages[number as usize];
             (package.cooked_bytes, package.hash) = ((bytes > 0).then_some(bytes), hash);
         }
