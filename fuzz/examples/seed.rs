@@ -1,0 +1,132 @@
+//! Fills `corpus/` from the real test data, the repository's samples and a few inputs made here.
+
+use std::collections::HashSet;
+use std::fs;
+use std::path::Path;
+
+use cookweight_formats::cooked::iostore::Toc;
+use cookweight_formats::cooked::pak::Pak;
+use cookweight_formats::cooked::registry::is_registry;
+use cookweight_formats::cooked::{Index, Role};
+use cookweight_formats::package::Package;
+use cookweight_fuzz::{BUFFER_MAGIC, find, join, keys};
+use cookweight_testkit::mesh::Shape;
+use cookweight_testkit::{repository, shared_data};
+use walkdir::WalkDir;
+
+/// Larger inputs run too slowly to be worth mutating.
+const MAX_SEED_BYTES: usize = 128 << 10;
+const MAX_FILE_BYTES: u64 = 4 << 20;
+
+const LISTINGS: [&str; 3] = [
+    "LogPakFile: Display: Listing A.pak with mount point \"../../../\"\n\
+     \"Game/Content/A.uasset\" offset: 0, size: 12 bytes, sha1: 00, compression: None.\n",
+    "Filename, Offset, Size, Hash, Deleted, Compressed\nGame/Content/A.uexp, 0, \"1,234\", 00, false, true\n",
+    "ChunkId;PackageName;Filename;ContainerName;Size;CompressedSize;ChunkType\n00;/Game/A;<a>;A.utoc;9;5;BulkData\n",
+];
+const GLTF: &str = r#"{"scenes":[{"nodes":[0]}],"nodes":[{"name":"A_LOD0","children":[1],"scale":[1,2,1]},
+{"mesh":0,"extensions":{"EXT_mesh_gpu_instancing":{"attributes":{"TRANSLATION":0}}}}],
+"meshes":[{"primitives":[{"attributes":{"POSITION":0,"TEXCOORD_0":0},"indices":1,"mode":5,"material":0}]}],
+"materials":[{"normalTexture":{"index":0}}],"textures":[{"source":0}],"images":[{"bufferView":0}],
+"accessors":[{"bufferView":0,"componentType":5121,"count":4,"type":"VEC3","normalized":true,
+"sparse":{"count":1,"indices":{"bufferView":0,"componentType":5121},"values":{"bufferView":0}}},
+{"bufferView":0,"byteOffset":12,"componentType":5121,"count":4}],"bufferViews":[{"buffer":0,"byteLength":18}],
+"buffers":[{"uri":"data:;base64,AAAAZAAAAGQAZGRkAAECAwAA"}]}"#;
+
+fn main() {
+    let mut seeder = Seeder::default();
+    let samples = ["tests/sample", "tests/formats"].map(|folder| repository().join(folder));
+    for folder in samples.into_iter().chain(shared_data("")) {
+        let files = WalkDir::new(folder).sort_by_file_name().into_iter().flatten();
+        let is_small = |file: &walkdir::DirEntry| file.metadata().is_ok_and(|it| it.len() <= MAX_FILE_BYTES);
+        files.filter(is_small).for_each(|file| seeder.offer(file.path()));
+    }
+    for listing in LISTINGS {
+        save("listing", listing.as_bytes());
+        save("builds", &join(&[&[], &[], &[], &[], listing.as_bytes()]));
+    }
+    save("gltf", GLTF.as_bytes());
+    save("mesh_description", &Shape::rock(4, 1.0, 0).description("Rock"));
+}
+
+#[derive(Default)]
+struct Seeder {
+    /// One seed is kept of each kind, such as a class in an engine version.
+    kinds: HashSet<String>,
+}
+
+impl Seeder {
+    fn offer(&mut self, file: &Path) {
+        let read = || fs::read(file).unwrap_or_default();
+        match file.extension().and_then(|extension| extension.to_str()).unwrap_or_default() {
+            "uasset" | "umap" => _ = self.package(file),
+            "pak" => self.pak(&key_above(file), &read()),
+            "utoc" => self.utoc(&key_above(file), &read(), &fs::read(file.with_extension("ucas")).unwrap_or_default()),
+            "bin" => self.cooked_file(Role::File, &read()),
+            "ini" if file.starts_with(repository()) => ["ini", "settings"].iter().for_each(|it| save(it, &read())),
+            "ini" => save("ini", &read()),
+            "json" if file.starts_with(repository()) => save("stored", &read()),
+            "json" => save("chunk", &read()),
+            _ => {}
+        }
+    }
+
+    fn package(&mut self, file: &Path) -> Option<()> {
+        let package = Package::open(file).ok().filter(|package| package.file_bytes() <= MAX_SEED_BYTES as u64)?;
+        let class = package.class_of(&package.main_export("").ok()??).ok()?;
+        let is_read_deeply = ["Texture2D", "StaticMesh", "World"].contains(&&*class);
+        if self.kinds.insert(format!("{:?} {:?}", package.versions(), is_read_deeply.then_some(&class))) {
+            let bytes = fs::read(file).ok()?;
+            save("package", &bytes);
+            let buffer = &bytes[find(&bytes, BUFFER_MAGIC)?..];
+            save("payload", &buffer[..buffer.len().min(1024)]);
+        }
+        Some(())
+    }
+
+    fn pak(&mut self, key: &[u8], file: &[u8]) {
+        save("keys", key);
+        save("pak", &join(&[key, file]));
+        save("builds", &join(&[file]));
+        if let Ok((index, pak)) = Pak::read(&file, &keys(key)) {
+            self.contents(&index, |entry| pak.contents(&file, entry, u64::MAX, None).ok());
+        }
+    }
+
+    fn utoc(&mut self, key: &[u8], utoc: &[u8], ucas: &[u8]) {
+        let start = &ucas[..ucas.len().min(MAX_SEED_BYTES / 8)];
+        save("utoc", &join(&[key, utoc, start]));
+        save("builds", &join(&[&[], utoc, start]));
+        if let Ok((index, toc)) = Toc::read(&utoc, &keys(key)) {
+            self.contents(&index, |chunk| toc.contents(&[ucas], chunk, u64::MAX, None).ok());
+        }
+    }
+
+    fn contents(&mut self, index: &Index, read: impl Fn(usize) -> Option<Vec<u8>>) {
+        for (number, entry) in index.entries.iter().enumerate() {
+            self.cooked_file(entry.role, &read(number).unwrap_or_default());
+        }
+    }
+
+    fn cooked_file(&mut self, role: Role, bytes: &[u8]) {
+        let is_parsed = matches!(role, Role::Header | Role::ContainerHeader | Role::ShaderLibrary);
+        if is_registry(bytes) {
+            save("registry", bytes);
+            save("builds", &join(&[&[], &[], &[], bytes]));
+        } else if is_parsed && self.kinds.insert(format!("{role:?} {:?} {}", bytes.get(..4), bytes.len() / 512)) {
+            save("chunk", &bytes[..bytes.len().min(MAX_SEED_BYTES / 8)]);
+        }
+    }
+}
+
+fn key_above(file: &Path) -> Vec<u8> {
+    file.ancestors().find_map(|folder| fs::read(folder.join("KEY.txt")).ok()).unwrap_or_default()
+}
+
+fn save(target: &str, bytes: &[u8]) {
+    if bytes.len() <= MAX_SEED_BYTES {
+        let folder = repository().join("fuzz/corpus").join(target);
+        let file = folder.join(&blake3::hash(bytes).to_hex()[..16]);
+        fs::create_dir_all(&folder).and_then(|()| fs::write(file, bytes)).expect("the corpus can be written");
+    }
+}

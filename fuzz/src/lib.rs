@@ -1,0 +1,45 @@
+//! What the targets and the seeding program share.
+
+use cookweight_formats::cooked::Keys;
+use cookweight_formats::{Error, Result};
+
+/// Enough to get past a first block, and little enough to keep the runs quick.
+pub const WANTED_BYTES: u64 = 1 << 20;
+/// How many of a container's entries are read.
+pub const ENTRIES: usize = 8;
+/// Opens a UE5 compressed buffer.
+pub const BUFFER_MAGIC: &[u8] = b"\xB7ucb";
+
+/// A parser may refuse any input. But bytes in memory give an I/O error only when memory runs out, and that is a fault.
+#[track_caller]
+pub fn accepted<T>(result: Result<T>) -> Option<T> {
+    if let Err(Error::Io(error)) = &result {
+        panic!("a small input gave: {error}");
+    }
+    result.ok()
+}
+
+/// Makes one input of several files, each after its length.
+pub fn join(parts: &[&[u8]]) -> Vec<u8> {
+    parts.iter().flat_map(|part| [&(part.len() as u32).to_le_bytes()[..], part].concat()).collect()
+}
+
+/// The inverse of [`join`]. Parts that are missing are empty.
+pub fn split<const N: usize>(mut input: &[u8]) -> [&[u8]; N] {
+    std::array::from_fn(|_| {
+        let Some((length, rest)) = input.split_first_chunk() else { return &[][..] };
+        let part;
+        (part, input) = rest.split_at(rest.len().min(u32::from_le_bytes(*length) as usize));
+        part
+    })
+}
+
+pub fn keys(text: &[u8]) -> Keys {
+    let mut keys = Keys::default();
+    keys.add_from(&String::from_utf8_lossy(text));
+    keys
+}
+
+pub fn find(bytes: &[u8], part: &[u8]) -> Option<usize> {
+    bytes.windows(part.len()).position(|window| window == part)
+}
