@@ -62,7 +62,6 @@ pub struct PackageBuilder {
     hard: Vec<Reference>,
     soft: Vec<Reference>,
     tags: Vec<(String, String)>,
-    custom_versions: Vec<([u32; 4], i32)>,
     data: Vec<u8>,
     payloads: Vec<Vec<u8>>,
     subobjects: Vec<Subobject>,
@@ -95,7 +94,6 @@ impl PackageBuilder {
             hard: Vec::new(),
             soft: Vec::new(),
             tags: Vec::new(),
-            custom_versions: Vec::new(),
             data: Vec::new(),
             payloads: Vec::new(),
             subobjects: Vec::new(),
@@ -128,11 +126,6 @@ impl PackageBuilder {
 
     pub fn tag(mut self, name: &str, value: impl ToString) -> Self {
         self.tags.push((name.into(), value.to_string()));
-        self
-    }
-
-    pub fn custom_version(mut self, guid: [u32; 4], version: i32) -> Self {
-        self.custom_versions.push((guid, version));
         self
     }
 
@@ -245,10 +238,7 @@ impl PackageBuilder {
         let bulk_start = at.exports_end as u64;
         let (exports, imports) = (1 + self.subobjects.len(), 2 + self.hard.len() + self.subobjects.len());
         let mut summary = Vec::new();
-        summary.u32(PACKAGE_TAG).i32(-8).i32(864).i32(522).i32(1012).i32(0).count(self.custom_versions.len());
-        for (guid, version) in &self.custom_versions {
-            summary.bytes(guid.map(u32::to_le_bytes).as_flattened()).i32(*version);
-        }
+        summary.u32(PACKAGE_TAG).i32(-8).i32(864).i32(522).i32(1012).i32(0).count(0);
         summary.count(at.header_end).string(package).u32(0).count(self.names.len()).count(at.names);
         summary.zeros(8 + 4 + 8).count(exports).count(at.exports).count(imports).count(at.imports).zeros(4);
         summary.count(self.soft.len()).count(at.soft).zeros(4 + 4 + 16 + 16 + 4);

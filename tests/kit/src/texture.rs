@@ -85,7 +85,7 @@ impl TextureBuilder {
         let mut source = Vec::new();
         put_properties(&mut package, &mut source, &self.source);
         let mut data = vec![0];
-        put_tag(&mut package, &mut data, "Source", "StructProperty", 0, &source);
+        data.extend(package.property("Source", "StructProperty", 0, &source));
         put_properties(&mut package, &mut data, &self.properties);
         let id = package.payload(self.stored.clone());
         // No object GUID, no strip flags, then the payload's record.
@@ -105,13 +105,9 @@ fn put_properties(package: &mut PackageBuilder, data: &mut Vec<u8>, properties: 
             }
             Value::Guid(guid) => ("StructProperty", NATIVE_STRUCT, guid.to_vec()),
         };
-        put_tag(package, data, name, kind, flags, &bytes);
+        data.extend(package.property(name, kind, flags, &bytes));
     }
     data.bytes(&package.name("None"));
-}
-
-fn put_tag(package: &mut PackageBuilder, data: &mut Vec<u8>, name: &str, kind: &str, flags: u8, value: &[u8]) {
-    data.bytes(&package.name(name)).bytes(&package.name(kind)).count(0).count(value.len()).bytes(&[flags]).bytes(value);
 }
 
 /// A PNG file of RGBA bytes.

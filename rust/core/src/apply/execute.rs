@@ -13,7 +13,8 @@ use super::outcome::Fate;
 use super::session::{Session, editor_fault, fingerprint};
 use super::table::{ASSETS, Table, counted, describe, saving};
 use crate::plan::{Change, Plan};
-use crate::textures::{Assessor, run_within_budget};
+use crate::schedule::run_within_budget;
+use crate::textures::Assessor;
 use crate::{Error, Fingerprint, Result};
 
 pub(super) fn resume(session: &Session, outcome: &mut Outcome) -> Result<()> {

@@ -9,7 +9,8 @@ use super::{Outcome, edits, scope};
 use crate::csv::Csv;
 use crate::meshes::{self, LodReport, MeshRow};
 use crate::plan::{Change, Plan};
-use crate::textures::{self, Assessor, Scope, Subject, TextureReport, run_within_budget};
+use crate::schedule::run_within_budget;
+use crate::textures::{self, Assessor, Scope, Subject, TextureReport};
 use crate::{Error, Result};
 
 /// The editor's copy of the pixels, ours, and room to measure.

@@ -5,44 +5,10 @@ use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
-use crate::{Job, Problem, Result};
-
 pub(crate) const PACKAGE_EXTENSIONS: [&str; 2] = ["uasset", "umap"];
 
 pub(crate) fn has_extension(path: &Path, extensions: &[&str]) -> bool {
     path.extension().is_some_and(|found| extensions.iter().any(|extension| found.eq_ignore_ascii_case(extension)))
-}
-
-/// The files below `folder` with one of the extensions, sorted. It follows links, and logs what it cannot enter.
-pub(crate) fn walk_files(folder: &Path, extensions: &[&str], job: &Job) -> Result<Vec<PathBuf>> {
-    let mut files = Vec::new();
-    // Version control keeps its copies in hidden folders, and macOS its metadata in hidden files.
-    let is_visible =
-        |entry: &walkdir::DirEntry| entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".");
-    for entry in WalkDir::new(folder).follow_links(true).into_iter().filter_entry(is_visible) {
-        match entry {
-            Ok(entry) if entry.file_type().is_dir() => job.check_cancelled()?,
-            Ok(entry) if entry.file_type().is_file() && has_extension(entry.path(), extensions) => {
-                files.push(entry.into_path())
-            }
-            Ok(_) => {}
-            Err(error) => job.log(walk_problem(error, folder, extensions)),
-        }
-    }
-    files.sort_unstable_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
-    Ok(files)
-}
-
-fn walk_problem(error: walkdir::Error, folder: &Path, extensions: &[&str]) -> Problem {
-    let path = error.path().unwrap_or(folder).to_owned();
-    let is_broken_link = path.is_symlink() && !path.exists();
-    match error.into_io_error() {
-        None => Problem::warning(path, "this link leads to a folder above it and was not followed", "Remove the link."),
-        Some(_) if is_broken_link && !has_extension(&path, extensions) => {
-            Problem::warning(path, "this link leads nowhere", "Mend or remove the link.")
-        }
-        Some(error) => Problem::unreadable(path, error),
-    }
 }
 
 /// `folder/name`, spelled as on disk: Unreal ignores case, and Linux does not.

@@ -3,13 +3,15 @@
 mod files;
 mod inputs;
 mod locator;
+mod walk;
 
 use std::path::{Path, PathBuf};
 
 use cookweight_formats::ini::Config;
 use cookweight_formats::text;
-pub(crate) use files::{PACKAGE_EXTENSIONS, has_extension, walk_files};
+pub(crate) use files::{PACKAGE_EXTENSIONS, has_extension};
 pub(crate) use inputs::{Input, find_inputs};
+pub(crate) use walk::walk_files;
 
 use crate::{Job, Platform, Problem, Result};
 use files::{child, descriptor_in, find_plugins};

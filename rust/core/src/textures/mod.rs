@@ -24,7 +24,6 @@ mod subject;
 mod target;
 mod wins;
 
-pub(crate) use crate::schedule::run_within_budget;
 pub use assess::Assessor;
 pub use batch::{Request, shrink};
 pub use cookweight_formats::asset::texture::property_names;

@@ -66,14 +66,6 @@ impl<S: Source> Package<S> {
         self.summary.versions
     }
 
-    /// The version of one engine subsystem, by its GUID as four words.
-    pub(crate) fn custom_version(&self, guid: [u32; 4]) -> Option<i32> {
-        let guid = guid.map(u32::to_le_bytes);
-        let (entries, _) = self.front[self.summary.custom_versions.clone()].as_chunks::<20>();
-        let entry = entries.iter().find(|entry| entry.starts_with(guid.as_flattened()))?;
-        entry.last_chunk().copied().map(i32::from_le_bytes)
-    }
-
     /// Whether the package is flagged so that no cook takes it.
     pub fn is_editor_only(&self) -> bool {
         self.summary.is_editor_only

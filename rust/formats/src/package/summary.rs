@@ -1,7 +1,5 @@
 //! The fixed start of a package, which says where everything else is.
 
-use std::ops::Range;
-
 use super::PACKAGE_TAG;
 use super::version::{self as v, Versions};
 use crate::reader::Reader;
@@ -22,7 +20,6 @@ pub(crate) struct Table {
 #[derive(Clone, Debug)]
 pub(crate) struct Summary {
     pub(crate) versions: Versions,
-    pub(super) custom_versions: Range<usize>,
     pub(crate) has_editor_data: bool,
     pub(super) is_editor_only: bool,
     pub(super) header_size: usize,
@@ -50,7 +47,7 @@ impl Summary {
 
         skip_from(reader, v::SAVED_HASH, 20)?;
         let early_header_size = versions.has(v::SAVED_HASH).then(|| position(reader)).transpose()?;
-        let custom_versions = read_custom_versions(reader, versions.legacy)?;
+        skip_custom_versions(reader, versions.legacy)?;
         let header_size = early_header_size.map_or_else(|| position(reader), Ok)?;
         reader.raw_string()?; // The stored name is `None` or stale in many files.
         let flags = reader.u32()?;
@@ -93,7 +90,6 @@ impl Summary {
         }
         Ok(Self {
             versions,
-            custom_versions,
             has_editor_data,
             // Every external actor has the flag, since it ships inside its map and not as a package.
             is_editor_only: flags & EDITOR_ONLY != 0 && flags & (CONTAINS_MAP | CONTAINS_MAP_DATA) != CONTAINS_MAP_DATA,
@@ -140,22 +136,13 @@ fn read_versions(reader: &mut Reader) -> Result<Versions> {
     }
 }
 
-/// Returns where the 20-byte entries are. The older layouts predate every custom version that we look up.
-fn read_custom_versions(reader: &mut Reader, legacy: i32) -> Result<Range<usize>> {
+fn skip_custom_versions(reader: &mut Reader, legacy: i32) -> Result<()> {
     match legacy {
-        -2 => drop(reader.counted_bytes(8)?),
-        -5..=-3 => {
-            for _ in 0..reader.count(GUID + 8)? {
-                reader.skip(GUID + 4)?;
-                reader.raw_string()?;
-            }
-        }
-        _ => {
-            let length = reader.counted_bytes(GUID + 4)?.len();
-            return Ok(reader.position() - length..reader.position());
-        }
+        -2 => reader.counted_bytes(8).map(drop),
+        -5..=-3 => (0..reader.count(GUID + 8)?)
+            .try_for_each(|_| reader.skip(GUID + 4).and_then(|()| reader.raw_string()).map(drop)),
+        _ => reader.counted_bytes(GUID + 4).map(drop),
     }
-    Ok(0..0)
 }
 
 /// Skips the run of fields that say who saved the package and how.

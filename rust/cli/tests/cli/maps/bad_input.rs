@@ -79,6 +79,10 @@ fn link_loops_end() {
     PackageBuilder::map().write(folder.path(), "/Extra/B");
     std::os::unix::fs::symlink("..", folder.path().join("Content/Maps/Up")).unwrap();
     std::os::unix::fs::symlink("..", folder.path().join("Plugins/Extra/Up")).unwrap();
+    // Two folders that lead to each other.
+    let outside = tempfile::tempdir().unwrap();
+    std::os::unix::fs::symlink(outside.path(), folder.path().join("Content/Out")).unwrap();
+    std::os::unix::fs::symlink(folder.path().join("Content"), outside.path().join("Return")).unwrap();
     let report = super::weigh(folder.path(), &[]);
     assert_eq!(report["packages"], 2);
     assert!(report["warnings"][0].as_str().unwrap().contains("Up"));
