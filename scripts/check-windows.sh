@@ -23,7 +23,7 @@ export WINEPATH="Z:$shim"
 
 scratch=$(mktemp --directory)
 trap 'rm -rf "$scratch"' EXIT
-x86_64-w64-mingw32-gcc -std=c99 -Wall -Werror -I Source/ThirdParty/CookweightFfi tests/c/*.c \
+x86_64-w64-mingw32-gcc -std=c99 -Wall -Werror -I Source/ThirdParty/CookweightFfi/include tests/c/*.c \
     "$built/cookweight_ffi.dll" -o "$built/abi.exe"
 wine "$built/abi.exe" "Z:${PWD//\//\\}\\tests\\sample" "Z:${scratch//\//\\}"
 

@@ -59,7 +59,7 @@ fn write_art(path: &Path, bytes: &[u8]) -> Result<(), Problem> {
 /// `is_durable` makes the bytes reach the disk before the name does, which a cache can do without.
 pub(crate) fn replace(path: &Path, bytes: &[u8], is_durable: bool) -> io::Result<()> {
     // Renaming would replace a link, or a device such as /dev/stdout, instead of writing through it.
-    let path = &dunce::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let path = &crate::project::real_path(path).unwrap_or_else(|_| path.to_owned());
     match fs::metadata(path) {
         Ok(existing) if !existing.is_file() => return fs::write(path, bytes),
         Ok(existing) if existing.permissions().readonly() => return Err(io::Error::other("it is read-only")),
@@ -87,7 +87,7 @@ pub(crate) struct OutputGuard {
 
 impl OutputGuard {
     pub(crate) fn new<'a>(inputs: impl IntoIterator<Item = &'a Path>) -> Self {
-        let inputs = inputs.into_iter().filter_map(|input| dunce::canonicalize(input).ok()).collect();
+        let inputs = inputs.into_iter().filter_map(|input| crate::project::real_path(input).ok()).collect();
         Self { inputs, claimed: Default::default() }
     }
 
@@ -96,7 +96,7 @@ impl OutputGuard {
         if let Some(folder) = path.parent() {
             fs::create_dir_all(folder).ok();
         }
-        if dunce::canonicalize(path).is_ok_and(|existing| self.inputs.contains(&existing)) {
+        if crate::project::real_path(path).is_ok_and(|existing| self.inputs.contains(&existing)) {
             return Err(Problem::failure(path, "the output would overwrite an input", "Choose another output folder."));
         }
         if !self.claimed.lock().insert(path.to_string_lossy().to_lowercase()) {

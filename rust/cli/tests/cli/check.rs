@@ -116,14 +116,15 @@ fn budgets_that_check_nothing_are_said_so() {
 
 #[test]
 fn growth_names_what_grew_and_what_a_map_began_to_use() {
-    let (game, baseline) = (Game::new(), tempfile::NamedTempFile::new().unwrap());
-    game.budgets("MaxGameGrowth=10KB\nMaxMapGrowth=10%").check(&[&"--save-baseline", &baseline.path()]).exits(0);
-    game.check(&[&"--baseline", &baseline.path()]).exits(0);
+    let game = Game::new();
+    let baseline = game.file("baseline.json");
+    game.budgets("MaxGameGrowth=10KB\nMaxMapGrowth=10%").check(&[&"--save-baseline", &baseline]).exits(0);
+    game.check(&[&"--baseline", &baseline]).exits(0);
 
     game.asset("/Game/Common/Sky", 70_000);
     game.map("/Game/Maps/Forest", &["/Game/Forest/Oak", "/Game/Common/Sky", "/Game/Harbour/Crane"]);
     assert_eq!(
-        breaches(game.check(&[&"--baseline", &baseline.path(), &"--json"])),
+        breaches(game.check(&[&"--baseline", &baseline, &"--json"])),
         ["map_growth /Game/Maps/Forest: /Game/Harbour/Crane /Game/Common/Sky", "game_growth : /Game/Common/Sky"]
     );
 }

@@ -36,7 +36,7 @@ impl Found {
     pub(super) fn search(paths: &[PathBuf], job: &Job) -> Result<Self> {
         let mut found = Self::default();
         for path in paths {
-            let path = dunce::canonicalize(path).map_err(|error| Problem::unreadable(path, error))?;
+            let path = crate::project::real_path(path).map_err(|error| Problem::unreadable(path, error))?;
             if path.is_dir() {
                 found.add_folder(&path, job)?;
             } else {
@@ -78,7 +78,7 @@ impl Found {
             (stem, "txt") if stem.starts_with("manifest_ufsfiles") => &mut self.manifests,
             _ => return false,
         };
-        if self.seen.insert(dunce::canonicalize(file).unwrap_or_else(|_| file.to_owned())) {
+        if self.seen.insert(crate::project::real_path(file).unwrap_or_else(|_| file.to_owned())) {
             list.push(file.to_owned());
         }
         true

@@ -51,13 +51,13 @@ pub(super) fn find_tasks(paths: &[PathBuf], out: Option<&Path>, job: &Job) -> Re
 
 /// An output folder inside an input folder holds the last run's levels, which are not art to reduce again.
 fn drop_earlier_results(inputs: &mut Vec<Input>, paths: &[PathBuf], out: Option<&Path>) {
-    let Some(out) = out.and_then(|out| dunce::canonicalize(out).ok()) else { return };
-    if paths.iter().any(|path| dunce::canonicalize(path).is_ok_and(|path| path.starts_with(&out))) {
+    let Some(out) = out.and_then(|out| crate::project::real_path(out).ok()) else { return };
+    if paths.iter().any(|path| crate::project::real_path(path).is_ok_and(|path| path.starts_with(&out))) {
         return;
     }
     inputs.retain(|input| {
         let is_level = has_extension(&input.file, &["glb"]) && lod_suffix(input.asset_name()).is_some();
-        !(is_level && dunce::canonicalize(&input.file).is_ok_and(|file| file.starts_with(&out)))
+        !(is_level && crate::project::real_path(&input.file).is_ok_and(|file| file.starts_with(&out)))
     });
 }
 

@@ -1,7 +1,7 @@
 //! Finding files on disk.
 
-use std::fs;
 use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 use walkdir::WalkDir;
 
@@ -9,6 +9,13 @@ pub(crate) const PACKAGE_EXTENSIONS: [&str; 2] = ["uasset", "umap"];
 
 pub(crate) fn has_extension(path: &Path, extensions: &[&str]) -> bool {
     path.extension().is_some_and(|found| extensions.iter().any(|extension| found.eq_ignore_ascii_case(extension)))
+}
+
+/// The absolute path of something that exists, with its links resolved where the system can. Windows cannot on some
+/// RAM and network drives, nor Wine past 260 characters.
+pub(crate) fn real_path(path: impl AsRef<Path>) -> io::Result<PathBuf> {
+    let path = path.as_ref();
+    dunce::canonicalize(path).or_else(|error| if path.exists() { std::path::absolute(path) } else { Err(error) })
 }
 
 /// `folder/name`, spelled as on disk: Unreal ignores case, and Linux does not.

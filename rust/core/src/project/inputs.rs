@@ -41,7 +41,7 @@ pub(crate) fn find_inputs(paths: &[PathBuf], loose_extensions: &[&str], job: &Jo
     let mut locator = Locator::default();
     let mut project: Option<Project> = None;
     for path in paths {
-        let real = dunce::canonicalize(path).map_err(|error| Problem::unreadable(path, error))?;
+        let real = super::real_path(path).map_err(|error| Problem::unreadable(path, error))?;
         let is_descriptor = has_extension(&real, &["uproject", "uplugin"]);
         let is_folder = real.is_dir();
         if !(is_folder || is_descriptor || has_extension(path, &extensions)) {

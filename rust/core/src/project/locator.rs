@@ -16,7 +16,7 @@ pub(super) struct Locator {
 impl Locator {
     /// The project that a file or folder lies in, else the lone plugin, if there is one.
     pub(super) fn containing(&mut self, path: &Path) -> Option<Project> {
-        let path = dunce::canonicalize(path).ok()?;
+        let path = super::real_path(path).ok()?;
         let descriptors: Vec<PathBuf> = path.ancestors().filter_map(|folder| self.descriptor(folder)).collect();
         let project = descriptors.iter().find(|file| has_extension(file, &["uproject"]));
         Project::open(project.or(descriptors.first()).unwrap_or(&path)).ok()

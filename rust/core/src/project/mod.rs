@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 
 use cookweight_formats::ini::Config;
 use cookweight_formats::text;
-pub(crate) use files::{PACKAGE_EXTENSIONS, has_extension};
+pub(crate) use files::{PACKAGE_EXTENSIONS, has_extension, real_path};
 pub(crate) use inputs::{Input, find_inputs};
 pub(crate) use walk::walk_files;
 
@@ -52,7 +52,7 @@ pub struct Project {
 impl Project {
     /// `path` is a `.uproject`, a `.uplugin`, or a folder that holds one of those, `Content` or `Plugins`.
     pub fn open(path: &Path) -> Result<Self> {
-        let path = &dunce::canonicalize(path).map_err(|error| Problem::unreadable(path, error))?;
+        let path = &real_path(path).map_err(|error| Problem::unreadable(path, error))?;
         let descriptor = if path.is_dir() { descriptor_in(path) } else { Some(path.clone()) };
         let is_project = match &descriptor {
             Some(file) => has_extension(file, &["uproject", "uplugin"]),
@@ -85,7 +85,7 @@ impl Project {
 
     /// Adds the content, plugins and config of an installed engine: its root, or the `Engine` folder in that.
     pub fn with_engine(mut self, folder: &Path) -> Result<Self> {
-        let folder = dunce::canonicalize(folder).map_err(|error| Problem::unreadable(folder, error))?;
+        let folder = real_path(folder).map_err(|error| Problem::unreadable(folder, error))?;
         let Some(engine) =
             [child(&folder, "Engine"), folder.clone()].into_iter().find(|engine| child(engine, "Content").is_dir())
         else {
@@ -184,8 +184,7 @@ impl Project {
 fn additional_plugin_folders(descriptor: &Path) -> Vec<PathBuf> {
     let json = text::read(descriptor).ok().and_then(|text| serde_json::from_str::<serde_json::Value>(&text).ok());
     let folders = json.iter().filter_map(|json| json["AdditionalPluginDirectories"].as_array()).flatten();
-    let resolve = |folder: &serde_json::Value| {
-        dunce::canonicalize(descriptor.with_file_name(folder.as_str()?.replace('\\', "/"))).ok()
-    };
+    let resolve =
+        |folder: &serde_json::Value| real_path(descriptor.with_file_name(folder.as_str()?.replace('\\', "/"))).ok();
     folders.filter_map(resolve).collect()
 }

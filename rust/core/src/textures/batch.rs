@@ -81,7 +81,7 @@ fn gather(request: &Request, job: &Job) -> Result<(Vec<Input>, Hints)> {
 }
 
 pub(super) fn real_path(path: &Path) -> PathBuf {
-    dunce::canonicalize(path).unwrap_or_else(|_| path.to_owned())
+    crate::project::real_path(path).unwrap_or_else(|_| path.to_owned())
 }
 
 fn read_subjects(inputs: Vec<Input>, hints: &Hints, job: &Job) -> Result<Vec<(Input, Subject)>> {

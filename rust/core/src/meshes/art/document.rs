@@ -159,7 +159,7 @@ impl<'a> Gltf<'a> {
                 continue;
             };
             let next = self.contents.len();
-            let file = file_of(uri, folder).and_then(|file| dunce::canonicalize(file).ok());
+            let file = file_of(uri, folder).and_then(|file| crate::project::real_path(file).ok());
             let place = file.map_or(next, |file| *places.entry(file).or_insert(next));
             self.buffers.push(place);
             if place == next {

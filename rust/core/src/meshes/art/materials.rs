@@ -111,7 +111,7 @@ impl Image {
     /// glTF allows only PNG and JPEG.
     fn file(file: &Path) -> Option<Self> {
         let is_allowed = crate::project::has_extension(file, &["png", "jpg", "jpeg"]) && file.is_file();
-        dunce::canonicalize(file).ok().filter(|_| is_allowed).map(Self::File)
+        crate::project::real_path(file).ok().filter(|_| is_allowed).map(Self::File)
     }
 
     fn embedded(bytes: Vec<u8>) -> Option<Self> {
@@ -142,7 +142,7 @@ fn find_extensions<'a>(value: &'a Value, names: &mut BTreeSet<&'a str>) {
 /// Relative, unless the two are on different drives.
 fn uri_of(file: &Path, folder: &Path) -> String {
     fs::create_dir_all(folder).ok();
-    let folder = dunce::canonicalize(folder).unwrap_or_else(|_| folder.into());
+    let folder = crate::project::real_path(folder).unwrap_or_else(|_| folder.into());
     let shared = file.components().zip(folder.components()).take_while(|(a, b)| a == b).count();
     let up = folder.components().skip(shared).map(|_| Component::ParentDir).filter(|_| shared > 0);
     let path: PathBuf = up.chain(file.components().skip(shared)).collect();
