@@ -3,11 +3,7 @@
 use std::f32::consts::{PI, TAU};
 use std::fmt::Write;
 
-use crate::package::{PackageBuilder, Put};
-
-const IN_TRAILER: u32 = 0x200;
-const NATIVE_STRUCT: u8 = 8;
-const IS_TRUE: u8 = 16;
+use crate::package::{IN_TRAILER, IS_TRUE, NATIVE_STRUCT, PackageBuilder, Put};
 
 /// In centimetres with Z up, and wound anticlockwise.
 #[derive(Clone, Debug, Default)]

@@ -7,6 +7,13 @@ const PACKAGE_TAG: u32 = 0x9E2A_83C1;
 const TRAILER_TAG: u64 = 0xD1C4_3B2E_80A5_F697;
 const TRAILER_END_TAG: u64 = 0x29BF_CA04_5138_DE76;
 
+/// The flag of a payload that is in its own package.
+pub(crate) const IN_TRAILER: u32 = 0x200;
+/// The flag of a property that is a struct which serialises itself.
+pub(crate) const NATIVE_STRUCT: u8 = 8;
+/// The flag that holds a bool property's value.
+pub(crate) const IS_TRUE: u8 = 16;
+
 /// Appends values as Unreal serialises them.
 pub trait Put {
     fn bytes(&mut self, bytes: &[u8]) -> &mut Self;
@@ -26,6 +33,15 @@ pub trait Put {
     /// A count, size or offset that is stored in four bytes.
     fn count(&mut self, value: usize) -> &mut Self {
         self.u32(value as u32)
+    }
+
+    fn counts(&mut self, values: impl IntoIterator<Item = usize>) -> &mut Self {
+        values.into_iter().fold(self, Self::count)
+    }
+
+    /// Sizes or offsets that are stored in eight bytes.
+    fn long_counts(&mut self, values: impl IntoIterator<Item = usize>) -> &mut Self {
+        values.into_iter().fold(self, |bytes, value| bytes.u64(value as u64))
     }
 
     fn zeros(&mut self, length: usize) -> &mut Self {
@@ -130,7 +146,7 @@ impl PackageBuilder {
     }
 
     /// The asset's serialised bytes, which start with its properties.
-    pub fn data(self, data: Vec<u8>) -> Self {
+    pub(crate) fn data(self, data: Vec<u8>) -> Self {
         Self { data, ..self }
     }
 
@@ -139,7 +155,7 @@ impl PackageBuilder {
         self.data(vec![0; bytes])
     }
 
-    /// The eight bytes that stand for a name in [`PackageBuilder::data`].
+    /// The eight bytes that stand for a name in the asset's data.
     pub fn name(&mut self, name: &str) -> [u8; 8] {
         let index = self.names.iter().position(|known| known == name).unwrap_or_else(|| {
             self.names.push(name.into());
@@ -148,8 +164,8 @@ impl PackageBuilder {
         (index as u64).to_le_bytes()
     }
 
-    /// A tagged property. `flags` is 8 for a struct that serialises itself, and 16 for a bool that is true.
-    pub fn property(&mut self, name: &str, kind: &str, flags: u8, value: &[u8]) -> Vec<u8> {
+    /// A tagged property.
+    pub(crate) fn property(&mut self, name: &str, kind: &str, flags: u8, value: &[u8]) -> Vec<u8> {
         let mut tag = Vec::new();
         tag.bytes(&self.name(name)).bytes(&self.name(kind)).count(0).count(value.len()).bytes(&[flags]).bytes(value);
         tag
@@ -162,8 +178,8 @@ impl PackageBuilder {
     }
 
     /// Stores bytes in the trailer, uncompressed, and returns the id that finds them.
-    pub fn payload(&mut self, raw: Vec<u8>) -> [u8; 20] {
-        let id = payload_id(&raw);
+    pub(crate) fn payload(&mut self, raw: Vec<u8>) -> [u8; 20] {
+        let id = io_hash(&raw);
         self.payloads.push(raw);
         id
     }
@@ -272,7 +288,7 @@ impl PackageBuilder {
         let (mut entries, mut buffers) = (Vec::new(), Vec::new());
         for raw in &self.payloads {
             let buffer = uncompressed_buffer(raw);
-            entries.bytes(&payload_id(raw)).u64(buffers.len() as u64).u64(buffer.len() as u64);
+            entries.bytes(&io_hash(raw)).u64(buffers.len() as u64).u64(buffer.len() as u64);
             entries.u64(raw.len() as u64).zeros(5);
             buffers.extend(buffer);
         }
@@ -283,7 +299,7 @@ impl PackageBuilder {
     }
 }
 
-fn payload_id(raw: &[u8]) -> [u8; 20] {
+pub(crate) fn io_hash(raw: &[u8]) -> [u8; 20] {
     *blake3::hash(raw).as_bytes().first_chunk().expect("a hash has 32 bytes")
 }
 

@@ -1,10 +1,6 @@
 //! Synthetic texture packages and the pictures to put in them.
 
-use crate::package::{PackageBuilder, Put};
-
-const IN_TRAILER: u32 = 0x200;
-const NATIVE_STRUCT: u8 = 8;
-const IS_TRUE: u8 = 16;
+use crate::package::{IN_TRAILER, IS_TRUE, NATIVE_STRUCT, PackageBuilder, Put};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
