@@ -4,7 +4,9 @@ pub mod containers;
 mod data;
 pub mod mesh;
 pub mod package;
+mod python;
 pub mod sample;
 pub mod texture;
 
 pub use data::{read_tsv, repository, shared_data};
+pub use python::python;

@@ -1,11 +1,10 @@
 //! The engine properties that the plugin names, against the reflection data in the Python package `unreal-stub`.
 
 use std::collections::HashSet;
-use std::process::Command;
 use std::{env, fs};
 
 use cookweight_core::textures::property_names;
-use cookweight_testkit::repository;
+use cookweight_testkit::{python, repository};
 
 /// The members that the C++ reads or writes, by their class as Python names it.
 const MEMBERS: [(&str, &[&str]); 4] = [
@@ -23,7 +22,7 @@ const UNLISTED: [&str; 2] = ["CompressionNone", "CompressionForceAlpha"];
 
 fn stub() -> Option<String> {
     let locate = "import importlib.util as u; print(u.find_spec('unreal').submodule_search_locations[0])";
-    let output = Command::new(env::var_os("PYTHON").unwrap_or("python3".into())).args(["-c", locate]).output().ok()?;
+    let output = python().args(["-c", locate]).output().ok()?;
     fs::read_to_string(format!("{}/unreal.py", String::from_utf8_lossy(&output.stdout).trim())).ok()
 }
 

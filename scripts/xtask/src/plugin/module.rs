@@ -8,10 +8,10 @@ use std::sync::Mutex;
 use std::{fs, thread};
 
 use anyhow::{Result, ensure};
-use cookweight_testkit::repository;
+use cookweight_testkit::{python, repository};
 
 use super::{files, header};
-use crate::process::{self, run, target_folder};
+use crate::process::{run, target_folder};
 
 pub(super) const ENGINE_MINORS: [u32; 6] = [3, 4, 5, 6, 7, 8];
 const FLAGS: &str = "-std=c++20 -Wall -Wextra -Wundef -Werror -Wshadow -fno-exceptions -fno-rtti -DCOOKWEIGHT_API=";
@@ -97,7 +97,7 @@ pub(super) fn stand_ins() -> PathBuf {
 }
 
 pub(super) fn header_tool(out: &Path, headers: &[PathBuf]) -> Command {
-    let mut python = process::python();
+    let mut python = python();
     python
         .arg(stand_ins().join("tools/header_tool.py"))
         .args(["--module", "Cookweight", "--out"])
