@@ -1,7 +1,7 @@
 """Writes projects of any size from two templates.
 
-The templates are the test kit's `PackageBuilder::map()` and `PackageBuilder::new("StaticMeshActor")`, each with a hard
-reference to every placeholder. A name of the same length can take a placeholder's place without moving anything.
+`cargo xtask sample` writes the templates: a map and an actor, each with a hard reference to every placeholder.
+A name of the same length can take a placeholder's place without moving anything.
 """
 
 from collections.abc import Sequence

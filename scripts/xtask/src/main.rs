@@ -1,11 +1,13 @@
 //! `cargo xtask`: every chore of this repository, with no shell needed.
 
+mod files;
 mod plugin;
 mod process;
+mod sample;
 
 use anyhow::Result;
 use clap::Parser;
-use cookweight_testkit::repository;
+use cookweight_testkit::{python, repository};
 
 use process::{cargo, run};
 
@@ -16,7 +18,7 @@ enum Task {
     Test,
     /// Print each benchmark beside its baseline
     Bench { groups: Vec<String> },
-    /// Write the synthetic project in tests/sample again
+    /// Write the synthetic project in tests/sample, and the browser tests' templates, again
     Sample,
     #[command(flatten)]
     Plugin(plugin::Command),
@@ -36,21 +38,12 @@ fn main() -> Result<()> {
             run(cargo().args(["build", "--release", "--package", "cookweight", "--package", "cookweight-bench"]))?;
             run(std::process::Command::new(process::target_folder().join("release/cookweight-bench")).args(groups))
         }
-        Task::Sample => {
-            let folder = repository().join("tests/sample");
-            if folder.exists() {
-                std::fs::remove_dir_all(&folder)?;
-            }
-            cookweight_testkit::sample::write(&folder);
-            Ok(())
-        }
+        Task::Sample => sample::write(repository()),
         Task::Plugin(command) => plugin::run(command),
     }
 }
 
 fn python_tests(folder: &str) -> Result<()> {
     let binary = process::target_folder().join(format!("debug/cookweight{}", std::env::consts::EXE_SUFFIX));
-    run(process::python()
-        .args(["-m", "unittest", "discover", "--start-directory", folder])
-        .env("COOKWEIGHT_BIN", binary))
+    run(python().args(["-m", "unittest", "discover", "--start-directory", folder]).env("COOKWEIGHT_BIN", binary))
 }

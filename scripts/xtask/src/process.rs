@@ -20,14 +20,6 @@ pub(crate) fn cargo() -> Command {
     command
 }
 
-/// Python, at the root of the repository.
-pub(crate) fn python() -> Command {
-    let usual = if cfg!(windows) { "python" } else { "python3" };
-    let mut command = Command::new(env::var_os("PYTHON").unwrap_or_else(|| usual.into()));
-    command.current_dir(repository());
-    command
-}
-
 pub(crate) fn target_folder() -> PathBuf {
     repository().join(env::var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into()))
 }

@@ -1,7 +1,6 @@
 //! Builds, checks and installs the editor plugin.
 
 mod c_test;
-mod files;
 mod header;
 mod module;
 mod package;
@@ -15,6 +14,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::ValueEnum;
 
+use crate::files;
 use crate::process::{self, cargo, target_folder};
 use module::{ENGINE_MINORS, Module};
 
@@ -60,7 +60,7 @@ pub(crate) struct Libraries {
 pub(crate) enum Check {
     /// The committed C header is current
     Header,
-    /// A C program runs every job under AddressSanitizer
+    /// A C program weighs maps, checks budgets, and reduces textures and meshes, under AddressSanitizer
     C,
     /// Each source compiles against the stand-ins, alone and in a unity build, for each version
     Compile,

@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 use walkdir::WalkDir;
 
 /// Sorted. With no extensions, every file.
-pub(super) fn below(folder: &Path, extensions: &[&str]) -> Result<Vec<PathBuf>> {
+pub(crate) fn below(folder: &Path, extensions: &[&str]) -> Result<Vec<PathBuf>> {
     let mut files = Vec::new();
     for entry in WalkDir::new(folder).sort_by_file_name() {
         let path = entry?.into_path();
@@ -19,17 +19,17 @@ pub(super) fn below(folder: &Path, extensions: &[&str]) -> Result<Vec<PathBuf>> 
     Ok(files)
 }
 
-pub(super) fn copy(from: &Path, to: &Path) -> Result<()> {
+pub(crate) fn copy(from: &Path, to: &Path) -> Result<()> {
     let copied = to.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::copy(from, to));
     copied.map(drop).with_context(|| format!("{} could not be copied to {}", from.display(), to.display()))
 }
 
-pub(super) fn copy_folder(from: &Path, to: &Path) -> Result<()> {
+pub(crate) fn copy_folder(from: &Path, to: &Path) -> Result<()> {
     below(from, &[])?.iter().try_for_each(|file| copy(file, &to.join(file.strip_prefix(from)?)))
 }
 
 /// For folders that only we write to.
-pub(super) fn empty_folder(folder: &Path) -> Result<()> {
+pub(crate) fn empty_folder(folder: &Path) -> Result<()> {
     let removed = if folder.exists() { fs::remove_dir_all(folder) } else { Ok(()) };
     removed
         .and_then(|()| fs::create_dir_all(folder))
