@@ -1,4 +1,4 @@
-// Run from the repository's root: eslint --config tests/browser/eslint.config.mjs rust/core/src/report/page/scripts
+// Its imports resolve beside it, so .ci/run copies it to the folder where it installs them.
 import js from "@eslint/js";
 import globals from "globals";
 

@@ -13,7 +13,7 @@ struct COOKWEIGHT_API FCookweightOutcome
 {
 	GENERATED_BODY()
 
-	/** 0 done, 1 failed, 2 bad arguments, 3 over budget, 4 some assets could not be read or changed, 5 cancelled. */
+	/** 0 done, 1 failed, 2 bad arguments, 3 over budget, 4 some assets could not be read or changed, 5 cancelled, 6 a caught bug. */
 	UPROPERTY(BlueprintReadOnly, Category = "Cookweight")
 	int32 ExitCode = 0;
 
