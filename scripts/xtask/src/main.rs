@@ -1,9 +1,12 @@
 //! `cargo xtask`: every chore of this repository, with no shell needed.
 
 mod files;
+mod notices;
 mod plugin;
 mod process;
 mod sample;
+
+use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Parser;
@@ -20,6 +23,8 @@ enum Task {
     Bench { groups: Vec<String> },
     /// Write the synthetic project in tests/sample, and the browser tests' templates, again
     Sample,
+    /// Write the licence notices of the crates that a package links into a folder
+    Notices { package: String, folder: PathBuf },
     #[command(flatten)]
     Plugin(plugin::Command),
 }
@@ -39,6 +44,7 @@ fn main() -> Result<()> {
             run(std::process::Command::new(process::target_folder().join("release/cookweight-bench")).args(groups))
         }
         Task::Sample => sample::write(repository()),
+        Task::Notices { package, folder } => notices::write(&package, &folder),
         Task::Plugin(command) => plugin::run(command),
     }
 }

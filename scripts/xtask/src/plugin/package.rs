@@ -10,6 +10,7 @@ use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
 use super::{THIRD_PARTY, build_library, files, header};
+use crate::notices;
 
 pub(super) const DESCRIPTOR: &str = "Cookweight.uplugin";
 const DOCS: [&str; 2] = ["editor.md", "commandlet.md"];
@@ -34,6 +35,7 @@ pub(super) fn assemble(plugin: &Path, libraries: &[PathBuf]) -> Result<()> {
     for licence in ["LICENSE-APACHE", "LICENSE-MIT"] {
         files::copy(&repository().join(licence), &plugin.join(licence))?;
     }
+    notices::write("cookweight-ffi", plugin)?;
     for page in DOCS {
         files::copy(&repository().join("docs").join(page), &plugin.join("Docs").join(page))?;
     }
@@ -119,6 +121,14 @@ mod tests {
         let loader = fs::read_to_string(plugin.join("Source/Cookweight/Private/Library/CookweightFfi.cpp")).unwrap();
         for place in libraries.iter().map(|library| place_of(library).unwrap()) {
             assert!(loader.contains(place) && zip.by_name(&format!("Cookweight/{THIRD_PARTY}/{place}")).is_ok());
+        }
+        let notices = io::read_to_string(zip.by_name("Cookweight/THIRD-PARTY-NOTICES.txt").unwrap()).unwrap();
+        assert!(notices.contains("\nblake3 ") && !notices.contains("oozextract"));
+        for page in DOCS {
+            let text = fs::read_to_string(plugin.join("Docs").join(page)).unwrap();
+            for link in text.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next()) {
+                assert!(link.starts_with("https:") || plugin.join("Docs").join(link).exists(), "{page} links {link}");
+            }
         }
         let descriptor: serde_json::Value =
             serde_json::from_slice(&fs::read(plugin.join(DESCRIPTOR)).unwrap()).unwrap();
