@@ -24,13 +24,24 @@ jobs:
         shell: bash
     steps:
       - if: matrix.platform == 'Linux'
-        run: dnf install --assumeyes gcc gcc-c++ git
+        run: dnf install --assumeyes gcc gcc-c++ git python3
       - uses: actions/checkout@v4
       - uses: dtolnay/rust-toolchain@stable
         with:
           targets: ${{ matrix.platform == 'Mac' && 'aarch64-apple-darwin,x86_64-apple-darwin' || '' }}
+      - name: Check that the tag is the version
+        if: github.ref_type == 'tag'
+        run: |
+          package=$(cargo pkgid --package cookweight)
+          version=${package##*[#@]}
+          if [[ $GITHUB_REF_NAME != "v$version" ]]; then
+            echo "::error::The tag is $GITHUB_REF_NAME, but the version in Cargo.toml is $version."
+            exit 1
+          fi
       - name: Build
         run: scripts/build-release.sh ${{ matrix.platform }}
+      - name: Load the library
+        run: ${{ matrix.platform == 'Win64' && 'python' || 'python3' }} scripts/check-library.py dist/release/*cookweight_ffi.*
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.platform }}
