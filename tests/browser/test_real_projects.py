@@ -32,3 +32,13 @@ class RealProjects(PageTest):
         audit = self.audit("--build", shared_data("builds/RangerUE51"))
         self.assertEqual(audit["basis"], "shipped")
         self.assert_page_agrees(audit)
+
+    def test_savings_that_belong_to_no_asset_are_accounted_for(self) -> None:
+        for build, expected in (
+            ("FixturesUE58/Patch/Pak", r"1\.23 KB to save\s+All of it is in the build's copies"),
+            ("FixturesUE60", r"1\.39 MB to save\s+.* The rest, 1\.21 MB, is in the build's copies"),
+            ("RangerUE51", r"1\.97 KB to save\s+.* split between them\.\n"),
+        ):
+            with self.subTest(build):
+                self.audit("--build", shared_data(f"builds/{build}"))
+                self.assertRegex(self.open("#savings").locator("main").inner_text(), expected)

@@ -9,7 +9,13 @@ import { Table, numberColumn } from "../table.js";
 
 export function savingsView() {
   const rows = audit.asset_savings.map((saving) => ({ ...saving, name: saving.package }));
-  if (rows.length === 0) return panel("Savings", ["No sure saving was found.", ...audit.saving_notes].join(" "));
+  const title = `${size(audit.saving_bytes)} to save`;
+  const rest = audit.saving_bytes - rows.reduce((sum, row) => sum + row.bytes, 0);
+  const inBuild = "is in the build's copies and patched data, which belong to no asset.";
+  if (rows.length === 0) {
+    const [heading, finding] = rest > 0 ? [title, `All of it ${inBuild}`] : ["Savings", "No sure saving was found."];
+    return panel(heading, [finding, ...audit.saving_notes].join(" "));
+  }
   const columns = [
     nameColumn("Asset"),
     {
@@ -22,7 +28,7 @@ export function savingsView() {
   ];
   const table = searchable(rows, { label: "Savings", columns, sortedBy: "Saves", onOpen: openNamed });
   const explanation = `In ${audit.basis} bytes, estimated. An asset with two savings has its bytes split between them.`;
-  return panel(`${size(audit.saving_bytes)} to save`, explanation, table);
+  return panel(title, rest > 0 ? `${explanation} The rest, ${size(rest)}, ${inBuild}` : explanation, table);
 }
 
 const nameColumn = (title) => ({ title, kind: "wide", key: (row) => row.name, cell: (row) => pathLabel(row.name) });
