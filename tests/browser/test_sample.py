@@ -25,6 +25,18 @@ class Sample(PageTest):
         page.get_by_role("button", name="Light theme").click()
         expect(page.locator("html")).to_have_css("color-scheme", "light")
 
+    def test_controls_are_not_printed(self) -> None:
+        page = self.open("#assets")
+        controls = page.locator("nav:visible, #theme:visible, .toolbar:visible")
+        self.assertGreater(controls.count(), 2)
+        page.emulate_media(media="print")
+        self.assertEqual(controls.count(), 0)
+
+    def test_rows_fill_the_height_that_is_kept_for_them(self) -> None:
+        page = self.open("#maps")
+        drawn, kept = (page.locator(part).first.evaluate("part => part.offsetHeight") for part in (".rows", ".spacer"))
+        self.assertEqual(drawn, kept)
+
     def test_the_keyboard_alone_finds_the_chain_that_why_gives(self) -> None:
         page = self.open("#assets?use=shared&class=Texture2D")
         asset = self.rows().first.locator("[title]").get_attribute("title") or ""

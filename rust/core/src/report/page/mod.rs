@@ -15,6 +15,7 @@ const STYLES: [&str; 3] =
     [include_str!("styles/base.css"), include_str!("styles/parts.css"), include_str!("styles/views.css")];
 
 /// Each comes after those that it imports. They become one module, so no two may declare the same name.
+/// Imports are dropped line by line, so each must be on one line.
 const SCRIPTS: [&str; 13] = [
     include_str!("scripts/format.js"),
     include_str!("scripts/model.js"),

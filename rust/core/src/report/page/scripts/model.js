@@ -93,9 +93,8 @@ export function reachOf(map) {
   return (asset) => previous[asset] >= 0 && (asset === root || !mapsByRoot.has(asset));
 }
 
-/** The maps that reach `asset`, and the shortest chain from any of them to it. */
+/** The maps that reach `asset`, which is not a map, and the shortest chain from any of them to it. */
 export function usersOf(asset) {
-  if (mapsByRoot.has(asset)) return { maps: [mapAt(asset)], chainFrom: () => [asset] };
   const next = walk(backward(), asset);
   const chainFrom = (map) => {
     const chain = [data.map_assets[map]];

@@ -43,6 +43,7 @@ export class Table {
       this.#viewport,
       this.#empty,
     );
+    this.element.style.setProperty("--row-height", `${ROW_HEIGHT}px`);
   }
 
   show(rows) {
