@@ -9,11 +9,13 @@ import unittest
 from pathlib import Path
 from typing import Any, ClassVar
 
-from playwright.sync_api import Browser, Locator, Page, sync_playwright
+from playwright.sync_api import Browser, Error, Locator, Page, Playwright, sync_playwright
 
 REPOSITORY = Path(__file__).resolve().parents[2]
 SAMPLE = REPOSITORY / "tests" / "sample"
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "msedge")
+# Playwright finds these where they are installed, which on Windows and macOS is not on PATH.
+CHANNELS = ("chrome", "msedge")
 BROWSER_FLAGS = (
     "--disable-gpu",
     "--disable-quic",
@@ -43,6 +45,18 @@ def cookweight(*arguments: str | Path) -> Any:
     return json.loads(run.stdout)
 
 
+def launch(playwright: Playwright) -> Browser:
+    if executable := next(filter(None, map(shutil.which, BROWSERS)), None):
+        return playwright.chromium.launch(executable_path=executable, args=BROWSER_FLAGS)
+    refusals = []
+    for channel in CHANNELS:
+        try:
+            return playwright.chromium.launch(channel=channel, args=BROWSER_FLAGS)
+        except Error as error:
+            refusals.append(error.message.partition("\n")[0])
+    raise skip_unless_in_ci(f"no Chromium is on PATH, and neither Chrome nor Edge starts: {'; '.join(refusals)}")
+
+
 class PageTest(unittest.TestCase):
     """A test fails if its page logs an error, opens a dialog or asks for anything but itself."""
 
@@ -52,12 +66,8 @@ class PageTest(unittest.TestCase):
 
     @classmethod
     def setUpClass(cls) -> None:
-        executable = next(filter(None, map(shutil.which, BROWSERS)), None)
-        if executable is None:
-            raise skip_unless_in_ci("no Chromium is on PATH")
         cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
-        playwright = cls.enterClassContext(sync_playwright())
-        cls.browser = playwright.chromium.launch(executable_path=executable, args=BROWSER_FLAGS)
+        cls.browser = launch(cls.enterClassContext(sync_playwright()))
         cls.addClassCleanup(cls.browser.close)
 
     @classmethod
