@@ -93,7 +93,7 @@ public:
 	UPROPERTY(Config, EditAnywhere, Category = "Reduction")
 	bool bReduceSpecialTextures = false;
 
-	/** Also measure the loss of halving each texture that is kept, which takes longer. */
+	/** Also measure what halving would lose for each texture that is left alone. It takes longer. */
 	UPROPERTY(Config, EditAnywhere, Category = "Reduction")
 	bool bExplain = false;
 
@@ -105,7 +105,7 @@ public:
 	UPROPERTY(Config, EditAnywhere, Category = "Reduction")
 	FString SavingTarget;
 
-	/** The most memory for the textures being measured at once. A larger texture is measured alone. */
+	/** The most memory for the textures or meshes being measured at once. A larger one is measured alone. */
 	UPROPERTY(Config, EditAnywhere, Category = "Reduction")
 	FString MemoryBudget = TEXT("2GB");
 };

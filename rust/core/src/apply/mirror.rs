@@ -1,4 +1,5 @@
-//! The plugin's config classes must stay the same as the settings: key for property, with equal defaults and choices.
+//! The plugin's config classes must stay the same as the settings: key for property, with equal defaults, choices
+//! and help.
 
 use std::fs;
 
@@ -10,6 +11,8 @@ struct Property {
     /// As the editor would write it to the ini file.
     default: String,
     limits: Vec<String>,
+    /// The comment above it, which the editor shows.
+    tooltip: String,
 }
 
 fn between<'a>(text: &'a str, start: &str, end: &str) -> Option<&'a str> {
@@ -17,7 +20,8 @@ fn between<'a>(text: &'a str, start: &str, end: &str) -> Option<&'a str> {
 }
 
 fn properties(header: &str) -> Vec<Property> {
-    let property = |text: &str| {
+    let property = |(before, text): (&str, &str)| {
+        let comment = before.trim_end().strip_suffix("*/").and_then(|rest| rest.rsplit("/**").next());
         let (specifiers, declaration) = text.split_once(";\n").unwrap().0.rsplit_once(")\n").unwrap();
         let (declared, default) = declaration.trim().split_once(" = ").unwrap_or((declaration.trim(), ""));
         let (kind, name) = declared.rsplit_once(' ').unwrap();
@@ -28,9 +32,15 @@ fn properties(header: &str) -> Vec<Property> {
             kind: kind.into(),
             default: default.into(),
             limits: limits.map(Into::into).collect(),
+            tooltip: one_line(comment.unwrap_or_default().lines().map(|line| line.trim().trim_start_matches('*'))),
         }
     };
-    header.split("UPROPERTY(Config").skip(1).map(property).collect()
+    let parts = header.split("UPROPERTY(Config");
+    parts.clone().zip(parts.skip(1)).map(property).collect()
+}
+
+fn one_line<'a>(lines: impl Iterator<Item = &'a str>) -> String {
+    lines.flat_map(str::split_whitespace).collect::<Vec<_>>().join(" ")
 }
 
 /// The names of an enum's values, or of a struct's fields.
@@ -51,7 +61,14 @@ fn drift(section: usize, header: &str) -> Result<(), String> {
     if !keys.clone().eq(properties.iter().map(|property| &property.name)) {
         return Err(format!("the properties are not {:?}", keys.collect::<Vec<_>>()));
     }
-    for Property { name, kind, default, limits } in &properties {
+    for (Property { name, kind, default, limits, tooltip }, key) in
+        properties.iter().zip(defaults.sections()[section].keys())
+    {
+        // An example of an ini line means nothing in the editor.
+        let help = one_line(key.help.iter().copied().filter(|line| !line.trim().starts_with('+')));
+        if *tooltip != help {
+            return Err(format!("the comment on {name} is not its help: {help}"));
+        }
         if lines(&set(name, default)?, name) != lines(&defaults, name) {
             return Err(format!("{name} has another default than {default}"));
         }
@@ -96,6 +113,8 @@ fn each_kind_of_drift_is_noticed() {
         (2, "= ECookweightQuality::Safe", "= ECookweightQuality::Balanced"),
         (2, "\tAggressive,", "\tAggressive,\n\tReckless,"),
         (2, "ClampMin = \"25\"", "ClampMin = \"5\""),
+        (2, "The same for blue.", "The same for red."),
+        (2, "/** The same for alpha. */", ""),
     ];
     for (section, from, to) in changes {
         assert!(drift(section, &header(section).replace(from, to)).is_err(), "{from}");
