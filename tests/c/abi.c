@@ -1,5 +1,5 @@
 /*
- * Runs every job through the C ABI. Plain C99, so that any compiler can build it.
+ * Weighs maps, checks budgets, and reduces textures and meshes through the C ABI. Plain C99, so that any compiler can build it.
  *
  * Usage: abi SAMPLE_PROJECT EMPTY_FOLDER
  */
@@ -188,7 +188,7 @@ static void TestPixelBuffers(void)
 	/* C cannot make a folder, but a result file brings its own. */
 	const cw_pair MakeFolder[] = {{"Result", InScratch(Content, "Content/result.json")}};
 	cw_result_free(Run(MakeFolder, COUNT(MakeFolder), NULL, NULL, CW_STATUS_BAD_ARGUMENT));
-	EXPECT(rename(Content, InScratch(Path, "Content/T_Buffer_D.uasset")) == 0 || remove(Content) == 0);
+	EXPECT(rename(Content, InScratch(Path, "Content/T_Buffer_D.uasset")) == 0);
 
 	cw_image Image = {ImageSide, ImageSide, Pixels, sizeof(Pixels)};
 	const cw_host Host = {

@@ -1,6 +1,8 @@
 #include "CookweightLibrary.h"
 #include "CookweightTextureSettings.h"
+#include "Editor.h"
 #include "Engine/Texture2D.h"
+#include "Engine/World.h"
 #include "Scenario.h"
 
 #include <chrono>
@@ -45,8 +47,8 @@ SCENARIO(EveryMenuHasEveryAction, Editor)
 	{
 		const TArray<FString> Labels =
 			Menu == FolderMenu ? FakeEngine::MenuLabels(Menu, {TEXT("/Game/Art")}) : FakeEngine::MenuLabels(Menu, {}, {Brick});
-		for (const TCHAR* Label :
-			{TEXT("Reduce Textures..."), TEXT("Used by Meshes"), TEXT("Generate LODs"), TEXT("Show Map Cost"), TEXT("Revert Last Run")})
+		for (const TCHAR* Label : {TEXT("Reduce Textures..."), TEXT("Used by Meshes"), TEXT("Generate LODs"), TEXT("Show Map Cost"),
+				 TEXT("Resume Last Run"), TEXT("Revert Last Run")})
 		{
 			EXPECT(Count(Labels, Label) == 1);
 		}
@@ -116,6 +118,31 @@ SCENARIO(TheCancelButtonStopsBetweenAssets, Editor)
 	EXPECT(FakeEngine::RunMenuEntry(ToolsMenu, TEXT("Resume Last Run...")) && Count(FakeEngine::Calls(), TEXT("Saved ")) == 2);
 }
 
+SCENARIO(NothingIsChangedOrUnloadedWhileTheGamePlays, Editor)
+{
+	AddFlatTexture(Brick);
+	FakeEngine::OnModalWindow(GoAhead);
+	GEditor->PlayWorld = GetMutableDefault<UWorld>();
+	EXPECT(FakeEngine::RunMenuEntry(ToolsMenu, TEXT("Reduce Textures...")));
+	EXPECT(Count(FakeEngine::Calls(), TEXT("while the game is playing")) == 1 && !FakeEngine::IsLoaded(Brick));
+
+	// A script does not pass the menu's guard.
+	const FCookweightOutcome Outcome = UCookweightLibrary::ReduceTextures({Brick}, {}, true);
+	EXPECT(Outcome.ExitCode == 4 && Has(Outcome.Json, TEXT("the game is playing")));
+	EXPECT(Count(FakeEngine::Calls(), TEXT("Modify")) == 0 && FakeEngine::IsLoaded(Brick));
+
+	GEditor->PlayWorld = nullptr;
+	EXPECT(UCookweightLibrary::ReduceTextures({Brick}, {}, true).ExitCode == 0 && Count(FakeEngine::Calls(), TEXT("Modify")) == 1);
+}
+
+SCENARIO(UnloadingKeepsTheUndoHistoryWhereTheEngineCan, Editor)
+{
+	AddFlatTexture(Brick);
+	EXPECT(UCookweightLibrary::ReduceTextures({Brick}, {}, true).ExitCode == 0);
+	EXPECT(FakeEngine::PeakLoadedPackages() > 0 && !FakeEngine::IsLoaded(Brick));
+	EXPECT((FakeEngine::UndoResets() == 0) == (STANDIN_ENGINE_MINOR >= 5));
+}
+
 SCENARIO(TheMapCostPanel, Editor)
 {
 	AddRealMaps();
@@ -151,6 +178,8 @@ SCENARIO(TheMapCostPanel, Editor)
 	EXPECT(FakeEngine::Press(Panel, TEXT("Choose Build...")));
 	EXPECT(Eventually([&]() { return FakeEngine::Rows(Panel).Num() == 0 && Count(FakeEngine::Texts(Panel), TEXT("NoBuild")) == 2; }));
 	EXPECT(FakeEngine::Press(Panel, TEXT("Clear Build")));
+	EXPECT(Eventually([&]() { return FakeEngine::Rows(Panel).Num() == 3; }));
+	EXPECT(Count(FakeEngine::Texts(Panel), TEXT("estimated for Windows")) == 1 && Count(FakeEngine::Texts(Panel), TEXT("NoBuild")) == 0);
 	FakeEngine::CloseTab(TEXT("CookweightMapCost"));
 }
 

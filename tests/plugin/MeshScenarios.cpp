@@ -6,6 +6,8 @@
 #include "Scenario.h"
 #include "StaticMeshAttributes.h"
 
+#include <cmath>
+
 using namespace Scenario;
 
 static const TCHAR* const Ground = TEXT("/Game/Land/SM_Ground");
@@ -100,6 +102,14 @@ SCENARIO(LodsStartFromTheNormalsThatTheBuildComputes, Commandlet)
 	AddGround(Ground, false, [](UStaticMesh& Asset) { Asset.GetSourceModel(0).BuildSettings.bRecomputeNormals = true; });
 	EXPECT(Run(TEXT("-Action=Lods -KeepPercents=50 -Apply")) == 0);
 	const FMeshDescription& Level = *Mesh(Ground).GetMeshDescription(1);
-	EXPECT(FStaticMeshConstAttributes(Level).GetVertexInstanceNormals()[FVertexInstanceID(0)].Z != 1.0f);
+	const FStaticMeshConstAttributes Attributes(Level);
+	EXPECT(Level.VertexInstances().Num() > 0);
+	for (const FVertexInstanceID Instance : Level.VertexInstances().GetElementIDs())
+	{
+		// The stored normals point straight up, but the ground's slope is 0.8 times its UV.
+		const FVector2f Uv = Attributes.GetVertexInstanceUVs().Get(Instance, 0);
+		const FVector3f Normal = Attributes.GetVertexInstanceNormals()[Instance];
+		EXPECT(Normal.Z > 0.6f && std::hypot(Normal.X / Normal.Z + 0.8f * Uv.X, Normal.Y / Normal.Z + 0.8f * Uv.Y) < 0.1f);
+	}
 	EXPECT(!Mesh(Ground).GetSourceModel(1).BuildSettings.bRecomputeNormals);
 }

@@ -219,7 +219,7 @@ int main(int Count, char** Arguments)
 	using namespace Scenario;
 	EXPECT(Count >= 3);
 	Fixtures = Arguments[1];
-	setenv("XDG_CACHE_HOME", Arguments[2], 1);
+	setenv("COOKWEIGHT_CACHE_DIR", (fs::path(Arguments[2]) / "Cache").c_str(), 1);
 	for (const FListed& Entry : Listed())
 	{
 		if (Count > 3 && std::string(Arguments[3]) != Entry.Name)
