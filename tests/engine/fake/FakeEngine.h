@@ -59,8 +59,6 @@ void CancelAfterFrames(int32 Frames);
 /** The same, counted in calls of ShouldCancel. */
 void CancelAfterPolls(int32 Polls);
 void RequestExit(bool bRequested = true);
-/** Whether message dialogs are answered with Yes and OK, as they are at first. */
-void AcceptDialogs(bool bAccept);
 /** Runs at each recorded call. "Save" is recorded before the file is written, and "Saved" after. */
 void OnCall(TFunction<void(const FString& Call)> Hook);
 

@@ -132,7 +132,7 @@ EAppReturnType::Type FMessageDialog::Open(EAppMsgType::Type Type, const FText& M
 EAppReturnType::Type FMessageDialog::Open(EAppMsgType::Type Type, const FText& Message)
 {
 	RecordOnGameThread(TEXT("Dialog"), Message.ToString());
-	const bool bAccept = State().bAcceptDialogs && !IsRunningCommandlet();
+	const bool bAccept = !IsRunningCommandlet();
 	if (Type == EAppMsgType::YesNo)
 	{
 		return bAccept ? EAppReturnType::Yes : EAppReturnType::No;

@@ -64,7 +64,6 @@ void FakeEngine::RefuseCheckOut(const FString& Package) { State().RefusedCheckOu
 void FakeEngine::CancelAfterFrames(int32 Frames) { State().FramesToCancel = Frames; }
 void FakeEngine::CancelAfterPolls(int32 Polls) { State().PollsToCancel = Polls; }
 void FakeEngine::RequestExit(bool bRequested) { __atomic_store_n(&State().bExitRequested, bRequested, __ATOMIC_RELAXED); }
-void FakeEngine::AcceptDialogs(bool bAccept) { State().bAcceptDialogs = bAccept; }
 void FakeEngine::OnCall(TFunction<void(const FString&)> Hook) { State().OnCall = MoveTemp(Hook); }
 int32 FakeEngine::PeakLoadedPackages() { return State().PeakLoaded; }
 const TArray<FString>& FakeEngine::Calls() { return State().Calls; }

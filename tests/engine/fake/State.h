@@ -27,7 +27,6 @@ struct FState
 	bool bSourceControl = false;
 	bool bScannedAll = false;
 	bool bExitRequested = false;
-	bool bAcceptDialogs = true;
 	/** Set while the test itself acts, so that only the plugin's calls are recorded. */
 	bool bQuiet = false;
 };

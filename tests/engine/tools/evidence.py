@@ -31,14 +31,12 @@ OWN_MEMBER = re.compile(r"\bb?StandIn[A-Z]")
 class Declaration:
     path: Path
     line: int
-    owners: list[str]
     code: str
     tag: str | None
 
 
 @dataclass
 class Scope:
-    name: str
     is_visible: bool
     can_be_visible: bool
 
@@ -52,7 +50,7 @@ def declarations(path: Path) -> Iterator[Declaration]:
     """Relies on the headers' layout: one declaration a line, and a brace that opens
     a longer body on a line of its own. The stand-in's own workings are left out."""
     text = path.read_text(encoding="utf-8")
-    scopes = [Scope("", "StandIn" not in path.parts, True)]
+    scopes = [Scope("StandIn" not in path.parts, True)]
     previous = ""
     for number, (raw, spaced) in enumerate(zip(text.split("\n"), code_lines(text), strict=False), 1):
         code, scope = spaced.strip(), scopes[-1]
@@ -63,7 +61,7 @@ def declarations(path: Path) -> Iterator[Declaration]:
             opened = SCOPE.match(previous)
             keyword, name = opened.groups() if opened else ("", "StandIn")
             shown = scope.is_visible and name != "StandIn"
-            scopes.append(Scope(name, shown and keyword != "class", shown))
+            scopes.append(Scope(shown and keyword != "class", shown))
         elif code.startswith("}"):
             scopes.pop()
         elif code == "private:":
@@ -74,8 +72,7 @@ def declarations(path: Path) -> Iterator[Declaration]:
             head = re.split(r"[{]|\) :| = ", code)[0]
             if not OWN_MEMBER.search(head):
                 tag = TAG.search(raw)
-                owners = [each.name for each in scopes[1:]]
-                yield Declaration(path, number, owners, code, tag and tag.group(1))
+                yield Declaration(path, number, code, tag and tag.group(1))
         previous = code
 
 

@@ -1,11 +1,9 @@
 """Stands in for Unreal's header tool: checks reflected headers, then writes each
-X.generated.h, MODULE.gen.cpp for the fake engine, and reflection.json."""
+X.generated.h, and MODULE.gen.cpp for the fake engine."""
 
 import argparse
-import json
 import re
 import sys
-from dataclasses import asdict
 from pathlib import Path
 
 from header_parser import Header, HeaderError, Parser, Reflected, Variable
@@ -74,11 +72,6 @@ def module_source(module: str, headers: list[Header]) -> str:
     return "\n".join([*includes, '#include "StandIn/Reflection.h"\n', *sources])
 
 
-def write_if_changed(path: Path, text: str) -> None:
-    if not path.exists() or path.read_text(encoding="utf-8") != text:
-        path.write_text(text, encoding="utf-8")
-
-
 def run(module: str, out: Path, paths: list[Path]) -> list[str]:
     """Returns the errors, and writes nothing unless there are none."""
     headers, errors = [], []
@@ -96,10 +89,8 @@ def run(module: str, out: Path, paths: list[Path]) -> list[str]:
     out.mkdir(parents=True, exist_ok=True)
     for header in headers:
         generated = out / f"{header.path.stem}.generated.h"
-        write_if_changed(generated, generated_header(header))
-    write_if_changed(out / f"{module}.gen.cpp", module_source(module, headers))
-    types = [asdict(each) for header in headers for each in header.types]
-    write_if_changed(out / "reflection.json", json.dumps({"types": types}, indent=1))
+        generated.write_text(generated_header(header), encoding="utf-8")
+    (out / f"{module}.gen.cpp").write_text(module_source(module, headers), encoding="utf-8")
     return []
 
 

@@ -63,7 +63,7 @@ def outcome(text: str) -> tuple[list[str], list[str]]:
 
 class HeaderToolTest(unittest.TestCase):
     def test_accepts_a_sound_header_with_either_line_ending(self) -> None:
-        written = ["Sample.gen.cpp", "Sample.generated.h", "reflection.json"]
+        written = ["Sample.gen.cpp", "Sample.generated.h"]
         for text in (SOUND, "\ufeff" + SOUND.replace("\n", "\r\n")):
             self.assertEqual(outcome(text), ([], written))
 
