@@ -5,6 +5,7 @@
 
 use std::arch::x86_64::*;
 
+use crate::prefetch;
 use crate::rows::PER_CODE;
 use crate::srgb::{ByteTable, PER_WHITE, TABLES, Tables};
 use crate::unpack::Channel;
@@ -13,6 +14,9 @@ use crate::unpack::Channel;
 const LANES: usize = 16;
 /// Selects the lowest byte of each lane.
 const LOW_BYTES: u64 = 0x1111_1111_1111_1111;
+const ODD_BYTES: u64 = 0xAAAA_AAAA_AAAA_AAAA;
+/// How many vectors go through one stage of halving before the next.
+const RUN_VECTORS: usize = 32;
 /// The sRGB code as a polynomial in the root of the light, highest power first, to within a quarter of a code.
 const CURVE: [f32; 6] = [94.53, -309.13, 410.57, -309.0, 377.78, -9.67];
 
@@ -52,30 +56,50 @@ pub(crate) fn weigh<const N: usize>(row: &mut [i16], pixels: &[u8], weights: [u3
     if_available!(weigh_row::<N>(row, pixels, weights))
 }
 
+/// Each stage is a loop of its own. Together they would be one chain too long for a processor to overlap with the next.
 #[target_feature(enable = "avx512bw,avx512vbmi,avx512vnni")]
 fn halve_row<const N: usize>(row: &mut [u8], upper: &[u8], lower: &[u8]) {
     let tables = &*TABLES;
-    // Each lane gets the four bytes of one new sample. Indices from 64 are of the lower row.
-    let starts = const { lane_starts(N, 2 * N) };
-    let gather = _mm512_add_epi8(load(&starts), _mm512_set1_epi32(i32::from_le_bytes([0, N as u8, 64, 64 + N as u8])));
     let step = LANES / N * N;
-    for start in (0..row.len()).step_by(step) {
-        prefetch(&upper[2 * start..], 2 * upper.len());
-        prefetch(&lower[2 * start..], 2 * lower.len());
-        let codes = _mm512_permutex2var_epi8(load(&upper[2 * start..]), gather, load(&lower[2 * start..]));
-        let mut sums = _mm512_setzero_si512();
-        for table in tables.light_bytes.iter().rev() {
-            sums = _mm512_dpbusd_epi32(_mm512_slli_epi32::<8>(sums), look_up(table, codes), _mm512_set1_epi8(1));
+    // Each lane gets the four bytes of one new sample. Indices from 64 are of the lower row.
+    let starts = load(&const { lane_starts(N, 2 * N) });
+    let gather = _mm512_add_epi8(starts, _mm512_set1_epi32(i32::from_le_bytes([0, N as u8, 64, 64 + N as u8])));
+    let in_order = load(&const { unwoven(LANES / N * N) });
+    let [mut lights, mut estimates] = [[_mm512_setzero_si512(); RUN_VECTORS]; 2];
+    for first in (0..row.len()).step_by(RUN_VECTORS * step) {
+        let starts = (first..row.len()).step_by(step);
+        for (light, start) in lights.iter_mut().zip(starts.clone()) {
+            prefetch(&upper[2 * start..], 2 * upper.len());
+            prefetch(&lower[2 * start..], 2 * lower.len());
+            let codes = _mm512_permutex2var_epi8(load(&upper[2 * start..]), gather, load(&lower[2 * start..]));
+            *light = mean_light(tables, codes);
         }
-        // A lane too many does no harm, since the next step writes over it.
-        store(&mut row[start..], _mm512_cvtepi32_epi8(encode(tables, _mm512_srli_epi32::<2>(sums))));
+        for (estimate, &light) in estimates.iter_mut().zip(&lights).take(starts.len()) {
+            *estimate = code_or_one_less(light);
+        }
+        for ((lights, estimates), start) in
+            lights.as_chunks().0.iter().zip(estimates.as_chunks().0).zip(starts.step_by(4))
+        {
+            // A byte too many does no harm, since the next step writes over it.
+            store_bytes(&mut row[start..], _mm512_permutexvar_epi8(in_order, settle(tables, lights, estimates)));
+        }
     }
 }
 
-/// Exactly [`Tables::code`]: an estimate picks two codes, and the step between them settles which.
+/// Of the four codes in each lane.
 #[inline]
-#[target_feature(enable = "avx512bw,avx512vbmi")]
-fn encode(tables: &Tables, lights: __m512i) -> __m512i {
+#[target_feature(enable = "avx512bw,avx512vbmi,avx512vnni")]
+fn mean_light(tables: &Tables, codes: __m512i) -> __m512i {
+    let mut sums = _mm512_setzero_si512();
+    for table in tables.light_bytes.iter().rev() {
+        sums = _mm512_dpbusd_epi32(_mm512_slli_epi32::<8>(sums), look_up(table, codes), _mm512_set1_epi8(1));
+    }
+    _mm512_srli_epi32::<2>(sums)
+}
+
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn code_or_one_less(lights: __m512i) -> __m512i {
     let linear = _mm512_mul_ps(_mm512_cvtepi32_ps(lights), _mm512_set1_ps(PER_WHITE));
     let root = _mm512_mul_ps(linear, _mm512_rsqrt14_ps(linear));
     let mut curve = _mm512_set1_ps(CURVE[0]);
@@ -83,12 +107,33 @@ fn encode(tables: &Tables, lights: __m512i) -> __m512i {
         curve = _mm512_fmadd_ps(curve, root, _mm512_set1_ps(coefficient));
     }
     let is_dark = _mm512_cmplt_ps_mask(linear, _mm512_set1_ps(0.003_130_8));
-    let below = _mm512_cvttps_epi32(_mm512_mask_mul_ps(curve, is_dark, linear, _mm512_set1_ps(12.92 * 255.0)));
+    _mm512_cvttps_epi32(_mm512_mask_mul_ps(curve, is_dark, linear, _mm512_set1_ps(12.92 * 255.0)))
+}
+
+/// Exactly [`Tables::code`]: the step above each estimate settles it. Byte `n` of each lane is for vector `n`.
+#[inline]
+#[target_feature(enable = "avx512bw,avx512vbmi")]
+fn settle(tables: &Tables, lights: &[__m512i; 4], estimates: &[__m512i; 4]) -> __m512i {
+    let low_words = |a, b| _mm512_mask_blend_epi16(0xAAAA_AAAA, a, _mm512_slli_epi32::<16>(b));
+    let weave = |even, odd| _mm512_mask_blend_epi8(ODD_BYTES, even, odd);
+    let (even, odd) = (low_words(estimates[0], estimates[2]), low_words(estimates[1], estimates[3]));
+    let codes = _mm512_or_si512(even, _mm512_slli_epi16::<8>(odd));
+    let (low, high) = (look_up(&tables.step_bytes[0], codes), look_up(&tables.step_bytes[1], codes));
     // The step is so near that the low 16 bits of the difference have its sign.
-    let [low, high] = &tables.step_bytes;
-    let steps = _mm512_mask_blend_epi8(LOW_BYTES, _mm512_slli_epi32::<8>(look_up(high, below)), look_up(low, below));
-    let is_past = _mm512_testn_epi32_mask(_mm512_sub_epi32(lights, steps), _mm512_set1_epi32(0x8000));
-    _mm512_mask_add_epi32(below, is_past, below, _mm512_set1_epi32(1))
+    let even = _mm512_sub_epi16(low_words(lights[0], lights[2]), weave(low, _mm512_slli_epi16::<8>(high)));
+    let odd = _mm512_sub_epi16(low_words(lights[1], lights[3]), weave(_mm512_srli_epi16::<8>(low), high));
+    let is_past = !_mm512_movepi8_mask(weave(_mm512_srli_epi16::<8>(even), odd));
+    _mm512_mask_add_epi8(codes, is_past, codes, _mm512_set1_epi8(1))
+}
+
+/// The indices that put the bytes from [`settle`] in a row, when each vector has `used` lanes.
+const fn unwoven(used: usize) -> [u8; 64] {
+    let (mut indices, mut at) = ([0; 64], 0);
+    while at < 4 * used {
+        indices[at] = (at % used * 4 + at / used) as u8;
+        at += 1;
+    }
+    indices
 }
 
 #[target_feature(enable = "avx512bw,avx512vbmi")]
@@ -151,13 +196,6 @@ fn look_up(table: &ByteTable, codes: __m512i) -> __m512i {
     _mm512_mask_blend_epi8(_mm512_movepi8_mask(codes), low, high)
 }
 
-/// Asks for the memory `ahead` of the start of `bytes`, which may lie anywhere. It is never read here.
-#[inline]
-#[target_feature(enable = "sse")]
-fn prefetch(bytes: &[u8], ahead: usize) {
-    _mm_prefetch::<_MM_HINT_T1>(bytes.as_ptr().wrapping_add(ahead).cast());
-}
-
 /// Up to 64 bytes, followed by zeros.
 #[inline]
 #[target_feature(enable = "avx512bw")]
@@ -170,13 +208,21 @@ fn load(bytes: &[u8]) -> __m512i {
     }
 }
 
+/// As many bytes as there is room for.
+#[inline]
+#[target_feature(enable = "avx512bw")]
+fn store_bytes(target: &mut [u8], bytes: __m512i) {
+    match target.first_chunk_mut::<64>() {
+        // SAFETY: there are 64 bytes to write.
+        Some(target) => unsafe { _mm512_storeu_si512(target.as_mut_ptr().cast(), bytes) },
+        // SAFETY: the mask covers only what is in `target`.
+        None => unsafe { _mm512_mask_storeu_epi8(target.as_mut_ptr().cast(), (1 << target.len()) - 1, bytes) },
+    }
+}
+
 /// A vector of [`LANES`] numbers.
 trait Vector {
     type Lane: Copy;
-}
-
-impl Vector for __m128i {
-    type Lane = u8;
 }
 
 impl Vector for __m256i {
@@ -202,12 +248,15 @@ fn store<V: Vector>(target: &mut [V::Lane], vector: V) {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::srgb::WHITE;
 
     #[target_feature(enable = "avx512bw,avx512vbmi")]
     fn check_every_light() {
-        for light in 0..=crate::srgb::WHITE {
-            let codes = encode(&TABLES, _mm512_set1_epi32(light as i32));
-            assert_eq!(_mm512_cvtsi512_si32(codes), i32::from(TABLES.code(light)), "{light}");
+        for light in 0..=WHITE {
+            let lights = [0, 1, 2, 3].map(|vector| (light + vector * WHITE / 4) % (WHITE + 1));
+            let vectors = lights.map(|light| _mm512_set1_epi32(light as i32));
+            let codes = settle(&TABLES, &vectors, &vectors.map(|lights| code_or_one_less(lights)));
+            assert_eq!(_mm512_cvtsi512_si32(codes).to_le_bytes(), lights.map(|light| TABLES.code(light)), "{light}");
         }
     }
 

@@ -13,6 +13,7 @@ pub mod flip;
 pub mod gradient;
 pub mod halve;
 pub mod normals;
+mod prefetch;
 pub mod rows;
 pub mod srgb;
 pub mod unpack;
@@ -20,3 +21,5 @@ pub mod window;
 
 #[cfg(test)]
 mod tests;
+
+pub use prefetch::prefetch;

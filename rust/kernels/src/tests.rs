@@ -5,7 +5,7 @@ use crate::flip::{Flip, REACH};
 use crate::{gradient, halve, normals, rows, unpack, window};
 
 /// Shorter than a vector, whole vectors, and vectors with a remainder.
-const WIDTHS: [usize; 4] = [3, 64, 97, 333];
+const WIDTHS: [usize; 4] = [3, 64, 97, 533];
 
 fn assert_same_on_both_paths(work: impl Fn(&mut fastrand::Rng, usize) -> Vec<f32>) {
     for width in WIDTHS {
