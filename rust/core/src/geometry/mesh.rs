@@ -102,10 +102,11 @@ impl Mesh {
 
     /// The bounds of the vertices that triangles use, or zero when there are none.
     pub fn bounds(&self) -> Bounds {
-        let used = || {
-            let indices = self.triangles.as_flattened().iter();
-            indices.filter_map(|&index| self.positions.get(index as usize).copied().map(Vec3::from))
-        };
+        let mut is_used = vec![false; self.positions.len()];
+        for &index in self.triangles.as_flattened() {
+            is_used.get_mut(index as usize).into_iter().for_each(|is_used| *is_used = true);
+        }
+        let used = || self.positions.iter().zip(&is_used).filter(|pair| *pair.1).map(|(&point, _)| Vec3::from(point));
         let Some(first) = used().next() else { return Bounds::default() };
         let (min, max) = used().fold((first, first), |(min, max), point| (min.min(point), max.max(point)));
         let center = min.midpoint(max);

@@ -1,30 +1,45 @@
 //! Finds the nearest of many triangles, in a four-way tree of boxes.
 
-use glam::{Vec3A, Vec4};
+use glam::{Vec3, Vec3A, Vec4};
 
 use super::triangle::{Points, Triangle, Triangles, centroid, least};
 
 /// Marks a child as a leaf.
 const LEAF: u32 = 1 << 31;
+/// The home of an id that is not in the tree.
+const ABSENT: u32 = u32::MAX;
 /// A search gives up after this many leaves, and so overstates the distance. Only boxes that nearly all overlap, as
 /// in a fan of many thousand triangles, come near it.
 const MAX_LEAVES_SEARCHED: u32 = 1024;
+/// Added to four distances, each puts one out of reach.
+const WITHOUT_LANE: [Vec4; 4] = [
+    Vec4::new(f32::INFINITY, 0.0, 0.0, 0.0),
+    Vec4::new(0.0, f32::INFINITY, 0.0, 0.0),
+    Vec4::new(0.0, 0.0, f32::INFINITY, 0.0),
+    Vec4::new(0.0, 0.0, 0.0, f32::INFINITY),
+];
 
 struct Node {
     min: Points,
     max: Points,
     children: [u32; 4],
+    parent: Parent,
 }
 
 struct Leaf {
     triangles: Triangles,
     ids: [u32; 4],
+    parent: Parent,
 }
+
+/// A node's number times four, plus the lane that holds the child.
+type Parent = u32;
+/// What the root has, which is beyond every node.
+const NO_PARENT: Parent = u32::MAX;
 
 pub(super) struct Tree {
     nodes: Vec<Node>,
     leaves: Vec<Leaf>,
-    root: u32,
     /// For each id, its leaf times four plus its lane.
     homes: Vec<u32>,
 }
@@ -47,12 +62,11 @@ struct Search<F> {
 
 impl Tree {
     /// There must be at least one triangle.
-    pub(super) fn new(ids: impl Iterator<Item = u32> + Clone, triangle: impl Fn(u32) -> Triangle) -> Self {
+    pub(super) fn new(ids: impl Iterator<Item = u32>, triangle: impl Fn(u32) -> Triangle) -> Self {
         let order = spatial_order(ids, |id| centroid(triangle(id)));
-        let mut tree =
-            Self { nodes: Vec::new(), leaves: Vec::with_capacity(order.len() / 3), root: 0, homes: Vec::new() };
-        tree.homes.resize(order.iter().map(|&(_, id)| id as usize + 1).max().unwrap_or(0), 0);
-        tree.root = tree.build(&order, &triangle).0;
+        let mut tree = Self { nodes: Vec::new(), leaves: Vec::with_capacity(order.len() / 3), homes: Vec::new() };
+        tree.homes.resize(order.iter().map(|&(_, id)| id as usize + 1).max().unwrap_or(0), ABSENT);
+        tree.build(&order, &triangle);
         tree
     }
 
@@ -62,29 +76,30 @@ impl Tree {
             let ids = std::array::from_fn(|lane| items[lane.min(items.len() - 1)].1);
             let triangles = ids.map(triangle);
             (0..).zip(items).for_each(|(lane, &(_, id))| self.homes[id as usize] = self.leaves.len() as u32 * 4 + lane);
-            self.leaves.push(Leaf { triangles: Triangles::new(triangles), ids });
+            self.leaves.push(Leaf { triangles: Triangles::new(triangles), ids, parent: NO_PARENT });
             let (min, max) = enclose(triangles.as_flattened().iter().copied());
             return ((self.leaves.len() as u32 - 1) | LEAF, min, max);
         }
         let (mut children, mut min, mut max) = ([0; 4], [Vec3A::INFINITY; 4], [Vec3A::NEG_INFINITY; 4]);
-        for (lane, part) in split(items).into_iter().flat_map(split).filter(|part| !part.is_empty()).enumerate() {
-            (children[lane], min[lane], max[lane]) = self.build(part, triangle);
+        let mut lanes = 0;
+        for part in split(items).into_iter().flat_map(split).filter(|part| !part.is_empty()) {
+            (children[lanes], min[lanes], max[lanes]) = self.build(part, triangle);
+            lanes += 1;
         }
-        self.nodes.push(Node { min: Points::new(min), max: Points::new(max), children });
+        for (parent, &child) in (self.nodes.len() as u32 * 4..).zip(&children[..lanes]) {
+            match child & LEAF {
+                0 => self.nodes[child as usize].parent = parent,
+                _ => self.leaves[(child & !LEAF) as usize].parent = parent,
+            }
+        }
+        self.nodes.push(Node { min: Points::new(min), max: Points::new(max), children, parent: NO_PARENT });
         (self.nodes.len() as u32 - 1, enclose(min.into_iter()).0, enclose(max.into_iter()).1)
     }
 
-    pub(super) fn triangles(&self) -> impl Iterator<Item = Triangle> + Clone {
-        self.leaves.iter().flat_map(|leaf| {
-            let lanes = (0..4).filter(|&lane| lane == 0 || leaf.ids[lane] != leaf.ids[lane - 1]);
-            lanes.map(|lane| leaf.triangles.lane(lane))
-        })
-    }
-
-    /// Where the triangle with this id is, or any place if there is none.
-    pub(super) fn find(&self, id: usize) -> Hit {
-        let home = self.homes.get(id).copied().unwrap_or(0);
-        Hit { squared_distance: 0.0, leaf: home / 4, lane: home % 4 }
+    /// Where the triangle with this id is.
+    pub(super) fn find(&self, id: usize) -> Option<Hit> {
+        let home = self.homes.get(id).filter(|&&home| home != ABSENT)?;
+        Some(Hit { squared_distance: 0.0, leaf: home / 4, lane: home % 4 })
     }
 
     pub(super) fn triangle(&self, hit: Hit) -> Triangle {
@@ -102,7 +117,13 @@ impl Tree {
         let distances = self.leaves[start.leaf as usize].triangles.prepare().squared_distances(point);
         let (squared_distance, lane) = least(distances);
         let best = Hit { squared_distance, leaf: start.leaf, lane: lane as u32 };
-        if squared_distance <= enough { best } else { self.search(point, enough, best, |_, distance| distance) }
+        if squared_distance <= enough {
+            return best;
+        }
+        let mut search =
+            Search { point, enough, leaves_left: MAX_LEAVES_SEARCHED, best, correct: |_, distance| distance };
+        self.climb(start.leaf, &mut search);
+        search.best
     }
 
     /// Like [`Self::nearest`], among triangles that may have moved or gone since the tree was built: `current` gives
@@ -112,36 +133,43 @@ impl Tree {
         point: Vec3A,
         enough: f32,
         limit: f32,
+        start: Hit,
         current: impl Fn(u32) -> f32,
     ) -> Option<Hit> {
-        let none = Hit { squared_distance: limit, ..Hit::default() };
-        let hit = self.search(Points::splat(point), enough, none, |id, _| current(id));
-        (hit.squared_distance < limit).then_some(hit)
-    }
-
-    fn search(&self, point: Points, enough: f32, best: Hit, correct: impl Fn(u32, f32) -> f32) -> Hit {
-        let mut search = Search { point, enough, leaves_left: MAX_LEAVES_SEARCHED, best, correct };
-        self.descend(self.root, &mut search);
-        search.best
-    }
-
-    /// Returns whether the search is over.
-    fn descend(&self, child: u32, search: &mut Search<impl Fn(u32, f32) -> f32>) -> bool {
-        if child & LEAF != 0 {
-            return self.search_leaf(child & !LEAF, search);
+        let (point, best) = (Points::splat(point), Hit { squared_distance: limit, ..start });
+        let mut search = Search { point, enough, leaves_left: MAX_LEAVES_SEARCHED, best, correct: |id, _| current(id) };
+        if !self.search_leaf(start.leaf, &mut search) {
+            self.climb(start.leaf, &mut search);
         }
-        let node = &self.nodes[child as usize];
-        let mut distances = search.point.squared_distances_to_boxes(node.min, node.max);
-        loop {
-            let (distance, lane) = least(distances);
-            if distance >= search.best.squared_distance {
-                return false;
+        (search.best.squared_distance < limit).then_some(search.best)
+    }
+
+    /// Searches all but `leaf`, from there outwards. Most searches find enough long before they reach the root.
+    fn climb(&self, leaf: u32, search: &mut Search<impl Fn(u32, f32) -> f32>) {
+        let mut parent = self.leaves[leaf as usize].parent as usize;
+        while let Some(node) = self.nodes.get(parent / 4) {
+            if self.search_node(node, WITHOUT_LANE[parent % 4], search) {
+                return;
             }
-            if self.descend(node.children[lane], search) {
+            parent = node.parent as usize;
+        }
+    }
+
+    /// Visits the nearest child first, and none that is infinite in `skipped`. Returns whether the search is over.
+    fn search_node(&self, node: &Node, skipped: Vec4, search: &mut Search<impl Fn(u32, f32) -> f32>) -> bool {
+        let mut distances = search.point.squared_distances_to_boxes(node.min, node.max) + skipped;
+        while distances.cmplt(Vec4::splat(search.best.squared_distance)).any() {
+            let lane = least(distances).1;
+            let is_over = match node.children[lane] {
+                child if child & LEAF != 0 => self.search_leaf(child & !LEAF, search),
+                child => self.search_node(&self.nodes[child as usize], Vec4::ZERO, search),
+            };
+            if is_over {
                 return true;
             }
-            distances = Vec4::select(Vec4::AXES[lane].cmpgt(Vec4::ZERO), Vec4::INFINITY, distances);
+            distances += WITHOUT_LANE[lane];
         }
+        false
     }
 
     fn search_leaf(&self, index: u32, search: &mut Search<impl Fn(u32, f32) -> f32>) -> bool {
@@ -179,15 +207,17 @@ pub(super) fn enclose(points: impl Iterator<Item = Vec3A>) -> (Vec3A, Vec3A) {
 }
 
 /// Sorts items along a Morton curve, so that neighbours in space are mostly neighbours in the list.
-pub(super) fn spatial_order(ids: impl Iterator<Item = u32> + Clone, place: impl Fn(u32) -> Vec3A) -> Vec<(u64, u32)> {
-    let (min, max) = enclose(ids.clone().map(&place));
+pub(super) fn spatial_order(ids: impl Iterator<Item = u32>, place: impl Fn(u32) -> Vec3A) -> Vec<(u64, u32)> {
+    let places: Vec<_> = ids.map(|id| (Vec3::from(place(id)), id)).collect();
+    let (min, max) = enclose(places.iter().map(|&(place, _)| place.into()));
     let scale = ((1 << 21) - 1) as f32 / (max - min).max_element();
-    let code = |id| {
-        let cell = ((place(id) - min) * scale).as_uvec3();
+    let code = |place: Vec3| {
+        let cell = ((Vec3A::from(place) - min) * scale).as_uvec3();
         spread_bits(cell.x) | spread_bits(cell.y) << 1 | spread_bits(cell.z) << 2
     };
-    let mut order: Vec<_> = ids.map(|id| (code(id), id)).collect();
-    order.sort_unstable_by_key(|&(code, id)| u128::from(code) << 32 | u128::from(id));
+    let mut order: Vec<_> = places.into_iter().map(|(place, id)| (code(place), id)).collect();
+    // Faces start in this order and stay near it, which a stable sort turns to its advantage.
+    order.sort_by_key(|&(code, _)| code);
     order
 }
 

@@ -177,7 +177,7 @@ pub(super) fn least(values: Vec4) -> (f32, usize) {
 
 /// Prepares one triangle in every lane, to be measured from four points at a time.
 #[inline(always)]
-pub(super) fn prepare_one([a, b, c]: Triangle) -> Prepared {
+fn prepare_one([a, b, c]: Triangle) -> Prepared {
     Triangles([Points::splat(a), Points::splat(b), Points::splat(c)]).prepare()
 }
 

@@ -13,7 +13,7 @@ impl Mesh {
     /// # Panics
     /// If indices or lengths are wrong, which [`Mesh::validate`] reports.
     pub fn welded(&self) -> Mesh {
-        let mut distinct = Distinct::default();
+        let mut distinct = Distinct::with_capacity(self.positions.len().min(self.triangles.len()));
         let mut renumbered = vec![u32::MAX; self.positions.len()];
         let (mut triangles, mut materials) = (Vec::new(), Vec::new());
         for (&triangle, &material) in self.triangles.iter().zip(&self.materials) {
@@ -83,6 +83,10 @@ pub(super) struct Distinct {
 }
 
 impl Distinct {
+    pub(super) fn with_capacity(keys: usize) -> Self {
+        Self { table: HashTable::with_capacity(keys), firsts: Vec::with_capacity(keys) }
+    }
+
     pub(super) fn number<K: IntoIterator<Item = u32>>(&mut self, item: u32, key: impl Fn(u32) -> K) -> u32 {
         let mut hasher = FxBuildHasher.build_hasher();
         key(item).into_iter().for_each(|word| hasher.write_u32(word));

@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use cookweight_kernels::prefetch;
 use glam::Vec3A;
 
 use super::features::{edge_quadric, face_quadrics, for_each_edge};
@@ -18,7 +19,7 @@ use crate::geometry::triangle::{area, normal};
 const MAX_RING_FACES: u32 = 96;
 const LEAST_COST: f32 = 1e-9;
 /// Edges under this share of the ceiling go in any order.
-const NEGLIGIBLE: f32 = 1.0 / 64.0;
+const NEGLIGIBLE: f32 = 0.25;
 /// An edge is queued by its shape's cost times this, which leaves room for the costs that are found later.
 const HEADROOM: f32 = 1.5;
 /// How far the ceiling must rise before a collapse that was unsound is tried again.
@@ -102,12 +103,30 @@ impl Collapser {
             tries += 1;
             let Some((entry, cost)) = self.queue.pop(&self.surface.changed_at) else { break };
             self.ceiling = self.ceiling.max(cost);
+            self.prefetch_next_edges();
             if let Err(cost) = self.try_collapse(entry.ends) {
                 self.queue.push(entry, cost.max(self.ceiling));
             }
         }
         self.drop_smallest_faces(target);
         Some(())
+    }
+
+    /// Each edge is far in memory from the last. Its vertices are fetched first, since they say where its faces are.
+    fn prefetch_next_edges(&self) {
+        for &end in self.queue.ends_ahead(8) {
+            prefetch(&self.surface.vertices, end as usize);
+            prefetch(&self.quadrics, end as usize);
+        }
+        self.queue.ends_ahead(3).iter().for_each(|&end| self.surface.prefetch_faces(end));
+    }
+
+    fn prefetch_ring(&self) {
+        self.ring.rim.iter().for_each(|&vertex| prefetch(&self.quadrics, vertex as usize));
+        for face in self.ring.wings().map(|wing| wing.corner.face()) {
+            self.layers.iter().for_each(|layer| layer.prefetch(face));
+            self.guard.pins.prefetch(face);
+        }
     }
 
     /// The last resort, when no edge can collapse.
@@ -122,6 +141,7 @@ impl Collapser {
         for (_, face) in faces {
             if surface.face_count > target && surface.faces_in_slot[surface.faces[face].slot as usize] > 1 {
                 surface.remove_face(face);
+                self.guard.pins.orphan(face);
             }
         }
     }
@@ -151,6 +171,7 @@ impl Collapser {
         if self.ring.empties_a_slot(&self.surface) {
             return Err(self.ceiling * RETRY_FACTOR);
         }
+        self.prefetch_ring();
         let (quadric, best) = self.merged_quadric(ends);
         let [start, end] = ends.map(|end| self.surface.position(end));
         let mut least = f32::INFINITY;

@@ -26,8 +26,11 @@ pub(super) fn for_each_edge(surface: &Surface, mut visit: impl FnMut([u32; 2], &
     for vertex in 0..surface.vertices.len() as u32 {
         spokes.clear();
         for corner in surface.corners(vertex) {
-            let ends = [corner.turned(1), corner.turned(2)].map(|far| (surface.vertex_at(far), [corner, far]));
-            spokes.extend(ends.into_iter().filter(|&(far, _)| far > vertex));
+            for far in [corner.turned(1), corner.turned(2)] {
+                if surface.vertex_at(far) > vertex {
+                    spokes.push((surface.vertex_at(far), [corner, far]));
+                }
+            }
         }
         spokes.sort_by_key(|&(far, _)| far);
         for edge in spokes.chunk_by(|a, b| a.0 == b.0) {
@@ -75,6 +78,9 @@ pub(super) fn edge_quadric(
         .filter(|(one, other)| meet(one, other))
         .map(|(&one, &other)| seam_strength(surface, layers, one, other))
         .fold(0.0, f32::max);
+    if strength == 0.0 {
+        return Quadric::default();
+    }
     sides.iter().fold(Quadric::default(), |sum, side| {
         sum + Quadric::plane(inward(side), length_squared * strength * SEAM_WEIGHT)
     })

@@ -2,16 +2,17 @@
 
 use glam::Vec3A;
 
-use super::pins::Pins;
+use super::measure::sample_count;
+use super::pins::{Pins, Placing};
 use super::ring::Ring;
 use super::surface::{NONE, Surface};
 use crate::geometry::tree::Tree;
-use crate::geometry::triangle::{Points, Prepared, Triangles, area, farthest_squared, least};
+use crate::geometry::triangle::{Points, Prepared, Triangles, farthest_squared, least};
 
 /// Shares of the squared limit. A pin this close to a face looks no further.
-const CLOSE_ENOUGH: f32 = 0.05;
+const CLOSE_ENOUGH: f32 = 0.2;
 /// While every pin is closer than this, the new faces are not measured the other way.
-const NEAR_LIMIT: f32 = 0.15;
+const NEAR_LIMIT: f32 = 0.5;
 /// A stray looks this far for another part, to tell when its collapse is worth another try.
 const STRAY_REACH: f32 = 4.0;
 /// The tree of recent faces is built again when this share of them is left.
@@ -20,23 +21,25 @@ const REBUILD_SHARE: f32 = 0.4;
 pub(super) struct Guard {
     pub(super) original: Tree,
     pub(super) original_area: f32,
+    /// Points spread evenly over the original, each with its face.
+    pub(super) samples: Vec<(Vec3A, usize)>,
     pub(super) pins: Pins,
     /// The surface as it was a while ago and how many faces it had, to find other parts that are near a pin.
     pub(super) recent: Option<(Tree, usize)>,
     /// The ring's kept faces as they would be.
     moved: Vec<Prepared>,
-    /// What the last check found: each pin of the ring and its new face.
-    repins: Vec<(u32, u32)>,
+    /// What the last check found: where each pin of the ring goes.
+    repins: Vec<Placing>,
     /// Squared distances beyond the limit, and their places in `repins`.
     strays: Vec<(f32, usize)>,
 }
 
 impl Guard {
     pub(super) fn new(surface: &Surface) -> Self {
-        let original_area =
-            surface.live_faces().map(|face| f64::from(area(surface.triangle(face)))).sum::<f64>() as f32;
+        let original_area = surface.area() as f32;
+        let samples = surface.spread_points(sample_count(surface));
         let (original, pins) = (surface.tree(), Pins::new(surface, original_area));
-        Self { original, original_area, pins, recent: None, moved: vec![], repins: vec![], strays: vec![] }
+        Self { original, original_area, samples, pins, recent: None, moved: vec![], repins: vec![], strays: vec![] }
     }
 
     /// Fails with a squared distance beyond `limit`, if collapsing the ring to `position` would leave one.
@@ -50,8 +53,8 @@ impl Guard {
     fn repin(&mut self, ring: &Ring, position: Vec3A, limit: f32) -> f32 {
         self.moved.clear();
         for wings in ring.kept.chunks(4) {
-            let triangles = [0, 1, 2, 3].map(|lane| wings[lane.min(wings.len() - 1)].moved_to(position));
-            self.moved.push(Triangles::new(triangles).prepare());
+            let moved = |lane: usize| wings[lane.min(wings.len() - 1)].moved_to(position);
+            self.moved.push(Triangles::new([moved(0), moved(1), moved(2), moved(3)]).prepare());
         }
         self.repins.clear();
         self.strays.clear();
@@ -60,7 +63,8 @@ impl Guard {
             let own = (index / 4).min(self.moved.len().saturating_sub(1));
             for (pin, point) in self.pins.on(wing.corner.face()) {
                 let (point, mut best) = (Points::splat(point), (f32::INFINITY, 0));
-                for four in (own..self.moved.len()).chain(0..own) {
+                for step in own..own + self.moved.len() {
+                    let four = if step < self.moved.len() { step } else { step - self.moved.len() };
                     let (distance, lane) = least(self.moved[four].squared_distances(point));
                     best = if distance < best.0 { (distance, four * 4 + lane) } else { best };
                     if distance <= close {
@@ -71,7 +75,8 @@ impl Guard {
                     self.strays.push((best.0, self.repins.len()));
                 }
                 farthest = best.0.max(farthest);
-                self.repins.push((pin, ring.kept.get(best.1).map_or(NONE, |wing| wing.corner.face() as u32)));
+                let face = ring.kept.get(best.1).map_or(NONE, |wing| wing.corner.face() as u32);
+                self.repins.push(Placing { pin, face, squared_distance: best.0 });
             }
         }
         farthest
@@ -89,24 +94,25 @@ impl Guard {
             recent => &recent.get_or_insert_with(|| (surface.tree(), surface.face_count)).0,
         };
         self.strays.sort_unstable_by_key(|&(distance, repin)| (!distance.to_bits(), repin));
-        let mut home = NONE;
+        let (start, mut home) = (tree.find(ring.lost[0].corner.face()).unwrap_or_default(), NONE);
         for &(squared_distance, repin) in &self.strays {
-            let point = self.pins.point(self.repins[repin].0);
+            let point = self.pins.point(self.repins[repin].pin);
             let distance_now = |face: u32| match surface.faces.get(face as usize) {
                 Some(found) if found.slot != NONE && !ring.ends.iter().any(|end| found.vertices.contains(end)) => {
                     farthest_squared(surface.triangle(face as usize), [point; 3])
                 }
                 _ => f32::INFINITY,
             };
-            if distance_now(home) > limit {
+            let mut from_home = distance_now(home);
+            if from_home > limit {
                 let reach = squared_distance.min(limit * STRAY_REACH);
-                let hit = tree.nearest_now(point, limit, reach, distance_now).ok_or(reach)?;
+                let hit = tree.nearest_now(point, limit, reach, start, distance_now).ok_or(reach)?;
                 if hit.squared_distance > limit {
                     return Err(hit.squared_distance);
                 }
-                home = tree.id(hit);
+                (home, from_home) = (tree.id(hit), hit.squared_distance);
             }
-            self.repins[repin].1 = home;
+            self.repins[repin] = Placing { face: home, squared_distance: from_home, ..self.repins[repin] };
         }
         Ok(())
     }
@@ -114,7 +120,7 @@ impl Guard {
     /// Pins cannot tell when a face spans a gap or stands out from the original, so its own points are measured too.
     fn check_new_faces(&self, surface: &Surface, ring: &Ring, position: Vec3A, limit: f32) -> Result<(), f32> {
         let Some(wing) = ring.kept.first() else { return Ok(()) };
-        let mut hit = self.original.find(wing.corner.face());
+        let mut hit = self.original.find(wing.corner.face()).unwrap_or_default();
         for point in [position].into_iter().chain(ring.rim.iter().map(|&far| position.midpoint(surface.position(far))))
         {
             hit = self.original.nearest(point, limit, hit);
@@ -128,7 +134,7 @@ impl Guard {
     /// Moves the pins as the last check found.
     pub(super) fn collapse(&mut self, ring: &Ring) {
         ring.wings().for_each(|wing| self.pins.clear(wing.corner.face()));
-        self.repins.iter().for_each(|&(pin, face)| self.pins.attach(pin, face as usize));
-        self.strays.iter().for_each(|&(_, repin)| self.pins.mark_strayed(self.repins[repin].0));
+        self.repins.iter().for_each(|&placing| self.pins.attach(placing));
+        self.strays.iter().for_each(|&(_, repin)| self.pins.mark_strayed(self.repins[repin].pin));
     }
 }

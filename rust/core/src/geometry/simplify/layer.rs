@@ -67,6 +67,8 @@ pub(super) struct Layer {
     /// For each value. Normals have no charts.
     chart_of: Vec<u32>,
     charts: Vec<Chart>,
+    /// For each face of the original: -1 where its values are mirrored, 0 where they have no area, else 1.
+    windings: Vec<i8>,
     /// What the last call to `plan` found: ids that become others, and the new values.
     merges: Vec<(u32, u32)>,
     groups: Vec<Group>,
@@ -81,10 +83,15 @@ impl Layer {
     }
 
     fn new<const N: usize>(kind: Kind, source: &[[f32; N]], mesh: &Mesh, order: &[u32], surface: &Surface) -> Self {
-        let mut distinct = Distinct::default();
+        let mut distinct = Distinct::with_capacity(surface.vertices.len());
         let mut numbers = vec![NONE; source.len()];
-        let key =
-            |vertex: u32| mesh.positions[vertex as usize].into_iter().chain(source[vertex as usize]).map(value_bits);
+        let widen = |vertex: u32| -> [f32; 4] {
+            std::array::from_fn(|part| source[vertex as usize].get(part).copied().map_or(0.0, finite_or_zero))
+        };
+        let key = |vertex: u32| {
+            let [x, y, z, w] = widen(vertex);
+            [surface.vertex_of_source[vertex as usize], value_bits(x), value_bits(y), value_bits(z), value_bits(w)]
+        };
         let mut number = |vertex: u32| {
             if numbers[vertex as usize] == NONE {
                 numbers[vertex as usize] = distinct.number(vertex, key);
@@ -92,11 +99,17 @@ impl Layer {
             numbers[vertex as usize]
         };
         let ids = order.iter().map(|&triangle| mesh.triangles[triangle as usize].map(&mut number)).collect();
-        let widen = |value: &[f32; N]| {
-            Vec4::from(std::array::from_fn(|part| value.get(part).copied().map_or(0.0, finite_or_zero)))
+        let values = distinct.firsts.iter().map(|&vertex| widen(vertex).into()).collect();
+        let mut layer = Self {
+            kind,
+            ids,
+            values,
+            chart_of: vec![],
+            charts: vec![],
+            windings: vec![],
+            merges: vec![],
+            groups: vec![],
         };
-        let values = distinct.firsts.iter().map(|&vertex| widen(&source[vertex as usize])).collect();
-        let mut layer = Self { kind, ids, values, chart_of: vec![], charts: vec![], merges: vec![], groups: vec![] };
         if kind != Kind::Normal {
             layer.find_charts(surface);
         }
@@ -110,7 +123,9 @@ impl Layer {
         for (face, ids) in self.ids.iter().enumerate() {
             let (in_space, in_uv) = &mut areas[self.chart_of[ids[0] as usize] as usize];
             *in_space += f64::from(area(surface.triangle(face)));
-            *in_uv += f64::from(self.signed_area(face).abs());
+            let signed_area = self.signed_area(face);
+            *in_uv += f64::from(signed_area.abs());
+            self.windings.push(i8::from(signed_area > 0.0) - i8::from(signed_area < 0.0));
         }
         let empty = Chart { min: Vec4::INFINITY, max: Vec4::NEG_INFINITY, area_per_uv: 0.0 };
         self.charts = vec![empty; areas.len()];
@@ -127,27 +142,31 @@ impl Layer {
 
     /// In the plane of the first two components. It is negative where UVs are mirrored.
     fn signed_area(&self, face: usize) -> f32 {
-        let [a, b, c] = self.of_face(face);
-        (b - a).xy().perp_dot((c - a).xy()) / 2.0
+        let corner = |index: usize| self.values[self.ids[face][index] as usize].xy();
+        (corner(1) - corner(0)).perp_dot(corner(2) - corner(0)) / 2.0
     }
 
-    pub(super) fn of_face(&self, face: usize) -> [Vec4; 3] {
-        self.ids[face].map(|id| self.values[id as usize])
+    pub(super) fn prefetch(&self, face: usize) {
+        cookweight_kernels::prefetch(&self.ids, face);
     }
 
-    fn id(&self, corner: Corner) -> u32 {
+    pub(super) fn id_count(&self) -> usize {
+        self.values.len()
+    }
+
+    pub(super) fn id(&self, corner: Corner) -> u32 {
         self.ids[corner.face()][corner.index()]
     }
 
-    fn value(&self, corner: Corner) -> Vec4 {
+    pub(super) fn value(&self, corner: Corner) -> Vec4 {
         self.values[self.id(corner) as usize]
     }
 
     /// How plainly the edge between two faces shows, from 0 to 1. Each pair holds their corners at one of its ends.
     pub(super) fn seam_strength(&self, pairs: [[Corner; 2]; 2]) -> f32 {
-        let jump = pairs.map(|[a, b]| self.value(a).distance_squared(self.value(b)));
-        let jump = jump[0].max(jump[1]);
-        let is_mirrored = || self.signed_area(pairs[0][0].face()) * self.signed_area(pairs[0][1].face()) < 0.0;
+        let jump = |[a, b]: [Corner; 2]| self.value(a).distance_squared(self.value(b));
+        let jump = jump(pairs[0]).max(jump(pairs[1]));
+        let is_mirrored = || self.windings[pairs[0][0].face()] * self.windings[pairs[0][1].face()] < 0;
         match self.kind {
             Kind::Normal => jump.min(1.0) * HARD_EDGE_STRENGTH,
             Kind::Uv if is_mirrored() => 1.0,
@@ -162,10 +181,11 @@ impl Layer {
         self.plan_merges(ring);
         self.groups.clear();
         for (index, (wing, &(weights, weight))) in ring.wings().zip(reaches).enumerate() {
-            let id = self.merged(self.id(wing.corner));
+            let [first, second, third] = wing.corner.first_of(self.ids[wing.corner.face()]);
+            let id = self.merged(first);
             let present = self.values[id as usize];
-            let part = |steps: usize| (self.value(wing.corner.turned(steps)) - present) * weights[steps];
-            let offset = part(0) + part(1) + part(2);
+            let part = |id: u32, weight: f32| (self.values[id as usize] - present) * weight;
+            let offset = part(first, weights.x) + part(second, weights.y) + part(third, weights.z);
             let (offset, offset_squared) = (offset * weight, offset.length_squared() * weight);
             if let Some(group) = self.groups.iter_mut().find(|group| group.id == id) {
                 group.weight += weight;
@@ -195,7 +215,9 @@ impl Layer {
         for wing in &ring.lost {
             if let Some(at) = wing.rim.iter().position(|&vertex| vertex == ring.ends[1]) {
                 let merge = (self.merged(self.id(wing.corner.turned(at + 1))), self.merged(self.id(wing.corner)));
-                self.merges.push(merge);
+                if merge.0 != merge.1 {
+                    self.merges.push(merge);
+                }
             }
         }
     }

@@ -5,7 +5,7 @@ use glam::Vec3A;
 use super::guard::Guard;
 use super::surface::Surface;
 use crate::geometry::tree::{Hit, Tree};
-use crate::geometry::triangle::{Points, Triangle, area, centroid, farthest_squared, prepare_one, spread_point};
+use crate::geometry::triangle::{Triangle, centroid, farthest_squared};
 
 /// The search for the worst place stops when it cannot gain this factor, and the result is raised by it.
 const MARGIN: f32 = 1.03;
@@ -30,6 +30,11 @@ pub struct Distance {
     pub mean: f32,
 }
 
+/// How many points of each surface make the mean.
+pub(super) fn sample_count(surface: &Surface) -> usize {
+    (surface.faces.len() / FACES_PER_MEAN_SAMPLE).clamp(*MEAN_SAMPLES.start(), *MEAN_SAMPLES.end())
+}
+
 /// `tree` holds the surface's faces. Distances under `noise` are not told apart. Returns nothing when cancelled.
 pub(super) fn distance(
     surface: &Surface,
@@ -38,25 +43,23 @@ pub(super) fn distance(
     noise: f32,
     is_cancelled: &dyn Fn() -> bool,
 ) -> Option<Distance> {
-    let samples = (surface.faces.len() / FACES_PER_MEAN_SAMPLE).clamp(*MEAN_SAMPLES.start(), *MEAN_SAMPLES.end());
     let piece = guard.pins.spacing;
     let mut forth = Probe { to: tree, worst: 0.0, noise, piece, last: Hit::default() };
     let mut back = Probe { to: &guard.original, ..forth };
-    let mean = forth.mean(&guard.original, samples).midpoint(back.mean(tree, samples));
+    let mean = forth.mean(&guard.samples).midpoint(back.mean(&surface.spread_points(sample_count(surface))));
 
     let suspects = forth.search_pins(surface, guard);
     back.worst = back.worst.max(forth.worst);
     let is_moved = |vertex: &u32| surface.changed_at[*vertex as usize] > 0;
     let changed = surface.live_faces().filter(|&face| surface.faces[face].vertices.iter().any(is_moved));
     back.search_corners(surface, changed.clone());
-    back.search_triangles(changed.map(|face| (surface.triangle(face), Some(face))), is_cancelled)?;
+    back.search_triangles(changed.map(|face| (surface.triangle(face), face)), is_cancelled)?;
 
     forth.worst = back.worst;
     let bar = forth.suspicious();
     let near_suspects =
         guard.pins.faces_near(suspects.iter().filter(|suspect| suspect.1 > bar).map(|suspect| suspect.0));
-    let triangles = near_suspects
-        .map(|face| (guard.original.triangle(guard.original.find(face)), surface.has_face(face).then_some(face)));
+    let triangles = near_suspects.filter_map(|face| Some((guard.original.triangle(guard.original.find(face)?), face)));
     forth.search_triangles(triangles, is_cancelled)?;
     Some(Distance { worst: forth.worst * MARGIN, mean })
 }
@@ -84,28 +87,22 @@ impl Probe<'_> {
         self.worst.max(self.noise) * SUSPICIOUS
     }
 
-    fn mean(&mut self, from: &Tree, samples: usize) -> f32 {
-        let areas: Vec<_> = from.triangles().map(area).collect();
-        let share = areas.iter().map(|&area| f64::from(area)).sum::<f64>().max(f64::MIN_POSITIVE) / samples as f64;
-        let (mut owed, mut taken, mut sum) = (share / 2.0, 0, 0.0);
-        for (triangle, area) in from.triangles().zip(areas) {
-            owed += f64::from(area);
-            while owed >= share {
-                sum += self.measure(spread_point(triangle, taken), self.noise);
-                (owed, taken) = (owed - share, taken + 1);
-            }
-        }
-        sum / samples as f32
+    fn mean(&mut self, samples: &[(Vec3A, usize)]) -> f32 {
+        let distance = |&(point, face): &(Vec3A, usize)| {
+            self.last = self.to.find(face).unwrap_or(self.last);
+            self.measure(point, self.noise)
+        };
+        samples.iter().map(distance).sum::<f32>() / samples.len().max(1) as f32
     }
 
     /// Returns the pins that may be near the worst place, with their distances.
     fn search_pins(&mut self, surface: &Surface, guard: &Guard) -> Vec<(u32, f32)> {
         let mut suspects = Vec::new();
-        for face in (0..surface.faces.len()).filter(|&face| guard.pins.on(face).next().is_some()) {
-            let own = surface.has_face(face).then(|| prepare_one(surface.triangle(face)));
+        for face in 0..surface.faces.len() {
             for (pin, point) in guard.pins.on(face) {
                 let bar = self.suspicious();
-                if own.as_ref().is_none_or(|own| own.squared_distances(Points::splat(point)).x > bar * bar) {
+                if guard.pins.squared_distance(pin) > bar * bar {
+                    self.last = self.to.find(face).unwrap_or(self.last);
                     suspects.push((pin, self.measure(point, bar)));
                 }
             }
@@ -118,24 +115,24 @@ impl Probe<'_> {
         for face in faces {
             for vertex in surface.faces[face].vertices {
                 if !std::mem::replace(&mut is_done[vertex as usize], true) {
-                    self.last = self.to.find(face);
+                    self.last = self.to.find(face).unwrap_or(self.last);
                     self.measure(surface.position(vertex), self.worst.max(self.noise));
                 }
             }
         }
     }
 
-    /// Each triangle may come with the id of one on the other surface that is likely to be near.
+    /// Each triangle comes with its face, which is likely to be near on the other surface too.
     fn search_triangles(
         &mut self,
-        triangles: impl Iterator<Item = (Triangle, Option<usize>)>,
+        triangles: impl Iterator<Item = (Triangle, usize)>,
         is_cancelled: &dyn Fn() -> bool,
     ) -> Option<()> {
-        for (index, (triangle, near)) in triangles.enumerate() {
+        for (index, (triangle, face)) in triangles.enumerate() {
             if index % TRIANGLES_BETWEEN_CANCEL_CHECKS == 0 && is_cancelled() {
                 return None;
             }
-            self.last = near.map_or(self.last, |id| self.to.find(id));
+            self.last = self.to.find(face).unwrap_or(self.last);
             let radius = radius(triangle);
             self.search(triangle, radius.min(self.piece).max(radius / MAX_PIECES_ACROSS) * RUN_PER_RADIUS, MAX_SPLITS);
         }

@@ -16,7 +16,7 @@ use glam::{Vec3A, Vec4Swizzles};
 use self::collapse::Collapser;
 use self::layer::{Kind, Layer};
 pub use self::measure::Distance;
-use self::surface::Surface;
+use self::surface::{Corner, NONE, Surface};
 use super::mesh::MAX_COORDINATE;
 use super::tree::spatial_order;
 use super::triangle::centroid;
@@ -49,15 +49,11 @@ impl Simplifier {
         let bounds = mesh.bounds();
         let extent = Vec3A::from(bounds.min).abs().max(Vec3A::from(bounds.max).abs()).max_element();
         let scale = power_of_two_below((WORKING_SIZE / bounds.diagonal()).min(MAX_COORDINATE / extent).min(1e30));
-        let with_area: Vec<_> = (0..)
-            .zip(&mesh.triangles)
-            .filter(|(_, corners)| mesh.has_area(**corners))
-            .map(|(index, _)| index)
-            .collect();
+        let with_area =
+            (0..).zip(&mesh.triangles).filter(|(_, corners)| mesh.has_area(**corners)).map(|(index, _)| index);
         let place =
             |index: u32| centroid(mesh.triangles[index as usize].map(|vertex| mesh.positions[vertex as usize].into()));
-        let order: Vec<_> =
-            spatial_order(with_area.iter().copied(), place).into_iter().map(|(_, index)| index).collect();
+        let order: Vec<_> = spatial_order(with_area, place).into_iter().map(|(_, index)| index).collect();
         let surface = Surface::new(mesh, &order, scale);
         let layers = Layer::all(mesh, &order, &surface);
         Ok(Self { collapser: Collapser::new(surface, layers), scale, noise: extent * scale * f32::EPSILON * 8.0 })
@@ -80,15 +76,32 @@ impl Simplifier {
         let material = |face: usize| surface.materials[surface.faces[face].slot as usize];
         let mut faces: Vec<_> = surface.live_faces().collect();
         faces.sort_by_key(|&face| material(face));
-        let positions = faces.iter().flat_map(|&face| surface.triangle(face));
+        // Most corners repeat the last one that had the same first id, which leaves far less to weld.
+        let mut corners: Vec<Corner> = Vec::new();
+        let mut last_with_id = vec![NONE; layers.first().map_or(surface.vertices.len(), Layer::id_count)];
+        let mut number = |corner: Corner| {
+            let id = layers.first().map_or(surface.vertex_at(corner), |layer| layer.id(corner));
+            let last = &mut last_with_id[id as usize];
+            let is_same = |&other: &Corner| {
+                surface.vertex_at(other) == surface.vertex_at(corner)
+                    && layers.iter().all(|layer| layer.id(other) == layer.id(corner))
+            };
+            if !corners.get(*last as usize).is_some_and(is_same) {
+                *last = corners.len() as u32;
+                corners.push(corner);
+            }
+            *last
+        };
+        let triangles = faces.iter().map(|&face| [0, 1, 2].map(|index| number(Corner::new(face, index)))).collect();
+        let position = |&corner: &Corner| (surface.position(surface.vertex_at(corner)) / self.scale).into();
         let mut mesh = Mesh {
-            positions: positions.map(|position| (position / self.scale).into()).collect(),
-            triangles: (0..faces.len() as u32).map(|face| [face * 3, face * 3 + 1, face * 3 + 2]).collect(),
+            positions: corners.iter().map(position).collect(),
+            triangles,
             materials: faces.iter().map(|&face| material(face)).collect(),
             ..Mesh::default()
         };
         for layer in layers {
-            let values = faces.iter().flat_map(|&face| layer.of_face(face));
+            let values = corners.iter().map(|&corner| layer.value(corner));
             match layer.kind {
                 Kind::Normal => mesh.normals = Some(values.map(|value| value.xyz().into()).collect()),
                 Kind::Uv => mesh.uvs.push(values.map(|value| value.xy().into()).collect()),

@@ -16,10 +16,20 @@ struct Pin {
     next: u32,
 }
 
+/// Where a pin goes.
+#[derive(Clone, Copy)]
+pub(super) struct Placing {
+    pub(super) pin: u32,
+    pub(super) face: u32,
+    pub(super) squared_distance: f32,
+}
+
 /// There is one at each vertex, and more on long edges and large faces.
 pub(super) struct Pins {
     pub(super) spacing: f32,
     pins: Vec<Pin>,
+    /// For each pin, its squared distance from its face.
+    squared_distances: Vec<f32>,
     /// Starts each face's list.
     firsts: Vec<u32>,
     /// For each pin, a vertex of the original faces that it lies on.
@@ -36,6 +46,7 @@ impl Pins {
         let mut pins = Self {
             spacing,
             pins: vec![],
+            squared_distances: vec![],
             firsts: vec![NONE; surface.faces.len()],
             anchors: vec![],
             original_faces,
@@ -67,16 +78,33 @@ impl Pins {
 
     fn add(&mut self, point: Vec3A, face: usize, anchor: u32) {
         self.pins.push(Pin { point: point.into(), next: NONE });
+        self.squared_distances.push(0.0);
         self.anchors.push(anchor);
-        self.attach(self.pins.len() as u32 - 1, face);
+        self.attach(Placing { pin: self.pins.len() as u32 - 1, face: face as u32, squared_distance: 0.0 });
     }
 
-    pub(super) fn attach(&mut self, pin: u32, face: usize) {
-        self.pins[pin as usize].next = std::mem::replace(&mut self.firsts[face], pin);
+    pub(super) fn attach(&mut self, Placing { pin, face, squared_distance }: Placing) {
+        self.pins[pin as usize].next = std::mem::replace(&mut self.firsts[face as usize], pin);
+        self.squared_distances[pin as usize] = squared_distance;
+    }
+
+    /// For a face that goes with no other to take its pins.
+    pub(super) fn orphan(&mut self, face: usize) {
+        let pins: Vec<_> = self.on(face).collect();
+        pins.into_iter().for_each(|(pin, _)| self.squared_distances[pin as usize] = f32::INFINITY);
+    }
+
+    /// The surface is no farther from the pin than the root of this.
+    pub(super) fn squared_distance(&self, pin: u32) -> f32 {
+        self.squared_distances[pin as usize]
     }
 
     pub(super) fn mark_strayed(&mut self, pin: u32) {
         self.has_strayed[self.anchors[pin as usize] as usize] = true;
+    }
+
+    pub(super) fn prefetch(&self, face: usize) {
+        cookweight_kernels::prefetch(&self.firsts, face);
     }
 
     pub(super) fn clear(&mut self, face: usize) {
@@ -87,6 +115,7 @@ impl Pins {
         self.pins[pin as usize].point.into()
     }
 
+    #[inline]
     pub(super) fn on(&self, face: usize) -> impl Iterator<Item = (u32, Vec3A)> {
         let mut next = self.firsts[face];
         std::iter::from_fn(move || {

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, AddAssign};
 
-use glam::{DMat3, Vec3A, Vec3Swizzles};
+use glam::{Vec3A, Vec3Swizzles};
 
 /// Directions in which a quadric rises less than this share of its steepest count as flat.
 const DAMPING: f32 = 1e-4;
@@ -47,9 +47,14 @@ impl Quadric {
     /// Where it is least. In directions where it hardly changes, the result stays at `near`.
     pub(super) fn least_near(&self, near: Vec3A) -> Vec3A {
         let damping = self.diagonal.element_sum() * DAMPING + f32::MIN_POSITIVE;
-        let ([xx, yy, zz], [xy, yz, zx]) = ((self.diagonal + damping).as_dvec3().into(), self.mixed.as_dvec3().into());
-        let matrix = DMat3::from_cols_array(&[xx, xy, zx, xy, yy, yz, zx, yz, zz]);
-        let step = (matrix.inverse() * (self.times(near) + self.linear).as_dvec3()).as_vec3a();
+        let (diagonal, mixed) = ((self.diagonal + damping).as_dvec3(), self.mixed.as_dvec3());
+        // The inverse of a symmetric matrix is its cofactors, which are symmetric too, over its determinant.
+        let on_diagonal = diagonal.yzx() * diagonal.zxy() - mixed.yzx() * mixed.yzx();
+        let off_diagonal = mixed.yzx() * mixed.zxy() - mixed * diagonal.zxy();
+        let determinant = diagonal.x * on_diagonal.x + mixed.x * off_diagonal.x + mixed.z * off_diagonal.z;
+        let slope = (self.times(near) + self.linear).as_dvec3();
+        let step = on_diagonal * slope + off_diagonal * slope.yzx() + (off_diagonal * slope).zxy();
+        let step = (step * determinant.recip()).as_vec3a();
         if step.is_finite() { near - step } else { near }
     }
 }

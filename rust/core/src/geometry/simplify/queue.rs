@@ -54,6 +54,11 @@ impl Queue {
         }
     }
 
+    /// The ends of the entry that is this many places from the front, if that is known yet.
+    pub(super) fn ends_ahead(&self, places: usize) -> &[u32] {
+        self.batch.len().checked_sub(places).map_or(&[], |at| &self.batch[at].ends)
+    }
+
     /// The cost under which `count` entries lie.
     pub(super) fn cost_of_cheapest(&self, count: usize) -> f32 {
         let mut seen = self.batch.len();

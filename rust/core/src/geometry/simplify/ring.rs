@@ -52,24 +52,33 @@ impl Ring {
         self.kept.clear();
         self.lost.clear();
         self.rim.clear();
+        // A bit for each vertex that starts a kept face's rim. Few share a bit, which spares nearly every search.
+        let mut starts = 0_u64;
         for side in 0..2 {
+            let apex = surface.position(ends[side]);
             for corner in surface.corners(ends[side]) {
-                let rim = [surface.vertex_at(corner.turned(1)), surface.vertex_at(corner.turned(2))];
-                let triangle = [surface.position(ends[side]), surface.position(rim[0]), surface.position(rim[1])];
+                let [_, second, third] = corner.first_of(surface.faces[corner.face()].vertices);
+                let (rim, triangle) = ([second, third], [apex, surface.position(second), surface.position(third)]);
                 let wing = Wing { corner, triangle, area: area(triangle), rim };
                 let slot = |wing: &Wing| surface.faces[wing.corner.face()].slot;
-                if rim.contains(&ends[1 - side]) {
+                let may_repeat = starts >> (second % 64) & 1 == 1;
+                if second == ends[1 - side] || third == ends[1 - side] {
                     self.lost.extend((side == 0).then_some(wing));
-                } else if self.kept.iter().any(|other| other.rim == rim && slot(other) == slot(&wing)) {
+                } else if may_repeat && self.kept.iter().any(|other| other.rim == rim && slot(other) == slot(&wing)) {
                     self.lost.push(wing);
                 } else {
                     self.kept.push(wing);
+                    starts |= 1 << (second % 64);
+                    if !(may_repeat && self.rim.contains(&second)) {
+                        self.rim.push(second);
+                    }
                 }
             }
         }
-        for vertex in self.kept.iter().flat_map(|wing| wing.rim) {
-            if !self.rim.contains(&vertex) {
-                self.rim.push(vertex);
+        for wing in &self.kept {
+            // Looking at them all is quicker than a branch that cannot be predicted.
+            if !self.rim.iter().fold(false, |is_found, &vertex| is_found | (vertex == wing.rim[1])) {
+                self.rim.push(wing.rim[1]);
             }
         }
     }

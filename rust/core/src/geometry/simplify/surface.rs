@@ -1,11 +1,12 @@
 //! The mesh as it is being simplified: faces joined wherever positions are equal, whatever their seams and materials.
 
+use cookweight_kernels::prefetch;
 use glam::{I8Vec3, Vec3A};
 
 use super::ring::Ring;
 use crate::geometry::Mesh;
 use crate::geometry::tree::Tree;
-use crate::geometry::triangle::{Triangle, normal};
+use crate::geometry::triangle::{Triangle, area, normal, spread_point};
 use crate::geometry::weld::{Distinct, value_bits};
 
 pub(super) const NONE: u32 = u32::MAX;
@@ -15,7 +16,7 @@ pub(super) const NONE: u32 = u32::MAX;
 pub(super) struct Corner(u32);
 
 impl Corner {
-    fn new(face: usize, index: usize) -> Self {
+    pub(super) fn new(face: usize, index: usize) -> Self {
         Self((face * 4 + index) as u32)
     }
 
@@ -25,6 +26,13 @@ impl Corner {
 
     pub(super) fn index(self) -> usize {
         self.0 as usize % 4
+    }
+
+    /// Turns what a face has at its three corners, so that this one comes first.
+    #[inline]
+    pub(super) fn first_of(self, [a, b, c]: [u32; 3]) -> [u32; 3] {
+        let twice = [a, b, c, a, b, c];
+        [twice[self.index()], twice[self.index() + 1], twice[self.index() + 2]]
     }
 
     /// The corner `steps` further round the same face.
@@ -61,6 +69,8 @@ impl Face {
 pub(super) struct Surface {
     pub(super) vertices: Vec<Vertex>,
     pub(super) faces: Vec<Face>,
+    /// For each of the mesh's own vertices that is in use.
+    pub(super) vertex_of_source: Vec<u32>,
     /// The mesh's own number for each slot.
     pub(super) materials: Vec<u32>,
     pub(super) faces_in_slot: Vec<u32>,
@@ -74,7 +84,7 @@ pub(super) struct Surface {
 impl Surface {
     /// Face `n` is triangle `order[n]` of the mesh.
     pub(super) fn new(mesh: &Mesh, order: &[u32], scale: f32) -> Self {
-        let (mut places, mut slots) = (Distinct::default(), Distinct::default());
+        let (mut places, mut slots) = (Distinct::with_capacity(order.len() / 2), Distinct::default());
         let mut numbers = vec![NONE; mesh.positions.len()];
         let (mut vertices, mut faces) = (Vec::new(), Vec::with_capacity(order.len()));
         for (face, &triangle) in order.iter().enumerate() {
@@ -105,6 +115,7 @@ impl Surface {
             vertices,
             face_count: faces.len(),
             faces,
+            vertex_of_source: numbers,
             materials: slots.firsts,
             faces_in_slot,
             time: 0,
@@ -140,9 +151,33 @@ impl Surface {
         std::iter::successors(first, next).filter(|corner| self.has_face(corner.face()))
     }
 
+    /// Faces are in order of place, so the others at a vertex are mostly just before its first.
+    pub(super) fn prefetch_faces(&self, vertex: u32) {
+        let first = self.vertices[vertex as usize].first.face();
+        prefetch(&self.faces, first);
+        prefetch(&self.faces, first.wrapping_sub(2));
+    }
+
+    pub(super) fn area(&self) -> f64 {
+        self.live_faces().map(|face| f64::from(area(self.triangle(face)))).sum()
+    }
+
+    /// About `count` points, spread evenly by area, each with its face.
+    pub(super) fn spread_points(&self, count: usize) -> Vec<(Vec3A, usize)> {
+        let share = self.area().max(f64::MIN_POSITIVE) / count as f64;
+        let (mut points, mut owed) = (Vec::with_capacity(count), share / 2.0);
+        for face in self.live_faces() {
+            owed += f64::from(area(self.triangle(face)));
+            while owed >= share {
+                points.push((spread_point(self.triangle(face), points.len()), face));
+                owed -= share;
+            }
+        }
+        points
+    }
+
     pub(super) fn tree(&self) -> Tree {
-        let faces: Vec<_> = self.live_faces().map(|face| face as u32).collect();
-        Tree::new(faces.iter().copied(), |face| self.triangle(face as usize))
+        Tree::new(self.live_faces().map(|face| face as u32), |face| self.triangle(face as usize))
     }
 
     pub(super) fn remove_face(&mut self, face: usize) {
