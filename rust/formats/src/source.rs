@@ -56,7 +56,11 @@ pub struct OpenFile {
 
 impl OpenFile {
     pub fn open(path: &Path) -> Result<Self> {
-        let file = File::open(path)?;
+        let mut options = File::options();
+        // Opening a named pipe would otherwise wait for a writer. It makes no difference to a file.
+        #[cfg(unix)]
+        std::os::unix::fs::OpenOptionsExt::custom_flags(&mut options, libc::O_NONBLOCK);
+        let file = options.read(true).open(path)?;
         let metadata = file.metadata()?;
         if !metadata.is_file() {
             return Err(Error::WrongKind("a file"));

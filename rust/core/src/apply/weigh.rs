@@ -12,9 +12,8 @@ use super::table::{ASSETS, Cell, Table, counted};
 use crate::audit::{Audit, Findings};
 use crate::budgets::{self, Baseline};
 use crate::builds::{Build, Keys};
-use crate::catalog::short_name;
 use crate::maps::{self, AssetCost, Basis, MapCost, Room, Sources, Weighing};
-use crate::project::has_extension;
+use crate::project::{has_extension, short_name};
 use crate::{Error, Problem, Result, Severity, Size, write_file};
 
 /// Kept with its outcome, so that looking into a map does not read the project again.

@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::ledger::Ledger;
 use super::{Findings, SavingKind};
-use crate::catalog::short_name;
+use crate::project::short_name;
 use crate::size::sum;
 use crate::textures::WinKind;
 

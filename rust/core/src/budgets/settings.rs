@@ -3,8 +3,8 @@
 use cookweight_formats::ini;
 
 use crate::Size;
-use crate::catalog::short_name;
 use crate::maps::{Basis, MapCost};
+use crate::project::short_name;
 use crate::settings::{Pattern, Value, struct_fields};
 
 choice! {

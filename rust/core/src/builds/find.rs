@@ -1,15 +1,14 @@
 //! Sorts the paths given, and the files in the folders among them, by what they are.
 
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::{fs, io};
 
 use cookweight_formats::cooked::{Role, registry};
 use cookweight_formats::{OpenFile, Source};
 use rustc_hash::FxHashSet;
-use walkdir::WalkDir;
 
 use super::loose::LooseCook;
-use crate::project::has_extension;
+use crate::project::{Walk, has_extension, is_named, real_path, resolved};
 use crate::{Job, Problem, Result};
 
 pub(super) const DEVELOPMENT_REGISTRY: &str = "DevelopmentAssetRegistry.bin";
@@ -36,7 +35,7 @@ impl Found {
     pub(super) fn search(paths: &[PathBuf], job: &Job) -> Result<Self> {
         let mut found = Self::default();
         for path in paths {
-            let path = crate::project::real_path(path).map_err(|error| Problem::unreadable(path, error))?;
+            let path = real_path(path).map_err(|error| Problem::unreadable(path, error))?;
             if path.is_dir() {
                 found.add_folder(&path, job)?;
             } else {
@@ -78,7 +77,7 @@ impl Found {
             (stem, "txt") if stem.starts_with("manifest_ufsfiles") => &mut self.manifests,
             _ => return false,
         };
-        if self.seen.insert(crate::project::real_path(file).unwrap_or_else(|_| file.to_owned())) {
+        if self.seen.insert(resolved(file)) {
             list.push(file.to_owned());
         }
         true
@@ -132,10 +131,6 @@ impl Found {
     }
 }
 
-pub(super) fn is_named(path: &Path, name: &str) -> bool {
-    path.file_name().is_some_and(|found| found.eq_ignore_ascii_case(name))
-}
-
 /// The embedded browser has `.pak` files of its own format, and the crash reporter is a game to itself.
 fn belongs_to_another_program(file: &Path, folder: &Path) -> bool {
     let is_other = |part: &Path| {
@@ -158,25 +153,9 @@ fn index_of(data: &Path) -> std::result::Result<PathBuf, Problem> {
 
 /// Every file below a folder, sorted, but for hidden ones and the editor's own working folders.
 fn walk(folder: &Path, job: &Job) -> Result<Vec<PathBuf>> {
-    let is_wanted = |entry: &walkdir::DirEntry| {
-        let is_working_folder = ["Intermediate", "DerivedDataCache"].iter().any(|name| is_named(entry.path(), name));
-        let is_skipped =
-            entry.file_name().as_encoded_bytes().starts_with(b".") || (is_working_folder && entry.depth() == 1);
-        entry.depth() == 0 || !is_skipped
+    let is_working_folder = |path: &Path| {
+        path.parent() == Some(folder) && ["Intermediate", "DerivedDataCache"].iter().any(|name| is_named(path, name))
     };
-    let mut files = Vec::new();
-    for entry in WalkDir::new(folder).follow_links(true).into_iter().filter_entry(is_wanted) {
-        match entry {
-            Ok(entry) if entry.file_type().is_file() => files.push(entry.into_path()),
-            Ok(_) => job.check_cancelled()?,
-            // What a link that loops leads to is found without it.
-            Err(error) if error.loop_ancestor().is_some() => {}
-            Err(error) => {
-                let path = error.path().unwrap_or(folder).to_owned();
-                job.log(Problem::unreadable(&path, io::Error::from(error)));
-            }
-        }
-    }
-    files.sort_unstable_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
-    Ok(files)
+    // What a link that loops leads to is found without it.
+    Walk { keeps: &|_| true, enters: &|path| !is_working_folder(path), reports_links: false }.files(folder, job)
 }

@@ -8,9 +8,9 @@ use cookweight_formats::cooked::{Entry, Index, Role};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::find::is_named;
 use super::store::{Backing, Store};
 use crate::project::has_extension;
+use crate::project::is_named;
 use crate::{Job, Problem, Result};
 
 /// These lie beside a cook's content, and are no part of it.

@@ -9,9 +9,10 @@ use cookweight_formats::cooked::{ContentHash, Index, Keys};
 use cookweight_formats::{self as formats, OpenFile, Source};
 use rayon::prelude::*;
 
-use super::find::{SHIPPED_REGISTRY, is_named};
+use super::find::SHIPPED_REGISTRY;
 use super::ledger::Place;
 use crate::project::has_extension;
+use crate::project::is_named;
 use crate::{Job, Problem, Result};
 
 pub(crate) struct Store {

@@ -6,7 +6,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::names::Names;
-use super::scan::{Scanned, Scanner};
+use super::scan::{Class, Scanned, Scanner};
 use super::{Catalog, Entry, Estimating, Kind, Link, PackageId};
 use crate::builds::{Build, PackageKind};
 use crate::graph::Graph;
@@ -26,9 +26,9 @@ pub(super) struct Draft {
     pub(super) edges: Vec<(PackageId, PackageId, Link)>,
     /// The maps that use World Composition.
     pub(super) compositions: BTreeSet<PackageId>,
-    classes: FxHashMap<Box<str>, u32>,
+    pub(super) classes: FxHashMap<Box<str>, u32>,
     /// Each package that is referred to and absent, with the first to refer to it.
-    missing: FxHashMap<String, PackageId>,
+    pub(super) missing: FxHashMap<String, PackageId>,
 }
 
 pub(super) fn assemble(
@@ -72,7 +72,10 @@ impl Draft {
 
     fn add_files(&mut self, project: &Project, job: &Job) -> Result<()> {
         for mount in project.mounts().iter().filter(|mount| mount.content.is_dir()) {
-            for file in walk_files(&mount.content, &PACKAGE_EXTENSIONS, job)? {
+            let files = walk_files(&mount.content, &PACKAGE_EXTENSIONS, job)?;
+            self.entries.reserve(files.len());
+            self.names.reserve(files.len());
+            for file in files {
                 let Some(name) = mount.package_name(&file) else { continue };
                 if self.names.find(&name).is_some() {
                     let cause = format_args!("another file is also the package {name}, so this one is not counted");
@@ -117,7 +120,7 @@ impl Draft {
             wanted.retain(|&id| self.entries[id as usize].file.is_some());
             let stage = job.stage("Reading packages", wanted.len());
             for round in wanted.chunks(PACKAGES_PER_ROUND) {
-                let scanner = Scanner { names: &self.names, estimator, job };
+                let scanner = Scanner { draft: self, estimator, job };
                 let scan = |&id: &PackageId| {
                     Some((id, scanner.scan(self.names.get(id), self.entries[id as usize].file.as_ref()?)))
                 };
@@ -142,7 +145,10 @@ impl Draft {
     }
 
     fn merge(&mut self, id: PackageId, scanned: Scanned) {
-        let class = scanned.class.map(|class| self.class_number(&class));
+        let class = scanned.class.map(|class| match class {
+            Class::Known(number) => number,
+            Class::New(name) => self.class_number(&name),
+        });
         let entry = &mut self.entries[id as usize];
         // A map that is in the build stays one, even if the project has since turned it into a redirector.
         if entry.kind == Kind::Asset {

@@ -3,8 +3,9 @@
 use rayon::prelude::*;
 
 use super::assemble::Draft;
-use super::{Kind, Link, PackageId, folder_of, is_within};
+use super::{Kind, Link, PackageId};
 use crate::builds::map_of_cell;
+use crate::project::{folder_of, is_within};
 use crate::settings::Pattern;
 use crate::{Error, Job, Problem, Result, Settings};
 

@@ -14,7 +14,7 @@ use serde::Serialize;
 use crate::builds::Build;
 use crate::graph::Graph;
 use crate::problem::suggestion;
-use crate::project::Project;
+use crate::project::{Project, package_in, short_name};
 use crate::{Error, Job, Result, Settings};
 pub(crate) use implied::external_path;
 use names::Names;
@@ -210,28 +210,6 @@ impl Catalog {
         });
         reached
     }
-}
-
-pub(crate) fn short_name(package: &str) -> &str {
-    package.rsplit('/').next().unwrap_or(package)
-}
-
-pub(crate) fn folder_of(package: &str) -> &str {
-    package.rsplit_once('/').map_or("", |(folder, _)| folder)
-}
-
-/// Whether `package` is `folder` or lies below it, in any case.
-pub(crate) fn is_within(package: &str, folder: &str) -> bool {
-    let split = package.split_at_checked(folder.len());
-    split.is_some_and(|(start, rest)| start.eq_ignore_ascii_case(folder) && (rest.is_empty() || rest.starts_with('/')))
-}
-
-/// `Class'/Game/A.A'`, `/Game/A.A_C` and `Content\A.uasset` all give `/Game/A`.
-pub(crate) fn package_in(text: &str) -> String {
-    let path = text.split('\'').nth(1).unwrap_or(text).trim().replace('\\', "/");
-    let last_part = path.rfind('/').unwrap_or(0);
-    let name = path[last_part..].find('.').map_or(&*path, |dot| &path[..last_part + dot]);
-    name.strip_prefix("Content/").map_or_else(|| name.to_owned(), |rest| format!("/Game/{rest}"))
 }
 
 fn ends_with_folders(package: &str, ending: &str) -> bool {

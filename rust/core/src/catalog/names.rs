@@ -30,6 +30,11 @@ impl Names {
         self.by_name.find(spread(hash), is_same).map(|&(_, id)| id)
     }
 
+    pub(super) fn reserve(&mut self, more: usize) {
+        self.ends.reserve(more);
+        self.by_name.reserve(more, |&(hash, _)| spread(hash));
+    }
+
     /// `name` is not here yet.
     pub(super) fn add(&mut self, name: &str) -> PackageId {
         let (id, hash) = (self.ends.len() as PackageId, hash(&fold_beyond_ascii(name)));

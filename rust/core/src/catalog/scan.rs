@@ -6,10 +6,10 @@ use std::path::Path;
 use cookweight_formats::package::Package;
 use cookweight_formats::{Error, Result};
 
-use super::names::Names;
-use super::{Estimate, Estimating, Kind, Link, PackageId, implied, short_name};
+use super::assemble::Draft;
+use super::{Estimate, Estimating, Kind, Link, PackageId, implied};
 use crate::builds::map_of_cell;
-use crate::project::has_extension;
+use crate::project::{has_extension, short_name};
 use crate::{Job, Problem};
 
 /// The last version of Unreal 5.0, which flags every import of an external actor as editor-only.
@@ -18,18 +18,24 @@ const LAST_WITH_WRONG_ACTOR_FLAGS: i32 = 1004;
 #[derive(Default)]
 pub(super) struct Scanned {
     pub(super) kind: Kind,
-    pub(super) class: Option<String>,
+    pub(super) class: Option<Class>,
     pub(super) source_bytes: u64,
     pub(super) estimate: Option<Estimate>,
     /// A [`Link::LevelInstance`] here is only a candidate, until it is known to lead to a map.
     pub(super) references: Vec<(PackageId, Link)>,
+    /// Leaves out those that earlier rounds found.
     pub(super) missing: Vec<String>,
     pub(super) has_world_composition: bool,
     pub(super) is_unreadable: bool,
 }
 
+pub(super) enum Class {
+    Known(u32),
+    New(String),
+}
+
 pub(super) struct Scanner<'a> {
-    pub(super) names: &'a Names,
+    pub(super) draft: &'a Draft,
     pub(super) estimator: Option<Estimating<'a>>,
     pub(super) job: &'a Job,
 }
@@ -64,7 +70,7 @@ impl Scanner<'_> {
         scanned.has_world_composition = levels.has_world_composition;
         let class_name = class.as_deref().unwrap_or_default();
         scanned.estimate = self.estimator.map(|estimate| estimate(name, class_name, &package)).transpose()?;
-        scanned.class = class.map(Into::into);
+        scanned.class = class.map(|class| self.class(&class));
         Ok(scanned)
     }
 
@@ -74,23 +80,27 @@ impl Scanner<'_> {
         let estimate = self.estimator.map(|_| Estimate::same(source_bytes));
         let mut scanned = Scanned { source_bytes, estimate, ..Scanned::default() };
         let fallback = matches!(error, Error::TooNew(_)).then(|| self.job.fallback_references(name)).flatten();
-        if let Some((class, references)) = fallback {
+        let class = if let Some((class, references)) = fallback {
             references.iter().for_each(|target| self.refer(&mut scanned, target, Link::Hard));
-            scanned.class = Some(class);
             let cause = "it is too new to read, so its references are the Asset Registry's and its size is its file's";
             self.job.log(Problem::warning(file, cause, error.next_step()));
+            Some(class)
         } else {
-            scanned.class = has_extension(file, &["umap"]).then(|| "World".into());
             scanned.is_unreadable = true;
             self.job.log(Problem::unreadable(file, error));
-        }
-        Scanned { kind: kind_of(name, scanned.class.as_deref()), ..scanned }
+            has_extension(file, &["umap"]).then(|| "World".into())
+        };
+        Scanned { kind: kind_of(name, class.as_deref()), class: class.map(|class| self.class(&class)), ..scanned }
+    }
+
+    fn class(&self, name: &str) -> Class {
+        self.draft.classes.get(name).map_or_else(|| Class::New(name.to_owned()), |&number| Class::Known(number))
     }
 
     fn refer(&self, scanned: &mut Scanned, target: &str, link: Link) {
-        match self.names.find(target) {
+        match self.draft.names.find(target) {
             Some(id) => scanned.references.push((id, link)),
-            None if link == Link::LevelInstance => {}
+            None if link == Link::LevelInstance || self.draft.missing.contains_key(target) => {}
             None => scanned.missing.push(target.to_owned()),
         }
     }

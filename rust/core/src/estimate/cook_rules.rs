@@ -3,8 +3,8 @@
 use cookweight_formats::ini::{self, Config, Struct};
 use serde::Serialize;
 
-use crate::catalog::{Catalog, Kind, PackageId, external_path, is_within, package_in};
-use crate::project::Project;
+use crate::catalog::{Catalog, Kind, PackageId, external_path};
+use crate::project::{Project, is_within, package_in};
 use crate::{Job, Platform};
 
 const PACKAGING: &str = "/Script/UnrealEd.ProjectPackagingSettings";
@@ -76,6 +76,9 @@ impl CookRules {
     }
 
     pub(crate) fn never_cooks(&self, package: &str) -> bool {
+        if self.never_cook.is_empty() {
+            return false;
+        }
         // An external actor goes where its map does.
         let below_its_map = external_path(package).map(|(mount, path)| format!("/{mount}/{path}"));
         self.never_cook.iter().any(|folder| is_within(below_its_map.as_deref().unwrap_or(package), folder))

@@ -9,8 +9,8 @@ pub(crate) use cook_rules::CookRules;
 use cookweight_formats::asset::texture::is_texture_class;
 use cookweight_formats::package::{Package, Tags};
 
-use crate::catalog::{Estimate, short_name};
-use crate::project::Project;
+use crate::catalog::Estimate;
+use crate::project::{Project, short_name};
 use crate::textures::{Cost, CostModel};
 use crate::{Job, Settings, meshes};
 use by_class::Parts;

@@ -6,8 +6,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Serialize;
 
 use super::Weighing;
-use crate::catalog::{Kind, PackageId, compared, folder_of};
+use crate::catalog::{Kind, PackageId, compared};
 use crate::graph::dominated_weights;
+use crate::project::folder_of;
 use crate::{Error, Result};
 
 /// An asset that a thousand maps share would otherwise repeat all their names.

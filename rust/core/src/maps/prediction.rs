@@ -7,8 +7,9 @@ use serde::Serialize;
 
 use super::{CookReason, Sources, Weighing};
 use crate::builds::{Build, map_of_cell};
-use crate::catalog::{Kind, PackageId, is_within};
+use crate::catalog::{Kind, PackageId};
 use crate::estimate::CookRules;
+use crate::project::is_within;
 use crate::size::sum;
 use crate::{Job, Problem};
 

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{MapCost, Weighing};
 use crate::Size;
-use crate::catalog::is_within;
+use crate::project::is_within;
 use crate::size::sum;
 
 #[derive(Clone, Debug, Serialize)]

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::files::descriptor_in;
 use super::locator::Locator;
-use super::{PACKAGE_EXTENSIONS, Project, has_extension, walk_files};
+use super::{PACKAGE_EXTENSIONS, Project, has_extension, short_name, walk_files};
 use crate::{Job, Problem, Result};
 
 #[derive(Clone, Debug)]
@@ -28,7 +28,7 @@ impl Input {
 
     /// The asset's own name, which is the file's stem.
     pub(crate) fn asset_name(&self) -> &str {
-        self.name.rsplit('/').next().unwrap_or(&self.name)
+        short_name(&self.name)
     }
 }
 

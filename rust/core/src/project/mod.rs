@@ -3,18 +3,20 @@
 mod files;
 mod inputs;
 mod locator;
+mod names;
 mod walk;
 
 use std::path::{Path, PathBuf};
 
 use cookweight_formats::ini::Config;
 use cookweight_formats::text;
-pub(crate) use files::{PACKAGE_EXTENSIONS, has_extension, real_path};
+pub(crate) use files::{PACKAGE_EXTENSIONS, has_extension, is_named, real_path, resolved};
 pub(crate) use inputs::{Input, find_inputs};
-pub(crate) use walk::walk_files;
+pub(crate) use names::{folder_of, is_within, package_in, short_name};
+pub(crate) use walk::{Walk, walk_files};
 
 use crate::{Job, Platform, Problem, Result};
-use files::{child, descriptor_in, find_plugins};
+use files::{child, descriptor_in, find_plugins, with_forward_slashes};
 use locator::Locator;
 
 /// A content folder, and the first part of the names of the packages in it.
@@ -30,13 +32,11 @@ pub(crate) struct Mount {
 impl Mount {
     /// From the path alone, since the name stored in a package can be stale.
     pub(crate) fn package_name(&self, file: &Path) -> Option<String> {
-        let relative = file.strip_prefix(&self.content).ok()?.with_extension("");
-        let mut name = format!("/{}", self.name);
-        for part in &relative {
-            name.push('/');
-            name.push_str(&part.to_string_lossy());
-        }
-        Some(name)
+        // As text, which is several times quicker than a `Path`'s components.
+        let (file, content) = (with_forward_slashes(file), with_forward_slashes(&self.content));
+        let relative = file.strip_prefix(&*content).filter(|relative| relative.starts_with('/'))?;
+        let extension = relative.rfind(['.', '/']).filter(|&at| relative[at..].starts_with('.'));
+        Some(["/", &self.name, &relative[..extension.unwrap_or(relative.len())]].concat())
     }
 }
 

@@ -6,8 +6,10 @@ mod objects;
 mod references;
 mod registry;
 mod summary;
+mod tags;
 mod version;
 
+use std::borrow::Cow;
 use std::path::Path;
 
 pub use levels::Levels;
@@ -15,7 +17,7 @@ pub(crate) use names::Name;
 pub use objects::Export;
 pub(crate) use objects::ObjectIndex;
 pub use references::Reference;
-pub use registry::Tags;
+pub use tags::Tags;
 pub use version::Versions;
 
 use crate::{Error, OpenFile, Result, Source};
@@ -82,6 +84,14 @@ impl<S: Source> Package<S> {
     /// The serialised objects, without the header before them or the bulk data after.
     pub fn export_bytes(&self) -> u64 {
         self.summary.bulk_start.saturating_sub(self.header_bytes())
+    }
+
+    /// Reads only what is not at hand already.
+    fn range(&self, start: u64, length: u64, what: &'static str) -> Result<Cow<'_, [u8]>> {
+        match start.checked_add(length) {
+            Some(end) if end <= self.front.len() as u64 => Ok(self.front[start as usize..end as usize].into()),
+            _ => self.source.read(start, length, what).map(Cow::Owned),
+        }
     }
 
     fn tables_end(&self) -> usize {

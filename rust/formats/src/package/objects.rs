@@ -87,8 +87,8 @@ impl<S: Source> Package<S> {
     }
 
     /// The serialised object, which starts with its properties.
-    pub(crate) fn export_data(&self, export: &Export) -> Result<Vec<u8>> {
-        self.source.read(export.offset, export.size, "object data")
+    pub(crate) fn export_data(&self, export: &Export) -> Result<Cow<'_, [u8]>> {
+        self.range(export.offset, export.size, "object data")
     }
 
     #[inline]

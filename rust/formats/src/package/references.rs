@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::objects::ObjectIndex;
+use super::objects::{Import, ObjectIndex};
+use super::registry::UsageFlags;
 use super::{Name, Package, version};
 use crate::reader::Reader;
 use crate::{Error, Result, Source};
@@ -25,13 +26,10 @@ impl<S: Source> Package<S> {
     /// Each package once as a hard reference and once as a soft one at most, sorted. It may list the package itself.
     pub fn references(&self) -> Result<Vec<Reference<'_>>> {
         let usage = self.usage_flags()?;
+        let soft = self.summary.soft_references;
         let mut references = Vec::new();
-        let (imports, soft) = (self.summary.imports, self.summary.soft_references);
-
-        for index in 0..imports.count {
-            let Some(name) = self.import_package(index)? else { continue };
+        for (name, is_used_in_game) in self.imported_packages(&usage)? {
             if !self.stem(name)?.bytes.starts_with(CODE_PREFIX.as_bytes()) {
-                let is_used_in_game = usage.import(index);
                 references.push(Reference { package: self.name(name)?, is_hard: true, is_used_in_game });
             }
         }
@@ -56,25 +54,55 @@ impl<S: Source> Package<S> {
         Ok(references)
     }
 
-    /// `None` for an import that lives in this package.
-    fn import_package(&self, index: usize) -> Result<Option<Name>> {
+    /// The packages that imports come from, and whether the game uses any of each one's.
+    fn imported_packages(&self, usage: &UsageFlags) -> Result<Vec<(Name, bool)>> {
+        let table = self.summary.imports;
+        let count =
+            Reader::at(&self.front, table.offset, "import table")?.fitting(table.count, self.import_stride())?;
+        let mut imports = Vec::with_capacity(count);
+        // Most imports name no package, so the first `None` spares looking up the others.
+        let mut none = None;
+        for index in 0..count {
+            let Import { outer, name, mut package } = self.import(index)?;
+            if let Some(named) = package
+                && (package == none || self.name_is(named, "None")?)
+            {
+                none = package.take();
+            }
+            let package = package.or((outer == ObjectIndex::None).then_some(name));
+            imports.push(Link { outer, package, is_used_in_game: false });
+        }
+        for index in 0..count {
+            if let Some(top) = self.import_with_package(&imports, index)? {
+                imports[top].is_used_in_game |= usage.import(index);
+            }
+        }
+        Ok(imports.into_iter().filter_map(|link| Some((link.package?, link.is_used_in_game))).collect())
+    }
+
+    /// The import itself or the nearest of its outers that names a package. `None` if it lives in this package.
+    fn import_with_package(&self, imports: &[Link], index: usize) -> Result<Option<usize>> {
         let mut object = ObjectIndex::Import(index);
         for _ in 0..MAX_OUTER_DEPTH {
             object = match object {
-                ObjectIndex::Import(index) => {
-                    let import = self.import(index)?;
-                    match import.package {
-                        Some(package) if !self.name_is(package, "None")? => return Ok(Some(package)),
-                        _ if import.outer == ObjectIndex::None => return Ok(Some(import.name)),
-                        _ => import.outer,
-                    }
-                }
+                ObjectIndex::Import(index) => match imports.get(index) {
+                    Some(Link { package: Some(_), .. }) => return Ok(Some(index)),
+                    Some(link) => link.outer,
+                    None => return Err(Error::damaged("an object is outside its import table")),
+                },
                 ObjectIndex::Export(index) => self.export(index)?.outer,
                 ObjectIndex::None => return Ok(None),
             };
         }
         Err(Error::damaged("its objects contain each other in a loop"))
     }
+}
+
+/// An import, as one step of the way to its package.
+struct Link {
+    outer: ObjectIndex,
+    package: Option<Name>,
+    is_used_in_game: bool,
 }
 
 /// `Class'/Game/A.A:B'` and `/Game/A.A` both give `/Game/A`.

@@ -2,35 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::{Package, version};
+use super::{Package, Tags, version};
 use crate::reader::Reader;
 use crate::{Error, Result, Source};
 
 const WHAT: &str = "asset registry data";
-
-/// What the editor recorded about an asset when it saved it, such as `Dimensions` or `Triangles`.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Tags(Vec<(String, String)>);
-
-impl Tags {
-    pub fn get(&self, name: &str) -> Option<&str> {
-        self.iter().find(|(tag, _)| tag.eq_ignore_ascii_case(name)).map(|(_, value)| value)
-    }
-
-    pub fn parse<T: std::str::FromStr>(&self, name: &str) -> Option<T> {
-        self.get(name)?.trim().parse().ok()
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.0.iter().map(|(name, value)| (name.as_str(), value.as_str()))
-    }
-}
-
-impl FromIterator<(String, String)> for Tags {
-    fn from_iter<I: IntoIterator<Item = (String, String)>>(tags: I) -> Self {
-        Self(tags.into_iter().collect())
-    }
-}
 
 /// Two bit arrays. What they do not cover counts as used in game, as everything does in an older package.
 #[derive(Default)]
@@ -73,7 +49,10 @@ impl<S: Source> Package<S> {
         for _ in 0..reader.count(12)? {
             let path = reader.string()?;
             reader.raw_string()?; // Class.
-            let tags = Tags(reader.list(8, |reader| Ok((reader.string()?.into(), reader.string()?.into())))?);
+            let mut tags = Tags::roomy();
+            for _ in 0..reader.count(8)? {
+                tags.push(&reader.string()?, &reader.string()?);
+            }
             if path.rsplit(['/', '.']).next().is_some_and(|name| name.eq_ignore_ascii_case(asset_name)) {
                 return Ok(tags);
             }
@@ -115,9 +94,6 @@ impl<S: Source> Package<S> {
 
     fn header_range(&self, start: usize, end: usize) -> Result<Cow<'_, [u8]>> {
         let length = end.checked_sub(start).ok_or(Error::CutOff(WHAT))?;
-        match self.front.get(start..end) {
-            Some(bytes) => Ok(bytes.into()),
-            None => self.source.read(start as u64, length as u64, WHAT).map(Cow::Owned),
-        }
+        self.range(start as u64, length as u64, WHAT)
     }
 }

@@ -4,8 +4,9 @@ use rustc_hash::FxHashMap;
 use serde::{Serialize, Serializer};
 
 use crate::budgets::Listing;
-use crate::catalog::{PackageId, short_name};
+use crate::catalog::PackageId;
 use crate::maps::{CookReason, Weighing};
+use crate::project::short_name;
 
 #[derive(Serialize)]
 pub(super) struct AssetColumns<'a> {

@@ -70,16 +70,17 @@ impl<S: Source> Package<S> {
         let Some(art) = SourceArt::read(&source, payload)? else { return Ok(None) };
 
         let mut values = values::as_text(&properties)?;
-        values.extend(art.values());
-        values.extend([("Class", class.into_owned()), ("FileVersion", version.to_string())]);
+        art.add_values(&mut values);
+        values.push("Class", &class);
+        values.push_shown("FileVersion", version);
         let tags = self.tags(asset_name)?;
-        values.extend(tags.get("Format").map(|format| ("BuiltFormat", format.to_owned())));
+        tags.get("Format").into_iter().for_each(|format| values.push("BuiltFormat", format));
         // Some classes have defaults of their own, which are not stored but show in the tags.
         for name in property_names() {
-            let is_stored = values.iter().any(|(stored, _)| *stored == name);
-            values.extend(tags.get(name).filter(|_| !is_stored).map(|value| (name, value.to_owned())));
+            if let Some(value) = tags.get(name).filter(|_| values.get(name).is_none()) {
+                values.push(name, value);
+            }
         }
-        let values = values.into_iter().map(|(name, value)| (name.to_owned(), value)).collect();
         Ok(Some(Texture { values, art }))
     }
 

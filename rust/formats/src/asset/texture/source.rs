@@ -3,6 +3,7 @@
 use super::delta;
 use crate::asset::payload::Payload;
 use crate::asset::properties::Properties;
+use crate::package::Tags;
 use crate::{Error, Result, Source};
 
 /// Four times the largest side that the engine builds.
@@ -112,10 +113,11 @@ impl SourceArt {
         }))
     }
 
-    pub(super) fn values(&self) -> impl Iterator<Item = (&'static str, String)> {
+    pub(super) fn add_values(&self, values: &mut Tags) {
         let names = ["SizeX", "SizeY", "NumSlices", "NumMips", "NumLayers", "NumBlocks"];
         let numbers = [self.width, self.height, self.slices, self.mips, self.layers, self.blocks];
-        names.into_iter().zip(numbers.map(|number| number.to_string())).chain([("Format", self.format.clone())])
+        names.into_iter().zip(numbers).for_each(|(name, number)| values.push_shown(name, number));
+        values.push("Format", &self.format);
     }
 
     pub(super) fn decoding_bytes(&self) -> u64 {
