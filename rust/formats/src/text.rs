@@ -19,6 +19,8 @@ pub fn read(path: &Path) -> Result<String> {
 pub fn read_noting_guesses(path: &Path) -> Result<(String, Vec<usize>)> {
     let file = OpenFile::open(path)?;
     Error::check_limit("the size of a text file in bytes", file.size(), MAX_TEXT_BYTES)?;
+    // A large file of another kind is refused before it is read.
+    decode_noting_guesses(&file.read(0, file.size().min(4096), "text")?)?;
     decode_noting_guesses(&file.read(0, file.size(), "text")?)
 }
 

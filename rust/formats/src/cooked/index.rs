@@ -8,8 +8,11 @@ use crate::{Error, Result};
 const MAX_PATH_TEXT_BYTES: u64 = u32::MAX as u64;
 /// Paths share their folders in a container, so they are longer once joined: up to 15 times in real ones.
 const MAX_PATH_GROWTH: u64 = 128;
-/// No file or package is this large, and sums of sizes below it cannot overflow.
+/// No file or package is this large.
 pub(super) const MAX_ENTRY_BYTES: u64 = 1 << 40;
+
+/// Far above any build, and far enough below `u64::MAX` that sums of a build's sizes cannot overflow.
+const MAX_STATED_BYTES: u64 = 1 << 48;
 
 /// SHA-1 in a pak, and the start of a BLAKE3 hash in an IoStore container.
 pub type ContentHash = [u8; 20];
@@ -109,11 +112,18 @@ pub struct Index {
     pub own_bytes: u64,
     paths: String,
     path_budget: u64,
+    stated_bytes: u64,
 }
 
 impl Default for Index {
     fn default() -> Self {
-        Self { entries: Vec::new(), own_bytes: 0, paths: String::new(), path_budget: MAX_PATH_TEXT_BYTES }
+        Self {
+            entries: Vec::new(),
+            own_bytes: 0,
+            paths: String::new(),
+            path_budget: MAX_PATH_TEXT_BYTES,
+            stated_bytes: 0,
+        }
     }
 }
 
@@ -131,6 +141,8 @@ impl Index {
 
     /// Adds an entry whose path is `parts` joined.
     pub fn push(&mut self, parts: &[&str], mut entry: Entry) -> Result<()> {
+        self.stated_bytes = self.stated_bytes.saturating_add(entry.stored_bytes);
+        Error::check_limit("the size of its entries together in bytes", self.stated_bytes, MAX_STATED_BYTES)?;
         entry.path = self.add_path(parts)?;
         self.entries.push(entry);
         Ok(())

@@ -53,12 +53,17 @@ impl<S: Source> Package<S> {
     /// first asset.
     pub fn main_export(&self, asset_name: &str) -> Result<Option<Export>> {
         let mut best = None;
-        for export in self.exports() {
-            let export = export?;
-            let is_top = export.outer == ObjectIndex::None;
-            if !is_top && !export.is_asset {
+        let stride = self.export_stride();
+        let (outer_at, flag_at) = (self.export_outer_offset(), self.export_asset_flag_offset());
+        for index in 0..self.summary.exports.count {
+            // A map has thousands of exports, and two fields rule out nearly all of them.
+            let start = self.summary.exports.offset.saturating_add(index.saturating_mul(stride));
+            let is_set = |at: usize| self.front.get(start..)?.get(at..)?.first_chunk().map(|field| *field != [0; 4]);
+            if is_set(outer_at) == Some(true) && flag_at.is_none_or(|at| is_set(at) == Some(false)) {
                 continue;
             }
+            let export = self.export(index)?;
+            let is_top = export.outer == ObjectIndex::None;
             let class = self.class_of(&export)?;
             let rank = (
                 is_top && class == "World",
@@ -105,7 +110,7 @@ impl<S: Source> Package<S> {
         let versions = self.versions();
         let reader = &mut self.row(self.summary.exports, self.export_stride(), index, "export table")?;
         let class = ObjectIndex::read(reader)?;
-        reader.skip(4 + self.bytes_from(v::EXPORT_TEMPLATE, 4))?; // Super and template.
+        reader.skip(self.export_outer_offset() - 4)?; // Super and template.
         let (outer, name) = (ObjectIndex::read(reader)?, Name::read(reader)?);
         reader.skip(4)?; // Object flags.
         let (size, offset) = if versions.has(v::WIDE_EXPORT_OFFSETS) {
@@ -130,6 +135,15 @@ impl<S: Source> Package<S> {
             + self.bytes_from(v::OPTIONAL_RESOURCES, 4)
             + self.bytes_from(v::PRELOAD_DEPENDENCIES, 20)
             + self.bytes_from(v::EXPORT_SCRIPT_OFFSETS, 16)
+    }
+
+    fn export_outer_offset(&self) -> usize {
+        8 + self.bytes_from(v::EXPORT_TEMPLATE, 4)
+    }
+
+    fn export_asset_flag_offset(&self) -> Option<usize> {
+        let before = self.export_outer_offset() + 24 + self.bytes_from(v::WIDE_EXPORT_OFFSETS, 8);
+        self.versions().has(v::EXPORT_IS_ASSET).then(|| before + self.export_flag_bytes())
     }
 
     /// The fields between an export's offset and its is-asset flag.

@@ -54,6 +54,8 @@ impl Toc {
     /// Needs no `.ucas`. With no keys, an encrypted container gives everything but its paths.
     pub fn read(source: &impl Source, keys: &Keys) -> Result<(Index, Self)> {
         Error::check_limit("the index's size in bytes", source.size(), MAX_TOC_BYTES)?;
+        // A large file of another kind is refused before it is read.
+        Summary::read(&mut Reader::new(&source.read(0, source.size().min(1024), "index")?, "index"))?;
         let bytes = source.read(0, source.size(), "index")?;
         let reader = &mut Reader::new(&bytes, "index");
         let summary = Summary::read(reader)?;
