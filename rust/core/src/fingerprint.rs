@@ -20,6 +20,14 @@ impl Fingerprint {
     pub fn of_file(path: &Path) -> io::Result<Self> {
         Ok(Self(blake3::Hasher::new().update_reader(File::open(path)?)?.finalize()))
     }
+
+    pub(crate) fn read(file: &Path) -> crate::Result<Self> {
+        Ok(Self::of_file(file).map_err(|error| crate::Problem::unreadable(file, error))?)
+    }
+
+    pub(crate) fn start<const N: usize>(&self) -> [u8; N] {
+        std::array::from_fn(|at| self.0.as_bytes()[at])
+    }
 }
 
 impl fmt::Display for Fingerprint {

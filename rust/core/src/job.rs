@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use cookweight_formats::OodleDecoder;
 use parking_lot::Mutex;
 
-use crate::{Cache, Error, Problem, Result, Severity};
+use crate::{Cache, Error, Problem, Result};
 
 /// Watches a job. It is called from any worker thread, from several at once.
 pub trait Observer: Send + Sync {
@@ -55,7 +55,7 @@ impl Job {
 
     /// Whether any input could not be read or changed.
     pub fn is_incomplete(&self) -> bool {
-        self.problems.lock().iter().any(|problem| problem.severity == Severity::Failure)
+        self.problems.lock().iter().any(Problem::is_failure)
     }
 
     pub(crate) fn log(&self, problem: Problem) {

@@ -32,12 +32,13 @@ mod schedule;
 mod size;
 mod stored;
 pub mod textures;
+mod words;
 
 pub use cache::Cache;
 pub use cookweight_formats::OodleDecoder;
 pub use fingerprint::Fingerprint;
 pub use job::{Job, Observer};
-pub use output::write_file;
+pub use output::{Outputs, write_file};
 pub use problem::{Error, Problem, Result, Severity};
 pub use settings::{Platform, Settings};
 pub use size::Size;

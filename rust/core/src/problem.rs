@@ -60,6 +60,15 @@ impl Problem {
         let error = error.into();
         Self::failure(file, &error, error.next_step())
     }
+
+    pub(crate) fn unwritable(file: impl AsRef<Path>, error: std::io::Error) -> Self {
+        let next_step = "Check that the folder can be written to and that the disk has room.";
+        Self::failure(file, format_args!("cannot be written: {error}"), next_step)
+    }
+
+    pub(crate) fn is_failure(&self) -> bool {
+        self.severity == Severity::Failure
+    }
 }
 
 impl fmt::Display for Problem {

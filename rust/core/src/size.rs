@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use rustc_hash::FxHashMap;
+
 /// A number of bytes. KB, MB, GB and TB are powers of 1000; KiB, MiB, GiB and TiB, of 1024.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize)]
 pub struct Size(pub u64);
@@ -18,6 +20,26 @@ impl Size {
 /// Sizes come from files that may be damaged, so a sum must not overflow.
 pub(crate) fn sum(bytes: impl IntoIterator<Item = u64>) -> u64 {
     bytes.into_iter().fold(0, u64::saturating_add)
+}
+
+/// Negative if it shrank.
+pub(crate) fn difference(old: u64, new: u64) -> i64 {
+    (i128::from(new) - i128::from(old)).clamp(i64::MIN.into(), i64::MAX.into()) as i64
+}
+
+/// Adds up old and new sizes by name, in any case, and keeps those that differ. `None` where a side lacks the name.
+pub(crate) fn changed_by_name<'a, N: AsRef<str>>(
+    [old, new]: [&mut (dyn Iterator<Item = (N, u64)> + 'a); 2],
+) -> impl Iterator<Item = (N, [Option<u64>; 2])> + use<N> {
+    let mut sums = FxHashMap::default();
+    // The new side comes first, since its spelling is the one to show.
+    for (side, sizes) in [(1, new), (0, old)] {
+        for (name, bytes) in sizes {
+            let (_, sum) = sums.entry(name.as_ref().to_lowercase()).or_insert((name, [None; 2]));
+            sum[side] = Some(bytes.saturating_add(sum[side].unwrap_or(0)));
+        }
+    }
+    sums.into_values().filter(|(_, [old, new])| old.unwrap_or(0) != new.unwrap_or(0))
 }
 
 impl fmt::Display for Size {

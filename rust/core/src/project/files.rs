@@ -18,7 +18,8 @@ pub(crate) fn is_named(path: &Path, name: &str) -> bool {
 }
 
 pub(super) fn with_forward_slashes(path: &Path) -> Cow<'_, str> {
-    if cfg!(windows) { path.to_string_lossy().replace('\\', "/").into() } else { path.to_string_lossy() }
+    let text = path.to_str().map_or_else(|| path.to_string_lossy(), Cow::Borrowed);
+    if cfg!(windows) { text.replace('\\', "/").into() } else { text }
 }
 
 /// The absolute path of something that exists, with its links resolved where the system can. Windows cannot on some
@@ -31,11 +32,10 @@ pub(crate) fn real_path(path: impl AsRef<Path>) -> io::Result<PathBuf> {
 
 /// [`real_path`] of a file that need not exist: where writing to `path` would put it.
 pub(crate) fn resolved(path: &Path) -> PathBuf {
-    if let Ok(real) = real_path(path) {
-        return real;
-    }
-    let mut place = PathBuf::new();
-    for part in path::absolute(path).unwrap_or_else(|_| path.to_owned()).components() {
+    let path = path::absolute(path).unwrap_or_else(|_| path.to_owned());
+    let existing = path.ancestors().find_map(|above| Some((real_path(above).ok()?, path.strip_prefix(above).ok()?)));
+    let (mut place, rest) = existing.unwrap_or((PathBuf::new(), &path));
+    for part in rest.components() {
         match part {
             Component::ParentDir => _ = place.pop(),
             Component::Normal(name) => place = real_path(place.join(name)).unwrap_or_else(|_| place.join(name)),

@@ -1,13 +1,17 @@
 //! Writing files so that an interruption never leaves half of one.
 
+mod claims;
+mod guard;
+
 use std::fs;
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use rustc_hash::FxHashSet;
+pub use claims::Outputs;
+pub(crate) use guard::OutputGuard;
 
 use crate::Problem;
-use crate::project::has_extension;
+use crate::project::{has_extension, resolved};
 
 /// Unreal's own files, which only Unreal writes.
 const UNREAL_EXTENSIONS: [&str; 10] =
@@ -36,7 +40,7 @@ const ART_EXTENSIONS: [&str; 16] = [
 ///
 /// It refuses the names of art and of Unreal's files, so that a forgotten argument cannot turn one into a report.
 pub fn write_file(path: &Path, bytes: &[u8]) -> Result<(), Problem> {
-    if has_extension(path, &ART_EXTENSIONS) {
+    if leads_to(path, &ART_EXTENSIONS) {
         return Err(Problem::failure(
             path,
             "this is the name of an image, a mesh or their data",
@@ -47,21 +51,43 @@ pub fn write_file(path: &Path, bytes: &[u8]) -> Result<(), Problem> {
 }
 
 fn write_art(path: &Path, bytes: &[u8]) -> Result<(), Problem> {
-    if has_extension(path, &UNREAL_EXTENSIONS) {
+    if leads_to(path, &UNREAL_EXTENSIONS) {
         return Err(Problem::failure(path, "only Unreal writes this kind of file", "Choose another name."));
     }
-    replace(path, bytes, true).map_err(|error| {
-        let next_step = "Check that the folder can be written to and that the disk has room.";
-        Problem::failure(path, format_args!("cannot be written: {error}"), next_step)
-    })
+    let written = if is_stream(path) { send(path, bytes) } else { replace(path, bytes, true) };
+    written.map_err(|error| Problem::unwritable(path, error))
+}
+
+/// By its own name, or by that of the file that it stands for.
+fn leads_to(path: &Path, extensions: &[&str]) -> bool {
+    has_extension(path, extensions) || has_extension(&resolved(path), extensions)
+}
+
+/// A device or a pipe, or a stream of this process, which may well be a file that the shell opened.
+fn is_stream(path: &Path) -> bool {
+    ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"].iter().any(|name| path.starts_with(name))
+        || fs::metadata(path).is_ok_and(|found| !found.is_file() && !found.is_dir())
+}
+
+fn send(stream: &Path, bytes: &[u8]) -> io::Result<()> {
+    // Opening these two again would give them a second position in their file.
+    let mut stream: Box<dyn Write> = match stream.to_str() {
+        Some("/dev/stdout" | "/dev/fd/1") => Box::new(io::stdout()),
+        Some("/dev/stderr" | "/dev/fd/2") => Box::new(io::stderr()),
+        _ => Box::new(fs::File::options().append(true).open(stream)?),
+    };
+    match stream.write_all(bytes).and_then(|()| stream.flush()) {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        result => result,
+    }
 }
 
 /// `is_durable` makes the bytes reach the disk before the name does, which a cache can do without.
 pub(crate) fn replace(path: &Path, bytes: &[u8], is_durable: bool) -> io::Result<()> {
-    // Renaming would replace a link, or a device such as /dev/stdout, instead of writing through it.
-    let path = &crate::project::real_path(path).unwrap_or_else(|_| path.to_owned());
+    // Renaming would replace a link instead of writing through it.
+    let path = &resolved(path);
     match fs::metadata(path) {
-        Ok(existing) if !existing.is_file() => return fs::write(path, bytes),
+        Ok(existing) if !existing.is_file() => return Err(io::Error::other("it is not a file")),
         Ok(existing) if existing.permissions().readonly() => return Err(io::Error::other("it is read-only")),
         _ => {}
     }
@@ -77,37 +103,6 @@ pub(crate) fn replace(path: &Path, bytes: &[u8], is_durable: bool) -> io::Result
     }
     let temporary = file.into_temp_path();
     fs::rename(&temporary, path)
-}
-
-/// Writes a batch's results, and refuses any that would replace one of its inputs or another of its results.
-pub(crate) struct OutputGuard {
-    inputs: FxHashSet<PathBuf>,
-    claimed: parking_lot::Mutex<FxHashSet<String>>,
-}
-
-impl OutputGuard {
-    pub(crate) fn new<'a>(inputs: impl IntoIterator<Item = &'a Path>) -> Self {
-        let inputs = inputs.into_iter().filter_map(|input| crate::project::real_path(input).ok()).collect();
-        Self { inputs, claimed: Default::default() }
-    }
-
-    pub(crate) fn write(&self, path: &Path, bytes: &[u8]) -> Result<(), Problem> {
-        // `new/../input.png` resolves only once `new` exists.
-        if let Some(folder) = path.parent() {
-            fs::create_dir_all(folder).ok();
-        }
-        if crate::project::real_path(path).is_ok_and(|existing| self.inputs.contains(&existing)) {
-            return Err(Problem::failure(path, "the output would overwrite an input", "Choose another output folder."));
-        }
-        if !self.claimed.lock().insert(path.to_string_lossy().to_lowercase()) {
-            return Err(Problem::failure(
-                path,
-                "two inputs would both be written here",
-                "Rename one, or run them apart.",
-            ));
-        }
-        write_art(path, bytes)
-    }
 }
 
 #[cfg(test)]
@@ -133,15 +128,13 @@ mod tests {
     }
 
     #[test]
-    fn inputs_packages_and_earlier_results_are_never_replaced() {
+    #[cfg(unix)]
+    fn a_link_to_a_package_is_not_written_through() {
         let folder = tempfile::tempdir().unwrap();
-        let input = folder.path().join("art.png");
-        fs::write(&input, b"art").unwrap();
-        let guard = OutputGuard::new([input.as_path()]);
-        assert!(guard.write(&folder.path().join("out/../art.png"), b"x").is_err());
-        assert_eq!(fs::read(&input).unwrap(), b"art");
-        assert!(guard.write(&folder.path().join("Map.UMAP"), b"x").is_err());
-        guard.write(&folder.path().join("out/art.png"), b"x").unwrap();
-        assert!(guard.write(&folder.path().join("out/art.png"), b"y").is_err());
+        let [package, link] = ["Rock.uasset", "report.html"].map(|name| folder.path().join(name));
+        fs::write(&package, b"rock").unwrap();
+        std::os::unix::fs::symlink(&package, &link).unwrap();
+        assert!(write_file(&link, b"x").is_err());
+        assert_eq!(fs::read(&package).unwrap(), b"rock");
     }
 }
