@@ -33,7 +33,7 @@ fn with_map(name: &str, imports: &[&str]) -> ContainerBuilder {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 96, failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { cases: 96, rng_seed: proptest::test_runner::RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
     fn packages_and_overhead_add_up_to_the_files(

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use cookweight_core::audit::{Audit, Findings};
 use cookweight_core::budgets::{self, Baseline};
-use cookweight_core::maps::{Basis, Room};
+use cookweight_core::maps::Basis;
 use cookweight_core::meshes::{self, LodReport};
 use cookweight_core::project::Project;
 use cookweight_core::textures::{self, TextureReport};
@@ -60,9 +60,10 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
     opened.files.extend(args.baseline.clone());
     check_outputs(&[("--html", &args.html), ("--plan", &args.plan)], &opened.files, session)?;
     let baseline = args.baseline.as_deref().map(Baseline::load).transpose()?;
-    // Without a build no basis is truer than another, so it takes the one that can be compared.
-    let comparable = baseline.as_ref().map(Baseline::basis).or(budgets::basis(&opened.settings));
-    opened.basis = opened.basis.or(comparable.filter(|&basis| basis != Basis::Shipped && opened.build.is_none()));
+    // It takes the basis that can be compared, except that budgets alone do not outrank a build's truer one.
+    let has_build = opened.build.is_some();
+    let comparable = baseline.as_ref().map(Baseline::basis).or(budgets::basis(&opened.settings).filter(|_| !has_build));
+    opened.basis = opened.basis.or(comparable.filter(|&basis| basis != Basis::Shipped));
     let weighing = opened.weigh(session)?;
     if let Some(budget) = args.budget {
         budgets::set_game_budget(&mut opened.settings, budget, weighing.report().basis);
@@ -110,19 +111,8 @@ fn write_summary(text: &mut String, audit: &Audit, job: &Job) -> fmt::Result {
     if job.is_incomplete() {
         writeln!(text, "Incomplete: some files could not be read, so these figures may be too low.")?;
     }
-    audit.room.iter().try_for_each(|room| writeln!(text, "{}", describe_room(room)))?;
+    audit.room.iter().try_for_each(|room| writeln!(text, "{room}"))?;
     audit.budget_note.iter().chain(&costs.notes).try_for_each(|note| writeln!(text, "{note}"))
-}
-
-fn describe_room(room: &Room) -> String {
-    let (budget, margin) = (Size(room.budget_bytes), Size(room.free_bytes.unsigned_abs()));
-    let maps = match (room.more_maps_min, room.more_maps_max) {
-        _ if room.is_over_budget() => return format!("That is {margin} over the budget of {budget}."),
-        (Some(least), Some(most)) if least < most => format!(", room for {least} to {}", counted(most, "more map")),
-        (Some(least), _) => format!(", room for about {}", counted(least, "more map")),
-        (None, _) => String::new(),
-    };
-    format!("The budget of {budget} leaves {margin}{maps}.")
 }
 
 fn write_maps(text: &mut String, audit: &Audit) -> fmt::Result {

@@ -75,6 +75,7 @@ fn write_check(text: &mut String, check: &Check) -> fmt::Result {
     write_violations(text, &check.violations, BREACHES_SHOWN)?;
     writeln!(text)?;
     check.idle.iter().try_for_each(|idle| writeln!(text, "{} {}.", idle.setting, idle.cause))?;
+    check.notes.iter().try_for_each(|note| writeln!(text, "{note}"))?;
     match (check.passed, check.budgets_checked) {
         (true, 0) => writeln!(text, "Passed: {}. `cookweight init` sets budgets from today's sizes.", check.verdict()),
         (true, checked) => writeln!(text, "Passed: {} ({} checked).", check.verdict(), counted(checked, "budget")),

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 use std::path::PathBuf;
 
-use cookweight_core::{Error, Problem, Result, Settings, Size, budgets, write_file};
+use cookweight_core::{Error, Outputs, Problem, Result, Settings, Size, budgets, write_file};
 use serde_json::json;
 
 use super::sources::SourceArgs;
@@ -37,7 +37,9 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
     if path.exists() && !args.force {
         return Err(Problem::failure(path, "it already exists", "Add --force to set its budgets afresh.").into());
     }
-    opened.basis = opened.basis.or(budgets::basis(&opened.settings).filter(|_| opened.build.is_none()));
+    Outputs::apart_from(&opened.files).claim_config("--out", &path)?;
+    let old_basis = budgets::basis(&opened.settings);
+    opened.basis = opened.basis.or(old_basis.filter(|_| opened.build.is_none()));
     let weighing = opened.weigh(session)?;
     write_file(&path, budgets::starter_settings(&weighing, &opened.settings, args.headroom).as_bytes())?;
 
@@ -47,6 +49,11 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
         writeln!(text, "Wrote {}.", path.display())?;
         writeln!(text, "The game is {} ({}).", Size(report.total_bytes), report.basis_label())?;
         writeln!(text, "The budgets are {}% above that, and above the heaviest map.", args.headroom)?;
+        if let Some(old) = old_basis.filter(|&old| old != report.basis) {
+            let kept = "Any MapBudgets, AssetBudgets and growth limits keep their numbers";
+            writeln!(text, "They were in {old} bytes. {kept}, so set those again.")?;
+        }
+        report.notes.iter().try_for_each(|note| writeln!(text, "{note}"))?;
         if session.job.is_incomplete() {
             writeln!(text, "They may be too low, since some files could not be read. Mend those, then add --force.")?;
         }

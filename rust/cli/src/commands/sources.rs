@@ -87,7 +87,7 @@ impl KeyArgs {
         let mut files = paths.to_vec();
         files.extend(self.given().map(PathBuf::from).filter(|key| key.is_file()));
         for build in builds {
-            files.extend(build.files().map(PathBuf::from));
+            files.extend(build.inputs().map(PathBuf::from));
         }
         files
     }

@@ -143,7 +143,7 @@ fn build_overhead(waste: &Waste) -> impl Iterator<Item = Saving> {
     };
     let copied_bytes = sum(waste.copies.iter().map(|copies| copies.wasted_bytes));
     let copied = waste.copies.iter().map(|copies| copies.packages.len()).sum();
-    let how = "`cookweight list` on the build suggests a shared chunk for each.";
+    let how = "The list command on the build suggests a shared chunk for each.";
     let savings = [
         saving(SavingKind::ChunkCopies, "Store once what several chunks hold", copied_bytes, copied, how),
         saving(
@@ -182,7 +182,7 @@ fn notes(ledger: &Ledger, weighing: &Weighing, findings: &Findings) -> Vec<Strin
     let added = sum(shipping.map(|mesh| mesh.new_bytes.saturating_sub(mesh.bytes)));
     let has_proposals = findings.textures.is_some() || findings.meshes.is_some();
     let notes = [
-        (!has_proposals, "Textures and meshes were not examined. `cookweight audit` on the project does that.".into()),
+        (!has_proposals, "Textures and meshes were not examined. The audit command on the project does that.".into()),
         (
             has_proposals && weighing.report().basis == Basis::Source,
             "Reductions leave source files as they are, so they are only ranked on the other bases.".into(),

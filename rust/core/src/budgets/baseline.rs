@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 use cookweight_formats::text;
 use serde::{Deserialize, Serialize};
 
-use super::Listing;
 use super::growth::{Growth, SizeChange};
 use crate::catalog::PackageId;
 use crate::graph::{Graph, Node, Reach};
+use crate::maps::PackageOrder;
 use crate::maps::{Basis, Weighing};
 use crate::{Job, Platform, Problem, Result, write_file};
 
@@ -54,12 +54,12 @@ impl Baseline {
     }
 
     fn of(weighing: &Weighing) -> Self {
-        let (report, listing) = (weighing.report(), Listing::of(weighing));
+        let (report, order) = (weighing.report(), PackageOrder::of(weighing));
         let package = |&id| {
             let name = weighing.catalog().name(id).into();
-            SavedPackage(name, weighing.bytes(id), listing.references(id))
+            SavedPackage(name, weighing.bytes(id), order.references(id))
         };
-        let maps = listing.maps().zip(&report.maps);
+        let maps = order.maps().zip(&report.maps);
         Self {
             format: FORMAT,
             basis: report.basis,
@@ -67,7 +67,7 @@ impl Baseline {
             platform: report.platform,
             total_bytes: report.total_bytes,
             maps: maps.map(|(package, map)| SavedMap { package, total_bytes: map.total_bytes }).collect(),
-            packages: listing.ids().iter().map(package).collect(),
+            packages: order.ids().iter().map(package).collect(),
             path: PathBuf::new(),
         }
     }
@@ -158,9 +158,19 @@ impl Comparison<'_> {
 
     pub(super) fn old_reach(&self) -> OldReach<'_> {
         let Baseline { maps, packages, .. } = self.baseline;
+        // Only the maps that are still compared need a walk, and none of those entered one of the others.
+        let mut is_dropped = vec![false; packages.len()];
+        maps.iter().for_each(|map| is_dropped[map.package as usize] = true);
+        let mut roots = Vec::new();
+        let mut add_root = |old_map: usize| {
+            is_dropped[maps[old_map].package as usize] = false;
+            roots.push(maps[old_map].package);
+            roots.len() - 1
+        };
+        let root_of_map = self.old_maps.iter().map(|old_map| old_map.map(&mut add_root)).collect();
         let edges = (0..).zip(packages).flat_map(|(from, package)| package.2.iter().map(move |&to| (from, to, ())));
-        let roots: Vec<_> = maps.iter().map(|map| map.package).collect();
-        OldReach { comparison: self, reach: Reach::of(&Graph::new(packages.len(), edges), &roots) }
+        let graph = Graph::new(packages.len(), edges.filter(|&(_, to, ())| !is_dropped[to as usize]));
+        OldReach { comparison: self, reach: Reach::of(&graph, &roots), root_of_map }
     }
 
     pub(super) fn growth(&self) -> Growth {
@@ -182,6 +192,7 @@ impl Comparison<'_> {
 pub(super) struct OldReach<'a> {
     comparison: &'a Comparison<'a>,
     reach: Reach,
+    root_of_map: Vec<Option<usize>>,
 }
 
 impl OldReach<'_> {
@@ -190,7 +201,7 @@ impl OldReach<'_> {
     }
 
     pub(super) fn reached(&self, map: usize, id: PackageId) -> bool {
-        let old = self.comparison.old_maps[map].zip(self.comparison.old_positions[id as usize]);
+        let old = self.root_of_map[map].zip(self.comparison.old_positions[id as usize]);
         old.is_some_and(|(map, position)| self.reach.reaches(map, position))
     }
 }

@@ -2,8 +2,9 @@
 
 use std::cmp::Reverse;
 
-use rustc_hash::FxHashMap;
 use serde::Serialize;
+
+use crate::size::{changed_by_name, difference};
 
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
@@ -40,24 +41,12 @@ impl SizeChange {
 
     /// Those whose size differs, most grown first. Names are matched in any case, as Unreal does.
     pub(super) fn between<'a>(
-        old: impl Iterator<Item = (&'a str, u64)>,
-        new: impl Iterator<Item = (&'a str, u64)>,
+        mut old: impl Iterator<Item = (&'a str, u64)>,
+        mut new: impl Iterator<Item = (&'a str, u64)>,
     ) -> Vec<Self> {
-        let mut unmatched: FxHashMap<_, _> = old.map(|(name, bytes)| (name.to_lowercase(), (name, bytes))).collect();
-        let mut changes = Vec::new();
-        for (name, bytes) in new {
-            let old_bytes = unmatched.remove(&name.to_lowercase()).map(|(_, bytes)| bytes);
-            if old_bytes.unwrap_or(0) != bytes {
-                changes.push(Self { name: name.into(), old_bytes, new_bytes: Some(bytes) });
-            }
-        }
-        let gone = unmatched.into_values().filter(|&(_, bytes)| bytes > 0);
-        changes.extend(gone.map(|(name, bytes)| Self { name: name.into(), old_bytes: Some(bytes), new_bytes: None }));
+        let change = |(name, [old_bytes, new_bytes]): (&str, [_; 2])| Self { name: name.into(), old_bytes, new_bytes };
+        let mut changes: Vec<_> = changed_by_name([&mut old, &mut new]).map(change).collect();
         changes.sort_unstable_by(|a, b| (Reverse(a.bytes()), &a.name).cmp(&(Reverse(b.bytes()), &b.name)));
         changes
     }
-}
-
-fn difference(old: u64, new: u64) -> i64 {
-    (i128::from(new) - i128::from(old)).clamp(i64::MIN.into(), i64::MAX.into()) as i64
 }

@@ -4,21 +4,19 @@ mod baseline;
 mod culprits;
 mod growth;
 mod limits;
-mod listing;
 mod settings;
 mod starter;
 mod violation;
 
 pub use baseline::Baseline;
 pub use growth::{Growth, SizeChange};
-pub(crate) use listing::Listing;
 use serde::Serialize;
 pub(crate) use settings::BudgetSettings;
 pub use starter::starter_settings;
 pub use violation::{BudgetKind, Culprit, Violation};
 
 use crate::maps::{Basis, Weighing};
-use crate::{Error, Job, Problem, Result, Settings, Severity, Size};
+use crate::{Error, Job, Problem, Result, Settings, Size};
 use limits::Limits;
 use settings::BudgetBasis;
 use violation::Reading;
@@ -42,6 +40,8 @@ pub struct Check {
     pub idle: Vec<IdleBudget>,
     /// Given a baseline.
     pub growth: Option<Growth>,
+    /// What the sizes could not know, as sentences.
+    pub notes: Vec<String>,
     #[serde(skip)]
     pub(crate) kept: Vec<Reading>,
     #[serde(skip)]
@@ -98,6 +98,7 @@ pub fn check(weighing: &Weighing, baseline: Option<&Baseline>, settings: &Settin
         violations,
         idle,
         growth: comparison.map(|comparison| comparison.growth()),
+        notes: report.notes.clone(),
         kept,
         failures: failures(job),
     })
@@ -117,7 +118,7 @@ impl Check {
 }
 
 fn failures(job: &Job) -> Vec<Problem> {
-    job.problems().into_iter().filter(|problem| problem.severity == Severity::Failure).collect()
+    job.problems().into_iter().filter(Problem::is_failure).collect()
 }
 
 /// Whether every size and reference is known.

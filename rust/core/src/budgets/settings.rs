@@ -3,8 +3,7 @@
 use cookweight_formats::ini;
 
 use crate::Size;
-use crate::maps::{Basis, MapCost};
-use crate::project::short_name;
+use crate::maps::Basis;
 use crate::settings::{Pattern, Value, struct_fields};
 
 choice! {
@@ -53,20 +52,9 @@ settings_section! {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct MapBudget {
-    maps: Pattern,
+    pub(super) maps: Pattern,
     pub(super) own: Option<Size>,
     pub(super) total: Option<Size>,
-}
-
-impl MapBudget {
-    /// Positions in `maps`. As with `--map`, a map's exact name means that map, and not a folder of the same name too.
-    pub(super) fn covered(&self, maps: &[MapCost]) -> Vec<usize> {
-        let text = self.maps.as_str();
-        let is_named = |name: &str| name.eq_ignore_ascii_case(text) || short_name(name).eq_ignore_ascii_case(text);
-        let passing = |test: &dyn Fn(&str) -> bool| (0..maps.len()).filter(|&map| test(&maps[map].name)).collect();
-        let named: Vec<_> = passing(&is_named);
-        if named.is_empty() { passing(&|name| self.maps.matches(name)) } else { named }
-    }
 }
 
 impl Value for MapBudget {

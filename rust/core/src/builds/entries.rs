@@ -70,6 +70,11 @@ impl Build {
         self.stores.iter().map(|store| store.file.as_path())
     }
 
+    /// Those, and every other file that it was read from.
+    pub fn inputs(&self) -> impl Iterator<Item = &Path> {
+        self.files().chain(self.other_files.iter().map(AsRef::as_ref))
+    }
+
     pub(crate) fn has_unreadable_container(&self) -> bool {
         self.stores.iter().any(|store| matches!(store.backing, Backing::Unreadable))
     }

@@ -29,6 +29,8 @@ pub(super) struct Found {
     /// Executables and movies, which ship beside the containers.
     pub(super) bytes_beside: u64,
     seen: FxHashSet<PathBuf>,
+    /// Apart from `seen`, since a registry is also one of its cook's files.
+    seen_in_cooks: FxHashSet<PathBuf>,
 }
 
 impl Found {
@@ -99,7 +101,7 @@ impl Found {
                 job.log(problem);
             }
         }
-        let cooks = LooseCook::find(folder, &files, &mut self.seen);
+        let cooks = LooseCook::find(folder, &files, &mut self.seen_in_cooks);
         if containers.is_empty() && cooks.is_empty() && !has_registry {
             let texts = files.iter().filter(|file| has_extension(file, &["csv", "log", "txt"]));
             self.possible_listings.extend(texts.filter(|&file| self.seen.insert(file.clone())).cloned());

@@ -9,11 +9,12 @@ use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::PackageKind;
-use super::graph::{Edge, edge};
+use super::edges::{Edge, edge};
 use super::ledger::{Ledger, State};
 use super::references::{References, read_each};
 use super::sources::Sources;
 use super::store::{Backing, Data, Store};
+use crate::project::short_name;
 use crate::{Job, Result};
 
 /// Holds most headers whole.
@@ -95,7 +96,7 @@ impl HeaderReader<'_> {
         if length > bytes.len() as u64 {
             bytes = self.data.contents(entry, length)?;
         }
-        let header = Header::read(&bytes, self.form, package.name.rsplit('/').next().unwrap_or_default())?;
+        let header = Header::read(&bytes, self.form, short_name(&package.name))?;
 
         let (numbered, plain): (Vec<&Mention>, Vec<_>) =
             header.mentions.iter().partition(|mention| self.numbered_stems.contains(&package_id(&mention.stem)));

@@ -9,8 +9,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::store::{Backing, Store};
-use crate::project::has_extension;
-use crate::project::is_named;
+use crate::project::{has_extension, is_named};
 use crate::{Job, Problem, Result};
 
 /// These lie beside a cook's content, and are no part of it.
@@ -43,8 +42,7 @@ impl LooseCook {
             let mut steps = file.ancestors().zip(file.ancestors().skip(1));
             if let Some((top, root)) = steps.find(|(_, root)| cooks.contains_key(root.as_os_str()))
                 && !OTHER_FOLDERS.iter().any(|name| is_named(top, name))
-                // The second name keeps a registry countable here, though it has been seen as a registry.
-                && seen.insert(file.join("loose"))
+                && seen.insert(file.clone())
                 && let Some(cook) = cooks.get_mut(root.as_os_str())
             {
                 cook.files.push(file.clone());

@@ -1,8 +1,8 @@
 //! A packaged or cooked build: what is in it, which package each byte belongs to, and what refers to what.
 
+mod edges;
 mod entries;
 mod find;
-mod graph;
 mod headers;
 mod identical;
 mod keys;
@@ -23,8 +23,8 @@ use std::sync::Arc;
 use std::time::SystemTime;
 
 use cookweight_formats::cooked::package_id;
+pub use edges::Reference;
 pub use entries::{Container, Entry};
-pub use graph::Reference;
 pub use identical::Identical;
 pub use keys::Keys;
 pub use ledger::State;
@@ -34,6 +34,7 @@ pub(crate) use store::Store;
 pub use totals::{Overhead, OverheadKind, Totals};
 pub use waste::{Chunk, ChunkReferences, Copies, Waste};
 
+use crate::graph::Graph;
 use crate::project::Project;
 use crate::{Job, Result};
 
@@ -86,11 +87,13 @@ pub struct Build {
     pub(crate) stores: Vec<Store>,
     packages: Vec<Package>,
     numbers: FxHashMap<u64, u32>,
-    graph: graph::Graph,
+    graph: Graph<Reference>,
     shipped: Option<Totals>,
     cooked: Option<Totals>,
     unknowns: Vec<String>,
     made: Option<SystemTime>,
+    /// What was read and is no store: registries, manifests, keys and the like.
+    other_files: Vec<PathBuf>,
 }
 
 impl Build {
@@ -118,7 +121,7 @@ impl Build {
 
     /// The packages of the build that one uses in game, from every source that was at hand.
     pub fn references(&self, package: usize) -> &[Reference] {
-        self.graph.from(package)
+        self.graph.labels(package as u32)
     }
 
     /// Exactly the containers' bytes. A registry or a loose cook has none.

@@ -7,8 +7,8 @@ use cookweight_formats::cooked::{Role, package_id};
 use cookweight_formats::text;
 use rustc_hash::FxHashMap;
 
+use super::edges::{edge, graph_of};
 use super::find::Found;
-use super::graph::{Graph, edge};
 use super::ledger::{self, Ledger};
 use super::naming::{Namer, PackagePath};
 use super::references::References;
@@ -41,7 +41,7 @@ pub(super) fn open(
     let wants_references =
         depth == Depth::References || chunks.next().is_some_and(|first| chunks.any(|other| other != first));
     if sources.registries.is_empty() && (wants_references || sources.counted.len() > 1) {
-        sources.read_packed_registries(job);
+        sources.read_packed_registries(job)?;
     }
 
     let mut ledger = name_packages(&mut sources, &found.manifests, project, job)?;
@@ -55,7 +55,7 @@ pub(super) fn open(
     };
     job.check_cancelled()?;
     let unknowns = unknowns::list(&sources, &ledger, references.as_ref(), found.bytes_beside);
-    Ok(assemble(sources, ledger, references.unwrap_or_default(), unknowns))
+    Ok(assemble(sources, ledger, references.unwrap_or_default(), unknowns, found))
 }
 
 fn name_packages(sources: &mut Sources, manifests: &[PathBuf], project: Option<&Project>, job: &Job) -> Result<Ledger> {
@@ -96,7 +96,13 @@ fn name_packages(sources: &mut Sources, manifests: &[PathBuf], project: Option<&
     Ok(ledger)
 }
 
-fn assemble(sources: Sources, mut ledger: Ledger, references: References, unknowns: Vec<String>) -> Build {
+fn assemble(
+    sources: Sources,
+    mut ledger: Ledger,
+    references: References,
+    unknowns: Vec<String>,
+    found: Found,
+) -> Build {
     let mut stores = sources.counted;
     let new_numbers = ledger.sort(&mut stores);
     let new = |number: u32| new_numbers[number as usize];
@@ -112,7 +118,7 @@ fn assemble(sources: Sources, mut ledger: Ledger, references: References, unknow
         .filter_map(|package| Some((*numbers.get(&package_id(&package.name))? as usize, package.cooked_bytes?)))
         .collect();
     Build {
-        graph: Graph::new(packages.len(), edges),
+        graph: graph_of(packages.len(), edges),
         shipped: totals::shipped(&stores, &mut packages),
         cooked: totals::cooked(&stores, &mut packages, |number| recorded.get(&number).copied()),
         made: stores.iter().filter_map(|store| fs::metadata(store.dated_file()).ok()?.modified().ok()).max(),
@@ -120,5 +126,6 @@ fn assemble(sources: Sources, mut ledger: Ledger, references: References, unknow
         packages,
         numbers,
         unknowns,
+        other_files: [found.listings, found.registries, found.shader_infos, found.manifests, found.key_files].concat(),
     }
 }

@@ -8,7 +8,7 @@ use cookweight_formats::cooked::registry::Registry;
 use rustc_hash::FxHashSet;
 
 use super::PackageKind;
-use super::graph::{Edge, edge};
+use super::edges::{Edge, edge};
 use super::headers::HeaderReader;
 use super::ledger::{Ledger, State};
 use super::shaders::ShaderUse;

@@ -9,11 +9,14 @@ use cookweight_formats::text;
 use rustc_hash::FxHashMap;
 
 use super::PackageKind;
-use super::graph::{Edge, edge};
+use super::edges::{Edge, edge};
 use super::ledger::Ledger;
 use super::references::read_each;
 use super::store::Store;
 use crate::{Job, Problem};
+
+/// Every package may name a shader map that has every group, so two short lists could fill the memory.
+const MAX_USES: usize = 50_000_000;
 
 /// Which packages use which shader maps.
 #[derive(Default)]
@@ -50,6 +53,11 @@ impl ShaderUse {
         }
         self.0.sort_unstable();
         self.0.dedup();
+        let count: usize = self.0.iter().filter_map(|(_, hash)| groups.get(hash)).map(Vec::len).sum();
+        if count > MAX_USES {
+            let cause = format!("its materials make {count} uses of shader groups, over the limit of {MAX_USES}");
+            return job.log(Problem::failure(&stores[0].file, cause, "Copy it again, and report it if it is sound."));
+        }
         let class: Arc<str> = "ShaderCode".into();
         let mut numbers = FxHashMap::default();
         for (package, hash) in self.0 {

@@ -11,6 +11,7 @@ use rustc_hash::FxHashSet;
 
 use super::find::{Found, SHIPPED_REGISTRY};
 use super::store::{Backing, Store};
+use crate::project::short_name;
 use crate::{Job, Problem, Result};
 
 #[derive(Default)]
@@ -58,22 +59,24 @@ impl Sources {
     }
 
     /// The shipped registry gives names and classes, and in some games more.
-    pub(super) fn read_packed_registries(&mut self, job: &Job) {
+    pub(super) fn read_packed_registries(&mut self, job: &Job) -> Result<()> {
         let mut seen = FxHashSet::default();
         for store in self.counted.iter().filter(|store| matches!(store.backing, Backing::Pak(_))) {
             for (number, entry) in store.index.entries.iter().enumerate().filter(|(_, entry)| entry.role == Role::File)
             {
                 let path = store.index.path(entry);
-                let is_registry =
-                    path.rsplit('/').next().is_some_and(|name| name.eq_ignore_ascii_case(SHIPPED_REGISTRY));
-                if !is_registry || !seen.insert(path) || entry.is_deleted {
+                // One that takes no room shares its bytes with another.
+                let is_registry = short_name(path).eq_ignore_ascii_case(SHIPPED_REGISTRY);
+                if !is_registry || !seen.insert(path) || entry.is_deleted || entry.disk_bytes == 0 {
                     continue;
                 }
+                job.check_cancelled()?;
                 let Some(data) = store.data(job) else { continue };
                 let registry = data.contents(number, u64::MAX).and_then(|bytes| Registry::parse(&bytes));
                 self.registries.extend(registry.map_err(|error| data.report(number, error)).ok());
             }
         }
+        Ok(())
     }
 
     fn keep<T>(&mut self, file: &Path, result: formats::Result<T>) -> Option<T> {
@@ -106,6 +109,7 @@ impl Sources {
         let summary = |store: &Store| {
             (store.index.entries.len(), store.index.entries.iter().map(|entry| entry.stored_bytes).sum::<u64>())
         };
+        let (mut earlier, mut sizes, mut known) = (FxHashSet::default(), FxHashSet::default(), 0);
         let files = found.listings.iter().map(|file| (file, true));
         for (file, is_asked_for) in files.chain(found.possible_listings.iter().map(|file| (file, false))) {
             job.stage("Reading listings", 1).advance(0)?;
@@ -114,9 +118,10 @@ impl Sources {
                 continue;
             }
             let Some(listing) = self.keep(file, listing) else { continue };
-            let earlier: FxHashSet<_> =
-                self.counted.iter().map(|store| (store.chunk().to_owned(), summary(store))).collect();
-            let sizes: FxHashSet<_> = earlier.iter().map(|(_, summary)| *summary).collect();
+            for store in &self.counted[std::mem::replace(&mut known, self.counted.len())..] {
+                earlier.insert((store.chunk().to_owned(), summary(store)));
+                sizes.insert(summary(store));
+            }
             for (name, index) in listing.containers {
                 let mut store = Store::of_entries(file.clone(), index, Backing::Listing);
                 let is_repeat = if name.is_empty() {

@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use cookweight_formats::cooked::iostore::Toc;
 use cookweight_formats::cooked::pak::Pak;
@@ -11,9 +12,13 @@ use rayon::prelude::*;
 
 use super::find::SHIPPED_REGISTRY;
 use super::ledger::Place;
-use crate::project::has_extension;
-use crate::project::is_named;
-use crate::{Job, Problem, Result};
+use crate::project::{has_extension, is_named};
+use crate::{Fingerprint, Job, Problem, Result};
+
+/// Any number of entries may share one block, so all that is read out of a container is bounded by its size.
+const FREE_DECODED_BYTES: u64 = 1 << 30;
+const DECODED_PER_STORED_BYTE: u64 = 256;
+const TOO_MUCH_DECODED: &str = "its entries unpack to far more than it could hold";
 
 pub(crate) struct Store {
     pub(crate) file: PathBuf,
@@ -123,7 +128,7 @@ impl Store {
         };
         let open =
             |file: &PathBuf| OpenFile::open(file).map_err(|error| job.log(Problem::unreadable(file, error))).ok();
-        Some(Data { store: self, files: files.iter().map(open).collect::<Option<_>>()?, job })
+        Some(Data { store: self, files: files.iter().map(open).collect::<Option<_>>()?, decoded_bytes: 0.into(), job })
     }
 
     /// The hash of each of these entries, where one can be had.
@@ -145,12 +150,23 @@ impl Store {
 pub(super) struct Data<'a> {
     pub(super) store: &'a Store,
     files: Vec<OpenFile>,
+    decoded_bytes: AtomicU64,
     job: &'a Job,
 }
 
 impl Data<'_> {
     /// The start of an entry: at least `wanted` bytes of it, or all.
     pub(super) fn contents(&self, entry: usize, wanted: u64) -> formats::Result<Vec<u8>> {
+        let limit = self.store.total_bytes.saturating_mul(DECODED_PER_STORED_BYTE).saturating_add(FREE_DECODED_BYTES);
+        if self.decoded_bytes.load(Ordering::Relaxed) > limit {
+            return Err(formats::Error::Damaged(TOO_MUCH_DECODED.into()));
+        }
+        let bytes = self.decode(entry, wanted)?;
+        self.decoded_bytes.fetch_add(bytes.len() as u64, Ordering::Relaxed);
+        Ok(bytes)
+    }
+
+    fn decode(&self, entry: usize, wanted: u64) -> formats::Result<Vec<u8>> {
         match &self.store.backing {
             Backing::Pak(pak) => pak.contents(&self.files[0], entry, wanted, self.job.oodle()),
             Backing::IoStore { toc, .. } => toc.contents(&self.files, entry, wanted, self.job.oodle()),
@@ -167,6 +183,9 @@ impl Data<'_> {
         let is_beyond_us = matches!(error, formats::Error::NeedsOodle | formats::Error::Declined { .. });
         self.job.log(match &store.backing {
             Backing::Loose(files) => Problem::unreadable(&files[entry], error),
+            _ if matches!(&error, formats::Error::Damaged(cause) if cause == TOO_MUCH_DECODED) => {
+                Problem::unreadable(&store.file, error)
+            }
             _ if Keys::were_refused(&error) => Problem::unreadable(&store.file, error),
             _ if is_beyond_us => {
                 Problem::warning(&store.file, format_args!("references were not read: {error}"), next_step)
@@ -178,17 +197,11 @@ impl Data<'_> {
     fn hash(&self, entry: usize) -> Option<ContentHash> {
         let hash = match &self.store.backing {
             Backing::Pak(pak) => pak.hash(&self.files[0], entry),
-            Backing::Loose(files) => hash_file(&files[entry]).map_err(Into::into),
+            Backing::Loose(files) => Fingerprint::of_file(&files[entry]).map(|hash| hash.start()).map_err(Into::into),
             _ => return None,
         };
         hash.map_err(|error| self.report(entry, error)).ok()
     }
-}
-
-fn hash_file(file: &Path) -> std::io::Result<ContentHash> {
-    let mut hash = [0; 20];
-    blake3::Hasher::new().update_reader(fs::File::open(file)?)?.finalize_xof().fill(&mut hash);
-    Ok(hash)
 }
 
 fn partition(toc: &Path, number: usize) -> PathBuf {

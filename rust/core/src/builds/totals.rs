@@ -121,7 +121,7 @@ pub(super) fn cooked(
             *line = add(*line).unwrap_or(*line);
         }
     }
-    let mut total = lines.values().fold(0_u64, |sum, &bytes| sum.saturating_add(bytes));
+    let mut total = crate::size::sum(lines.values().copied());
     let mut is_complete = true;
     for (number, package) in packages.iter_mut().enumerate() {
         package.cooked_bytes = package.cooked_bytes.or_else(|| recorded(number));

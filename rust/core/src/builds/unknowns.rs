@@ -61,6 +61,9 @@ fn of_stores(stores: &[Store]) -> Vec<String> {
         })
     };
     let sentences = [
+        sentence("Nothing is known of what {} holds, so every figure is incomplete.", |store| {
+            matches!(store.backing, Backing::Unreadable)
+        }),
         sentence(
             "There is no .ucas for {}: sizes come from the index and are exact, but no data could be read.",
             |store| matches!(&store.backing, Backing::IoStore { partitions, .. } if partitions.is_empty()),

@@ -9,24 +9,37 @@ use crate::settings::Pattern;
 
 /// The maps that the patterns name, else those that are not part of another. Sorted by name.
 pub(crate) fn choose(catalog: &Catalog, has_build: bool, patterns: &[Pattern]) -> Result<Vec<PackageId>> {
-    let is_available = |&id: &PackageId| !has_build || catalog.entry(id).in_build.is_some();
-    let available: Vec<_> = catalog.maps().filter(is_available).collect();
-    let mut maps = if patterns.is_empty() { outermost(catalog, &available) } else { Vec::new() };
-    for pattern in patterns {
-        // A map's sublevels often sit in a folder of its own name, which the same text would match as a pattern.
-        let mut named = catalog.named(pattern.as_str(), available.iter().copied());
-        if named.is_empty() {
-            named.extend(available.iter().filter(|&&id| pattern.matches(catalog.name(id))));
-        }
-        if named.is_empty() {
+    let available = available(catalog, has_build);
+    match patterns.iter().find(|pattern| matching(catalog, &available, pattern).is_empty()) {
+        Some(pattern) => {
             let what = if has_build { "map in the build" } else { "map" };
-            return Err(catalog.nothing_named(pattern.as_str(), what, available.iter().copied()));
+            Err(catalog.nothing_named(pattern.as_str(), what, available.into_iter()))
         }
-        maps.extend(named);
+        None => Ok(choose_present(catalog, has_build, patterns)),
     }
+}
+
+/// Like [`choose`], but a pattern may match nothing.
+pub(crate) fn choose_present(catalog: &Catalog, has_build: bool, patterns: &[Pattern]) -> Vec<PackageId> {
+    let available = available(catalog, has_build);
+    let mut maps = if patterns.is_empty() { outermost(catalog, &available) } else { Vec::new() };
+    maps.extend(patterns.iter().flat_map(|pattern| matching(catalog, &available, pattern)));
     maps.sort_by_cached_key(|&id| (catalog.name(id).to_lowercase(), id));
     maps.dedup();
-    Ok(maps)
+    maps
+}
+
+fn available(catalog: &Catalog, has_build: bool) -> Vec<PackageId> {
+    catalog.maps().filter(|&id| !has_build || catalog.entry(id).in_build.is_some()).collect()
+}
+
+/// A map's name means that map alone. Its sublevels often sit in a folder of that name, which a pattern would match.
+pub(crate) fn matching(catalog: &Catalog, maps: &[PackageId], pattern: &Pattern) -> Vec<PackageId> {
+    let mut named = catalog.named(pattern.as_str(), maps.iter().copied());
+    if named.is_empty() {
+        named.extend(maps.iter().filter(|&&id| pattern.matches(catalog.name(id))));
+    }
+    named
 }
 
 /// Whether a link makes its target, if that is a map, part of the map that it starts in.

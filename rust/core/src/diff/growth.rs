@@ -2,8 +2,9 @@
 
 use std::cmp::Reverse;
 
-use rustc_hash::FxHashMap;
 use serde::Serialize;
+
+use crate::size::{changed_by_name, difference};
 
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
@@ -16,18 +17,12 @@ pub struct Growth {
 
 /// Adds up the old and the new sizes by name, in any case, and keeps those that differ.
 pub(super) fn between<N: AsRef<str>>(sides: [impl IntoIterator<Item = (N, u64)>; 2]) -> Vec<Growth> {
-    let mut sums = FxHashMap::default();
-    for (side, sizes) in sides.into_iter().enumerate() {
-        for (name, bytes) in sizes {
-            let (_, sum) = sums.entry(name.as_ref().to_ascii_lowercase()).or_insert((name, [0_u64; 2]));
-            sum[side] = sum[side].saturating_add(bytes);
-        }
-    }
-    let row = |(name, [old_bytes, new_bytes]): (N, [u64; 2])| {
-        let growth_bytes = new_bytes.wrapping_sub(old_bytes).cast_signed();
-        (growth_bytes != 0).then(|| Growth { name: name.as_ref().into(), old_bytes, new_bytes, growth_bytes })
+    let [mut old, mut new] = sides.map(IntoIterator::into_iter);
+    let row = |(name, bytes): (N, [Option<u64>; 2])| {
+        let [old_bytes, new_bytes] = bytes.map(Option::unwrap_or_default);
+        Growth { name: name.as_ref().into(), old_bytes, new_bytes, growth_bytes: difference(old_bytes, new_bytes) }
     };
-    let mut rows: Vec<_> = sums.into_values().filter_map(row).collect();
+    let mut rows: Vec<_> = changed_by_name([&mut old, &mut new]).map(row).collect();
     let weight = |row: &Growth| Reverse(row.growth_bytes.unsigned_abs());
     rows.sort_unstable_by(|a, b| (weight(a), &a.name).cmp(&(weight(b), &b.name)));
     rows

@@ -51,10 +51,7 @@ pub fn compare(old: &Build, new: &Build, project: Option<&Project>, settings: &S
         let [old, new] = [old, new].map(Build::packages);
         growth::between([old, new].map(|all| all.iter().map(|package| (group(package), bytes(package).unwrap_or(0)))))
     };
-    let weigh = |build| {
-        let weighing = maps::weigh(Sources { project, build: Some(build) }, Some(basis), settings, job)?;
-        Ok::<_, Error>(weighing.report().maps.iter().map(|map| (map.name.clone(), map.total_bytes)).collect::<Vec<_>>())
-    };
+    let weigh = |build| maps::totals(Sources { project, build: Some(build) }, basis, settings, job);
     let patch = patch::between(old, new, basis, job)?;
     let mut notes = new.unknowns().to_vec();
     notes.extend(

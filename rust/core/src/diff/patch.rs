@@ -134,6 +134,10 @@ pub(super) fn between(old: &Build, new: &Build, basis: Basis, job: &Job) -> Resu
         patched.push(part);
     }
     removed.extend(lost.0.into_values().flatten());
+    let [nameless_added, nameless_removed] = [(&new, &old), (&old, &new)].map(|(side, other)| unmatched(side, other));
+    changes.extend(nameless_added.iter().map(|part| part.change(ChangeKind::Added, 0)));
+    patched.extend(nameless_added);
+    removed.extend(nameless_removed);
     changes.extend(removed.iter().map(|part| part.change(ChangeKind::Removed, part.bytes)));
     changes.sort_by_cached_key(|change| {
         (Reverse((change.new_bytes, change.old_bytes)), change.path.clone(), change.container.clone())
@@ -149,15 +153,25 @@ pub(super) fn between(old: &Build, new: &Build, basis: Basis, job: &Job) -> Resu
         .collect();
     let free_space_bytes =
         sum(rewritten.values().filter(|store| store.is_shipped()).map(|store| store.total_bytes)).max(bytes);
-    let note = old.iter().chain(&new).any(|part| part.hash.is_none() || part.identity.is_none()).then_some(BY_SIZE);
+    let note = old.iter().chain(&new).any(|part| part.hash.is_none()).then_some(BY_SIZE);
     Ok(Patch { bytes, free_space_bytes, changes, note })
+}
+
+/// The parts with no name or id that have no twin in the other build.
+fn unmatched<'a>(side: &'a [Part<'a>], other: &[Part]) -> Vec<&'a Part<'a>> {
+    let content = |part: &Part| (part.hash, part.entry().stored_bytes);
+    let mut twins = FxHashMap::<_, u32>::default();
+    other.iter().filter(|part| part.identity.is_none()).for_each(|part| *twins.entry(content(part)).or_default() += 1);
+    let mut takes_a_twin =
+        |part| twins.get_mut(&content(part)).filter(|left| **left > 0).map(|left| *left -= 1).is_some();
+    side.iter().filter(|part| part.identity.is_none() && !takes_a_twin(part)).collect()
 }
 
 /// A `.uasset` and its `.uexp` are patched together, and an IoStore patch has a container header of its own.
 fn patch_bytes(new: &[Part], patched: &[&Part]) -> u64 {
     let unit = |part: &Part| {
         let unit = |(id, role, variant)| (id, if role == Role::Exports { Role::Header } else { role }, variant);
-        (std::ptr::from_ref(part.store), part.identity.map(unit))
+        (std::ptr::from_ref(part.store), part.identity.map(unit).ok_or(part.number))
     };
     let units: FxHashSet<_> = patched.iter().map(|part| unit(part)).collect();
     let stores: FxHashSet<_> = units.iter().map(|&(store, _)| store).collect();

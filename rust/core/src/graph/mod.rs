@@ -55,8 +55,12 @@ impl<Label: Copy + Default> Graph<Label> {
         0..self.node_count() as Node
     }
 
+    pub(crate) fn labels(&self, node: Node) -> &[Label] {
+        &self.labels[self.span(node)]
+    }
+
     pub(crate) fn edges(&self, node: Node) -> impl Iterator<Item = (Node, Label)> + Clone {
-        self.targets(node).iter().copied().zip(self.labels[self.span(node)].iter().copied())
+        self.targets(node).iter().copied().zip(self.labels(node).iter().copied())
     }
 
     /// The graph with the edges that `keep` accepts turned round.

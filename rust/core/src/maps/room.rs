@@ -1,11 +1,14 @@
 //! How many more maps fit in a budget.
 
+use std::fmt;
+
 use serde::Serialize;
 
 use super::{MapCost, Weighing};
 use crate::Size;
 use crate::project::is_within;
-use crate::size::sum;
+use crate::size::{difference, sum};
+use crate::words::counted;
 
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
@@ -24,6 +27,25 @@ pub struct Room {
 impl Room {
     pub fn is_over_budget(&self) -> bool {
         self.free_bytes < 0
+    }
+}
+
+/// One sentence, without the assumption.
+impl fmt::Display for Room {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (budget, margin) = (Size(self.budget_bytes), Size(self.free_bytes.unsigned_abs()));
+        if self.is_over_budget() {
+            return write!(formatter, "The game is {margin} over the budget of {budget}, so no more maps fit.");
+        }
+        let maps = |count: u64| counted(count as usize, ["more map", "more maps"]);
+        let fit = match (self.more_maps_min, self.more_maps_max) {
+            (Some(least), Some(most)) if least < most => format!(": room for {least} to {} like these", maps(most)),
+            (Some(least), None) => format!(": room for at least {} like these", maps(least)),
+            (Some(0), _) => ": no more maps like these fit".into(),
+            (Some(least), _) => format!(": room for {} like these", maps(least)),
+            (None, _) => String::new(),
+        };
+        write!(formatter, "The budget of {budget} leaves {margin}{fit}.")
     }
 }
 
@@ -48,11 +70,7 @@ impl Weighing {
         };
         Room {
             budget_bytes: budget.0,
-            free_bytes: budget.0.checked_signed_diff(report.total_bytes).unwrap_or(if free > 0 {
-                i64::MAX
-            } else {
-                i64::MIN
-            }),
+            free_bytes: difference(report.total_bytes, budget.0),
             more_maps_min: fair.and_then(|each| free.checked_div(each)),
             more_maps_max: own.and_then(|each| free.checked_div(each)),
             assumption,

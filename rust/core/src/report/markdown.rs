@@ -41,7 +41,9 @@ impl Check {
         }
         write_some(text, &self.idle, "settings", |text, idle| {
             writeln!(text, "\n> {} {}.", code(&idle.setting), idle.cause)
-        })
+        })?;
+        // A note may name a container.
+        write_some(text, &self.notes, "notes", |text, note| writeln!(text, "\n> {}", code(note)))
     }
 }
 

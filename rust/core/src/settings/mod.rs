@@ -58,7 +58,7 @@ impl Settings {
         Ok(())
     }
 
-    /// The settings for one texture or mesh, by its package name. `None` if it is to be left alone.
+    /// The texture and mesh settings for one asset, by its package name. `None` if it is to be left alone.
     pub(crate) fn for_asset(&self, name: &str) -> Option<Cow<'_, Self>> {
         self.for_names(&[name])
     }
@@ -79,7 +79,7 @@ impl Settings {
         if changes.peek().is_none() {
             return Some(Cow::Borrowed(self));
         }
-        let mut settings = self.clone();
+        let mut settings = Self { textures: self.textures.clone(), meshes: self.meshes.clone(), ..Self::default() };
         let overrides = self.overrides.iter().map(|(key, operation, value)| (key, *operation, value));
         for (key, operation, value) in changes.map(|(key, value)| (key, Operation::Set, value)).chain(overrides) {
             settings.edit(key, operation, value).expect("it was checked when it was read");

@@ -1,7 +1,7 @@
 //! Patterns that pick packages, maps or files by name.
 
 use cookweight_formats::ini;
-use globset::{GlobBuilder, GlobMatcher};
+use globset::{GlobBuilder, GlobSet};
 
 use super::Value;
 
@@ -10,7 +10,7 @@ use super::Value;
 #[derive(Clone, Debug)]
 pub(crate) struct Pattern {
     text: String,
-    matcher: GlobMatcher,
+    matcher: GlobSet,
 }
 
 impl Pattern {
@@ -21,15 +21,17 @@ impl Pattern {
             return Err("a pattern is empty".into());
         }
         let glob = format!("{}{body}/*", if slashed.starts_with('/') { "" } else { "*/" });
-        let built = GlobBuilder::new(&glob).case_insensitive(true).backslash_escape(false).build();
+        // A glob's own folding of case stops at ASCII.
+        let glob = glob.to_lowercase();
+        let built = GlobBuilder::new(&glob).backslash_escape(false).build();
         let glob = built.map_err(|error| format!("`{text}` is not a valid pattern: {}", error.kind()))?;
         // Compiling a lone glob panics when its expression is too large, whereas a set reports it.
-        globset::GlobSet::new([&glob]).map_err(|_| format!("`{text}` is too complex a pattern"))?;
-        Ok(Self { text: text.trim().to_owned(), matcher: glob.compile_matcher() })
+        let matcher = GlobSet::new([&glob]).map_err(|_| format!("`{text}` is too complex a pattern"))?;
+        Ok(Self { text: text.trim().to_owned(), matcher })
     }
 
     pub(crate) fn matches(&self, name: &str) -> bool {
-        self.matcher.is_match(format!("/{}/.", name.trim_start_matches('/').replace('\\', "/")))
+        self.matcher.is_match(format!("/{}/.", name.trim_start_matches('/').to_lowercase()).replace('\\', "/"))
     }
 
     pub(super) fn matches_any(&self, names: &[&str]) -> bool {
@@ -83,6 +85,7 @@ mod tests {
         for pattern in ["/Game/U", "/UI", "Icon", "T_Icon", "/Game/UI/T_Icon_Save/*/x"] {
             assert!(!matches(pattern), "{pattern}");
         }
+        assert!(Pattern::new("/Game/герой").unwrap().matches("/Game/Герой/T_Skin"));
         assert!(Pattern::new("/Game/[").is_err());
     }
 }

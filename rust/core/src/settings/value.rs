@@ -6,6 +6,9 @@ use cookweight_formats::ini::{self, Operation};
 
 use crate::Size;
 
+/// Each new item is compared with the rest, and each pattern with every asset.
+const MAX_ITEMS: usize = 50_000;
+
 pub(crate) trait Value: Sized + PartialEq {
     /// `text` is as written, with any quotes. The error is a clause that shows the value and what would be valid.
     fn parse(text: &str) -> Result<Self, String>;
@@ -49,7 +52,7 @@ impl<T: Value> Field for Vec<T> {
                 }
             }
         }
-        Ok(())
+        if self.len() > MAX_ITEMS { Err(format!("it has over {MAX_ITEMS} items; use patterns")) } else { Ok(()) }
     }
 
     fn lines(&self, key: &str) -> Vec<String> {

@@ -79,18 +79,8 @@ fn write_prediction(out: &mut String, prediction: &Prediction) -> fmt::Result {
 }
 
 pub(super) fn write_room(out: &mut String, room: &Room) -> fmt::Result {
-    let (budget, gap) = (Size(room.budget_bytes), Size(room.free_bytes.unsigned_abs()));
-    if room.is_over_budget() {
-        return writeln!(out, "\nThe game is {gap} over the budget of {budget}, so no more maps fit.");
-    }
-    let fit = match (room.more_maps_min, room.more_maps_max) {
-        (Some(least), Some(most)) if least < most => {
-            format!(": room for {} to {} like these", count(least), counted(most, "more map"))
-        }
-        (Some(least), _) => format!(": room for {} like these", counted(least, "more map")),
-        (None, _) => String::new(),
-    };
-    writeln!(out, "\nThe budget of {budget} leaves {gap}{fit}.\n{}", room.assumption)
+    writeln!(out, "\n{room}")?;
+    if room.is_over_budget() { Ok(()) } else { writeln!(out, "{}", room.assumption) }
 }
 
 pub(super) fn write_notes(out: &mut String, report: &MapsReport) -> fmt::Result {

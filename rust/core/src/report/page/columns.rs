@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 use serde::{Serialize, Serializer};
 
-use crate::budgets::Listing;
 use crate::catalog::PackageId;
+use crate::maps::PackageOrder;
 use crate::maps::{CookReason, Weighing};
 use crate::project::short_name;
 
@@ -34,14 +34,14 @@ pub(super) struct AssetColumns<'a> {
 }
 
 impl<'a> AssetColumns<'a> {
-    pub(super) fn new(weighing: &'a Weighing, listing: &Listing) -> Self {
-        let (catalog, reach, ids) = (weighing.catalog(), weighing.reach(), listing.ids());
+    pub(super) fn new(weighing: &'a Weighing, order: &PackageOrder) -> Self {
+        let (catalog, reach, ids) = (weighing.catalog(), weighing.reach(), order.ids());
         let (mut folders, mut classes, mut reasons) = (Distinct::default(), Distinct::default(), Distinct::default());
         let folder = |id| catalog.name(id).strip_suffix(short_name(catalog.name(id))).unwrap_or_default();
         let reason = |id| weighing.cook_reason(id).filter(|&reason| reason != CookReason::NoReferenceFound);
         let reason_text = |id| reason(id).map(|reason| reason.to_string()).unwrap_or_default();
         let positions_where = |test: &dyn Fn(PackageId) -> bool| (0..ids.len()).filter(|&at| test(ids[at])).collect();
-        let (reference_count, reference_steps) = references(listing);
+        let (reference_count, reference_steps) = references(order);
         Self {
             folder: column(ids, |id| folders.position_of(folder(id))),
             leaf: column(ids, |id| short_name(catalog.name(id))),
@@ -65,10 +65,10 @@ fn column<T>(ids: &[PackageId], value: impl FnMut(PackageId) -> T) -> Vec<T> {
     ids.iter().copied().map(value).collect()
 }
 
-fn references(listing: &Listing) -> (Vec<usize>, Vec<i64>) {
+fn references(order: &PackageOrder) -> (Vec<usize>, Vec<i64>) {
     let (mut counts, mut steps) = (Vec::new(), Vec::new());
-    for (mut previous, &id) in (0..).zip(listing.ids()) {
-        let targets = listing.references(id);
+    for (mut previous, &id) in (0..).zip(order.ids()) {
+        let targets = order.references(id);
         counts.push(targets.len());
         for target in targets.into_iter().map(i64::from) {
             steps.push(target - previous);

@@ -6,8 +6,8 @@ use super::columns::AssetColumns;
 use super::proposals::Proposals;
 use super::sharing::Sharing;
 use crate::audit::Audit;
-use crate::budgets::Listing;
 use crate::maps::Basis;
+use crate::maps::PackageOrder;
 use crate::meshes::MeshRow;
 use crate::textures::Texture;
 use crate::{Job, Problem, Result};
@@ -30,15 +30,15 @@ pub(super) struct PageData<'a> {
 impl<'a> PageData<'a> {
     pub(super) fn new(audit: &'a Audit, pictures: usize, job: &Job) -> Result<Self> {
         let (weighing, findings) = (audit.weighing, audit.findings);
-        let listing = Listing::of(weighing);
+        let order = PackageOrder::of(weighing);
         let mut caption = audit.costs.basis_label();
         caption[..1].make_ascii_uppercase();
         Ok(Self {
             audit,
             caption,
             meaning: meaning(audit.costs.basis),
-            assets: AssetColumns::new(weighing, &listing),
-            map_assets: listing.maps().collect(),
+            assets: AssetColumns::new(weighing, &order),
+            map_assets: order.maps().collect(),
             sharing: Sharing::of(weighing),
             textures: findings.textures.map(|report| Proposals::of_textures(report, pictures, job)).transpose()?,
             meshes: findings.meshes.map(|report| Proposals::of_meshes(report, pictures, job)).transpose()?,

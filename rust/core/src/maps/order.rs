@@ -2,17 +2,17 @@
 
 use rayon::prelude::*;
 
+use super::Weighing;
 use crate::catalog::PackageId;
-use crate::maps::Weighing;
 
 /// Those that count on this basis, and those that a map reaches on the way to them, sorted by name.
-pub(crate) struct Listing<'a> {
+pub(crate) struct PackageOrder<'a> {
     weighing: &'a Weighing,
     ids: Vec<PackageId>,
     positions: Vec<Option<u32>>,
 }
 
-impl<'a> Listing<'a> {
+impl<'a> PackageOrder<'a> {
     pub(crate) fn of(weighing: &'a Weighing) -> Self {
         let catalog = weighing.catalog();
         let is_listed = |&id: &PackageId| weighing.bytes(id).is_some() || weighing.reach().is_reached(id);
