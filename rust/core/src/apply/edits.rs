@@ -2,11 +2,14 @@
 
 use super::session::{Session, editor_fault, refusal};
 use super::{Answer, Editor, MeshChange, MeshLevel};
-use crate::meshes::{LodEdit, MeshEdit, MeshOptions, MeshState, build_levels};
+use crate::meshes::{LodEdit, MeshEdit, MeshOptions, MeshState, build_named_levels};
 use crate::pixels::Image;
 use crate::plan::Edit;
 use crate::textures::{Assessor, Subject, TextureEdit, TextureValues, property_names};
 use crate::{Error, Result};
+
+/// The editor's copy of the pixels, ours, and room to measure or resize.
+pub(super) const COPIES_OF_PIXELS: u64 = 3;
 
 pub(super) enum Write {
     Texture { properties: Vec<(&'static str, String)>, source: Option<Image<'static>> },
@@ -96,6 +99,17 @@ pub(super) fn is_made(session: &Session, package: &str, edit: &Edit) -> Result<b
     }
 }
 
+/// About the memory that [`prepare`] takes for pixels, of which a well-compressed file gives no idea.
+pub(super) fn pixel_bytes(edit: &Edit) -> u64 {
+    match edit {
+        Edit::Texture(edit) if edit.resizes_source() => {
+            let pixels = u64::from(edit.before.source_width) * u64::from(edit.before.source_height);
+            pixels.saturating_mul(4 * COPIES_OF_PIXELS)
+        }
+        _ => 0,
+    }
+}
+
 /// The heavy part of a change. It touches nothing.
 pub(super) fn prepare(session: &Session, assessor: &Assessor, package: &str, edit: &Edit) -> Result<Write> {
     match edit {
@@ -119,7 +133,19 @@ fn prepare_mesh(session: &Session, package: &str, edit: &MeshEdit) -> Result<Mes
     if !edit.matches(&state) {
         return Err(stale(package));
     }
-    let levels: Vec<_> = build_levels(edit, &state, &geometry, session.job)?.into_iter().map(MeshLevel::of).collect();
+    if !edit.is_in_range() {
+        return Err(refusal(package, "the plan gives it a value that is out of range", "Make the plan again."));
+    }
+    // A plan that was made from tags can only guess which LODs are someone's work.
+    if edit.lods != LodEdit::Keep && !edit.replaces_source_lods && state.lods.iter().any(|lod| lod.has_source) {
+        return Err(refusal(
+            package,
+            "it has LODs of its own that the plan did not see",
+            "Make the plan again, in the editor.",
+        ));
+    }
+    let levels: Vec<_> =
+        build_named_levels(package, edit, &state, &geometry, session.job)?.into_iter().map(MeshLevel::of).collect();
     let is_empty_chain = matches!(edit.lods, LodEdit::Supply(_)) && levels.iter().all(|level| level.lod == 0);
     if is_empty_chain || levels.iter().any(|level| level.base_sections.is_empty()) {
         return Err(refusal(package, "its geometry gives no usable LOD", "Make the plan again, in the editor."));

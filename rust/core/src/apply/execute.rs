@@ -7,14 +7,15 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Outcome;
 use super::edits::{self, Write, stale};
-use super::history::{History, Run, backup_file, copy_package, plan_file, seconds};
+use super::history::{History, Run, State, backup_file, copy_package, plan_file, seconds};
 use super::journal::{Event, Journal};
 use super::outcome::Fate;
-use super::session::{Session, editor_fault, fingerprint};
-use super::table::{ASSETS, Table, counted, describe, saving};
+use super::session::{Session, editor_fault};
+use super::table::{ASSETS, Table, describe, saving};
 use crate::plan::{Change, Plan};
 use crate::schedule::run_within_budget;
 use crate::textures::Assessor;
+use crate::words::counted;
 use crate::{Error, Fingerprint, Result};
 
 pub(super) fn resume(session: &Session, outcome: &mut Outcome) -> Result<()> {
@@ -26,7 +27,7 @@ pub(super) fn resume(session: &Session, outcome: &mut Outcome) -> Result<()> {
         return Ok(());
     };
     let changes = Plan::load(&plan_file(&run.folder))?.changes;
-    Execution::run(session, &history, Some(run), changes, outcome)
+    Execution::run(session, &history, Some(run), changes, true, outcome)
 }
 
 /// Without the option Apply, it only tells which changes would be made.
@@ -34,16 +35,24 @@ pub(super) fn execute(session: &Session, mut changes: Vec<Change>, outcome: &mut
     changes.retain(|change| session.is_in_shard(&change.package));
     let history = History::read(session)?;
     let last = history.choose(None, session.options.shard, |_| true).ok().flatten();
-    let resumed = last.filter(|run| !run.is_closed && is_part_of(&changes, run));
-    Execution::run(session, &history, resumed, changes, outcome)
+    let joined = last.filter(|run| !run.is_closed).and_then(|run| Some((run, left_of(run, &changes)?)));
+    let is_all_of_it = joined.is_none_or(|(_, left)| left == 0);
+    Execution::run(session, &history, joined.map(|(run, _)| run), changes, is_all_of_it, outcome)
 }
 
 /// Asking again for what an interrupted run had planned goes on with that run, so that one revert undoes it all.
-fn is_part_of(changes: &[Change], run: &Run) -> bool {
-    let Ok(plan) = Plan::load(&plan_file(&run.folder)) else { return false };
-    let planned: FxHashMap<_, _> =
+/// Gives how many of its changes would still be left to make, or `None` if `changes` are not part of it.
+fn left_of(run: &Run, changes: &[Change]) -> Option<usize> {
+    let plan = Plan::load(&plan_file(&run.folder)).ok()?;
+    let mut left: FxHashMap<_, _> =
         plan.changes.iter().map(|change| (&change.package, (change.fingerprint, &change.edit))).collect();
-    changes.iter().all(|change| planned.get(&change.package) == Some(&(change.fingerprint, &change.edit)))
+    if changes.iter().any(|change| left.remove(&change.package) != Some((change.fingerprint, &change.edit))) {
+        return None;
+    }
+    for entry in run.entries.iter().filter(|entry| entry.state == State::Changed) {
+        left.remove(&entry.change.package);
+    }
+    Some(left.len())
 }
 
 enum Step {
@@ -69,6 +78,7 @@ impl Execution<'_> {
         history: &History,
         resumed: Option<&Run>,
         mut changes: Vec<Change>,
+        ends_the_run: bool,
         outcome: &mut Outcome,
     ) -> Result<()> {
         changes.retain(|change| !session.is_skipped(&change.package));
@@ -91,14 +101,17 @@ impl Execution<'_> {
             Err(Error::Cancelled) if execution.fates.len() == changes.len() => Ok(()),
             ending => ending,
         };
-        let ending = ending.and_then(|()| execution.close());
+        let ending = ending.and_then(|()| if ends_the_run { execution.close() } else { Ok(()) });
         execution.report(outcome);
         ending
     }
 
     fn batch(&mut self, batch: &[Change], advance: impl Fn() -> Result<()>) -> Result<()> {
         let session = self.session;
-        let weights: Vec<_> = batch.iter().map(|change| session.weight_of(&change.package)).collect();
+        let weights: Vec<_> = batch
+            .iter()
+            .map(|change| session.weight_of(&change.package).max(edits::pixel_bytes(&change.edit)))
+            .collect();
         let steps = run_within_budget(&weights, session.memory_budget(), |position| {
             session.job.check_cancelled()?;
             session.tolerate(&batch[position].package, self.examine(&batch[position]))
@@ -121,7 +134,7 @@ impl Execution<'_> {
 
     fn examine(&self, Change { package, edit, fingerprint: planned, .. }: &Change) -> Result<Step> {
         let session = self.session;
-        let now = fingerprint(&session.saved_file_of(package)?)?;
+        let now = Fingerprint::read(&session.saved_file_of(package)?)?;
         if self.history.is_same(now, *planned) {
             let write = session.options.apply.then(|| edits::prepare(session, &self.assessor, package, edit));
             Ok(Step::Due(now, write.transpose()?.map(Box::new)))
@@ -138,7 +151,7 @@ impl Execution<'_> {
         let claim = session.saved_file_of(package).and_then(|file| {
             session.make_writable(package, &file)?;
             // Preparing takes time, and checking out can sync.
-            if fingerprint(&file)? == change.fingerprint { Ok(file) } else { Err(stale(package)) }
+            if Fingerprint::read(&file)? == change.fingerprint { Ok(file) } else { Err(stale(package)) }
         });
         let Some(file) = session.tolerate(package, claim)? else { return Ok(Fate::Failed) };
 
@@ -152,7 +165,7 @@ impl Execution<'_> {
             Some(fingerprint) => {
                 (Event::Saved { package: package.clone(), fingerprint, is_inferred: false }, Fate::Applied)
             }
-            None if fingerprint(&file).ok() == Some(change.fingerprint) => {
+            None if Fingerprint::read(&file).ok() == Some(change.fingerprint) => {
                 (Event::Abandoned { package: package.clone() }, Fate::Failed)
             }
             // The file is in doubt, as it would be after a crash, and a revert will treat it so.
@@ -227,7 +240,7 @@ pub(super) fn write_and_save(
     let noted = if written.is_ok() { before_saving() } else { Ok(()) };
     let save = || {
         editor.save(package).map_err(editor_fault(package))?;
-        let after = fingerprint(file)?;
+        let after = Fingerprint::read(file)?;
         if after == before { Err(editor_fault(package)("saving did not change its file".into())) } else { Ok(after) }
     };
     let saved = if noted.is_ok() { session.tolerate(package, written.and_then(|()| save()))? } else { None };

@@ -7,9 +7,9 @@ use std::time::{SystemTime, UNIX_EPOCH};
 
 use rustc_hash::FxHashMap;
 
-use super::journal::{self, Event, Journal, unwritable};
+use super::journal::{self, Event, Journal};
 use super::options::Shard;
-use super::session::{Session, fingerprint};
+use super::session::Session;
 use crate::plan::{Change, Edit};
 use crate::{Error, Fingerprint, Problem, Result, Severity};
 
@@ -54,10 +54,8 @@ impl Run {
             let (package, state, saved) = match event {
                 Event::Finished => continue,
                 Event::Begin { change } => {
-                    // A second attempt shows that the first never reached the file.
-                    if let Some(first) = positions.insert(change.package.clone(), run.entries.len())
-                        && matches!(run.entries[first].state, State::Saving(_))
-                    {
+                    // A second attempt shows that the first never reached the file, or was undone from outside.
+                    if let Some(first) = positions.insert(change.package.clone(), run.entries.len()) {
                         run.entries[first].state = State::Unchanged;
                     }
                     run.entries.push(Entry {
@@ -108,7 +106,8 @@ impl Entry {
     fn settle(&mut self, session: &Session) {
         let State::Saving(began) = self.state else { return };
         let Ok(file) = session.file_of(&self.change.package) else { return };
-        let (Ok(now), Ok(modified)) = (fingerprint(&file), fs::metadata(&file).and_then(|found| found.modified()))
+        let (Ok(now), Ok(modified)) =
+            (Fingerprint::read(&file), fs::metadata(&file).and_then(|found| found.modified()))
         else {
             return;
         };
@@ -207,7 +206,7 @@ impl History {
 
     /// Takes the next free number, even when shards on one machine start at once.
     pub(super) fn new_run(&self) -> Result<(u32, PathBuf)> {
-        let fault = |error| unwritable(&self.root, error);
+        let fault = |error| Problem::unwritable(&self.root, error);
         fs::create_dir_all(&self.root).map_err(fault)?;
         for id in run_ids(&self.root).map_err(fault)?.last().map_or(1, |last| last.saturating_add(1))..u32::MAX {
             match fs::create_dir(folder_of(&self.root, id)) {
@@ -255,7 +254,7 @@ pub(super) fn copy_package(from: &Path, to: &Path, expected: Fingerprint) -> Res
         let next_step = "Get the earlier version from source control.";
         return Err(Problem::failure(from, "this is not the file that the journal records", next_step).into());
     }
-    crate::output::replace(to, &bytes, true).map_err(|error| unwritable(to, error))?;
+    crate::output::replace(to, &bytes, true).map_err(|error| Problem::unwritable(to, error))?;
     to.parent().into_iter().for_each(journal::sync_folder);
     Ok(())
 }

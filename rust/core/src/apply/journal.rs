@@ -102,7 +102,7 @@ pub(super) struct Journal {
 impl Journal {
     /// Starts the journal in `folder`, or goes on with it.
     pub(super) fn open(folder: &Path, shard: Option<Shard>) -> Result<Self> {
-        let (path, fault) = (folder.join(FILE), |error| unwritable(folder, error));
+        let (path, fault) = (folder.join(FILE), |error| Problem::unwritable(folder, error));
         let lock = File::create(folder.join("Lock")).map_err(fault)?;
         // Some network drives have no locks at all.
         if matches!(lock.try_lock(), Err(TryLockError::WouldBlock)) {
@@ -137,18 +137,13 @@ impl Journal {
     fn append(&mut self, line: &impl Serialize) -> Result<()> {
         let text = serde_json::to_string(line).expect("events have only text keys") + "\n";
         let written = self.file.write_all(text.as_bytes()).and_then(|()| self.file.sync_data());
-        Ok(written.map_err(|error| unwritable(&self.folder, error))?)
+        Ok(written.map_err(|error| Problem::unwritable(&self.folder, error))?)
     }
 }
 
 /// Makes a new file's name as durable as its bytes, on the systems that need it and allow it.
 pub(super) fn sync_folder(folder: &Path) {
     File::open(folder).and_then(|folder| folder.sync_all()).ok();
-}
-
-pub(super) fn unwritable(path: &Path, error: io::Error) -> Problem {
-    let next_step = "Check that the folder can be written to and that the disk has room.";
-    Problem::failure(path, format_args!("cannot be written: {error}"), next_step)
 }
 
 #[cfg(test)]

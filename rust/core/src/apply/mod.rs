@@ -34,14 +34,16 @@ use session::Session;
 pub fn run(pairs: &[(String, String)], previous: Option<&Outcome>, editor: Option<&dyn Editor>, job: Job) -> Outcome {
     let (options, fault) = Options::parse(pairs);
     let job = if options.no_cache { job } else { job.with_cache(Cache::for_user()) };
-    let save = |outcome: &Outcome| match options.result_file() {
-        Some(file) => write_file(&file, outcome.json().as_bytes()),
+    let [result_check, other_checks] = options.check_outputs();
+    let result_file = options.result_file().filter(|_| result_check.is_ok());
+    let save = |outcome: &Outcome| match &result_file {
+        Some(file) => write_file(file, outcome.json().as_bytes()),
         None => Ok(()),
     };
 
     // Written first, so that a crash cannot leave an earlier run's success behind.
     let mut outcome = Outcome::new(options.action);
-    let started = save(&outcome).map_err(Error::from).and(fault.map_or(Ok(()), Err));
+    let started = save(&outcome).map_err(Error::from).and(fault.map_or(result_check.and(other_checks), Err));
     let session = started.and_then(|()| Session::open(&options, editor, &job));
     let project = session.as_ref().ok().and_then(|session| session.project().ok().cloned());
     outcome.summary.clear();
@@ -56,7 +58,7 @@ pub fn run(pairs: &[(String, String)], previous: Option<&Outcome>, editor: Optio
 fn act(session: &Session, previous: Option<&Outcome>, outcome: &mut Outcome) -> Result<()> {
     let (options, previewed) =
         (session.options, previous.and_then(|previous| Some((previous, previous.changes.clone()?))));
-    options.refuse_idle(session.editor().is_ok())?;
+    options.refuse_idle(session.editor().is_ok(), previewed.is_some())?;
     match (options.action()?, previewed) {
         (Action::Maps, _) => weigh::maps(session, previous, outcome),
         (Action::MapAssets, _) => weigh::map_assets(session, previous, outcome),

@@ -8,8 +8,9 @@ use serde::{Deserialize, Serialize};
 use super::command_line;
 use crate::maps::Basis;
 use crate::problem::suggestion;
+use crate::project::has_extension;
 use crate::settings::Value;
-use crate::{Error, Result, Settings};
+use crate::{Error, Outputs, Result, Settings};
 
 const NAMES: [&str; 23] = [
     "Action",
@@ -94,11 +95,15 @@ impl Options {
     }
 
     /// Refuses an option that the action would ignore, since its user expects a narrower run or a file.
-    pub(super) fn refuse_idle(&self, has_editor: bool) -> Result<()> {
+    pub(super) fn refuse_idle(&self, has_editor: bool, follows_a_preview: bool) -> Result<()> {
         let action = self.action()?;
         let measures = matches!(action, Action::Textures | Action::MeshTextures | Action::Lods);
         let follows_a_plan = matches!(action, Action::ApplyPlan | Action::Resume | Action::Revert);
+        let reads_files = measures && !has_editor && !follows_a_preview;
         let idle = [
+            ("Asset", self.asset.is_some() && (measures || follows_a_plan)),
+            ("Skip", !self.skipped.is_empty() && reads_files),
+            ("Map", !self.maps.is_empty() && reads_files && action != Action::Textures),
             ("Path", !self.paths.is_empty() && !measures),
             ("Map", !self.maps.is_empty() && follows_a_plan),
             ("Plan", self.plan.is_some() && !measures && action != Action::ApplyPlan),
@@ -106,7 +111,25 @@ impl Options {
             ("Out", self.out.is_some() && (has_editor || !measures)),
         ];
         let name = idle.into_iter().find_map(|(name, is_idle)| is_idle.then_some(name));
-        name.map_or(Ok(()), |name| Err(Error::Argument(format!("{action:?} takes no {name} here."))))
+        if let Some(name) = name {
+            return Err(Error::Argument(format!("{action:?} takes no {name} here.")));
+        }
+        let kinds = if action == Action::Maps { &["csv", "json", "html", "htm"][..] } else { &["csv", "json"] };
+        self.exports.iter().find(|file| !has_extension(file, kinds)).map_or(Ok(()), |file| {
+            Err(Error::Argument(format!("{} does not end in .csv or .json, or for maps in .html.", file.display())))
+        })
+    }
+
+    /// Before the result file is written, which is before anything is read. The first is about that file alone.
+    pub(super) fn check_outputs(&self) -> [Result<()>; 2] {
+        let reads_plan = self.action == Some(Action::ApplyPlan);
+        let named = [&self.settings_file, &self.baseline].into_iter().flatten().chain(&self.builds);
+        let inputs = named.chain(self.plan.iter().filter(|_| reads_plan)).map(|file| self.resolve(file));
+        let mut outputs = Outputs::apart_from(inputs.chain(self.keys.iter().map(PathBuf::from)));
+        let result = self.result_file().map_or(Ok(()), |file| outputs.claim("Result", &file));
+        let plan = self.plan.iter().filter(|_| !reads_plan).map(|file| ("Plan", file));
+        let mut others = plan.chain(self.exports.iter().map(|file| ("Export", file)));
+        [result, others.try_for_each(|(option, file)| outputs.claim(option, &self.resolve(file)))]
     }
 
     pub(super) fn batch_size(&self) -> usize {

@@ -8,10 +8,10 @@ use serde_json::{Map, Value, json};
 
 use super::Table;
 use super::options::Action;
-use super::table::counted;
 use super::weigh::Weighed;
 use crate::plan::Change;
 use crate::project::{Project, has_extension};
+use crate::words::counted;
 use crate::{Error, Job, Problem, Result, Severity, write_file};
 
 const JSON_FORMAT: u32 = 1;
@@ -115,7 +115,7 @@ impl Outcome {
             run_id: self.run,
             fields: &self.fields,
             warnings: self.problems.iter().map(Problem::to_string).collect(),
-            unreadable: self.problems.iter().filter(|problem| problem.severity == Severity::Failure).collect(),
+            unreadable: self.problems.iter().filter(|problem| problem.is_failure()).collect(),
         })
     }
 
@@ -147,17 +147,16 @@ impl Outcome {
         &self,
         file: &Path,
         report: &impl Serialize,
+        job: &Job,
         save_csv: impl FnOnce(&Path) -> Result<()>,
     ) -> Result<()> {
         if has_extension(file, &["csv"]) {
-            save_csv(file)
-        } else if has_extension(file, &["json"]) {
-            let mut document = Self { status: Status::Done, summary: String::new(), ..Self::new(self.action) };
-            document.add_fields(report);
-            Ok(write_file(file, document.json().as_bytes())?)
-        } else {
-            Err(Error::Argument(format!("{} does not end in .csv or .json, or for maps in .html.", file.display())))
+            return save_csv(file);
         }
+        let mut document = Self { summary: String::new(), ..Self::new(self.action) };
+        document.add_fields(report);
+        document.finish(Ok(()), None, job);
+        Ok(write_file(file, document.json().as_bytes())?)
     }
 
     pub(super) fn fail(&mut self, status: Status, cause: &str) {
@@ -169,7 +168,7 @@ impl Outcome {
         self.problems = job.problems();
         // The worst come last, beside the summary, which is where a log is read from.
         self.messages.extend(self.problems.iter().rev().map(|problem| message(problem, project)));
-        if let count @ 1.. = self.problems.iter().filter(|problem| problem.severity == Severity::Failure).count() {
+        if let count @ 1.. = self.problems.iter().filter(|problem| problem.is_failure()).count() {
             self.summary += &format!(" {} could not be read or changed.", counted(count, ["input", "inputs"]));
         }
         match ending {

@@ -2,19 +2,20 @@
 
 use std::path::{Path, PathBuf};
 
+use serde_json::json;
+
 use super::options::{Action, missing};
-use super::session::{Session, editor_fault, fingerprint};
-use super::table::{Table, counted, describe, saving};
+use super::session::{Session, editor_fault};
+use super::table::{Table, describe, saving};
 use super::{Outcome, edits, scope};
 use crate::csv::Csv;
 use crate::meshes::{self, LodReport, MeshRow};
 use crate::plan::{Change, Plan};
 use crate::schedule::run_within_budget;
 use crate::textures::{self, Assessor, Scope, Subject, TextureReport};
-use crate::{Error, Result};
+use crate::words::counted;
+use crate::{Error, Fingerprint, Result};
 
-/// The editor's copy of the pixels, ours, and room to measure.
-const COPIES_OF_PIXELS: u64 = 3;
 /// Beyond this many, the reasons for leaving assets alone are only in the JSON.
 const REASONS_SHOWN: usize = 50;
 
@@ -23,13 +24,13 @@ pub(super) fn preview(session: &Session, action: Action, outcome: &mut Outcome) 
     let exports = || options.exports.iter().map(|file| options.resolve(file));
     let (noun, changes, reasons): (_, _, Vec<_>) = if action == Action::Lods {
         let report = lods(session)?;
-        exports().try_for_each(|file| outcome.export(&file, &report, |file| report.save_csv(file)))?;
+        exports().try_for_each(|file| outcome.export(&file, &report, session.job, |file| report.save_csv(file)))?;
         outcome.add_fields(&report);
         let reasons = report.meshes.iter().map(|row| (row.change().is_some(), row.name.clone(), row.reason.clone()));
         (["mesh", "meshes"], report.changes(), reasons.collect())
     } else {
         let report = textures(session, action)?;
-        exports().try_for_each(|file| outcome.export(&file, &report, |file| report.save_csv(file)))?;
+        exports().try_for_each(|file| outcome.export(&file, &report, session.job, |file| report.save_csv(file)))?;
         outcome.add_fields(&report);
         let reasons = report.textures.iter().map(|row| (row.is_reduced(), row.name.clone(), row.reason.clone()));
         (["texture", "textures"], report.changes(), reasons.collect())
@@ -55,14 +56,22 @@ pub(super) fn preview(session: &Session, action: Action, outcome: &mut Outcome) 
 pub(super) fn save(session: &Session, mut changes: Vec<Change>, outcome: &mut Outcome) -> Result<()> {
     let options = session.options;
     changes.retain(|change| !session.is_skipped(&change.package));
+    outcome.summary = format!("Wrote {}.", counted(changes.len(), ["change", "changes"]));
+    for file in &options.exports {
+        outcome.export(&options.resolve(file), &json!({ "changes": changes }), session.job, |file| {
+            csv_of(&changes).save(file)
+        })?;
+    }
+    options.plan.as_ref().map_or(Ok(()), |file| Plan::new(changes).save(&options.resolve(file)))
+}
+
+fn csv_of(changes: &[Change]) -> Csv {
     let mut csv = Csv::new(&["package", "before", "after", "bytes_saved", "reason"]);
-    for change in &changes {
+    for change in changes {
         let (before, after) = describe(&change.edit);
         csv.row(&[&change.package, &before, &after, &change.bytes_saved, &change.reason]);
     }
-    outcome.summary = format!("Wrote {}.", counted(changes.len(), ["change", "changes"]));
-    options.exports.first().map(|file| csv.save(&options.resolve(file))).transpose()?;
-    options.plan.as_ref().map_or(Ok(()), |file| Plan::new(changes).save(&options.resolve(file)))
+    csv
 }
 
 fn file_paths(session: &Session) -> Result<Vec<PathBuf>> {
@@ -106,7 +115,8 @@ fn textures(session: &Session, action: Action) -> Result<TextureReport> {
             );
         }
         stage.advance(batch.len() - subjects.len())?;
-        let weights: Vec<_> = subjects.iter().map(|(_, subject)| subject.source_bytes() * COPIES_OF_PIXELS).collect();
+        let weights: Vec<_> =
+            subjects.iter().map(|(_, subject)| subject.source_bytes() * edits::COPIES_OF_PIXELS).collect();
         let measured = run_within_budget(&weights, session.memory_budget(), |position| {
             let (package, subject) = &subjects[position];
             let row = session.tolerate(package, assess(session, &assessor, package, subject))?;
@@ -145,7 +155,9 @@ fn lods(session: &Session) -> Result<LodReport> {
 }
 
 fn plan_mesh(session: &Session, package: &str) -> Result<MeshRow> {
-    let measured = fingerprint(&session.saved_file_of(package)?)?;
-    let (state, geometry) = session.editor()?.read_mesh(package).map_err(editor_fault(package))?.into_parts();
+    let file = session.saved_file_of(package)?;
+    let measured = Fingerprint::read(&file)?;
+    let (mut state, geometry) = session.editor()?.read_mesh(package).map_err(editor_fault(package))?.into_parts();
+    state.distance_field_bytes = meshes::stored_distance_field_bytes(&file);
     meshes::plan_mesh(package, measured, &state, &geometry, &session.settings, session.job)
 }

@@ -8,8 +8,9 @@ use super::execute::write_and_save;
 use super::history::{Entry, History, Run, State, backup_file, copy_package};
 use super::journal::{Event, Journal};
 use super::outcome::Fate;
-use super::session::{Session, fingerprint};
-use super::table::{ASSETS, Table, counted};
+use super::session::Session;
+use super::table::{ASSETS, Table};
+use crate::words::counted;
 use crate::{Fingerprint, Problem, Result};
 
 /// `previewed` is the run that the user was shown.
@@ -113,7 +114,7 @@ impl Reversal<'_> {
         if session.file_of(package).is_err() {
             return Ok(self.keep(entry, "it was moved or deleted"));
         }
-        let now = fingerprint(&session.saved_file_of(package)?)?;
+        let now = Fingerprint::read(&session.saved_file_of(package)?)?;
         if entry.after.is_some_and(|after| self.history.is_same(now, after)) {
             return Ok(Finding::AsTheRunLeftIt(now));
         }
@@ -142,7 +143,7 @@ impl Reversal<'_> {
         let (session, package) = (self.session, &entry.change.package);
         let file = session.file_of(package)?;
         session.make_writable(package, &file)?;
-        if fingerprint(&file)? != now {
+        if Fingerprint::read(&file)? != now {
             return Err(edits::stale(package));
         }
         match edits::reversible(&entry.change.edit) {

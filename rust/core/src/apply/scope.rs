@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::options::Action;
-use super::session::{Session, editor_fault};
+use super::session::{Session, editor_fault, place_of};
 use crate::{Error, Problem, Result, textures};
 
 const TEXTURE: &str = "Texture2D";
@@ -59,9 +59,7 @@ fn under_paths(session: &Session, given: &[String]) -> Result<Vec<(String, Strin
             let hint = "Give a folder or a package of the project or of one of its plugins, such as /Game/Props.";
             return Err(Error::Argument(format!("{path} is not in this project. {hint}")));
         }
-        // An object's path, as Copy Reference gives it, stands for its package.
-        let name = path.split('.').next().unwrap_or(path).trim_end_matches('/');
-        let is_folder = path.ends_with('/') || session.file_of(name).is_err();
+        let (name, is_folder) = place_of(path, session.project().ok());
         let assets = session.editor()?.find_assets(name, is_folder).map_err(editor_fault(name))?;
         if assets.is_empty() && !given.is_empty() {
             let problem = if path.ends_with('/') { Problem::warning } else { Problem::failure };
@@ -72,7 +70,6 @@ fn under_paths(session: &Session, given: &[String]) -> Result<Vec<(String, Strin
     Ok(packages)
 }
 
-/// Through materials, their parents and functions, and redirectors, but not through whatever else a mesh refers to.
 fn textures_used_by(session: &Session, meshes: Vec<String>) -> Result<Vec<String>> {
     let editor = session.editor()?;
     let mut seen: FxHashSet<_> = meshes.iter().cloned().collect();
@@ -86,7 +83,7 @@ fn textures_used_by(session: &Session, meshes: Vec<String>) -> Result<Vec<String
             let assets = editor.find_assets(&package, false).map_err(editor_fault(&package))?;
             if assets.iter().any(|(_, class)| class == TEXTURE) {
                 textures.push(package);
-            } else if assets.iter().any(|(_, class)| class.contains("Material") || class == "ObjectRedirector") {
+            } else if assets.iter().any(|(_, class)| textures::leads_to_textures(class)) {
                 pending.push(package);
             }
         }

@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 use super::Editor;
 use super::options::{Options, missing};
 use crate::project::Project;
-use crate::{Error, Fingerprint, Job, Problem, Result, Settings};
+use crate::{Error, Job, Problem, Result, Settings};
 
 /// About how much larger an asset is while it is worked on than in its file.
 const MEMORY_PER_FILE_BYTE: u64 = 8;
@@ -21,6 +21,7 @@ pub(super) struct Session<'a> {
     pub(super) job: &'a Job,
     project: Option<Project>,
     editor: Option<&'a dyn Editor>,
+    /// In lower case. A folder ends in a slash.
     skipped: FxHashSet<String>,
 }
 
@@ -45,7 +46,11 @@ impl<'a> Session<'a> {
                 settings.set(name, value)?;
             }
         }
-        let skipped = options.skipped.iter().map(|package| package.to_lowercase()).collect();
+        let skip = |path: &String| {
+            let (name, is_folder) = place_of(path, project.as_ref());
+            name.to_lowercase() + if is_folder { "/" } else { "" }
+        };
+        let skipped = options.skipped.iter().map(skip).collect();
         Ok(Self { options, settings, job, project, editor, skipped })
     }
 
@@ -58,7 +63,12 @@ impl<'a> Session<'a> {
     }
 
     pub(super) fn is_skipped(&self, package: &str) -> bool {
-        self.skipped.contains(&package.to_lowercase())
+        let name = package.to_lowercase();
+        // A package that was deleted since it was listed looks like a folder.
+        self.skipped.contains(&name) || {
+            let name = name + "/";
+            name.match_indices('/').any(|(at, _)| self.skipped.contains(&name[..=at]))
+        }
     }
 
     pub(super) fn is_in_shard(&self, package: &str) -> bool {
@@ -138,15 +148,18 @@ impl<'a> Session<'a> {
         let problem = match result {
             Ok(value) => return Ok(Some(value)),
             Err(Error::Cancelled) => return Err(Error::Cancelled),
-            Err(Error::Failed(problem)) if problem.file.starts_with("LOD ") => {
-                Problem { file: package.into(), ..problem }
-            }
             Err(Error::Failed(problem)) => problem,
             Err(Error::Argument(cause)) => Problem::failure(package, cause.trim_end_matches('.'), "Check the asset."),
         };
         self.job.log(problem);
         Ok(None)
     }
+}
+
+/// The package or folder that an option names, and whether it is a folder. An object's path stands for its package.
+pub(super) fn place_of<'a>(path: &'a str, project: Option<&Project>) -> (&'a str, bool) {
+    let name = path.split('.').next().unwrap_or(path).trim_end_matches('/');
+    (name, path.ends_with('/') || project.and_then(|project| project.package_file(name)).is_none())
 }
 
 pub(super) fn refusal(package: &str, cause: impl Display, next_step: &str) -> Error {
@@ -156,8 +169,4 @@ pub(super) fn refusal(package: &str, cause: impl Display, next_step: &str) -> Er
 /// For an error that the editor gave.
 pub(super) fn editor_fault(package: &str) -> impl Fn(String) -> Error {
     move |cause| refusal(package, cause, "See the editor's Output Log.")
-}
-
-pub(super) fn fingerprint(file: &Path) -> Result<Fingerprint> {
-    Ok(Fingerprint::of_file(file).map_err(|error| Problem::unreadable(file, error))?)
 }

@@ -132,11 +132,6 @@ pub(super) fn describe(edit: &Edit) -> (String, String) {
     (words(&edit.before), words(&edit.after))
 }
 
-/// Such as `3 textures`.
-pub(super) fn counted(count: usize, [one, many]: [&str; 2]) -> String {
-    format!("{count} {}", if count == 1 { one } else { many })
-}
-
 /// Such as `save an estimated 1.20 MB of cooked data`.
 pub(super) fn saving<'a>(changes: impl Iterator<Item = &'a Change>, [save, add]: [&str; 2]) -> String {
     let bytes = changes.fold(0_i64, |sum, change| sum.saturating_add(change.bytes_saved));

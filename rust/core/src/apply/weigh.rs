@@ -8,13 +8,14 @@ use serde_json::json;
 use super::Outcome;
 use super::options::missing;
 use super::session::Session;
-use super::table::{ASSETS, Cell, Table, counted};
+use super::table::{ASSETS, Cell, Table};
 use crate::audit::{Audit, Findings};
 use crate::budgets::{self, Baseline};
 use crate::builds::{Build, Keys};
-use crate::maps::{self, AssetCost, Basis, MapCost, Room, Sources, Weighing};
+use crate::maps::{self, AssetCost, Basis, MapCost, Sources, Weighing};
 use crate::project::{has_extension, short_name};
-use crate::{Error, Problem, Result, Severity, Size, write_file};
+use crate::words::counted;
+use crate::{Error, Outputs, Problem, Result, Severity, Size, write_file};
 
 /// Kept with its outcome, so that looking into a map does not read the project again.
 pub(super) struct Weighed {
@@ -46,6 +47,8 @@ fn weighed(
     options.keys.iter().chain(&from_environment).try_for_each(|key| keys.add(key))?;
     let paths: Vec<_> = options.builds.iter().map(|path| options.resolve(path)).collect();
     let build = (!paths.is_empty()).then(|| Build::open(&paths, &keys, project, job)).transpose()?;
+    let mut outputs = Outputs::apart_from(build.iter().flat_map(Build::inputs));
+    options.exports.iter().try_for_each(|file| outputs.claim("Export", &options.resolve(file)))?;
     let weighing = maps::weigh(Sources { project, build: build.as_ref() }, options.basis.or(basis), &settings, job)?;
     Ok(Arc::new(Weighed { weighing, problems: job.problems() }))
 }
@@ -62,7 +65,7 @@ pub(super) fn maps(session: &Session, previous: Option<&Outcome>, outcome: &mut 
                 Audit::new(name, weighing, Findings::default(), settings, job)?.html(Audit::DEFAULT_PICTURES, job)?;
             write_file(&file, page.as_bytes())?;
         } else {
-            outcome.export(&file, report, |file| report.csv().save(file))?;
+            outcome.export(&file, report, job, |file| report.csv().save(file))?;
         }
     }
 
@@ -77,7 +80,10 @@ pub(super) fn maps(session: &Session, previous: Option<&Outcome>, outcome: &mut 
     // A budget that is stated in other bytes than these says nothing about them.
     let budget = settings.budgets.game.filter(|_| budgets::basis(settings).is_none_or(|basis| basis == report.basis));
     if let Some(room) = budget.map(|budget| weighing.room(budget)) {
-        outcome.summary += &describe_room(&room);
+        outcome.summary += &format!(" {room}");
+        if !room.is_over_budget() {
+            outcome.summary += &format!(" {}", room.assumption);
+        }
         outcome.is_over_budget = room.is_over_budget();
         outcome.add_fields(&json!({ "budget": room }));
     }
@@ -85,18 +91,6 @@ pub(super) fn maps(session: &Session, previous: Option<&Outcome>, outcome: &mut 
     outcome.table = table_of_maps(&report.maps);
     outcome.weighed = Some(weighed);
     Ok(())
-}
-
-fn describe_room(room: &Room) -> String {
-    let (budget, free) = (Size(room.budget_bytes), Size(room.free_bytes.unsigned_abs()));
-    let more = match (room.more_maps_min, room.more_maps_max) {
-        _ if room.is_over_budget() => return format!(" That is {free} over the budget of {budget}."),
-        (Some(least), Some(most)) if least == most => format!(": room for {least} more maps"),
-        (Some(least), Some(most)) => format!(": room for {least} to {most} more maps"),
-        (Some(least), None) => format!(": room for at least {least} more maps"),
-        (None, _) => String::new(),
-    };
-    format!(" {free} of the budget of {budget} is free{more}. {}", room.assumption)
 }
 
 fn table_of_maps(maps: &[MapCost]) -> Table {

@@ -199,14 +199,18 @@ impl Catalog {
         Error::Argument(format!("no {what} matches {text}.{hint}"))
     }
 
-    /// The roots and everything that they use in game, each once, in the order met.
-    pub(crate) fn reach(&self, roots: impl IntoIterator<Item = PackageId>) -> Vec<PackageId> {
+    /// The roots and what they use in game, each once, in the order met. It goes on only from those that `passes`.
+    pub(crate) fn reach(
+        &self,
+        roots: impl IntoIterator<Item = PackageId>,
+        passes: impl Fn(PackageId) -> bool,
+    ) -> Vec<PackageId> {
         let mut is_seen = fixedbitset::FixedBitSet::with_capacity(self.entries.len());
         let mut reached: Vec<_> = roots.into_iter().filter(|&root| !is_seen.put(root as usize)).collect();
         self.graph.walk(reached.clone(), |_, id| {
             let is_new = !is_seen.put(id as usize);
             reached.extend(is_new.then_some(id));
-            is_new
+            is_new && passes(id)
         });
         reached
     }

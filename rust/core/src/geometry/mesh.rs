@@ -102,16 +102,22 @@ impl Mesh {
 
     /// The bounds of the vertices that triangles use, or zero when there are none.
     pub fn bounds(&self) -> Bounds {
-        let mut is_used = vec![false; self.positions.len()];
-        for &index in self.triangles.as_flattened() {
-            is_used.get_mut(index as usize).into_iter().for_each(|is_used| *is_used = true);
-        }
-        let used = || self.positions.iter().zip(&is_used).filter(|pair| *pair.1).map(|(&point, _)| Vec3::from(point));
+        let points: Vec<_> = self.used_positions().map(Vec3::from).collect();
+        let used = || points.iter().copied();
         let Some(first) = used().next() else { return Bounds::default() };
         let (min, max) = used().fold((first, first), |(min, max), point| (min.min(point), max.max(point)));
         let center = min.midpoint(max);
         let radius = used().map(|point| point.distance_squared(center)).fold(0.0, f32::max).sqrt();
         Bounds { min: min.into(), max: max.into(), radius }
+    }
+
+    /// Each once.
+    pub(crate) fn used_positions(&self) -> impl Iterator<Item = [f32; 3]> {
+        let mut is_used = vec![false; self.positions.len()];
+        for &index in self.triangles.as_flattened() {
+            is_used.get_mut(index as usize).into_iter().for_each(|is_used| *is_used = true);
+        }
+        self.positions.iter().zip(is_used).filter_map(|(&position, is_used)| is_used.then_some(position))
     }
 
     pub(super) fn has_area(&self, triangle: [u32; 3]) -> bool {

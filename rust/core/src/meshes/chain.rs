@@ -122,6 +122,11 @@ impl Recipe {
         })
     }
 
+    pub(super) fn is_in_range(&self) -> bool {
+        let percents = if let Steps::Keep(percents) = &self.steps { &percents[..] } else { &[] };
+        self.tolerance > 0.0 && self.tolerance < 1.0 && percents.iter().all(|&percent| percent > 0.0 && percent < 100.0)
+    }
+
     /// The fewest triangles that a level must come down to, however it looks.
     pub(super) fn least_target(&self, triangles: u32) -> Option<u32> {
         match &self.steps {

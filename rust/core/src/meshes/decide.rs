@@ -38,6 +38,7 @@ pub(super) fn decide<T>(
     settings: &MeshSettings,
     make: impl FnOnce(&Work) -> Result<Made<T>>,
 ) -> Result<Decision<T>> {
+    Recipe::check(settings)?;
     let before = &state.options;
     let mut edit = MeshEdit { after: with_flags(before, settings), ..MeshEdit::unchanged(state) };
     let base_triangles = reduce_base(&mut edit, settings);
@@ -87,7 +88,7 @@ fn reduce_base(edit: &mut MeshEdit, settings: &MeshSettings) -> u32 {
     } else if target < triangles {
         edit.after.base_keep = ((1.0 - percent / 100.0) * f64::from(original) / f64::from(triangles)) as f32;
     }
-    target
+    target.min(triangles)
 }
 
 /// LOD 0 goes no lower than the least valid mesh, and is not replaced if it is that already.

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::chain::{Lod, Recipe};
+use crate::words::counted;
 
 pub(super) const NO_GROUP: &str = "None";
 
@@ -165,13 +166,29 @@ impl MeshEdit {
         self.before != self.after || self.replace_base.is_some() || self.lods != LodEdit::Keep
     }
 
+    /// Whether every number that it sets is one that the settings could give. A plan is text that anyone can edit.
+    pub(crate) fn is_in_range(&self) -> bool {
+        let shares = |options: &MeshOptions| {
+            [
+                options.nanite_keep,
+                options.nanite_fallback.unwrap_or(1.0),
+                options.distance_field_scale,
+                options.base_keep,
+            ]
+        };
+        let mut pairs = shares(&self.before).into_iter().zip(shares(&self.after));
+        pairs.all(|(before, after)| before == after || (0.0..=1.0).contains(&after))
+            && self.replace_base != Some(0)
+            && !matches!(&self.lods, LodEdit::Supply(chain) if !chain.recipe.is_in_range())
+    }
+
     /// The triangles of LOD 0 afterwards, if it is reduced in either way.
     pub(super) fn base_target(&self) -> Option<u32> {
         let built = self.after.built_triangles(self.triangles);
         self.replace_base.or(Some(built).filter(|&built| built < self.triangles))
     }
 
-    /// Whether geometry is lost that only a copy of the package can bring back.
+    /// Whether geometry is lost that only a copy of the package can bring back. The plugin makes that copy for every mesh.
     pub fn needs_backup(&self) -> bool {
         self.replace_base.is_some() || self.replaces_source_lods
     }
@@ -195,7 +212,7 @@ impl MeshEdit {
         if let Some(triangles) = self.replace_base {
             changes.push((format!("{} source triangles", self.triangles), format!("{triangles} source triangles")));
         }
-        let counted = |count: usize| format!("{count} LOD{}", if count == 1 { "" } else { "s" });
+        let counted = |count: usize| counted(count, ["LOD", "LODs"]);
         let lods = match &self.lods {
             LodEdit::Keep => None,
             LodEdit::Remove => Some(counted(1)),

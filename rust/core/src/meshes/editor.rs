@@ -64,16 +64,26 @@ pub fn plan_mesh(
 
 /// The levels that an edit asks for: LOD 0 if its source is to be replaced, then those that are supplied.
 pub fn build_levels(edit: &MeshEdit, state: &MeshState, base: &Mesh, job: &Job) -> Result<Vec<BuiltLevel>> {
+    build_named_levels("LOD 0", edit, state, base, job)
+}
+
+/// `name` is the mesh's in an error.
+pub(crate) fn build_named_levels(
+    name: &str,
+    edit: &MeshEdit,
+    state: &MeshState,
+    base: &Mesh,
+    job: &Job,
+) -> Result<Vec<BuiltLevel>> {
     if !edit.needs_geometry() {
         return Ok(Vec::new());
     }
-    const NAME: &str = "LOD 0";
-    let scene = scene_of(NAME, state, base)?;
+    let scene = scene_of(name, state, base)?;
     let recipe = if let LodEdit::Supply(chain) = &edit.lods { Some(chain.recipe.clone()) } else { None };
     // A plan that was made from tags knew the count only roughly.
     let base = MeshEdit { triangles: scene.triangles(), ..edit.clone() }.base_target();
     let sectioned = |level: &Scene| joined(level.pieces().map(|piece| (piece.material, piece.mesh.clone())));
-    let made = Work { base, recipe }.run(&scene, Path::new(NAME), job, sectioned)?;
+    let made = Work { base, recipe }.run(&scene, Path::new(name), job, sectioned)?;
     let base = made.base.filter(|_| edit.replace_base.is_some()).map(|level| (0, level));
     Ok(base.into_iter().chain((1..).zip(made.levels)).map(|(lod, level)| BuiltLevel::new(lod, level)).collect())
 }

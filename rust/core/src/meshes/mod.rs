@@ -25,6 +25,8 @@ pub use batch::make_lods;
 pub use chain::{BASE_SCREEN_SIZE, Lod};
 pub(crate) use cost::estimate_from_tags;
 pub use edit::{Chain, ExistingLod, LodEdit, MeshEdit, MeshOptions, MeshState};
+pub(crate) use editor::build_named_levels;
 pub use editor::{BuiltLevel, Section, build_levels, plan_mesh};
+pub(crate) use package::stored_distance_field_bytes;
 pub use report::{LodReport, MeshBasis, MeshRow, Skipped};
 pub(crate) use settings::MeshSettings;

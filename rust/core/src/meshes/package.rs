@@ -50,6 +50,12 @@ pub(super) fn class_of(path: &Path) -> cookweight_formats::Result<String> {
     Ok(export.map(|export| package.class_of(&export)).transpose()?.unwrap_or_default().into())
 }
 
+/// The editor is not asked for it, so it comes from the saved package's tags. 0 if they cannot be read.
+pub(crate) fn stored_distance_field_bytes(path: &Path) -> u64 {
+    let tags = Package::open(path).and_then(|package| package.tags(&asset_name(path)));
+    tags.map_or(0, |tags| cost::distance_field_bytes(&tags))
+}
+
 fn asset_name(path: &Path) -> std::borrow::Cow<'_, str> {
     path.file_stem().unwrap_or_default().to_string_lossy()
 }

@@ -16,7 +16,7 @@ const MAX_DRAWN_TRIANGLES: u32 = 20_000_000;
 
 /// Enough to make a row's levels again.
 #[derive(Clone, Debug)]
-pub(super) struct Sitter {
+pub(super) struct PictureSource {
     pub(super) file: PathBuf,
     pub(super) is_package: bool,
     /// Of the package's file, or of the art's geometry.
@@ -24,7 +24,7 @@ pub(super) struct Sitter {
     pub(super) work: Work,
 }
 
-impl Sitter {
+impl PictureSource {
     pub(super) fn pictures(&self, side_pixels: u32, job: &Job) -> Result<Vec<Vec<u8>>> {
         let key = ("mesh pictures", self.key, &self.work, side_pixels);
         let pictures: Vec<String> = job.cache().get_or_compute(&key, || self.draw(side_pixels, job))?;

@@ -8,7 +8,7 @@ use super::chain::Lod;
 use super::cost::field_dwarfs_mesh;
 use super::decide::Decision;
 use super::edit::{MeshEdit, MeshState};
-use super::pictures::Sitter;
+use super::pictures::PictureSource;
 use crate::csv::Csv;
 use crate::plan::{Change, Edit, Plan};
 use crate::{Fingerprint, Job, Result};
@@ -81,7 +81,7 @@ pub struct MeshRow {
     #[serde(skip)]
     pub(super) geometry: Option<Fingerprint>,
     #[serde(skip)]
-    pub(super) sitter: Option<Sitter>,
+    pub(super) picture_source: Option<PictureSource>,
 }
 
 impl MeshRow {
@@ -114,7 +114,7 @@ impl MeshRow {
             edit: edit.changes_anything().then(|| edit.clone()),
             fingerprint: None,
             geometry: None,
-            sitter: None,
+            picture_source: None,
         }
     }
 
@@ -140,8 +140,8 @@ impl MeshRow {
 
     /// Square PNG images of LOD 0 and then of each of `lods`. None if there are no levels or no geometry to show.
     pub fn pictures(&self, side_pixels: u32, job: &Job) -> Result<Vec<Vec<u8>>> {
-        let sitter = self.sitter.as_ref().filter(|_| !self.lods.is_empty());
-        sitter.map_or(Ok(Vec::new()), |sitter| sitter.pictures(side_pixels, job))
+        let picture_source = self.picture_source.as_ref().filter(|_| !self.lods.is_empty());
+        picture_source.map_or(Ok(Vec::new()), |picture_source| picture_source.pictures(side_pixels, job))
     }
 
     /// The files that were written for it.

@@ -51,21 +51,17 @@ impl Object {
 
     /// Points whose bounds are the object's, wherever it is placed.
     fn for_each_point(&self, visit: &mut impl FnMut(DVec3)) {
+        let mut points = Vec::new();
         for mesh in self.pieces.iter().map(|piece| &piece.mesh) {
-            let mut points = Vec::new();
-            if self.placements.len() > MAX_EXACT_PLACEMENTS {
-                let bounds = mesh.bounds();
-                let mask = |bits: u8| BVec3::new(bits & 1 > 0, bits & 2 > 0, bits & 4 > 0);
-                points.extend((0..8).map(|bits| Vec3::select(mask(bits), bounds.min.into(), bounds.max.into())));
-            } else {
-                let mut is_unseen = vec![true; mesh.positions.len()];
-                let used = mesh.triangles.as_flattened().iter().map(|&index| index as usize);
-                let used = used.filter(|&index| std::mem::take(&mut is_unseen[index]));
-                points.extend(used.map(|index| Vec3::from(mesh.positions[index])));
-            }
-            for placement in &self.placements {
-                points.iter().for_each(|point| visit(placement.transform.transform_point3(point.as_dvec3())));
-            }
+            points.extend(mesh.used_positions().map(Vec3::from));
+        }
+        if self.placements.len() > MAX_EXACT_PLACEMENTS && !points.is_empty() {
+            let [min, max] = [Vec3::min, Vec3::max].map(|pick| points.iter().copied().fold(points[0], pick));
+            let mask = |bits: u8| BVec3::new(bits & 1 > 0, bits & 2 > 0, bits & 4 > 0);
+            points = (0..8).map(|bits| Vec3::select(mask(bits), min, max)).collect();
+        }
+        for placement in &self.placements {
+            points.iter().for_each(|point| visit(placement.transform.transform_point3(point.as_dvec3())));
         }
     }
 }

@@ -57,7 +57,7 @@ fn drop_earlier_results(inputs: &mut Vec<Input>, paths: &[PathBuf], out: Option<
     }
     inputs.retain(|input| {
         let is_level = has_extension(&input.file, &["glb"]) && lod_suffix(input.asset_name()).is_some();
-        !(is_level && crate::project::real_path(&input.file).is_ok_and(|file| file.starts_with(&out)))
+        !(is_level && crate::project::resolved(&input.file).starts_with(&out) && !art::is_foreign_glb(&input.file))
     });
 }
 

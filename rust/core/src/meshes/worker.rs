@@ -8,7 +8,7 @@ use super::decide::{Decision, decide};
 use super::edit::{ExistingLod, MeshState};
 use super::measure::{Made, Work};
 use super::package::PackageFile;
-use super::pictures::Sitter;
+use super::pictures::PictureSource;
 use super::report::{MeshBasis, MeshRow};
 use super::scene::Scene;
 use super::settings::MeshSettings;
@@ -82,7 +82,7 @@ impl Worker<'_> {
         match survey {
             Ok(survey) => row.geometry = Some(survey.geometry),
             Err(why) => {
-                (row.basis, row.sitter) = (MeshBasis::Tags, None);
+                (row.basis, row.picture_source) = (MeshBasis::Tags, None);
                 row.reason += &format!(" (decided from its tags, since {why})");
                 return Ok(row);
             }
@@ -115,7 +115,8 @@ impl Worker<'_> {
         let input = &self.task.input;
         let mut row = MeshRow::new(&input.file, &input.name, state, decision);
         let work = decision.work.clone();
-        row.sitter = Some(Sitter { file: input.file.clone(), is_package: input.is_package(), key, work });
+        row.picture_source =
+            Some(PictureSource { file: input.file.clone(), is_package: input.is_package(), key, work });
         row
     }
 
@@ -126,6 +127,11 @@ impl Worker<'_> {
         for (number, (lod, (_, body))) in base.chain((1..).zip(row.lods.iter_mut().zip(made.levels))) {
             let mut path = folder.join(&self.task.output_stem);
             path.as_mut_os_string().push(format!("_LOD{number}.glb"));
+            if art::is_foreign_glb(&path) {
+                let cause = "another program wrote this LOD, so it is not replaced";
+                self.job.log(Problem::failure(&path, cause, "Move it away, or choose another output folder."));
+                continue;
+            }
             let Some(glb) = body.map(|body| body.into_glb(materials, path.parent().unwrap_or(folder))) else {
                 continue;
             };

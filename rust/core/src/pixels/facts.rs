@@ -27,6 +27,8 @@ pub struct Facts {
     /// The red, green, blue and alpha of every pixel, as stored, if they are all the same.
     pub solid: Option<[f32; 4]>,
     pub alpha: Alpha,
+    /// Whether its alpha hides every pixel.
+    pub(crate) is_clear: bool,
     pub is_grey: bool,
     /// Equal for images of one size and format with the same pixels.
     pub hash: Fingerprint,
@@ -38,9 +40,9 @@ pub fn facts(image: &Image) -> Facts {
     let (bytes, pixel_bytes) = (image.bytes(), image.format().pixel_bytes());
     let is_solid = bytes[pixel_bytes..] == bytes[..bytes.len() - pixel_bytes];
     let is_grey = is_grey(image);
-    let (hash, alpha) = rayon::join(|| hash(image), || alpha(image));
+    let (hash, (alpha, is_clear)) = rayon::join(|| hash(image), || alpha(image));
     let role = if is_grey { Role::Color } else { guess::role(image) };
-    Facts { solid: is_solid.then(|| image.pixel((0, 0))), alpha, is_grey, hash, role }
+    Facts { solid: is_solid.then(|| image.pixel((0, 0))), alpha, is_clear, is_grey, hash, role }
 }
 
 fn hash(image: &Image) -> Fingerprint {
@@ -56,18 +58,20 @@ fn is_grey(image: &Image) -> bool {
     image.format().color_slots().len() == 1 || (0..image.height() as usize).all(is_grey_row)
 }
 
-fn alpha(image: &Image) -> Alpha {
+/// Also whether it is clear all over.
+fn alpha(image: &Image) -> (Alpha, bool) {
     if !image.format().has_alpha() {
-        return Alpha::Unused;
+        return (Alpha::Unused, false);
     }
     let [seen, solid, opaque] = alpha_shares(image, [ALPHA_NOISE, 1.0 - ALPHA_NOISE, 1.0]);
-    if opaque == 1.0 {
+    let alpha = if opaque == 1.0 {
         Alpha::Unused
     } else if seen < 1.0 && solid > 0.0 && seen - solid <= seen * MOST_SOFT_EDGE {
         Alpha::Cutout
     } else {
         Alpha::Blended
-    }
+    };
+    (alpha, seen == 0.0)
 }
 
 /// The share of the pixels whose alpha reaches each threshold.

@@ -21,6 +21,8 @@ pub(super) struct Content {
     pub(super) is_solid: bool,
     pub(super) has_alpha: bool,
     pub(super) has_flat_alpha: bool,
+    /// Its alpha shapes nothing, and would only hide the colours from the measure.
+    is_veiled: bool,
     is_cutout: bool,
     is_linear: bool,
     role: Role,
@@ -32,6 +34,7 @@ impl Content {
         is_solid: false,
         has_alpha: false,
         has_flat_alpha: false,
+        is_veiled: false,
         is_cutout: false,
         is_linear: false,
         role: Role::Color,
@@ -41,11 +44,13 @@ impl Content {
     pub(super) fn of(image: &Image, is_linear: bool) -> Self {
         let facts = pixels::facts(image);
         let has_alpha = facts.alpha != Alpha::Unused;
+        let has_flat_alpha = !has_alpha || has_flat_alpha(image);
         Self {
             hash: Some(facts.hash),
             is_solid: facts.solid.is_some(),
             has_alpha,
-            has_flat_alpha: !has_alpha || has_flat_alpha(image),
+            has_flat_alpha,
+            is_veiled: has_alpha && (has_flat_alpha || facts.is_clear),
             is_cutout: facts.alpha == Alpha::Cutout,
             is_linear,
             role: facts.role,
@@ -87,7 +92,7 @@ impl Appraisal {
         let weights = [settings.red_weight, settings.green_weight, settings.blue_weight, settings.alpha_weight];
         let mut usage = Usage::new(role);
         usage.is_srgb = description.is_srgb && role != Role::Normal && !subject.is_float();
-        usage.uses_alpha = description.forced_alpha != Some(false);
+        usage.uses_alpha = description.forced_alpha != Some(false) && !(role == Role::Color && content.is_veiled);
         usage.cutout = description.coverage_threshold.or(threshold).filter(|_| usage.uses_alpha);
         usage.weights = weights.map(|weight| weight as f32);
         Self { description, usage, content, is_loose: subject.is_loose() }

@@ -1,6 +1,7 @@
 //! From one texture to its row.
 
 use std::borrow::Cow;
+use std::path::Path;
 
 use super::appraisal::{Appraisal, Content};
 use super::choices::{Choices, Lever};
@@ -45,7 +46,7 @@ impl Assessor {
         if image.width() != width || ![height, height * subject.description.slices].contains(&image.height()) {
             return Err(Error::Argument(format!("the pixels of {} are not {width}x{height}", subject.name)));
         }
-        let fingerprint = fingerprint(subject)?;
+        let fingerprint = Fingerprint::read(&subject.file)?;
         let measurement = self.measure(subject, image, false, &settings, job)?;
         Ok(self.row(subject, Some((fingerprint, measurement)), &settings))
     }
@@ -67,7 +68,7 @@ impl Assessor {
     /// Decodes the texture's own file, unless the cache knows the result.
     pub(super) fn assess_file(&self, subject: &Subject, job: &Job) -> Result<Texture> {
         let Some(settings) = self.settings_for(subject) else { return self.assess(subject, None, job) };
-        let before = fingerprint(subject)?;
+        let before = Fingerprint::read(&subject.file)?;
         let key = ("texture", before, self.cache_key(subject, &settings));
         let measurement = job.cache().get_or_compute(&key, || {
             let art = load_unchanged(subject, before, job)?;
@@ -151,15 +152,15 @@ impl Assessor {
     }
 }
 
-fn fingerprint(subject: &Subject) -> Result<Fingerprint> {
-    Ok(Fingerprint::of_file(&subject.file).map_err(|error| Problem::unreadable(&subject.file, error))?)
+pub(super) fn changed_meanwhile(file: &Path) -> Error {
+    Problem::failure(file, "the file changed while it was being read", "Run again.").into()
 }
 
 /// Fails if the pixels may not be those of the file that had this fingerprint.
 pub(super) fn load_unchanged(subject: &Subject, before: Fingerprint, job: &Job) -> Result<Art> {
     let art = subject.load(job)?;
-    if fingerprint(subject)? != before {
-        return Err(Problem::failure(&subject.file, "the file changed while it was being read", "Run again.").into());
+    if Fingerprint::read(&subject.file)? != before {
+        return Err(changed_meanwhile(&subject.file));
     }
     Ok(art)
 }

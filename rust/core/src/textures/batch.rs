@@ -1,6 +1,6 @@
 //! Assessing the textures under some paths.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -9,7 +9,7 @@ use super::datasmith::{self, Hint};
 use super::export::Export;
 use super::{Assessor, Scope, Subject, Texture, TextureReport};
 use crate::pixels::EXTENSIONS;
-use crate::project::{Input, Project, find_inputs, has_extension};
+use crate::project::{Input, Project, find_inputs, has_extension, resolved};
 use crate::schedule::run_within_budget;
 use crate::{Error, Job, Problem, Result, Settings};
 
@@ -39,7 +39,7 @@ pub fn shrink(request: &Request, project: Option<&Project>, settings: &Settings,
     let (inputs, hints) = gather(request, job)?;
     let mut inputs = request.scope.select(inputs, project, settings, job)?;
     let export = request.out.as_deref().map(|out| Export::new(out, &request.paths, &mut inputs)).transpose()?;
-    let (inputs, subjects): (Vec<_>, Vec<_>) = read_subjects(inputs, &hints, job)?.into_iter().unzip();
+    let (inputs, subjects): (Vec<_>, Vec<_>) = read_subjects(inputs, &hints, settings, job)?.into_iter().unzip();
 
     let assessor = Assessor::new(project, settings, job);
     let budget = settings.textures.memory_budget.0;
@@ -68,11 +68,11 @@ fn gather(request: &Request, job: &Job) -> Result<(Vec<Input>, Hints)> {
     let (scenes, paths): (Vec<_>, Vec<_>) = request.paths.iter().cloned().partition(is_scene);
     let mut inputs = find_inputs(&paths, &EXTENSIONS, job)?;
     let already_given = inputs.iter().filter(|input| !scenes.is_empty() && !input.is_package());
-    let mut seen: FxHashSet<_> = already_given.map(|input| real_path(&input.file)).collect();
+    let mut seen: FxHashSet<_> = already_given.map(|input| resolved(&input.file)).collect();
     let mut hints = Hints::default();
     for (position, scene) in scenes.iter().chain(&request.datasmith).enumerate() {
         for (input, hint) in datasmith::read(scene)? {
-            let file = real_path(&input.file);
+            let file = resolved(&input.file);
             hints.entry(file.clone()).or_insert(hint);
             inputs.extend((position < scenes.len() && seen.insert(file)).then_some(input));
         }
@@ -80,16 +80,13 @@ fn gather(request: &Request, job: &Job) -> Result<(Vec<Input>, Hints)> {
     Ok((inputs, hints))
 }
 
-pub(super) fn real_path(path: &Path) -> PathBuf {
-    crate::project::real_path(path).unwrap_or_else(|_| path.to_owned())
-}
-
-fn read_subjects(inputs: Vec<Input>, hints: &Hints, job: &Job) -> Result<Vec<(Input, Subject)>> {
+fn read_subjects(inputs: Vec<Input>, hints: &Hints, settings: &Settings, job: &Job) -> Result<Vec<(Input, Subject)>> {
     let stage = job.stage("Finding textures", inputs.len());
     let read = |input: Input| {
-        let hint = (!hints.is_empty()).then(|| hints.get(&real_path(&input.file)).copied()).flatten();
+        let hint = (!hints.is_empty()).then(|| hints.get(&resolved(&input.file)).copied()).flatten();
         let subject = Subject::read(&input, hint.unwrap_or_default());
         match &subject {
+            Err(_) if settings.for_file(&input.name, &input.file).is_none() => {}
             Err(error) => job.log(Problem::failure(&input.file, error, error.next_step())),
             Ok(None) if input.was_named => {
                 let next_step = "Give a texture, a folder, or a mesh with --used-by-meshes.";

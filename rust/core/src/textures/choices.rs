@@ -2,8 +2,9 @@
 
 use super::appraisal::Appraisal;
 use super::cost::{BuildRules, Built, MAX_DOWNSCALE, is_in_blocks};
-use super::description::{Extent, Shape, halved, longest};
+use super::description::{Extent, Shape, longest};
 use super::{TextureSettings, TextureValues};
+use crate::pixels::mip_size;
 
 /// `Downscale` at this value is off, where its default of 0 defers to the group.
 const NO_DOWNSCALE: f32 = 1.0;
@@ -81,7 +82,7 @@ impl<'a> Choices<'a> {
         }
         // The group's bias goes on applying to the new source.
         let times = reference_level.saturating_sub(self.rules.group.lod_bias.max(0).cast_unsigned());
-        let (width, height) = halved(self.rules.texture.values.source_size(), times);
+        let (width, height) = mip_size(self.rules.texture.values.source_size(), times);
         let (shortest, floor) = (u64::from(width.min(height)), u64::from(self.floor));
         let (above, below) =
             if shortest * u64::from(kept) < floor * 100 { (floor, shortest) } else { (kept.into(), 100) };
@@ -104,7 +105,7 @@ impl<'a> Choices<'a> {
 
     /// Why there is no smaller build.
     pub(super) fn why_none(&self) -> &'static str {
-        let half = halved(self.today.size, 1);
+        let half = mip_size(self.today.size, 1);
         match self.lever {
             _ if half.0.min(half.1) < self.floor => "it is at the floor size",
             Lever::Nothing => "it has no mips, and Downscale does not apply to it",
@@ -119,7 +120,7 @@ impl<'a> Choices<'a> {
         let values = self.rules.texture.values;
         match self.lever {
             Lever::File | Lever::Source => {
-                let size = halved(values.source_size(), times);
+                let size = mip_size(values.source_size(), times);
                 let (width, height) = values.source_size();
                 (width.min(height) >> times >= self.floor).then(|| self.with_source(size))
             }

@@ -27,7 +27,7 @@ pub(super) enum Shape {
 }
 
 /// Enum values are in lower case and without their prefix: `TC_Normalmap` is `normalmap`.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Description {
     pub(super) class: String,
     pub(super) shape: Shape,
@@ -146,12 +146,6 @@ pub(super) fn is_power_of_two((width, height): Extent) -> bool {
 
 pub(super) fn longest((width, height): Extent) -> u32 {
     width.max(height)
-}
-
-/// The size of a mip.
-pub(super) fn halved((width, height): Extent, times: u32) -> Extent {
-    let halve = |side: u32| side.checked_shr(times).unwrap_or(0).max(1);
-    (halve(width), halve(height))
 }
 
 /// An enum value in lower case, without its type and prefix.

@@ -6,14 +6,13 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashSet;
 
 use super::Texture;
-use super::assess::load_unchanged;
-use super::batch::real_path;
+use super::assess::{changed_meanwhile, load_unchanged};
 use super::subject::Art;
 use crate::output::OutputGuard;
 use crate::pixels;
-use crate::project::Input;
+use crate::project::{Input, resolved};
 use crate::schedule::run_within_budget;
-use crate::{Error, Job, Problem, Result};
+use crate::{Error, Fingerprint, Job, Problem, Result};
 
 /// A decoded image, its smaller copy and that copy's file, as a multiple of the first.
 const COPIES_IN_MEMORY: u64 = 3;
@@ -32,9 +31,9 @@ impl<'a> Export<'a> {
         }
         let art: Vec<PathBuf> = inputs.iter().flat_map(art_of).collect();
         let guard = OutputGuard::new(art.iter().map(PathBuf::as_path));
-        let real_folder = real_path(folder);
-        if folder.exists() && !paths.iter().any(|path| real_path(path).starts_with(&real_folder)) {
-            inputs.retain(|input| input.is_package() || !real_path(&input.file).starts_with(&real_folder));
+        let real_folder = resolved(folder);
+        if folder.exists() && !paths.iter().any(|path| resolved(path).starts_with(&real_folder)) {
+            inputs.retain(|input| input.is_package() || !resolved(&input.file).starts_with(&real_folder));
         }
         Ok(Self { folder, guard })
     }
@@ -82,7 +81,7 @@ impl<'a> Export<'a> {
             || Problem::failure(&row.file, "another input has the same output name", "Rename one, or run them apart.");
         let path = path.ok_or_else(rival)?;
         let is_there = fs::metadata(path).is_ok_and(|file| file.len() == bytes.len() as u64)
-            && real_path(path) != real_path(&row.detail.subject.file)
+            && resolved(path) != resolved(&row.detail.subject.file)
             && fs::read(path).is_ok_and(|existing| existing == bytes);
         if !is_there {
             self.guard.write(path, &bytes)?;
@@ -105,7 +104,9 @@ fn art_of(input: &Input) -> Vec<PathBuf> {
 fn contents(row: &Texture, job: &Job) -> Result<Option<Vec<u8>>> {
     let (detail, file) = (&row.detail, &row.detail.subject.file);
     if detail.subject.is_loose() && !row.is_reduced() {
-        return Ok(Some(fs::read(file).map_err(|error| Problem::unreadable(file, error))?));
+        let bytes = fs::read(file).map_err(|error| Problem::unreadable(file, error))?;
+        let is_as_measured = detail.fingerprint.is_none_or(|measured| measured == Fingerprint::of_bytes(&bytes));
+        return if is_as_measured { Ok(Some(bytes)) } else { Err(changed_meanwhile(file)) };
     }
     let Some(fingerprint) = detail.fingerprint else { return Ok(None) };
     let art = load_unchanged(&detail.subject, fingerprint, job)?;

@@ -5,8 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::TextureSettings;
 use super::appraisal::{Appraisal, Content};
 use super::choices::{Choice, Choices};
-use super::description::{Extent, halved};
+use super::description::Extent;
 use super::settings::Method;
+use crate::pixels::mip_size;
 use crate::pixels::{self, Comparison, Image, Loss, Usage};
 use crate::{Job, Result};
 
@@ -45,7 +46,7 @@ impl View {
 
     /// `size` is that of one slice, in the source's pixels.
     pub(super) fn stacked(&self, image: &Image, size: Extent) -> Extent {
-        let reference = halved(image.size(), self.levels);
+        let reference = mip_size(image.size(), self.levels);
         let slices = (image.height() / self.source_height).max(1);
         (size.0.min(reference.0), (size.1 * slices).min(reference.1))
     }
@@ -77,19 +78,22 @@ pub(super) fn measure(
 ) -> Result<Measurement> {
     let sharpness = pixels::sharpness(image);
     let view = View::new(appraisal, choices);
-    let comparison = view.comparison(image, &appraisal.usage, job)?;
     let in_image = |size| view.stacked(image, choices.in_source_pixels(size));
     let candidates = if is_skipped { Vec::new() } else { candidates(choices, sharpness, settings) };
+    if candidates.is_empty() && !settings.explain {
+        return Ok(Measurement { content: appraisal.content, sharpness, accepted: Vec::new(), loss_if_halved: None });
+    }
+    let comparison = view.comparison(image, &appraisal.usage, job)?;
     let sizes: Vec<_> = candidates.iter().map(|choice| in_image(choice.built.size)).collect();
 
     let accepted = if settings.method == Method::Loss && settings.saving_target.is_none() {
-        let reference = halved(image.size(), view.levels);
+        let reference = mip_size(image.size(), view.levels);
         Vec::from_iter(smallest_within(&comparison, reference, &sizes, settings.quality.limit())?)
     } else {
         let losses = sizes.iter().enumerate().map(|(index, &size)| Ok((index, comparison.loss(size)?)));
         losses.collect::<Result<_>>()?
     };
-    let half = in_image(halved(choices.today.size, 1));
+    let half = in_image(mip_size(choices.today.size, 1));
     let loss_if_halved =
         (settings.explain && accepted.is_empty()).then(|| comparison.loss(half)).transpose()?.map(|loss| loss.score);
     Ok(Measurement { content: appraisal.content, sharpness, accepted, loss_if_halved })
@@ -101,7 +105,7 @@ fn smallest_within(
     sizes: &[Extent],
     limit: f64,
 ) -> Result<Option<(usize, Loss)>> {
-    if (1..).zip(sizes).all(|(times, &size)| size == halved(reference, times)) {
+    if (1..).zip(sizes).all(|(times, &size)| size == mip_size(reference, times)) {
         let decision = comparison.decide(sizes.len() as u32, limit)?;
         return Ok(decision.levels.checked_sub(1).map(|index| (index as usize, decision.loss)));
     }

@@ -32,7 +32,7 @@ pub use edit::{TextureEdit, TextureValues};
 pub use report::TextureReport;
 pub use row::{Status, Texture};
 pub use scope::Scope;
-pub(crate) use scope::reached_by;
+pub(crate) use scope::{leads_to_textures, reached_by};
 pub(crate) use settings::TextureSettings;
 pub use settings::{Method, Quality};
 pub use subject::Subject;

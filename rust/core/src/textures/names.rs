@@ -1,6 +1,7 @@
 //! What a texture's name and folders say about it.
 
 use crate::pixels::Role;
+use crate::project::short_name;
 
 const COLOR_WORDS: [&str; 12] = [
     "albedo",
@@ -48,7 +49,7 @@ const UI_WORDS: [&str; 5] = ["ui", "hud", "icon", "icons", "userinterface"];
 
 /// The last telling word decides, so `T_Mask_Albedo` is a picture of a mask.
 pub(super) fn role(name: &str) -> Option<Role> {
-    let words = words(stem(name));
+    let words = words(short_name(name));
     // A prefix of one or two letters is the asset's type, and a single letter counts only as a suffix.
     let counts = |&(position, word): &(usize, &String)| match word.len() {
         1 => position > 0 && position + 1 == words.len(),
@@ -70,22 +71,18 @@ pub(super) fn is_lookup_table(name: &str) -> bool {
 }
 
 pub(super) fn is_light_map(name: &str) -> bool {
-    let stem = stem(name).to_ascii_lowercase();
+    let stem = short_name(name).to_ascii_lowercase();
     stem.contains("lightmap") || stem.contains("shadowmap")
 }
 
 /// As in `Hero.1001.png`.
 pub(super) fn is_udim_tile(name: &str) -> bool {
-    let tile = stem(name).rsplit_once('.').and_then(|(_, number)| number.parse::<u32>().ok());
+    let tile = short_name(name).rsplit_once('.').and_then(|(_, number)| number.parse::<u32>().ok());
     tile.is_some_and(|tile| (1001..2000).contains(&tile))
 }
 
 fn has_word(name: &str, known: &[&str]) -> bool {
-    words(stem(name)).iter().any(|word| known.contains(&&**word))
-}
-
-fn stem(name: &str) -> &str {
-    name.rsplit('/').next().unwrap_or(name)
+    words(short_name(name)).iter().any(|word| known.contains(&&**word))
 }
 
 /// Runs of letters in lower case, split also where a capital follows a small letter.

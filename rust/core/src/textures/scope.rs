@@ -61,9 +61,15 @@ fn used_by_meshes(inputs: &[Input], project: &Project, settings: &Settings, job:
         let relative = file.strip_prefix(project.root()).ok().or(file.file_name().map(AsRef::as_ref))?;
         Some(Input { file: file.into(), relative: relative.into(), name: catalog.name(id).into(), was_named: false })
     };
-    let mut textures: Vec<_> = catalog.reach(meshes).into_iter().filter_map(texture).collect();
+    let mut textures: Vec<_> =
+        catalog.reach(meshes, |id| leads_to_textures(catalog.class(id))).into_iter().filter_map(texture).collect();
     textures.sort_unstable_by(|a, b| a.name.cmp(&b.name));
     Ok(textures)
+}
+
+/// A mesh uses the textures of its materials, their parents and functions, but not those of whatever else it refers to.
+pub(crate) fn leads_to_textures(class: &str) -> bool {
+    class.contains("Material") || class == "ObjectRedirector"
 }
 
 /// The names of the packages that some maps reach. Each of `maps` is a name or a pattern.

@@ -10,7 +10,7 @@ use super::TextureValues;
 use super::datasmith::Hint;
 use super::description::Description;
 use crate::pixels::{self, Format, Image, ImageFile, Layout, Sample};
-use crate::project::Input;
+use crate::project::{Input, short_name};
 use crate::{Error, Job, Problem, Result};
 
 type Read<T> = cookweight_formats::Result<T>;
@@ -106,8 +106,12 @@ impl Subject {
 
     fn load_embedded(&self, job: &Job) -> Read<Art> {
         let package = Package::open(&self.file)?;
-        let texture = package.texture(self.name.rsplit('/').next().unwrap_or_default())?;
-        let texture = texture.ok_or_else(|| damaged("its texture is gone"))?;
+        let texture = package.texture(short_name(&self.name))?;
+        // Its settings were read earlier than its fingerprint, and it must be judged by those that it has now.
+        let texture = texture.filter(|now| Description::parse(&now.values).as_ref() == Some(&self.description));
+        let cause = "it was saved with other settings while it was being read";
+        let texture = texture
+            .ok_or_else(|| cookweight_formats::Error::Declined { cause: cause.into(), next_step: "Run again." })?;
         let is_bgr = matches!(self.description.source_format, Some(SourceFormat::Bgra8 | SourceFormat::Bgre8));
         Ok(Art::Embedded(match package.texture_pixels(&texture, job.oodle())? {
             SourcePixels::Raw(bytes) => self.raw_image(bytes.into())?,

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
+use cookweight_formats::{OpenFile, Source};
 use glam::{DMat4, Vec3};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
@@ -10,6 +11,7 @@ use serde_json::{Value, json};
 use super::Materials;
 use crate::meshes::scene::{Piece, Scene};
 
+const GENERATOR: &str = "Cookweight";
 const UNSIGNED_SHORT: u32 = 5123;
 const UNSIGNED_INT: u32 = 5125;
 const FLOAT: u32 = 5126;
@@ -50,7 +52,7 @@ impl Body {
     pub(in crate::meshes) fn into_glb(mut self, materials: &Materials, folder: &Path) -> Vec<u8> {
         let lists = materials.lists(folder, |image| self.view(image, None));
         let mut document = json!({
-            "asset": { "version": "2.0", "generator": "Cookweight" },
+            "asset": { "version": "2.0", "generator": GENERATOR },
             "scene": 0,
             "scenes": [{ "nodes": (0..self.nodes.len()).collect::<Vec<_>>() }],
             "nodes": self.nodes,
@@ -117,6 +119,12 @@ impl Body {
         self.views.push(view);
         self.views.len() - 1
     }
+}
+
+/// Whether there is a GLB here that another program wrote, and that may therefore be someone's work.
+pub(in crate::meshes) fn is_foreign_glb(path: &Path) -> bool {
+    let start = OpenFile::open(path).and_then(|file| file.read(0, file.size().min(128), "start")).unwrap_or_default();
+    start.starts_with(b"glTF") && !String::from_utf8_lossy(&start).contains(&format!(r#""generator":"{GENERATOR}""#))
 }
 
 fn to_base64<S: serde::Serializer>(bytes: &[u8], serializer: S) -> Result<S::Ok, S::Error> {

@@ -1,7 +1,6 @@
 //! A file's materials in glTF's terms, to be written with each of its levels.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::fs;
 use std::path::{Component, Path, PathBuf};
 
 use serde_json::{Value, json};
@@ -141,8 +140,7 @@ fn find_extensions<'a>(value: &'a Value, names: &mut BTreeSet<&'a str>) {
 
 /// Relative, unless the two are on different drives.
 fn uri_of(file: &Path, folder: &Path) -> String {
-    fs::create_dir_all(folder).ok();
-    let folder = crate::project::real_path(folder).unwrap_or_else(|_| folder.into());
+    let folder = crate::project::resolved(folder);
     let shared = file.components().zip(folder.components()).take_while(|(a, b)| a == b).count();
     let up = folder.components().skip(shared).map(|_| Component::ParentDir).filter(|_| shared > 0);
     let path: PathBuf = up.chain(file.components().skip(shared)).collect();

@@ -13,7 +13,7 @@ use std::path::Path;
 pub(super) use conventions::lod_suffix;
 use conventions::{Placed, Role};
 use cookweight_formats::{Error, OpenFile, Source};
-pub(super) use glb::Body;
+pub(super) use glb::{Body, is_foreign_glb};
 pub(super) use materials::Materials;
 
 use super::scene::{Piece, Scene};

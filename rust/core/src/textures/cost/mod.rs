@@ -13,7 +13,8 @@ pub(super) use groups::Group;
 use groups::Groups;
 
 use super::TextureValues;
-use super::description::{Description, Extent, Shape, halved, is_power_of_two, longest};
+use super::description::{Description, Extent, Shape, is_power_of_two, longest};
+use crate::pixels::mip_size;
 use crate::project::Project;
 use crate::{Job, Platform};
 
@@ -137,10 +138,13 @@ impl BuildRules<'_> {
     pub(super) fn build(&self, values: &TextureValues) -> Built {
         let full = self.padded(values.source_size());
         let cap = if values.max_texture_size == 0 { u32::MAX } else { values.max_texture_size };
-        let capped = halved(full, halvings_to_fit(full, cap));
+        let capped = mip_size(full, halvings_to_fit(full, cap));
         let has_mips = self.has_mips(full);
-        let size =
-            if has_mips { halved(capped, self.stripped_mips(capped, values)) } else { self.downscaled(capped, values) };
+        let size = if has_mips {
+            mip_size(capped, self.stripped_mips(capped, values))
+        } else {
+            self.downscaled(capped, values)
+        };
         let mips = if has_mips { longest(size).ilog2() + 1 } else { 1 };
         let mips = if self.texture.has_authored_mips() { mips.min(self.texture.source_mips) } else { mips };
         let format = self.format(is_in_blocks(full) && is_in_blocks(capped));
@@ -217,7 +221,7 @@ impl BuildRules<'_> {
     pub(super) fn bytes(&self, format: PixelFormat, size: Extent, mips: u32) -> u64 {
         let texture = self.texture;
         let mip_bytes = |mip: u32| {
-            let (width, height) = halved(size, mip);
+            let (width, height) = mip_size(size, mip);
             let slices = match texture.shape {
                 Shape::Volume => (texture.slices >> mip).max(1),
                 Shape::Panorama => 6 * texture.slices,
@@ -226,7 +230,7 @@ impl BuildRules<'_> {
             let tile = VIRTUAL_TILE + 2 * VIRTUAL_BORDER;
             let slice_bytes = match texture.is_virtual {
                 // Its mips end at the first that fits one tile.
-                true if mip > 0 && longest(halved(size, mip - 1)) <= VIRTUAL_TILE => 0,
+                true if mip > 0 && longest(mip_size(size, mip - 1)) <= VIRTUAL_TILE => 0,
                 true => {
                     u64::from(width.div_ceil(VIRTUAL_TILE) * height.div_ceil(VIRTUAL_TILE)) * format.bytes((tile, tile))
                 }
@@ -243,5 +247,5 @@ pub(super) fn is_in_blocks((width, height): Extent) -> bool {
 }
 
 fn halvings_to_fit(size: Extent, cap: u32) -> u32 {
-    (0..u32::BITS).find(|&times| longest(halved(size, times)) <= cap).unwrap_or(0)
+    (0..u32::BITS).find(|&times| longest(mip_size(size, times)) <= cap).unwrap_or(0)
 }
