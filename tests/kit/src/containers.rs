@@ -20,6 +20,7 @@ pub struct ContainerBuilder {
     /// Each shader map's groups.
     shader_maps: Vec<(u8, Vec<u8>)>,
     gap: usize,
+    is_nameless: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -34,6 +35,11 @@ impl ContainerBuilder {
     /// Leaves this many bytes before each file's data.
     pub fn padded(self, gap: usize) -> Self {
         Self { gap, ..self }
+    }
+
+    /// For a pak that is packaged without its directory.
+    pub fn nameless(self) -> Self {
+        Self { is_nameless: true, ..self }
     }
 
     /// `file` is a package's name and `.uasset` or `.umap`. It gets a zen header, and `bulk` as its `.ubulk`.
@@ -104,9 +110,12 @@ impl ContainerBuilder {
             directory.string(&format!("{folder}/")).count(files.len());
             files.iter().for_each(|&(name, location)| _ = directory.string(name).count(location));
         }
-        let (start, length) = (pak.len(), MOUNT_POINT.len() + 69 + packed.len());
-        pak.string(MOUNT_POINT).counts([folders.values().map(Vec::len).sum(), 0, 0, 0, 1]);
-        pak.long_counts([start + length, directory.len()]).zeros(20).count(packed.len()).bytes(&packed).zeros(4);
+        let (start, length) = (pak.len(), MOUNT_POINT.len() + if self.is_nameless { 33 } else { 69 } + packed.len());
+        pak.string(MOUNT_POINT).counts([folders.values().map(Vec::len).sum(), 0, 0, 0, usize::from(!self.is_nameless)]);
+        if !self.is_nameless {
+            pak.long_counts([start + length, directory.len()]).zeros(20);
+        }
+        pak.count(packed.len()).bytes(&packed).zeros(4);
         pak.bytes(&directory).zeros(17).counts([0x5A6F_12E1, 11]).long_counts([start, length]).zeros(20 + 160);
         pak
     }

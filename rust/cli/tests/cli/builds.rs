@@ -229,3 +229,27 @@ fn the_summary_is_short_and_the_table_is_whole() {
     fs::write(&table, "Filename, Size\nA.uasset, 1\n").unwrap();
     cookweight(&[&"list", &table, &"--csv", &table]).exits(2);
 }
+
+#[test]
+fn a_diff_takes_a_named_map_that_only_one_build_has() {
+    let folder = tempfile::tempdir().unwrap();
+    let [old, new] = ["Old.utoc", "New.utoc"].map(|name| folder.path().join(name));
+    let harbour = || ContainerBuilder::default().package("/Game/Harbour.umap", &[], &[]);
+    harbour().write(&old);
+    harbour().package("/Game/Forest.umap", &[], &[]).write(&new);
+    let diff = json(&[&"diff", &old, &new, &"--set=Maps=Forest"]);
+    assert_eq!(rows(&diff["maps"], &["name", "old_bytes"]), ["/Game/Forest 0"]);
+}
+
+#[test]
+fn files_with_no_names_are_compared_by_content() {
+    let folder = tempfile::tempdir().unwrap();
+    let [old, new] = [("Old.pak", 100), ("New.pak", 300)].map(|(name, bytes)| {
+        let pak = ContainerBuilder::default().file("/Game/Same.bin", &[1; 5000]).file("/Game/B.bin", &vec![2; bytes]);
+        pak.nameless().write(&folder.path().join(name));
+        folder.path().join(name)
+    });
+    let diff = json(&[&"diff", &old, &new]);
+    assert_eq!(rows(&diff["changes"], &["kind"]), ["added", "removed"]);
+    assert!((300..400).contains(&diff["patch_bytes"].as_u64().unwrap()), "{diff}");
+}

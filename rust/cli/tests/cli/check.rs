@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use cookweight_testkit::containers::ContainerBuilder;
 use cookweight_testkit::package::{PackageBuilder, temporary_project};
 use cookweight_testkit::repository;
 use serde_json::Value;
@@ -259,4 +260,24 @@ fn the_manual_lists_every_setting_with_its_default() {
             assert_eq!(default, if value.is_empty() { "none".into() } else { format!("`{value}`") }, "{name}");
         }
     }
+}
+
+#[test]
+fn map_budgets_are_idle_when_nothing_says_what_the_maps_refer_to() {
+    let folder = tempfile::tempdir().unwrap();
+    let listing = folder.path().join("list.csv");
+    fs::write(&listing, "Filename, Offset, Size\n../../../Game/Content/Harbour.umap, 0, 1800\n").unwrap();
+    let check = cookweight(&[&"check", &"--build", &listing, &"--set=MapTotalBudget=1MB", &"--json"]).exits(0).json();
+    assert_eq!((&check["budgets_checked"], &check["idle"][0]["setting"]), (&0.into(), &"MapTotalBudget".into()));
+    assert!(check["notes"].to_string().contains("does not say what"), "{check}");
+}
+
+#[test]
+fn an_audit_takes_a_baseline_that_check_saved_with_the_same_flags() {
+    let game = Game::new();
+    let (build, baseline) = (game.file("Game.utoc"), game.file("main.json"));
+    ContainerBuilder::default().package("/Game/Maps/Harbour.umap", &[], &[]).write(&build);
+    game.budgets("").check(&[&"--build", &build, &"--save-baseline", &baseline]).exits(0);
+    let audit = game.run("audit", &[&"--build", &build, &"--baseline", &baseline, &"--json"]);
+    assert_eq!(audit.exits(0).json()["basis"], "source");
 }

@@ -205,3 +205,21 @@ fn memory_follows_the_budget_with_8k_and_16k_sources() {
     // The images come to 805 MB, and the largest to 268.
     assert!((268_000_000..BUDGET).contains(&peak_bytes), "{peak_bytes}");
 }
+
+#[test]
+fn alpha_that_hides_every_pixel_does_not_hide_their_detail() {
+    let art = tempfile::tempdir().unwrap();
+    for (name, alpha) in [("clear_D.png", 0), ("faint_D.png", 6)] {
+        let checker = paint(64, 64, |x, y| if (x + y) % 2 == 0 { [255, 0, 0, alpha] } else { [0, 0, 255, alpha] });
+        save(art.path(), name, (64, 64), &checker);
+    }
+    assert_eq!(column(&json(&[&"textures", &art.path()]), "new_width"), ["64", "64"]);
+}
+
+#[test]
+fn a_damaged_texture_that_is_excluded_is_no_failure() {
+    let art = tempfile::tempdir().unwrap();
+    fs::write(art.path().join("Broken.png"), "not an image").unwrap();
+    cookweight(&[&"textures", &art.path()]).exits(4);
+    cookweight(&[&"textures", &art.path(), &"--set=Exclude=Broken*"]).exits(0);
+}

@@ -9,8 +9,6 @@ mod edits;
 mod execute;
 mod history;
 mod journal;
-#[cfg(test)]
-mod mirror;
 mod options;
 mod outcome;
 mod preview;

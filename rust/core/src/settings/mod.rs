@@ -5,6 +5,8 @@ mod section;
 
 mod file;
 mod general;
+#[cfg(test)]
+mod mirror;
 mod pattern;
 mod value;
 

@@ -1,4 +1,5 @@
 //! An editor of flat, square textures, whose files hold their side, their cap and a count of saves.
+//! Every mesh is one triangle with a hand-made LOD.
 
 use std::collections::HashMap;
 use std::fs;
@@ -6,6 +7,8 @@ use std::path::{Path, PathBuf};
 
 use cookweight_core::Job;
 use cookweight_core::apply::{self, Answer, Editor, EditorMesh, MeshChange, Outcome};
+use cookweight_core::geometry::Mesh;
+use cookweight_core::meshes::{ExistingLod, MeshOptions};
 use cookweight_core::pixels::Image;
 use parking_lot::Mutex;
 
@@ -150,11 +153,14 @@ impl Editor for FakeEditor {
     }
 
     fn read_mesh(&self, _: &str) -> Answer<EditorMesh> {
-        Err("this editor loads no meshes".into())
+        let positions = vec![[0.0; 3], [1.0, 0.0, 0.0], [0.0, 1.0, 0.0]];
+        let geometry = Mesh { positions, triangles: vec![[0, 1, 2]], materials: vec![0], ..Mesh::default() };
+        let lods = vec![ExistingLod { triangles: 1, screen_size: 0.5, has_source: true }];
+        Ok(EditorMesh { geometry, options: MeshOptions::default(), build_scale: [1.0; 3], lods })
     }
 
     fn write_mesh(&self, _: &str, _: MeshChange) -> Answer<()> {
-        Err("this editor loads no meshes".into())
+        Err("this editor writes no meshes".into())
     }
 
     fn check_out(&self, _: &str, _: &Path) -> Answer<()> {

@@ -50,6 +50,78 @@ fn asking_again_after_a_crash_goes_on_with_the_same_run() {
 }
 
 #[test]
+fn applying_part_of_an_interrupted_run_leaves_the_rest_to_resume() {
+    let editor = FakeEditor::with_textures(&["T_A_D", "T_B_D", "T_C_D"]);
+    crash(&editor, APPLY, Crash::BeforeSaving);
+    editor.run(&format!("{APPLY} -Path=/Game/T_B_D"));
+    assert_eq!(editor.sizes(), [16, 16, 64]);
+    editor.run("-Action=Resume -Apply");
+    assert_eq!(editor.sizes(), [16; 3]);
+}
+
+#[test]
+fn an_asset_that_was_restored_from_outside_and_changed_again_does_not_hold_up_reverting() {
+    let editor = FakeEditor::with_textures(&["T_A_D", "T_B_D"]);
+    let file = editor.path("Content/T_A_D.uasset");
+    let original = fs::read(&file).unwrap();
+    crash(&editor, APPLY, Crash::Writing);
+    fs::write(&file, original).unwrap();
+    editor.run("-Action=Resume -Apply");
+    assert!(editor.run(REVERT).summary.starts_with("Reverted 2 of 2"));
+    assert_eq!(editor.run(REVERT).summary, "There is no run to revert.");
+}
+
+#[test]
+fn an_option_that_narrows_a_run_is_obeyed_or_refused() {
+    let editor = FakeEditor::with_textures(&["T_A_D", "T_B_D"]);
+    assert_eq!(editor.run(&format!("{APPLY} -Asset=/Game/T_A_D")).status, Status::BadArgument);
+    editor.run(&format!("{APPLY} -Skip=/Game"));
+    assert_eq!(editor.sizes(), [64, 64]);
+    editor.run(&format!("{APPLY} -Skip=/Game/T_A_D.T_A_D"));
+    assert_eq!(editor.sizes(), [64, 16]);
+}
+
+#[test]
+fn no_output_replaces_an_input() {
+    let editor = FakeEditor::with_textures(&["T_A_D"]);
+    editor.run("-Action=Textures -Plan=plan.json");
+    fs::write(editor.path("Game.ini"), "[A]").unwrap();
+    for (line, input) in
+        [("-Action=ApplyPlan -Plan=plan.json -Result=", "plan.json"), ("-Action=Textures -Plan=", "Game.ini")]
+    {
+        let before = fs::read(editor.path(input)).unwrap();
+        assert_eq!(editor.run(&format!("{line}{input}")).status, Status::BadArgument);
+        assert_eq!(fs::read(editor.path(input)).unwrap(), before);
+    }
+}
+
+#[test]
+fn an_export_says_that_an_input_failed() {
+    let mut editor = FakeEditor::with_textures(&[]);
+    editor.others = vec![("/Game/SM_Unsaved", "StaticMesh", vec![])];
+    editor.run("-Action=Lods -Export=lods.json");
+    assert!(fs::read_to_string(editor.path("lods.json")).unwrap().contains(r#""exit_code": 4"#));
+}
+
+#[test]
+fn a_mesh_is_not_changed_by_a_plan_that_missed_its_lods_or_has_wrong_numbers() {
+    let mut editor = FakeEditor::with_textures(&[]);
+    editor.others = vec![("/Game/SM_Rock", "StaticMesh", vec![])];
+    fs::write(editor.path("Content/SM_Rock.uasset"), "rock").unwrap();
+    editor.run("-Action=Lods -ReplaceLods -Nanite=On -NaniteKeepPercent=50 -Plan=plan.json");
+    let plan = fs::read_to_string(editor.path("plan.json")).unwrap();
+    for (from, to, refusal) in [
+        ("", "", "this editor writes no meshes"),
+        (r#""replaces_source_lods": true"#, r#""replaces_source_lods": false"#, "that the plan did not see"),
+        (r#""nanite_keep": 0.5"#, r#""nanite_keep": -1"#, "out of range"),
+    ] {
+        fs::write(editor.path("plan.json"), plan.replace(from, to)).unwrap();
+        editor.run("-Action=ApplyPlan -Plan=plan.json -Apply");
+        assert!(editor.result().contains(refusal), "{}", editor.result());
+    }
+}
+
+#[test]
 fn a_file_saved_long_after_a_crash_is_the_users() {
     let editor = FakeEditor::with_textures(&["T_A_D", "T_B_D"]);
     crash(&editor, RESIZE, Crash::AfterSaving);
