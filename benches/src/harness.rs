@@ -1,7 +1,7 @@
 //! Timing, baselines in Python, and the printed rows.
 
 use std::ffi::OsStr;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
@@ -34,7 +34,7 @@ pub(crate) fn scratch_folder() -> Result<tempfile::TempDir> {
 
 /// Runs a script in `benches/baselines`, and returns the JSON that it prints.
 pub(crate) fn python(script: &str, arguments: &[&dyn AsRef<OsStr>]) -> Result<serde_json::Value> {
-    let mut command = Command::new(if cfg!(windows) { "python" } else { "python3" });
+    let mut command = cookweight_testkit::python();
     command
         .arg(repository().join("benches/baselines").join(script))
         .args(arguments.iter().map(|argument| argument.as_ref()));
@@ -51,11 +51,16 @@ pub(crate) struct Usage {
 
 /// Runs the `cookweight` binary beside this one, and measures it with GNU time.
 pub(crate) fn cookweight(arguments: &[&dyn AsRef<OsStr>]) -> Result<Usage> {
+    cookweight_with_cache(arguments, None)
+}
+
+pub(crate) fn cookweight_with_cache(arguments: &[&dyn AsRef<OsStr>], cache: Option<&Path>) -> Result<Usage> {
     let binary = std::env::current_exe()?.with_file_name(format!("cookweight{}", std::env::consts::EXE_SUFFIX));
     let report = tempfile::NamedTempFile::new()?;
     let mut command = Command::new("time");
     command.args(["--format=%M", "--output"]).arg(report.path()).arg(binary);
     command.args(arguments.iter().map(|argument| argument.as_ref())).stdout(Stdio::null());
+    command.envs(cache.map(|folder| ("COOKWEIGHT_CACHE_DIR", folder)));
     let start = Instant::now();
     let output = command.output().context("GNU time could not be started")?;
     let seconds = start.elapsed().as_secs_f64();

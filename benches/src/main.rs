@@ -1,6 +1,7 @@
 //! Prints each figure beside its baseline from the same run. Run it with `cargo xtask bench [GROUP]...`.
 
 mod builds;
+mod cache;
 mod harness;
 mod maps;
 mod meshes;
@@ -11,12 +12,13 @@ use anyhow::{Result, bail};
 
 type Group = (&'static str, fn() -> Result<()>);
 
-const GROUPS: [Group; 5] = [
+const GROUPS: [Group; 6] = [
     ("maps", maps::run),
     ("builds", builds::run),
     ("textures", textures::run),
     ("meshes", meshes::run),
     ("scaling", scaling::run),
+    ("cache", cache::run),
 ];
 
 fn main() -> Result<()> {

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 use std::fs;
+use std::io::Cursor;
 use std::path::Path;
 
 use cookweight_formats::cooked::iostore::Toc;
@@ -9,9 +10,11 @@ use cookweight_formats::cooked::pak::Pak;
 use cookweight_formats::cooked::registry::is_registry;
 use cookweight_formats::cooked::{Index, Role};
 use cookweight_formats::package::Package;
-use cookweight_fuzz::{BUFFER_MAGIC, find, join, keys};
+use cookweight_fuzz::{ART_EXTENSIONS, BUFFER_MAGIC, PLANNED_FILE, find, join, keys};
 use cookweight_testkit::mesh::Shape;
 use cookweight_testkit::{repository, shared_data};
+use image::{DynamicImage, ImageFormat, RgbaImage};
+use serde_json::{Value, json};
 use walkdir::WalkDir;
 
 /// Larger inputs run too slowly to be worth mutating.
@@ -45,8 +48,60 @@ fn main() {
         save("listing", listing.as_bytes());
         save("builds", &join(&[&[], &[], &[], &[], listing.as_bytes()]));
     }
+    seed_journals();
+    save_art("obj", Shape::rock(4, 1.0, 0).obj().as_ref());
+    seed_images();
     save("gltf", GLTF.as_bytes());
     save("mesh_description", &Shape::rock(4, 1.0, 0).description("Rock"));
+}
+
+/// The stored formats, and each of the plan's changes aimed at the target's own package, so that it gets prepared.
+fn seed_journals() {
+    let read = |name| fs::read_to_string(repository().join("tests/formats").join(name)).expect("it is committed");
+    let (journal, plan) = (read("journal-1.jsonl"), read("plan-1.json"));
+    save("journal", &join(&[journal.as_bytes(), plan.as_bytes()]));
+    let plan: Value = serde_json::from_str(&plan).expect("it is JSON");
+    for mut change in plan["changes"].as_array().into_iter().flatten().cloned() {
+        let fingerprint = blake3::hash(PLANNED_FILE).to_string();
+        (change["package"], change["fingerprint"]) = ("/Game/A".into(), fingerprint.as_str().into());
+        let events = [
+            json!({ "format": 1 }),
+            json!({ "event": "begin", "change": change }),
+            json!({ "event": "saved", "package": "/Game/A", "fingerprint": fingerprint, "is_inferred": false }),
+        ];
+        let journal = events.map(|event| format!("{event}\n")).concat();
+        let plan = json!({ "format": 1, "changes": [change] }).to_string().replace(":128", ":8");
+        save("journal", &join(&[journal.as_bytes(), plan.as_bytes()]));
+    }
+}
+
+/// A small image in every pixel format that each kind of file can hold. Real ones decode too slowly.
+fn seed_images() {
+    let image =
+        DynamicImage::from(RgbaImage::from_fn(8, 8, |x, y| [x * 30, y * 30, 90, x * y].map(|it| it as u8).into()));
+    let images: [DynamicImage; 6] = [
+        image.to_luma8().into(),
+        image.to_rgb8().into(),
+        image.to_rgba16().into(),
+        image.to_rgb32f().into(),
+        image.to_rgba32f().into(),
+        image,
+    ];
+    for (extension, kind) in ART_EXTENSIONS.iter().filter_map(|it| Some((it, ImageFormat::from_extension(it)?))) {
+        for image in &images {
+            let mut file = Cursor::new(Vec::new());
+            if image.write_to(&mut file, kind).is_ok() {
+                save_art(extension, file.get_ref());
+            }
+        }
+    }
+}
+
+fn save_art(extension: &str, bytes: &[u8]) {
+    let kind = ART_EXTENSIONS.iter().position(|&known| known == extension).expect("it is listed");
+    if bytes.len() <= MAX_SEED_BYTES / 4 {
+        save("art", &[&[kind as u8], bytes].concat());
+    }
 }
 
 #[derive(Default)]
@@ -63,6 +118,7 @@ impl Seeder {
             "pak" => self.pak(&key_above(file), &read()),
             "utoc" => self.utoc(&key_above(file), &read(), &fs::read(file.with_extension("ucas")).unwrap_or_default()),
             "bin" => self.cooked_file(Role::File, &read()),
+            extension @ ("fbx" | "udatasmith") => save_art(extension, &read()),
             "ini" if file.starts_with(repository()) => ["ini", "settings"].iter().for_each(|it| save(it, &read())),
             "ini" => save("ini", &read()),
             "json" if file.starts_with(repository()) => save("stored", &read()),

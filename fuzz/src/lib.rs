@@ -9,6 +9,10 @@ pub const WANTED_BYTES: u64 = 1 << 20;
 pub const ENTRIES: usize = 8;
 /// Opens a UE5 compressed buffer.
 pub const BUFFER_MAGIC: &[u8] = b"\xB7ucb";
+/// The first byte of the art target's input picks one of these. The first two are meshes.
+pub const ART_EXTENSIONS: [&str; 10] = ["obj", "fbx", "png", "jpg", "tga", "bmp", "tif", "exr", "hdr", "udatasmith"];
+/// The contents of `/Game/A`, the one package in the journal target's project.
+pub const PLANNED_FILE: &[u8] = b"package";
 
 /// A parser may refuse any input. But bytes in memory give an I/O error only when memory runs out, and that is a fault.
 #[track_caller]
