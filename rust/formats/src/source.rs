@@ -56,17 +56,28 @@ pub struct OpenFile {
 
 impl OpenFile {
     pub fn open(path: &Path) -> Result<Self> {
-        let mut options = File::options();
-        // Opening a named pipe would otherwise wait for a writer. It makes no difference to a file.
-        #[cfg(unix)]
-        std::os::unix::fs::OpenOptionsExt::custom_flags(&mut options, libc::O_NONBLOCK);
-        let file = options.read(true).open(path)?;
+        let file = open_without_waiting(path)?;
         let metadata = file.metadata()?;
         if !metadata.is_file() {
             return Err(Error::WrongKind("a file"));
         }
         Ok(Self { file, size: metadata.len() })
     }
+}
+
+/// Opening a named pipe would wait for a writer. A file server's lease on a file is waited for, since that ends.
+#[cfg(unix)]
+fn open_without_waiting(path: &Path) -> io::Result<File> {
+    use std::os::unix::fs::OpenOptionsExt;
+    match File::options().read(true).custom_flags(libc::O_NONBLOCK).open(path) {
+        Err(error) if error.kind() == io::ErrorKind::WouldBlock => File::open(path),
+        opened => opened,
+    }
+}
+
+#[cfg(windows)]
+fn open_without_waiting(path: &Path) -> io::Result<File> {
+    File::open(path)
 }
 
 impl Source for OpenFile {

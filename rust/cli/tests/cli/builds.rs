@@ -239,6 +239,7 @@ fn a_diff_takes_a_named_map_that_only_one_build_has() {
     harbour().package("/Game/Forest.umap", &[], &[]).write(&new);
     let diff = json(&[&"diff", &old, &new, &"--set=Maps=Forest"]);
     assert_eq!(rows(&diff["maps"], &["name", "old_bytes"]), ["/Game/Forest 0"]);
+    assert!(cookweight(&[&"diff", &old, &new, &"--set=Maps=Forrest"]).exits(2).stderr.contains("Did you mean Forest"));
 }
 
 #[test]
@@ -252,4 +253,13 @@ fn files_with_no_names_are_compared_by_content() {
     let diff = json(&[&"diff", &old, &new]);
     assert_eq!(rows(&diff["changes"], &["kind"]), ["added", "removed"]);
     assert!((300..400).contains(&diff["patch_bytes"].as_u64().unwrap()), "{diff}");
+}
+
+#[test]
+#[cfg(unix)]
+fn a_link_that_leads_nowhere_makes_a_build_incomplete() {
+    let folder = tempfile::tempdir().unwrap();
+    ContainerBuilder::default().file("/Game/A.bin", &[1]).write(&folder.path().join("Game.pak"));
+    std::os::unix::fs::symlink("Unmounted", folder.path().join("DLC")).unwrap();
+    assert!(cookweight(&[&"list", &folder.path()]).exits(4).stderr.contains("DLC"));
 }

@@ -268,8 +268,9 @@ fn map_budgets_are_idle_when_nothing_says_what_the_maps_refer_to() {
     let listing = folder.path().join("list.csv");
     fs::write(&listing, "Filename, Offset, Size\n../../../Game/Content/Harbour.umap, 0, 1800\n").unwrap();
     let check = cookweight(&[&"check", &"--build", &listing, &"--set=MapTotalBudget=1MB", &"--json"]).exits(0).json();
-    assert_eq!((&check["budgets_checked"], &check["idle"][0]["setting"]), (&0.into(), &"MapTotalBudget".into()));
+    assert_eq!((&check["budgets_checked"], &check["idle"][0]["setting"]), (&0.into(), &"Map budgets".into()));
     assert!(check["notes"].to_string().contains("does not say what"), "{check}");
+    cookweight(&[&"check", &"--build", &listing, &"--set=MapTotalBudget=1KB"]).exits(3);
 }
 
 #[test]

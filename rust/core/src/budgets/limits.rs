@@ -1,15 +1,13 @@
 //! Finds the size that each budget limits.
 
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
 
 use super::IdleBudget;
 use super::baseline::Comparison;
 use super::settings::{AssetBudget, BudgetSettings};
 use super::violation::{BudgetKind, Reading, Scope};
 use crate::Size;
-use crate::catalog::compared;
-use crate::maps::Weighing;
+use crate::maps::{MapCost, Weighing};
 use crate::settings::Value;
 use crate::size::sum;
 
@@ -23,7 +21,7 @@ impl Limits {
     pub(super) fn read(weighing: &Weighing, comparison: Option<&Comparison>, budgets: &BudgetSettings) -> Self {
         let mut limits = Self::default();
         limits.add(BudgetKind::Game, "", weighing.report().total_bytes, budgets.game, Scope::Game);
-        limits.read_maps(weighing, budgets);
+        limits.read_maps(&weighing.report().maps, budgets);
         for budget in &budgets.assets {
             limits.read_assets(weighing, budget);
         }
@@ -34,7 +32,17 @@ impl Limits {
                 limits.idle_if(budgets.map_growth.is_some(), "MaxMapGrowth", "has no baseline to compare with");
             }
         }
+        if !weighing.catalog().knows_references() {
+            limits.doubt_kept_map_budgets();
+        }
         limits
+    }
+
+    /// With no references each map weighs only its own package. A breach is still certain, but a pass says nothing.
+    fn doubt_kept_map_budgets(&mut self) {
+        let is_doubtful = |reading: &mut Reading| matches!(reading.scope, Scope::Map(_)) && !reading.is_breached();
+        let has_doubts = self.readings.extract_if(.., is_doubtful).count() > 0;
+        self.idle_if(has_doubts, "Map budgets", "cannot be passed, as nothing says what the maps refer to");
     }
 
     fn add(&mut self, kind: BudgetKind, subject: &str, bytes: u64, limit: Option<Size>, scope: Scope) {
@@ -45,21 +53,14 @@ impl Limits {
         self.idle.extend(is_idle.then(|| IdleBudget { setting: setting.into(), cause }));
     }
 
-    fn read_maps(&mut self, weighing: &Weighing, budgets: &BudgetSettings) {
-        let (catalog, maps) = (weighing.catalog(), &weighing.report().maps);
-        let obstacle = if maps.is_empty() { Some("has no map to check") } else { lack_of_references(weighing) };
-        if let Some(cause) = obstacle {
-            self.idle_if(budgets.map_own.is_some(), "MapOwnBudget", cause);
-            self.idle_if(budgets.map_total.is_some(), "MapTotalBudget", cause);
-            budgets.maps.iter().for_each(|budget| self.idle_if(true, &format!("MapBudgets={}", budget.show()), cause));
-            return;
-        }
-        let positions: FxHashMap<_, _> = weighing.maps().iter().copied().zip(0_usize..).collect();
+    fn read_maps(&mut self, maps: &[MapCost], budgets: &BudgetSettings) {
+        self.idle_if(maps.is_empty() && budgets.map_own.is_some(), "MapOwnBudget", "has no map to check");
+        self.idle_if(maps.is_empty() && budgets.map_total.is_some(), "MapTotalBudget", "has no map to check");
         let mut limits = vec![(budgets.map_own, budgets.map_total); maps.len()];
         for budget in &budgets.maps {
-            let covered = compared::matching(catalog, weighing.maps(), &budget.maps);
+            let covered = budget.covered(maps);
             self.idle_if(covered.is_empty(), &format!("MapBudgets={}", budget.show()), "matches no compared map");
-            for position in covered.iter().map(|map| positions[map]) {
+            for position in covered {
                 let (own, total) = limits[position];
                 limits[position] = (budget.own.or(own), budget.total.or(total));
             }
@@ -96,9 +97,6 @@ impl Limits {
         let (report, before) = (weighing.report(), comparison.old_total());
         let limit = budgets.game_growth.map(|allowance| allowance.over(before));
         self.add(BudgetKind::GameGrowth, "", report.total_bytes.saturating_sub(before), limit, Scope::Game);
-        if let Some(cause) = lack_of_references(weighing) {
-            return self.idle_if(budgets.map_growth.is_some(), "MaxMapGrowth", cause);
-        }
         for (position, map) in report.maps.iter().enumerate() {
             let Some(before) = comparison.old_map_total(position) else { continue };
             let limit = budgets.map_growth.map(|allowance| allowance.over(before));
@@ -106,9 +104,4 @@ impl Limits {
             self.add(BudgetKind::MapGrowth, &map.name, growth, limit, Scope::Map(position));
         }
     }
-}
-
-/// Each map would weigh only its own package, and so keep to any budget.
-fn lack_of_references(weighing: &Weighing) -> Option<&'static str> {
-    (!weighing.catalog().knows_references()).then_some("cannot be checked, as nothing says what the maps refer to")
 }

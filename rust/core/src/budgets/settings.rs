@@ -3,7 +3,8 @@
 use cookweight_formats::ini;
 
 use crate::Size;
-use crate::maps::Basis;
+use crate::maps::{Basis, MapCost};
+use crate::project::short_name;
 use crate::settings::{Pattern, Value, struct_fields};
 
 choice! {
@@ -52,9 +53,20 @@ settings_section! {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct MapBudget {
-    pub(super) maps: Pattern,
+    maps: Pattern,
     pub(super) own: Option<Size>,
     pub(super) total: Option<Size>,
+}
+
+impl MapBudget {
+    /// Positions in `maps`. A map's full or short name means that map, and not a folder of the same name too.
+    pub(super) fn covered(&self, maps: &[MapCost]) -> Vec<usize> {
+        let text = self.maps.as_str();
+        let is_named = |name: &str| name.eq_ignore_ascii_case(text) || short_name(name).eq_ignore_ascii_case(text);
+        let passing = |test: &dyn Fn(&str) -> bool| (0..maps.len()).filter(|&map| test(&maps[map].name)).collect();
+        let named: Vec<_> = passing(&is_named);
+        if named.is_empty() { passing(&|name| self.maps.matches(name)) } else { named }
+    }
 }
 
 impl Value for MapBudget {

@@ -19,7 +19,8 @@ const ALWAYS_WRITTEN: [&str; 2] = ["FormatVersion", "Platform"];
 pub fn starter_settings(weighing: &Weighing, settings: &Settings, headroom_percent: u32) -> String {
     let report = weighing.report();
     let budget = |bytes| with_headroom(bytes, headroom_percent);
-    let heaviest = |bytes: fn(&MapCost) -> u64| report.maps.iter().map(bytes).max();
+    let knows_maps = weighing.catalog().knows_references();
+    let heaviest = |bytes: fn(&MapCost) -> u64| report.maps.iter().map(bytes).max().filter(|_| knows_maps);
     let mut settings = settings.clone();
     settings.budgets = BudgetSettings {
         basis: BudgetBasis::of(report.basis),

@@ -158,6 +158,8 @@ fn walk(folder: &Path, job: &Job) -> Result<Vec<PathBuf>> {
     let is_working_folder = |path: &Path| {
         path.parent() == Some(folder) && ["Intermediate", "DerivedDataCache"].iter().any(|name| is_named(path, name))
     };
+    // A link that leads nowhere may stand for a whole folder of containers.
+    let exists = |file: &Path| fs::metadata(file).map_err(|error| job.log(Problem::unreadable(file, error))).is_ok();
     // What a link that loops leads to is found without it.
-    Walk { keeps: &|_| true, enters: &|path| !is_working_folder(path), reports_links: false }.files(folder, job)
+    Walk { keeps: &exists, enters: &|path| !is_working_folder(path), reports_links: false }.files(folder, job)
 }

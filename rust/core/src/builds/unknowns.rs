@@ -61,7 +61,7 @@ fn of_stores(stores: &[Store]) -> Vec<String> {
         })
     };
     let sentences = [
-        sentence("Nothing is known of what {} holds, so every figure is incomplete.", |store| {
+        sentence("Nothing is known of the contents of {}, so every figure is incomplete.", |store| {
             matches!(store.backing, Backing::Unreadable)
         }),
         sentence(

@@ -3,30 +3,34 @@
 use fixedbitset::FixedBitSet;
 
 use super::{Catalog, Kind, Link, PackageId};
-use crate::Result;
 use crate::graph::{Graph, for_each_component};
 use crate::settings::Pattern;
+use crate::{Error, Result};
 
 /// The maps that the patterns name, else those that are not part of another. Sorted by name.
 pub(crate) fn choose(catalog: &Catalog, has_build: bool, patterns: &[Pattern]) -> Result<Vec<PackageId>> {
-    let available = available(catalog, has_build);
-    match patterns.iter().find(|pattern| matching(catalog, &available, pattern).is_empty()) {
-        Some(pattern) => {
-            let what = if has_build { "map in the build" } else { "map" };
-            Err(catalog.nothing_named(pattern.as_str(), what, available.into_iter()))
-        }
-        None => Ok(choose_present(catalog, has_build, patterns)),
-    }
+    let (maps, faults) = choose_present(catalog, has_build, patterns);
+    faults.into_iter().flatten().next().map_or(Ok(maps), Err)
 }
 
-/// Like [`choose`], but a pattern may match nothing.
-pub(crate) fn choose_present(catalog: &Catalog, has_build: bool, patterns: &[Pattern]) -> Vec<PackageId> {
+/// Like [`choose`], but it goes on past a pattern that matches nothing, and gives each pattern's fault.
+pub(crate) fn choose_present(
+    catalog: &Catalog,
+    has_build: bool,
+    patterns: &[Pattern],
+) -> (Vec<PackageId>, Vec<Option<Error>>) {
     let available = available(catalog, has_build);
     let mut maps = if patterns.is_empty() { outermost(catalog, &available) } else { Vec::new() };
-    maps.extend(patterns.iter().flat_map(|pattern| matching(catalog, &available, pattern)));
+    let what = if has_build { "map in the build" } else { "map" };
+    let mut faults = Vec::new();
+    for pattern in patterns {
+        let named = matching(catalog, &available, pattern);
+        faults.push(named.is_empty().then(|| catalog.nothing_named(pattern.as_str(), what, available.iter().copied())));
+        maps.extend(named);
+    }
     maps.sort_by_cached_key(|&id| (catalog.name(id).to_lowercase(), id));
     maps.dedup();
-    maps
+    (maps, faults)
 }
 
 fn available(catalog: &Catalog, has_build: bool) -> Vec<PackageId> {
@@ -34,7 +38,7 @@ fn available(catalog: &Catalog, has_build: bool) -> Vec<PackageId> {
 }
 
 /// A map's name means that map alone. Its sublevels often sit in a folder of that name, which a pattern would match.
-pub(crate) fn matching(catalog: &Catalog, maps: &[PackageId], pattern: &Pattern) -> Vec<PackageId> {
+fn matching(catalog: &Catalog, maps: &[PackageId], pattern: &Pattern) -> Vec<PackageId> {
     let mut named = catalog.named(pattern.as_str(), maps.iter().copied());
     if named.is_empty() {
         named.extend(maps.iter().filter(|&&id| pattern.matches(catalog.name(id))));

@@ -51,7 +51,8 @@ pub fn compare(old: &Build, new: &Build, project: Option<&Project>, settings: &S
         let [old, new] = [old, new].map(Build::packages);
         growth::between([old, new].map(|all| all.iter().map(|package| (group(package), bytes(package).unwrap_or(0)))))
     };
-    let weigh = |build| maps::totals(Sources { project, build: Some(build) }, basis, settings, job);
+    let maps =
+        maps::totals_in_both([old, new].map(|build| Sources { project, build: Some(build) }), basis, settings, job)?;
     let patch = patch::between(old, new, basis, job)?;
     let mut notes = new.unknowns().to_vec();
     notes.extend(
@@ -67,7 +68,7 @@ pub fn compare(old: &Build, new: &Build, project: Option<&Project>, settings: &S
         patch_bytes: patch.bytes,
         free_space_bytes: patch.free_space_bytes,
         changes: patch.changes,
-        maps: growth::between([weigh(old)?, weigh(new)?]),
+        maps: growth::between(maps),
         folders: by(|package| package.owner().rsplit_once('/').map_or("(unnamed)", |(folder, _)| folder)),
         assets: by(Package::owner),
         overhead: growth::between(overhead),

@@ -7,6 +7,7 @@ mod order;
 mod prediction;
 mod report;
 mod room;
+mod totals;
 mod unreached;
 
 pub use basis::Basis;
@@ -16,6 +17,7 @@ pub(crate) use order::PackageOrder;
 pub use prediction::{Disagreement, PackageList, Prediction};
 pub use report::{MapCost, MapsReport, OverheadLine};
 pub use room::Room;
+pub(crate) use totals::totals_in_both;
 pub use unreached::UnreachedGroup;
 
 use cookweight_formats::package::Package;
@@ -73,16 +75,6 @@ pub fn weigh(sources: Sources, basis: Option<Basis>, settings: &Settings, job: &
     weighing.fill_report(sources, &scale, job);
     weighing.report.prediction = weighing.compare_with_build(sources, rules, job);
     Ok(weighing)
-}
-
-/// Each map's name and total, on a basis that is measured. A map that the settings name may be absent, as it is from
-/// a build that is older than it.
-pub(crate) fn totals(sources: Sources, basis: Basis, settings: &Settings, job: &Job) -> Result<Vec<(String, u64)>> {
-    let scale = Scale::choose(sources, Some(basis))?;
-    let catalog = Catalog::load(sources.project, sources.build, None, settings, job)?;
-    let maps = compared::choose_present(&catalog, sources.build.is_some(), &settings.general.maps);
-    let shares = Reach::of(catalog.graph(), &maps).shares(|id| scale.bytes(catalog.entry(id)));
-    Ok(maps.iter().zip(shares).map(|(&map, share)| (catalog.name(map).to_owned(), share.total)).collect())
 }
 
 impl Weighing {

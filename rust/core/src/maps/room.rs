@@ -8,7 +8,7 @@ use super::{MapCost, Weighing};
 use crate::Size;
 use crate::project::is_within;
 use crate::size::{difference, sum};
-use crate::words::counted;
+use crate::words::grouped;
 
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
@@ -37,9 +37,11 @@ impl fmt::Display for Room {
         if self.is_over_budget() {
             return write!(formatter, "The game is {margin} over the budget of {budget}, so no more maps fit.");
         }
-        let maps = |count: u64| counted(count as usize, ["more map", "more maps"]);
+        let maps = |count: u64| format!("{} more map{}", grouped(count), if count == 1 { "" } else { "s" });
         let fit = match (self.more_maps_min, self.more_maps_max) {
-            (Some(least), Some(most)) if least < most => format!(": room for {least} to {} like these", maps(most)),
+            (Some(least), Some(most)) if least < most => {
+                format!(": room for {} to {} like these", grouped(least), maps(most))
+            }
             (Some(least), None) => format!(": room for at least {} like these", maps(least)),
             (Some(0), _) => ": no more maps like these fit".into(),
             (Some(least), _) => format!(": room for {} like these", maps(least)),

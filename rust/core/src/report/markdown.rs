@@ -42,8 +42,7 @@ impl Check {
         write_some(text, &self.idle, "settings", |text, idle| {
             writeln!(text, "\n> {} {}.", code(&idle.setting), idle.cause)
         })?;
-        // A note may name a container.
-        write_some(text, &self.notes, "notes", |text, note| writeln!(text, "\n> {}", code(note)))
+        write_some(text, &self.notes, "notes", |text, note| writeln!(text, "\n> {}", prose(note)))
     }
 }
 
@@ -79,6 +78,12 @@ fn write_some<T>(
         writeln!(text, "\nThese are the first {ROWS_SHOWN} of {} {plural}.", items.len())?;
     }
     Ok(())
+}
+
+/// A sentence of ours, which may name a container. It is left as text only if nothing in it could be markup.
+fn prose(sentence: &str) -> String {
+    let is_plain = |character: char| character.is_alphanumeric() || " .,:;()'-/".contains(character);
+    if sentence.chars().all(is_plain) && !sentence.contains("//") { sentence.to_owned() } else { code(sentence) }
 }
 
 /// A code span, which alone keeps links, mentions and HTML inert. What could end it or its cell is swapped for a

@@ -21,8 +21,7 @@ impl Pattern {
             return Err("a pattern is empty".into());
         }
         let glob = format!("{}{body}/*", if slashed.starts_with('/') { "" } else { "*/" });
-        // A glob's own folding of case stops at ASCII.
-        let glob = glob.to_lowercase();
+        let glob = folded(&glob);
         let built = GlobBuilder::new(&glob).backslash_escape(false).build();
         let glob = built.map_err(|error| format!("`{text}` is not a valid pattern: {}", error.kind()))?;
         // Compiling a lone glob panics when its expression is too large, whereas a set reports it.
@@ -31,7 +30,7 @@ impl Pattern {
     }
 
     pub(crate) fn matches(&self, name: &str) -> bool {
-        self.matcher.is_match(format!("/{}/.", name.trim_start_matches('/').to_lowercase()).replace('\\', "/"))
+        self.matcher.is_match(format!("/{}/.", folded(name.trim_start_matches('/'))).replace('\\', "/"))
     }
 
     pub(super) fn matches_any(&self, names: &[&str]) -> bool {
@@ -41,6 +40,11 @@ impl Pattern {
     pub(crate) fn as_str(&self) -> &str {
         &self.text
     }
+}
+
+/// A glob's own folding of case stops at ASCII. Greek's final sigma depends on what follows, which may be a `*`.
+fn folded(text: &str) -> String {
+    if text.is_ascii() { text.to_ascii_lowercase() } else { text.to_lowercase().replace('ς', "σ") }
 }
 
 impl PartialEq for Pattern {
@@ -86,6 +90,7 @@ mod tests {
             assert!(!matches(pattern), "{pattern}");
         }
         assert!(Pattern::new("/Game/герой").unwrap().matches("/Game/Герой/T_Skin"));
+        assert!(Pattern::new("ΟΔΟΣ*").unwrap().matches("/Game/ΟΔΟΣΑ"));
         assert!(Pattern::new("/Game/[").is_err());
     }
 }
