@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Cross-builds the command line and the DLL for Windows, and runs the C test and the command line's tests under Wine.
+# Cross-builds the command line and the DLL for Windows, and runs the C test, the core's tests of paths and the
+# command line's tests under Wine.
 # On Debian 12 it needs: apt-get install rustc-web cargo-web rust-web-src mingw-w64 wine wine64
 # Arguments go to the test program. People on Windows need none of this: they run `cargo xtask test`.
 set -euo pipefail
@@ -10,7 +11,8 @@ target=x86_64-pc-windows-gnu
 export PATH="/usr/bin:$PATH" RUSTC_BOOTSTRAP=1 CARGO_TARGET_DIR="$PWD/target/windows"
 export CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER=wine WINEPREFIX="$CARGO_TARGET_DIR/wine" WINEDEBUG=-all LC_ALL=C.UTF-8
 built="$CARGO_TARGET_DIR/$target/debug"
-options=("-Zbuild-std=std,panic_unwind" --locked --target "$target" --package cookweight --package cookweight-ffi
+options=("-Zbuild-std=std,panic_unwind" --locked --target "$target"
+    --package cookweight --package cookweight-core --package cookweight-ffi
     --config 'profile.dev.incremental=false' --config 'profile.dev.opt-level=0' --config 'profile.dev.package."*".opt-level=1')
 cargo build "${options[@]}" --lib --bins --test cli
 
@@ -27,4 +29,5 @@ x86_64-w64-mingw32-gcc -std=c99 -Wall -Werror -I Source/ThirdParty/CookweightFfi
     "$built/cookweight_ffi.dll" -o "$built/abi.exe"
 wine "$built/abi.exe" "Z:${PWD//\//\\}\\tests\\sample" "Z:${scratch//\//\\}"
 
+cargo test "${options[@]}" --lib -- project:: output::
 cargo test "${options[@]}" --test cli -- "$@"
