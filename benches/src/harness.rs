@@ -19,6 +19,17 @@ pub(crate) fn best_of<T>(runs: usize, mut work: impl FnMut() -> Result<T>) -> Re
     })
 }
 
+/// [`best_of`] for two things, taking turns, so that a machine whose speed drifts treats both alike.
+pub(crate) fn best_in_turns<A, B>(
+    runs: usize,
+    mut first: impl FnMut() -> Result<A>,
+    mut second: impl FnMut() -> Result<B>,
+) -> Result<(f64, f64)> {
+    (0..runs).try_fold((f64::INFINITY, f64::INFINITY), |best, _| {
+        Ok((best.0.min(best_of(1, &mut first)?), best.1.min(best_of(1, &mut second)?)))
+    })
+}
+
 pub(crate) fn on_threads<T: Send>(threads: usize, work: impl FnOnce() -> Result<T> + Send) -> Result<T> {
     rayon::ThreadPoolBuilder::new().num_threads(threads).build()?.install(work)
 }

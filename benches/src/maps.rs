@@ -9,7 +9,7 @@ use cookweight_core::graph::{Graph, Node, Reach};
 use rayon::prelude::*;
 use walkdir::WalkDir;
 
-use crate::harness::{Target, best_of, compare, cookweight, on_threads, real_data, scratch_folder};
+use crate::harness::{Target, best_in_turns, best_of, compare, cookweight, on_threads, real_data, scratch_folder};
 
 const REAL_PACKAGES: usize = 100_000;
 const NODES: u32 = 1_000_000;
@@ -26,13 +26,13 @@ fn real_packages() -> Result<()> {
     let project = folder.path().join("Project");
     link_copies(&project, &folder.path().join("Originals"), REAL_PACKAGES)?;
     for threads in [1, rayon::current_num_threads()] {
-        let baseline = on_threads(threads, || best_of(5, || read_starts(&project)))?;
         let mut peak_megabytes = 0.0;
-        let seconds = best_of(5, || {
-            peak_megabytes =
-                cookweight(&[&"maps", &project, &"--no-cache", &"--threads", &threads.to_string()])?.peak_megabytes;
+        let maps = || {
+            let usage = cookweight(&[&"maps", &project, &"--no-cache", &"--threads", &threads.to_string()])?;
+            peak_megabytes = usage.peak_megabytes;
             Ok(())
-        })?;
+        };
+        let (seconds, baseline) = best_in_turns(9, maps, || on_threads(threads, || read_starts(&project)))?;
         let what = format!("maps, 100,000 packages, {threads} thread(s)");
         compare(&what, seconds, "reading 16 KiB of each, likewise", baseline, "s", Target::Within(2.0));
         compare("  its peak memory", peak_megabytes, "limit", 400.0, "MB", Target::Within(1.0));

@@ -8,7 +8,7 @@ use anyhow::{Context, Result, ensure};
 use cookweight_testkit::mesh::Shape;
 use cookweight_testkit::read_tsv;
 
-use crate::harness::{Target, Usage, best_of, compare, cookweight, python, real_data};
+use crate::harness::{Target, Usage, best_in_turns, best_of, compare, cookweight, python, real_data};
 
 /// A rock with this many segments has just over five million triangles.
 const HUGE_SEGMENTS: u32 = 2238;
@@ -74,8 +74,9 @@ fn two_cores(files: &[PathBuf]) -> Result<()> {
     for (index, file) in files.iter().cycle().take(files.len() * BATCH_COPIES).enumerate() {
         fs::copy(file, batch.path().join(index.to_string()).with_extension(file.extension().unwrap_or_default()))?;
     }
-    let seconds = |threads: &str| best_of(2, || chains(batch.path(), &[&"--threads", &threads]));
-    compare("a folder of meshes on two cores", seconds("2")?, "one core", seconds("1")?, "s", Target::FasterBy(1.8));
+    let run = |threads: &str| chains(batch.path(), &[&"--threads", &threads]);
+    let (two, one) = best_in_turns(2, || run("2"), || run("1"))?;
+    compare("a folder of meshes on two cores", two, "one core", one, "s", Target::FasterBy(1.8));
     Ok(())
 }
 

@@ -6,7 +6,7 @@ use anyhow::{Context, Result, ensure};
 use cookweight_core::Job;
 use cookweight_core::pixels::{self, Comparison, Image, ImageFile, Role, Usage};
 
-use crate::harness::{Target, best_of, compare, cookweight, on_threads, python, real_data};
+use crate::harness::{Target, best_in_turns, best_of, compare, cookweight, on_threads, python, real_data};
 
 const SCRIPT: &str = "textures.py";
 const RUNS: usize = 15;
@@ -64,9 +64,9 @@ fn decisions(folder: &Path) -> Result<()> {
 }
 
 fn two_cores(folder: &Path) -> Result<()> {
-    let seconds =
-        |threads: &str| best_of(3, || cookweight(&[&"textures", &folder, &"--no-cache", &"--threads", &threads]));
-    compare("`textures` on two threads", seconds("2")?, "one thread", seconds("1")?, "s", Target::FasterBy(1.8));
+    let run = |threads: &str| cookweight(&[&"textures", &folder, &"--no-cache", &"--threads", &threads]);
+    let (two, one) = best_in_turns(5, || run("2"), || run("1"))?;
+    compare("`textures` on two threads", two, "one thread", one, "s", Target::FasterBy(1.8));
     Ok(())
 }
 
