@@ -22,8 +22,8 @@ pub(super) struct PackagePath<'a> {
 impl<'a> PackagePath<'a> {
     /// Also gives the extensions, such as `o.ubulk`.
     pub(super) fn split(path: &'a str) -> (Self, &'a str) {
-        let name_start = path.rfind('/').map_or(0, |slash| slash + 1);
-        let dot = path[name_start..].find('.').map_or(path.len(), |dot| name_start + dot);
+        let name_start = path.bytes().rposition(|byte| byte == b'/').map_or(0, |slash| slash + 1);
+        let dot = path[name_start..].bytes().position(|byte| byte == b'.').map_or(path.len(), |dot| name_start + dot);
         let stem = without_mount_point(&path[..dot]);
         let is_rooted = stem.len() < dot;
         let (root, rest) = match (find_folder(stem, CONTENT), stem.split_once('/')) {
@@ -36,13 +36,18 @@ impl<'a> PackagePath<'a> {
 
     /// False too where the path does not tell.
     pub(super) fn is_in_game_folder(self) -> bool {
-        let is_in_engine = |root: &str| root.split('/').any(|part| part.eq_ignore_ascii_case("Engine"));
+        let is_in_engine =
+            |root: &str| root.as_bytes().split(|&byte| byte == b'/').any(|part| part.eq_ignore_ascii_case(b"Engine"));
         self.is_rooted && self.root.is_some_and(|root| !is_in_engine(root))
     }
 }
 
-fn without_mount_point(path: &str) -> &str {
-    path.trim_start_matches("../").trim_start_matches('/')
+fn without_mount_point(mut path: &str) -> &str {
+    // `trim_start_matches` would prepare a search for each of a million paths.
+    while let Some(rest) = path.strip_prefix("../") {
+        path = rest;
+    }
+    path.trim_start_matches('/')
 }
 
 /// Where `folder`, with its slashes, first is in `path`, in any case.

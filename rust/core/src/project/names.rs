@@ -1,7 +1,7 @@
 //! Package names as text, such as `/Game/Maps/Harbour`.
 
 pub(crate) fn short_name(package: &str) -> &str {
-    package.rsplit('/').next().unwrap_or(package)
+    &package[package.bytes().rposition(|byte| byte == b'/').map_or(0, |slash| slash + 1)..]
 }
 
 pub(crate) fn folder_of(package: &str) -> &str {
