@@ -5,6 +5,15 @@ thread_local! {
     pub(crate) static IS_PORTABLE: std::cell::Cell<bool> = const { std::cell::Cell::new(false) };
 }
 
+/// Whether a test has asked for the portable loops.
+#[cfg(target_arch = "x86_64")]
+pub(crate) fn is_portable() -> bool {
+    #[cfg(test)]
+    return IS_PORTABLE.get();
+    #[cfg(not(test))]
+    false
+}
+
 /// Compiles each function for AVX-512, AVX2 and the target's baseline. Whatever it calls must be `#[inline(always)]`.
 macro_rules! vectorised {
     ($($(#[$doc:meta])* $visibility:vis fn $name:ident $(<const $count:ident: usize>)?

@@ -1,5 +1,6 @@
 //! The plain mip of 8-bit sRGB pixels, in integers.
 
+use crate::fitted::FITTED;
 use crate::srgb::TABLES;
 use crate::unpack::word;
 
@@ -18,14 +19,15 @@ fn halve<const N: usize>(row: &mut [u8], upper: &[u8], lower: &[u8], weighs_by_a
 
 fn average_colors<const N: usize>(row: &mut [u8], upper: &[u8], lower: &[u8]) {
     #[cfg(target_arch = "x86_64")]
-    if crate::avx512::halve::<N>(row, upper, lower) {
-        return;
-    }
-    let tables = &*TABLES;
+    let (row, upper, lower) = {
+        let done = crate::avx2::halve::<N>(row, upper, lower);
+        (&mut row[done..], &upper[2 * done..], &lower[2 * done..])
+    };
+    let curve = &*FITTED;
     for (pixel, block) in blocks::<N>(row, upper, lower) {
         for (channel, code) in pixel[..N - usize::from(N.is_multiple_of(2))].iter_mut().enumerate() {
-            let light = |pixel: &&[u8; N]| tables.light[usize::from(pixel[channel])];
-            *code = tables.code(block.iter().map(light).sum::<u32>() / 4);
+            let light = |pixel: &&[u8; N]| curve.light[usize::from(pixel[channel])];
+            *code = curve.codes.nearest(block.iter().map(light).sum::<u32>() / 4);
         }
     }
 }
@@ -44,7 +46,7 @@ fn finish_alpha<const N: usize>(row: &mut [u8], upper: &[u8], lower: &[u8], weig
             for (channel, code) in pixel[..N - 1].iter_mut().enumerate() {
                 let lights =
                     block.iter().zip(alphas).map(|(pixel, alpha)| tables.light[usize::from(pixel[channel])] * alpha);
-                *code = tables.code(lights.sum::<u32>() / sum);
+                *code = tables.codes.nearest(lights.sum::<u32>() / sum);
             }
         }
     }

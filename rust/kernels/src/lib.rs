@@ -8,7 +8,10 @@ mod dispatch;
 
 mod approximate;
 #[cfg(target_arch = "x86_64")]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
 mod avx512;
+mod fitted;
 pub mod flip;
 pub mod gradient;
 pub mod halve;

@@ -31,45 +31,47 @@ pub(crate) struct Tables {
     /// The low, middle and high bytes of `light`, for look-ups in registers.
     #[cfg(target_arch = "x86_64")]
     pub(crate) light_bytes: [ByteTable; 3],
-    /// The two low bytes of the light at which each code gives way to the next.
-    #[cfg(target_arch = "x86_64")]
-    pub(crate) step_bytes: [ByteTable; 2],
-    /// What to add to the light in each bucket so that its high bits become the code.
-    offsets: [u32; BUCKETS],
+    pub(crate) codes: Codes,
 }
 
 pub(crate) static TABLES: LazyLock<Tables> = LazyLock::new(|| {
     let light_at = |code: f64| to_linear(code / 255.0) * f64::from(WHITE);
-    let next_step = |code: u32| light_at(f64::from(code) + 0.5).ceil() as u32;
-    let mut code = 0;
-    let offsets = from_fn(|bucket| {
-        let start = (bucket as u32) << BUCKET_BITS;
-        code += u32::from(next_step(code) <= start);
-        let to_next_step = next_step(code).saturating_sub(start).min(1 << BUCKET_BITS);
-        (((code + 1) << BUCKET_BITS) - to_next_step).wrapping_sub(start)
-    });
     let light: [u32; 256] = from_fn(|code| light_at(code as f64).round() as u32);
     Tables {
         linear: light.map(|light| light as f32 * PER_WHITE),
         light,
         #[cfg(target_arch = "x86_64")]
         light_bytes: from_fn(|byte| ByteTable(light.map(|light| light.to_le_bytes()[byte]))),
-        #[cfg(target_arch = "x86_64")]
-        step_bytes: from_fn(|byte| ByteTable(from_fn(|code| next_step(code as u32).to_le_bytes()[byte]))),
-        offsets,
+        codes: Codes::new(from_fn(|code| light_at(code as f64 + 0.5).ceil() as u32)),
     }
 });
 
 impl Tables {
-    /// The nearest code to `light`, which is at most [`WHITE`].
-    #[inline(always)]
-    pub(crate) fn code(&self, light: u32) -> u8 {
-        (self.offsets[(light >> BUCKET_BITS) as usize % BUCKETS].wrapping_add(light) >> BUCKET_BITS) as u8
-    }
-
     #[inline(always)]
     pub(crate) fn encode(&self, linear: f32) -> u8 {
-        self.code(nearest(saturate(linear) * (WHITE - 1) as f32) as u32)
+        self.codes.nearest(nearest(saturate(linear) * (WHITE - 1) as f32) as u32)
+    }
+}
+
+/// What to add to the light in each bucket so that its high bits become the code.
+pub(crate) struct Codes([u32; BUCKETS]);
+
+impl Codes {
+    /// Each step is the light at which a code gives way to the next.
+    pub(crate) fn new(steps: [u32; 256]) -> Self {
+        let mut code = 0;
+        Self(from_fn(|bucket| {
+            let start = (bucket as u32) << BUCKET_BITS;
+            code += usize::from(code < 255 && steps[code] <= start);
+            let to_next_step = steps[code].saturating_sub(start).min(1 << BUCKET_BITS);
+            (((code as u32 + 1) << BUCKET_BITS) - to_next_step).wrapping_sub(start)
+        }))
+    }
+
+    /// `light` must be under the last step.
+    #[inline(always)]
+    pub(crate) fn nearest(&self, light: u32) -> u8 {
+        (self.0[(light >> BUCKET_BITS) as usize % BUCKETS].wrapping_add(light) >> BUCKET_BITS) as u8
     }
 }
 
@@ -87,7 +89,7 @@ mod tests {
     fn the_tables_round_every_light_as_the_curve_does() {
         for light in 0..=WHITE {
             let exact = from_linear(f64::from(light) / f64::from(WHITE)) * 255.0;
-            assert!((f64::from(TABLES.code(light)) - exact).abs() <= 0.500_01, "{light}");
+            assert!((f64::from(TABLES.codes.nearest(light)) - exact).abs() <= 0.500_01, "{light}");
         }
     }
 }
