@@ -13,35 +13,33 @@ use crate::prefetch;
 const GROUP: usize = 24;
 /// New samples that fill whole groups and whole vectors of codes.
 const BLOCK: usize = 4 * GROUP;
-/// How many blocks go through one stage before the next.
-const RUN: usize = 4;
 
 /// Halves as much of the row as fills whole vectors, with every channel as sRGB, and says how many bytes that is.
 pub(crate) fn halve<const N: usize>(row: &mut [u8], upper: &[u8], lower: &[u8]) -> usize {
     if crate::dispatch::is_portable() || !is_x86_feature_detected!("avx2") {
         return 0;
     }
-    let length = row.len() / BLOCK * BLOCK;
     // SAFETY: the call needs only the instructions that were just found.
-    unsafe { halve_blocks::<N>(&mut row[..length], upper, lower) };
-    length
+    unsafe { halve_blocks::<N>(row, upper, lower) };
+    row.len() / BLOCK * BLOCK
 }
 
 /// Each stage is a loop of its own. Together they would be one chain too long for a processor to overlap with the next.
 #[target_feature(enable = "avx2")]
 fn halve_blocks<const N: usize>(row: &mut [u8], upper: &[u8], lower: &[u8]) {
     let next_rows = 2 * upper.len();
-    let mut groups = upper.as_chunks::<{ 2 * GROUP }>().0.iter().zip(lower.as_chunks().0);
-    let mut lights = [[_mm256_setzero_si256(); 3]; RUN * BLOCK / GROUP];
-    for run in row.chunks_mut(RUN * BLOCK) {
-        for (lights, (upper, lower)) in lights.iter_mut().zip(&mut groups) {
+    let [upper, lower] = [upper, lower].map(|row| row.as_chunks::<{ 2 * BLOCK }>().0);
+    for ((block, upper), lower) in row.as_chunks_mut::<BLOCK>().0.iter_mut().zip(upper).zip(lower) {
+        prefetch(block, 8 * BLOCK);
+        let mut lights = [[_mm256_setzero_si256(); 3]; BLOCK / GROUP];
+        for ((lights, upper), lower) in lights.iter_mut().zip(upper.as_chunks().0).zip(lower.as_chunks().0) {
             prefetch(upper, next_rows);
             prefetch(lower, next_rows);
             for (vector, lights) in lights.iter_mut().enumerate() {
                 *lights = mean_light(neighbours::<N>(upper, vector), neighbours::<N>(lower, vector));
             }
         }
-        for (target, lights) in run.as_chunks_mut().0.iter_mut().zip(lights.as_flattened().as_chunks().0) {
+        for (target, lights) in block.as_chunks_mut().0.iter_mut().zip(lights.as_flattened().as_chunks().0) {
             *target = codes(lights);
         }
     }

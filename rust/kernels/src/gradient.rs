@@ -5,6 +5,8 @@ use crate::unpack::word;
 
 /// Pillow's `L` weights of red, green and blue, in 65,536ths.
 const WEIGHTS: [u32; 3] = [19_595, 38_470, 7_471];
+/// So few lengths add up in single precision to a millionth, and vectors hold twice as many singles.
+const SINGLE_RUN: usize = 16;
 
 /// The grey of 8-bit pixels. Those of 1 or 2 bytes are grey already.
 pub fn grey(row: &mut [i16], pixels: &[u8], pixel_bytes: usize, is_blue_first: bool) {
@@ -36,16 +38,25 @@ vectorised! {
         let [left, right, above, below] = [row, &row[2..], &above[1..], &below[1..]].map(|row| &row[..width]);
         let length = |left: i16, right: i16, above: i16, below: i16| {
             let (across, down) = (i32::from(right - left), i32::from(below - above));
-            f64::from(((across * across + down * down) as f32).sqrt())
+            ((across * across + down * down) as f32).sqrt()
         };
         let mut parts = [0.0; LANES];
         let [l, r, a, b] = [left, right, above, below].map(|row| row.as_chunks::<LANES>().0);
-        for (((l, r), a), b) in l.iter().zip(r).zip(a).zip(b) {
-            for lane in 0..LANES {
-                parts[lane] += length(l[lane], r[lane], a[lane], b[lane]);
+        for first in (0..l.len()).step_by(SINGLE_RUN) {
+            let mut singles = [0.0; LANES];
+            for at in first..l.len().min(first + SINGLE_RUN) {
+                for (lane, single) in singles.iter_mut().enumerate() {
+                    *single += length(l[at][lane], r[at][lane], a[at][lane], b[at][lane]);
+                }
+            }
+            for (part, single) in parts.iter_mut().zip(singles) {
+                *part += f64::from(single);
             }
         }
-        let rest: f64 = (width / LANES * LANES..width).map(|x| length(left[x], right[x], above[x], below[x])).sum();
+        let mut rest = 0.0;
+        for x in width / LANES * LANES..width {
+            rest += f64::from(length(left[x], right[x], above[x], below[x]));
+        }
         (total(parts) + rest) / 2.0
     }
 }
