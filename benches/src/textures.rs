@@ -10,6 +10,7 @@ use crate::harness::{Target, best_in_turns, best_of, compare, cookweight, on_thr
 
 const SCRIPT: &str = "textures.py";
 const RUNS: usize = 15;
+const TURNS: usize = 7;
 const ROLES: [(&str, Role); 3] = [("color", Role::Color), ("normal", Role::Normal), ("mask", Role::Mask)];
 
 pub(crate) fn run() -> Result<()> {
@@ -26,19 +27,25 @@ fn filters(path: &Path) -> Result<()> {
     let image = ImageFile::open(path)?.image;
     let per_pixel = 1e9 / pixel_count(&image);
 
-    let numpy = python(SCRIPT, &[&"sharpness", &path])?;
-    ensure!((number(&numpy, "result")? - pixels::sharpness(&image)).abs() < 1e-4, "the sharpness differs");
-    let (ours, theirs) = (best_of(RUNS, || Ok(pixels::sharpness(&image)))?, number(&numpy, "seconds")?);
+    let (ours, theirs, result) = against_python("sharpness", path, || Ok(pixels::sharpness(&image)))?;
+    ensure!((result - pixels::sharpness(&image)).abs() < 1e-4, "the sharpness differs");
     compare("sharpness, per pixel", ours * per_pixel, "numpy", theirs * per_pixel, "ns", Target::FasterBy(12.0));
 
     let (size, usage, job) = (pixels::mip_size(image.size(), 1), Usage::new(Role::Color), Job::default());
     let halve = || Ok(pixels::resize(&image, size, &usage, &job)?);
-    let (opencv, half) = (python(SCRIPT, &[&"halving", &path])?, halve()?.into_bytes());
+    let ((ours, theirs, result), half) = (against_python("halving", path, halve)?, halve()?.into_bytes());
     let mean = half.iter().map(|&code| f64::from(code)).sum::<f64>() / half.len() as f64;
-    ensure!((number(&opencv, "result")? - mean).abs() < 0.05, "the halved images differ");
-    let (ours, theirs) = (best_of(RUNS, halve)?, number(&opencv, "seconds")?);
+    ensure!((result - mean).abs() < 0.05, "the halved images differ");
     compare("sRGB halving, per pixel", ours * per_pixel, "OpenCV", theirs * per_pixel, "ns", Target::FasterBy(3.0));
     Ok(())
+}
+
+/// Our best seconds, the baseline's, and its result. They take turns, since the machine's speed drifts.
+fn against_python<T>(task: &str, path: &Path, work: impl Fn() -> Result<T>) -> Result<(f64, f64, f64)> {
+    (0..TURNS).try_fold((f64::INFINITY, f64::INFINITY, 0.0), |(ours, theirs, _), _| {
+        let baseline = python(SCRIPT, &[&task, &path])?;
+        Ok((best_of(RUNS, &work)?.min(ours), number(&baseline, "seconds")?.min(theirs), number(&baseline, "result")?))
+    })
 }
 
 /// Our whole search at the safe limit, against one comparison by the judge.
