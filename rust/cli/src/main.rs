@@ -1,6 +1,7 @@
 //! The `cookweight` command line: arguments, progress and printing. Every decision is the core's.
 
 mod commands;
+mod json;
 #[cfg(feature = "oodle")]
 mod oodle;
 mod progress;

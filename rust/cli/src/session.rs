@@ -9,9 +9,9 @@ use cookweight_core::project::Project;
 use cookweight_core::{Cache, Error, Job, Problem, Result, Settings, Severity};
 use serde::Serialize;
 
+use crate::json::Document;
 use crate::progress::Progress;
 
-const JSON_FORMAT: u32 = 1;
 /// More than this would bury the result; `--json` has them all.
 const WARNINGS_SHOWN: usize = 10;
 
@@ -108,16 +108,29 @@ impl Session {
 
     /// Prints a command's result, once: `report`'s fields as JSON, or whatever `text` writes.
     pub(crate) fn print(&self, report: &impl Serialize, text: impl FnOnce(&mut String) -> fmt::Result) -> Result<()> {
+        self.print_either(report, |document, out| document.write(out), text)
+    }
+
+    /// [`Session::print`], for JSON that has a long list besides `report`'s fields.
+    pub(crate) fn print_with_rows<R: Serialize + Sync>(
+        &self,
+        report: &impl Serialize,
+        (field, rows): (&str, impl Iterator<Item = R>),
+        text: impl FnOnce(&mut String) -> fmt::Result,
+    ) -> Result<()> {
+        self.print_either(report, |document, out| document.write_with_rows(out, field, rows), text)
+    }
+
+    fn print_either<T: Serialize>(
+        &self,
+        report: &T,
+        json: impl FnOnce(Document<T>, &mut BufWriter<io::StdoutLock>) -> io::Result<()>,
+        text: impl FnOnce(&mut String) -> fmt::Result,
+    ) -> Result<()> {
         self.progress.clear();
         let mut stdout = BufWriter::with_capacity(1 << 16, io::stdout().lock());
         let written = if self.args.json {
-            let problems = self.job.problems();
-            let warnings = problems.iter().map(Problem::to_string).collect();
-            let unreadable = problems.iter().filter(|problem| problem.severity == Severity::Failure).collect();
-            let document = Document { format: JSON_FORMAT, report, warnings, unreadable };
-            serde_json::to_writer_pretty(&mut stdout, &document)
-                .map_err(io::Error::from)
-                .and_then(|()| writeln!(stdout))
+            json(Document::new(report, &self.job.problems()), &mut stdout)
         } else {
             let mut output = String::new();
             text(&mut output).map_err(io::Error::other).and_then(|()| stdout.write_all(printable(&output).as_bytes()))
@@ -158,15 +171,6 @@ impl Session {
         }
         failures.iter().for_each(|failure| say(format_args!("error: {failure}")));
     }
-}
-
-#[derive(Serialize)]
-struct Document<'a, T> {
-    format: u32,
-    #[serde(flatten)]
-    report: &'a T,
-    warnings: Vec<String>,
-    unreadable: Vec<&'a Problem>,
 }
 
 /// Overrides a setting with a flag, if that was given.

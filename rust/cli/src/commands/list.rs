@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use cookweight_core::builds::{Build, Container, Package, PackageKind, Totals, Waste};
 use cookweight_core::csv::Csv;
 use cookweight_core::{Result, Size};
-use serde::{Serialize, Serializer};
+use serde::Serialize;
 
 use super::outputs::check_outputs;
 use super::sources::KeyArgs;
@@ -51,13 +51,8 @@ struct Report<'a> {
     #[serde(flatten)]
     waste: Waste,
     unknowns: &'a [String],
-    #[serde(rename = "entries", serialize_with = "entries")]
+    #[serde(skip)]
     build: &'a Build,
-}
-
-/// A million rows go out one at a time.
-fn entries<S: Serializer>(build: &&Build, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-    serializer.collect_seq(build.entries())
 }
 
 pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
@@ -78,7 +73,7 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
         unknowns: build.unknowns(),
         build: &build,
     };
-    session.print(&report, |out| {
+    session.print_with_rows(&report, ("entries", build.entries()), |out| {
         report.write_contents(out, args.rows.top)?;
         report.write_largest(out, args.rows.top)?;
         write_chunks(out, &report.waste, args.rows.top)?;
