@@ -161,5 +161,5 @@ fn walk(folder: &Path, job: &Job) -> Result<Vec<PathBuf>> {
     // A link that leads nowhere may stand for a whole folder of containers.
     let exists = |file: &Path| fs::metadata(file).map_err(|error| job.log(Problem::unreadable(file, error))).is_ok();
     // What a link that loops leads to is found without it.
-    Walk { keeps: &exists, enters: &|path| !is_working_folder(path), reports_links: false }.files(folder, job)
+    Walk { keeps: &exists, enters: &|path| !is_working_folder(path), skips_link: &|_, _| () }.files(folder, job)
 }

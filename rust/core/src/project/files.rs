@@ -4,6 +4,8 @@ use std::borrow::Cow;
 use std::path::{self, Component, Path, PathBuf, Prefix};
 use std::{fs, io};
 
+use parking_lot::Mutex;
+
 use super::Walk;
 use crate::Job;
 
@@ -79,18 +81,25 @@ pub(super) fn descriptor_in(folder: &Path) -> Option<PathBuf> {
 
 /// Every `.uplugin` below a folder, without entering the folders of a plugin that never hold another.
 pub(super) fn find_plugins(folder: &Path) -> Vec<PathBuf> {
+    let plugin_in = |folder: &Path| descriptor_in(folder).filter(|file| has_extension(file, &["uplugin"]));
     let is_part_of_a_plugin = |folder: &Path| {
         ["Content", "Source", "Binaries", "Intermediate"].iter().any(|name| is_named(folder, name))
-            && folder.parent().and_then(descriptor_in).is_some_and(|file| has_extension(&file, &["uplugin"]))
+            && folder.parent().and_then(plugin_in).is_some()
     };
+    // A plugin's example project often lies inside it, and links back up to it.
+    let linked = Mutex::new(Vec::new());
     let walk = Walk {
         keeps: &|file| has_extension(file, &["uplugin"]) && file.is_file(),
         enters: &|folder| !is_part_of_a_plugin(folder),
-        reports_links: false,
+        skips_link: &|link, _| linked.lock().extend(plugin_in(link)),
     };
     // Most projects lack some of the folders that are looked in, which is no fault.
     let mut descriptors = walk.files(folder, &Job::default()).unwrap_or_default();
+    let mut linked = linked.into_inner();
     descriptors.sort_unstable();
+    linked.sort_unstable();
+    // The first of a name is mounted, and a way without a loop is the better one.
+    descriptors.extend(linked);
     descriptors
 }
 

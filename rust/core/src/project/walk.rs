@@ -16,12 +16,12 @@ const MAX_NESTED_LINKS: usize = 8;
 
 type Filter<'a> = &'a (dyn Fn(&Path) -> bool + Sync);
 
-/// It follows links, leaves out what is hidden, and logs what it cannot enter.
+/// It follows links, leaves out what is hidden, and logs the folders that it cannot read.
 pub(crate) struct Walk<'a> {
     pub(crate) keeps: Filter<'a>,
     pub(crate) enters: Filter<'a>,
-    /// Whether a link that is not followed gets a warning.
-    pub(crate) reports_links: bool,
+    /// Told of each link that is not followed, and why.
+    pub(crate) skips_link: &'a (dyn Fn(&Path, &str) + Sync),
 }
 
 struct Folder {
@@ -39,7 +39,8 @@ struct Contents {
 
 /// The files below `folder` with one of the extensions, sorted.
 pub(crate) fn walk_files(folder: &Path, extensions: &[&str], job: &Job) -> Result<Vec<PathBuf>> {
-    Walk { keeps: &|file| has_extension(file, extensions), enters: &|_| true, reports_links: true }.files(folder, job)
+    let warn = |link: &Path, cause: &str| job.log(Problem::warning(link, cause, "Mend or remove the link."));
+    Walk { keeps: &|file| has_extension(file, extensions), enters: &|_| true, skips_link: &warn }.files(folder, job)
 }
 
 impl Walk<'_> {
@@ -49,7 +50,7 @@ impl Walk<'_> {
         let mut level = vec![Folder { path: folder.to_owned(), links_from: Vec::new() }];
         while !level.is_empty() {
             let read = |mut contents: Contents, folder: Folder| {
-                if let Err(error) = self.read(&folder, &mut contents, job) {
+                if let Err(error) = self.read(&folder, &mut contents) {
                     job.log(Problem::unreadable(&folder.path, error));
                 }
                 job.check_cancelled().map(|()| contents)
@@ -62,13 +63,13 @@ impl Walk<'_> {
                 links.extend(contents.links);
             }
             links.sort_unstable_by(|a, b| a.path.cmp(&b.path));
-            level.extend(links.into_iter().filter_map(|link| self.follow(link, &mut times_followed, job)));
+            level.extend(links.into_iter().filter_map(|link| self.follow(link, &mut times_followed)));
         }
         files.par_sort_unstable_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
         Ok(files)
     }
 
-    fn read(&self, folder: &Folder, contents: &mut Contents, job: &Job) -> io::Result<()> {
+    fn read(&self, folder: &Folder, contents: &mut Contents) -> io::Result<()> {
         for entry in fs::read_dir(&folder.path)? {
             let entry = entry?;
             let (name, kind) = (entry.file_name(), entry.file_type()?);
@@ -87,32 +88,26 @@ impl Walk<'_> {
                 // A link that leads nowhere stays, to be reported as unreadable. A pipe or a device does not.
                 contents.files.extend((kind.is_file() || path.is_file() || !path.exists()).then_some(path));
             } else if is_link && !path.exists() {
-                self.warn(&path, "this link leads nowhere", job);
+                (self.skips_link)(&path, "this link leads nowhere");
             }
         }
         Ok(())
     }
 
-    fn follow(&self, mut link: Folder, times_followed: &mut FxHashMap<PathBuf, u32>, job: &Job) -> Option<Folder> {
+    fn follow(&self, mut link: Folder, times_followed: &mut FxHashMap<PathBuf, u32>) -> Option<Folder> {
         let target = resolved(&link.path);
         link.links_from.extend(link.path.parent().map(resolved));
         let is_loop = link.links_from.iter().any(|place| place.starts_with(&target));
         let times = times_followed.entry(target).or_default();
         if is_loop {
-            self.warn(&link.path, "this link leads to a folder above it and was not followed", job);
+            (self.skips_link)(&link.path, "this link leads to a folder above it and was not followed");
         } else if *times == MAX_LINKS_TO_A_FOLDER || link.links_from.len() > MAX_NESTED_LINKS {
-            self.warn(&link.path, "too many links lead this way, so this one was not followed", job);
+            (self.skips_link)(&link.path, "too many links lead this way, so this one was not followed");
         } else {
             *times += 1;
             return Some(link);
         }
         None
-    }
-
-    fn warn(&self, link: &Path, cause: &str, job: &Job) {
-        if self.reports_links {
-            job.log(Problem::warning(link, cause, "Mend or remove the link."));
-        }
     }
 }
 

@@ -87,3 +87,17 @@ fn link_loops_end() {
     assert_eq!(report["packages"], 2);
     assert!(report["warnings"][0].as_str().unwrap().contains("Up"));
 }
+
+#[cfg(unix)]
+#[test]
+fn a_plugin_that_holds_its_example_project_is_mounted_through_the_link_back_up() {
+    let (plugin, made) = (tempfile::tempdir().unwrap(), temporary_project());
+    PackageBuilder::map().hard("/Tools/Helper").write(made.path(), "/Game/Demo");
+    PackageBuilder::map().write(made.path(), "/Tools/Helper");
+    let (root, example) = (plugin.path().join("Tools"), plugin.path().join("Tools/Example"));
+    fs::rename(made.path().join("Plugins/Tools"), &root).unwrap();
+    fs::rename(made.path(), &example).unwrap();
+    std::os::unix::fs::symlink("../..", example.join("Plugins/Tools")).unwrap();
+    let report = super::weigh(&example, &["--map", "Demo"]);
+    assert_eq!(report["maps"][0]["packages"], 2, "{report}");
+}
