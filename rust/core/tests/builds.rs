@@ -157,3 +157,17 @@ fn a_diff_survives_a_renamed_cell() {
     let same = diff::compare(&old, &old, None, &Settings::default(), &Job::default()).unwrap();
     assert_eq!((same.changes.len(), same.patch_bytes, same.free_space_bytes), (0, 0, 0));
 }
+
+#[test]
+fn shader_lists_that_multiply_past_the_limit_are_refused() {
+    // The builder has 256 shader maps, so each here holds its 256 groups 28 times over.
+    let groups: Vec<u8> = (0..=u8::MAX).collect();
+    let materials = (0..7168).fold(ContainerBuilder::default(), |materials, number| {
+        materials.package(&format!("/Game/M{number}.uasset"), &[], &[]).using_shaders(&groups)
+    });
+    let (folder, job) = (tempfile::tempdir().unwrap(), Job::default());
+    materials.write(&folder.path().join("Game.utoc"));
+    let build = Build::open(&[folder.path().into()], &Keys::default(), None, &job).unwrap();
+    assert_eq!(build.packages().len(), 7168);
+    assert!(job.is_incomplete() && job.problems()[0].cause.contains("51380224 uses of shader groups"));
+}

@@ -238,3 +238,19 @@ fn find_partitions(toc: &Path, expected: &[u64], job: &Job) -> (Vec<PathBuf>, u6
     }
     (if is_whole { files } else { Vec::new() }, total)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn reading_stops_once_far_more_came_out_than_was_stored() {
+        let (file, job) = (tempfile::NamedTempFile::new().unwrap(), Job::default());
+        fs::write(&file, "four").unwrap();
+        let store = Store::of_entries(file.path().into(), Index::default(), Backing::Loose(vec![file.path().into()]));
+        let data = store.data(&job).unwrap();
+        data.decoded_bytes.store(FREE_DECODED_BYTES, Ordering::Relaxed);
+        assert_eq!(data.contents(0, u64::MAX).unwrap(), b"four");
+        assert!(data.contents(0, u64::MAX).unwrap_err().to_string().contains(TOO_MUCH_DECODED));
+    }
+}

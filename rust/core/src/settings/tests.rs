@@ -89,3 +89,9 @@ fn names_are_unique_and_defaults_read_back() {
         }
     }
 }
+
+#[test]
+fn a_list_past_its_limit_is_refused() {
+    let message = parse(&format!("{GENERAL}{}", ".Maps=A\n".repeat(50_001))).unwrap_err().to_string();
+    assert!(message.contains("line 50002: Maps: it has over 50000 items"), "{message}");
+}

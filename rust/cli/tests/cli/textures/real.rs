@@ -99,3 +99,23 @@ fn each_quality_keeps_to_the_judges_limit_and_takes_what_it_allows() {
         assert!(count == 36 && over <= 2 && saved >= 0.9 * allowed, "{quality}: {over} over, {saved} of {allowed}");
     }
 }
+
+#[cfg(feature = "oodle")]
+#[test]
+fn damaged_oodle_blocks_are_errors_that_name_their_files() {
+    const COPIES: usize = 400;
+    let Some(file) = shared_data("pairs/GameIcons54/jug.uasset") else { return };
+    let (package, folder) = (std::fs::read(file).unwrap(), tempfile::tempdir().unwrap());
+    // The first block follows a header of 64 bytes and the one block's size.
+    let block = package.windows(4).position(|tag| tag == b"\xB7ucb").unwrap() + 68;
+    for number in 0..COPIES {
+        let (mut copy, place) = (package.clone(), folder.path().join(number.to_string()));
+        copy[block + number / 8] ^= 1 << (number % 8);
+        std::fs::create_dir(&place).unwrap();
+        std::fs::write(place.join("jug.uasset"), copy).unwrap();
+    }
+    let run = crate::run::cookweight(&[&"textures", &folder.path(), &"--json"]).exits(4);
+    assert!(run.stderr.contains("jug.uasset: ") && run.stderr.contains("an Oodle block does not decode"));
+    assert!(run.stderr.lines().all(|line| line.starts_with("error: ")), "{}", run.stderr);
+    assert_eq!(rows(&run.json()).len(), COPIES);
+}
