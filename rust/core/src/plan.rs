@@ -6,7 +6,7 @@ use cookweight_formats::text;
 use serde::{Deserialize, Serialize};
 
 use crate::meshes::MeshEdit;
-use crate::textures::TextureEdit;
+use crate::textures::{Filtering, TextureEdit};
 use crate::{Fingerprint, Job, Problem, Result, write_file};
 
 const FORMAT: u32 = 1;
@@ -26,6 +26,9 @@ pub struct Change {
     pub fingerprint: Fingerprint,
     #[serde(flatten)]
     pub edit: Edit,
+    /// For a texture whose source is resized. Without it, the settings of whoever applies the plan decide.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) filtering: Option<Filtering>,
     /// Estimated cooked bytes. Negative when the change adds to the build, as LODs do.
     pub bytes_saved: i64,
     pub reason: String,

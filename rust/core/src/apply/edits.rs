@@ -4,7 +4,7 @@ use super::session::{Session, editor_fault, refusal};
 use super::{Answer, Editor, MeshChange, MeshLevel};
 use crate::meshes::{LodEdit, MeshEdit, MeshOptions, MeshState, build_named_levels};
 use crate::pixels::Image;
-use crate::plan::Edit;
+use crate::plan::{Change, Edit};
 use crate::textures::{Assessor, Subject, TextureEdit, TextureValues, property_names};
 use crate::{Error, Result};
 
@@ -111,8 +111,9 @@ pub(super) fn pixel_bytes(edit: &Edit) -> u64 {
 }
 
 /// The heavy part of a change. It touches nothing.
-pub(super) fn prepare(session: &Session, assessor: &Assessor, package: &str, edit: &Edit) -> Result<Write> {
-    match edit {
+pub(super) fn prepare(session: &Session, assessor: &Assessor, change: &Change) -> Result<Write> {
+    let package = &change.package;
+    match &change.edit {
         Edit::Texture(edit) => {
             let subject = read_texture(session, package)?;
             if subject.values() != edit.before {
@@ -120,7 +121,7 @@ pub(super) fn prepare(session: &Session, assessor: &Assessor, package: &str, edi
             }
             let resize = || {
                 let image = read_pixels(session, package, &subject)?;
-                assessor.resize_source(&subject, &image, edit.after.source_size(), session.job)
+                assessor.resize_source_by(change.filtering, &subject, &image, edit.after.source_size(), session.job)
             };
             Ok(Write::texture(&edit.before, &edit.after, edit.resizes_source().then(resize).transpose()?))
         }

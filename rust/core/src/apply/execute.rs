@@ -132,11 +132,11 @@ impl Execution<'_> {
         Ok(())
     }
 
-    fn examine(&self, Change { package, edit, fingerprint: planned, .. }: &Change) -> Result<Step> {
-        let session = self.session;
+    fn examine(&self, change: &Change) -> Result<Step> {
+        let (session, Change { package, edit, fingerprint: planned, .. }) = (self.session, change);
         let now = Fingerprint::read(&session.saved_file_of(package)?)?;
         if self.history.is_same(now, *planned) {
-            let write = session.options.apply.then(|| edits::prepare(session, &self.assessor, package, edit));
+            let write = session.options.apply.then(|| edits::prepare(session, &self.assessor, change));
             Ok(Step::Due(now, write.transpose()?.map(Box::new)))
         } else if self.history.edit_between(*planned, now) == Some(edit) || edits::is_made(session, package, edit)? {
             Ok(Step::AlreadyMade)

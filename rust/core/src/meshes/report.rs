@@ -133,6 +133,7 @@ impl MeshRow {
             package: self.name.clone(),
             fingerprint: self.fingerprint?,
             edit: Edit::Mesh(self.edit.clone()?),
+            filtering: None,
             bytes_saved: self.bytes_added().wrapping_neg(),
             reason: self.reason.clone(),
         })

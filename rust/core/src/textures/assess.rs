@@ -11,7 +11,7 @@ use super::measure::{Measurement, View, candidates, halvings_for, measure};
 use super::row::{Reduction, Status, Texture};
 use super::settings::Method;
 use super::subject::{Art, Subject};
-use super::{TextureReport, TextureSettings};
+use super::{Filtering, TextureReport, TextureSettings};
 use crate::pixels::{self, Image};
 use crate::project::Project;
 use crate::{Error, Fingerprint, Job, Problem, Result, Settings, Size};
@@ -58,11 +58,24 @@ impl Assessor {
 
     /// The source that an edit asks for, in the same format.
     pub fn resize_source(&self, subject: &Subject, image: &Image, size: Extent, job: &Job) -> Result<Image<'static>> {
+        self.resize_source_by(None, subject, image, size, job)
+    }
+
+    /// Without a `filtering`, it takes the one that its own settings give.
+    pub(crate) fn resize_source_by(
+        &self,
+        filtering: Option<Filtering>,
+        subject: &Subject,
+        image: &Image,
+        size: Extent,
+        job: &Job,
+    ) -> Result<Image<'static>> {
         if !((1..=image.width()).contains(&size.0) && (1..=image.height()).contains(&size.1)) {
             return Err(Error::Argument(format!("{} cannot be reduced to {}x{}", subject.name, size.0, size.1)));
         }
         let settings = self.settings_for(subject).unwrap_or(Cow::Borrowed(&self.settings.textures));
-        pixels::resize(image, size, &Appraisal::new(subject, Content::of(image, false), &settings).usage, job)
+        let by_settings = || Appraisal::new(subject, Content::of(image, false), &settings).usage;
+        pixels::resize(image, size, &filtering.map_or_else(by_settings, Into::into), job)
     }
 
     /// Decodes the texture's own file, unless the cache knows the result.

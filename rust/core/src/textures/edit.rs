@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::pixels::{Role, Usage};
+
 /// Applying it sets every value of `after`, and reverting it every value of `before`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct TextureEdit {
@@ -33,5 +35,26 @@ pub struct TextureValues {
 impl TextureValues {
     pub fn source_size(&self) -> (u32, u32) {
         (self.source_width, self.source_height)
+    }
+}
+
+/// How a source was filtered when its loss was measured. Whoever applies the plan may have other settings.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Filtering {
+    role: Role,
+    srgb: bool,
+    uses_alpha: bool,
+    cutout: Option<f32>,
+}
+
+impl From<Usage> for Filtering {
+    fn from(Usage { role, is_srgb, uses_alpha, cutout, .. }: Usage) -> Self {
+        Self { role, srgb: is_srgb, uses_alpha, cutout }
+    }
+}
+
+impl From<Filtering> for Usage {
+    fn from(Filtering { role, srgb, uses_alpha, cutout }: Filtering) -> Self {
+        Self { is_srgb: srgb, uses_alpha, cutout, ..Self::new(role) }
     }
 }

@@ -28,6 +28,7 @@ pub use assess::Assessor;
 pub use batch::{Request, shrink};
 pub use cookweight_formats::asset::texture::property_names;
 pub(crate) use cost::{Cost, CostModel};
+pub(crate) use edit::Filtering;
 pub use edit::{TextureEdit, TextureValues};
 pub use report::TextureReport;
 pub use row::{Status, Texture};

@@ -97,10 +97,12 @@ impl Texture {
     pub fn change(&self) -> Option<Change> {
         let detail = &self.detail;
         let after = self.reduction().filter(|_| !detail.subject.is_loose())?.choice.values;
+        let edit = TextureEdit { before: detail.subject.description.values, after };
         Some(Change {
             package: self.name.clone(),
             fingerprint: detail.fingerprint?,
-            edit: Edit::Texture(TextureEdit { before: detail.subject.description.values, after }),
+            filtering: edit.resizes_source().then(|| detail.appraisal.usage.into()),
+            edit: Edit::Texture(edit),
             bytes_saved: i64::try_from(self.saved_bytes()).unwrap_or(i64::MAX),
             reason: format!(
                 "{}x{} to {}x{}, {}",

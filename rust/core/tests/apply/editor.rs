@@ -1,4 +1,4 @@
-//! An editor of flat, square textures, whose files hold their side, their cap and a count of saves.
+//! An editor of square textures, flat unless told otherwise, whose files hold their side, their cap and a count of saves.
 //! Every mesh is one triangle with a hand-made LOD.
 
 use std::collections::HashMap;
@@ -26,6 +26,10 @@ pub(crate) struct FakeEditor {
     pub(crate) others: Vec<(&'static str, &'static str, Vec<&'static str>)>,
     /// The engine raises a cap to this.
     pub(crate) least_cap: u32,
+    /// The two BGRA pixels that every row repeats.
+    pub(crate) stripes: [[u8; 4]; 2],
+    /// The first pixel of the last source that was written.
+    pub(crate) written_pixel: Mutex<Vec<u8>>,
     edited: Mutex<HashMap<String, [u32; 3]>>,
     crash: Mutex<Option<(Crash, &'static str)>>,
 }
@@ -39,6 +43,8 @@ impl FakeEditor {
             textures,
             others: Vec::new(),
             least_cap: 0,
+            stripes: [[40, 110, 180, 255]; 2],
+            written_pixel: Mutex::default(),
             edited: Mutex::default(),
             crash: Mutex::default(),
         };
@@ -131,7 +137,7 @@ impl Editor for FakeEditor {
     }
 
     fn read_pixels(&self, package: &str) -> Answer<Vec<u8>> {
-        Ok([40, 110, 180, 255].repeat(self.load(package)[0].pow(2) as usize))
+        Ok(self.stripes.as_flattened().repeat(self.load(package)[0].pow(2) as usize / 2))
     }
 
     fn write_texture(
@@ -146,6 +152,9 @@ impl Editor for FakeEditor {
             .iter()
             .find(|(name, _)| *name == "MaxTextureSize")
             .map_or(cap, |(_, text)| text.parse().unwrap());
+        if let Some(source) = &source {
+            *self.written_pixel.lock() = source.bytes()[..4].to_vec();
+        }
         self.edited
             .lock()
             .insert(package.into(), [source.map_or(side, |image| image.width()), cap.max(self.least_cap), saves]);

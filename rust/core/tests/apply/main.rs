@@ -206,6 +206,32 @@ fn meshes_lead_to_their_textures_once_and_only_through_materials() {
 }
 
 #[test]
+fn a_source_is_filtered_as_it_was_when_the_plan_was_made() {
+    // Black and white average to 188 as light, and to 128 as a quantity.
+    let applied = |role_of_plan: &str, role_of_apply: &str, keeps_filtering: bool| {
+        let mut editor = FakeEditor::with_textures(&["T_A_D"]);
+        editor.stripes = [[0, 0, 0, 255], [255; 4]];
+        editor.run(&format!(
+            "-Action=Textures -Method=Percent -MinimumSize=16 -ResizeSource -Role={role_of_plan} -Plan=plan.json"
+        ));
+        if !keeps_filtering {
+            let mut plan: serde_json::Value =
+                serde_json::from_slice(&fs::read(editor.path("plan.json")).unwrap()).unwrap();
+            plan["changes"][0].as_object_mut().unwrap().remove("filtering").unwrap();
+            fs::write(editor.path("plan.json"), plan.to_string()).unwrap();
+        }
+        assert_eq!(
+            editor.run(&format!("-Action=ApplyPlan -Plan=plan.json -Role={role_of_apply} -Apply")).status,
+            Status::Done
+        );
+        editor.written_pixel.lock()[0]
+    };
+    assert_eq!(applied("Mask", "Automatic", true), 128);
+    assert_eq!(applied("Automatic", "Mask", true), 188);
+    assert_eq!(applied("Mask", "Automatic", false), 188);
+}
+
+#[test]
 fn a_plan_cannot_reach_outside_the_project() {
     let editor = FakeEditor::with_textures(&["T_A_D"]);
     editor.run("-Action=Textures -Plan=plan.json");
