@@ -4,13 +4,11 @@ use std::cmp::Reverse;
 use std::fmt::{self, Write};
 use std::path::PathBuf;
 
-use cookweight_core::audit::{Audit, Findings};
+use cookweight_core::audit::{Audit, Findings, examine};
 use cookweight_core::budgets::{self, Baseline};
 use cookweight_core::maps::Basis;
-use cookweight_core::meshes::{self, LodReport};
 use cookweight_core::project::Project;
-use cookweight_core::textures::{self, TextureReport};
-use cookweight_core::{Job, Result, Settings, Size, write_file};
+use cookweight_core::{Job, Result, Size, write_file};
 
 use super::check::{write_growth, write_rest, write_violations};
 use super::outputs::check_outputs;
@@ -71,7 +69,8 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
     baseline.iter().try_for_each(|baseline| baseline.check_comparable(&weighing))?;
 
     let project = opened.project.as_ref();
-    let examined = project.filter(|_| !args.maps_only).map(|project| examine(project, &opened.settings, job));
+    let examined =
+        project.filter(|_| !args.maps_only).map(|project| examine(project, &weighing, &opened.settings, job));
     let (textures, meshes) = examined.transpose()?.unzip();
     let shipped = opened.build.as_ref().filter(|_| weighing.report().basis == Basis::Shipped);
     let waste = shipped.map(|build| build.waste(job)).transpose()?;
@@ -96,12 +95,6 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
         write_next_steps(text, &audit, &args)
     })?;
     Ok(Outcome::Done)
-}
-
-fn examine(project: &Project, settings: &Settings, job: &Job) -> Result<(TextureReport, LodReport)> {
-    let root = vec![project.root().to_owned()];
-    let textures = textures::shrink(&textures::Request::new(root.clone()), Some(project), settings, job)?;
-    Ok((textures, meshes::make_lods(&root, None, settings, job)?))
 }
 
 fn write_summary(text: &mut String, audit: &Audit, job: &Job) -> fmt::Result {

@@ -1,10 +1,12 @@
 //! Everything that Cookweight can say about a project, with the savings ranked.
 
 mod duplicates;
+mod examine;
 mod ledger;
 mod savings;
 
 pub use duplicates::Duplicates;
+pub use examine::examine;
 pub use savings::{AssetSaving, Saving, SavingKind};
 use serde::Serialize;
 

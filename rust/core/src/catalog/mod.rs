@@ -14,7 +14,7 @@ use serde::Serialize;
 use crate::builds::Build;
 use crate::graph::Graph;
 use crate::problem::suggestion;
-use crate::project::{Project, package_in, short_name};
+use crate::project::{Input, Project, package_in, short_name};
 use crate::{Error, Job, Result, Settings};
 pub(crate) use implied::external_path;
 use names::Names;
@@ -139,6 +139,14 @@ impl Catalog {
 
     pub(crate) fn entry(&self, id: PackageId) -> &Entry {
         &self.entries[id as usize]
+    }
+
+    /// The package as a file to work on. `None` for the engine's, and for one that is only in a build.
+    pub(crate) fn input(&self, id: PackageId, project: &Project) -> Option<Input> {
+        let entry = self.entry(id);
+        let file = entry.file.as_deref().filter(|_| !entry.is_engine)?;
+        let relative = file.strip_prefix(project.root()).ok().or(file.file_name().map(AsRef::as_ref))?;
+        Some(Input { file: file.into(), relative: relative.into(), name: self.name(id).into(), was_named: false })
     }
 
     pub(crate) fn graph(&self) -> &Graph<Link> {

@@ -7,14 +7,17 @@ use rustc_hash::FxHashMap;
 use super::chain::Recipe;
 use super::package::class_of;
 use super::report::{LodReport, MeshRow, Skipped};
-use super::tasks::{Task, find_tasks};
+use super::tasks::{Task, find_tasks, tasks_for};
 use super::worker::Worker;
 use crate::output::OutputGuard;
+use crate::project::Input;
 use crate::schedule::run_within_budget;
 use crate::{Error, Job, Problem, Result, Settings};
 
 /// Roughly what a mesh takes while it is simplified.
 const MEMORY_PER_FILE_BYTE: u64 = 30;
+const STATIC_CLASS: &str = "StaticMesh";
+const SKINNED_CLASS: &str = "SkeletalMesh";
 
 enum Found {
     Mesh(Box<MeshRow>),
@@ -29,7 +32,21 @@ pub fn make_lods(paths: &[PathBuf], out: Option<&Path>, settings: &Settings, job
     if let Some(file) = out.filter(|out| out.is_file()) {
         return Err(Problem::failure(file, "this is a file, and LODs go into a folder", "Choose a folder.").into());
     }
-    let tasks = find_tasks(paths, out, job)?;
+    work_through(&find_tasks(paths, out, job)?, out, settings, job)
+}
+
+/// [`make_lods`], for files that are already found. It writes nothing.
+pub(crate) fn make_lods_for(inputs: Vec<Input>, settings: &Settings, job: &Job) -> Result<LodReport> {
+    Recipe::check(&settings.meshes)?;
+    work_through(&tasks_for(inputs), None, settings, job)
+}
+
+/// Whether a package of this class is in the report, if only as skipped.
+pub(crate) fn is_mesh_class(class: &str) -> bool {
+    [STATIC_CLASS, SKINNED_CLASS].contains(&class)
+}
+
+fn work_through(tasks: &[Task], out: Option<&Path>, settings: &Settings, job: &Job) -> Result<LodReport> {
     let art = tasks.iter().map(|task| &task.input).filter(|input| !input.is_package());
     let output = out.map(|folder| (folder, OutputGuard::new(art.map(|input| input.file.as_path()))));
     let stage = job.stage("Making LODs", tasks.len());
@@ -72,8 +89,8 @@ fn examine(
             class => class.map_err(|error| Problem::unreadable(&input.file, error))?,
         };
         match class.as_str() {
-            "StaticMesh" => {}
-            "SkeletalMesh" => return Ok(Some(Found::Skipped(super::worker::SKINNED))),
+            STATIC_CLASS => {}
+            SKINNED_CLASS => return Ok(Some(Found::Skipped(super::worker::SKINNED))),
             _ if input.was_named => {
                 let cause = format!("this package's class is {class}, not a static mesh");
                 return Err(Problem::warning(&input.file, cause, "Give a static mesh, or a folder.").into());

@@ -21,9 +21,16 @@ pub(super) struct Task {
 
 pub(super) fn find_tasks(paths: &[PathBuf], out: Option<&Path>, job: &Job) -> Result<Vec<Task>> {
     let mut inputs = find_inputs(paths, &art::EXTENSIONS, job)?;
-    inputs.retain(|input| input.was_named || !has_extension(&input.file, &["umap"]));
     drop_earlier_results(&mut inputs, paths, out);
+    let mut tasks = tasks_for(inputs);
+    if out.is_some() {
+        tell_outputs_apart(&mut tasks);
+    }
+    Ok(tasks)
+}
 
+pub(super) fn tasks_for(mut inputs: Vec<Input>) -> Vec<Task> {
+    inputs.retain(|input| input.was_named || !has_extension(&input.file, &["umap"]));
     let mut families = FxHashMap::<String, (bool, usize)>::default();
     for input in inputs.iter().filter(|input| !input.is_package()) {
         let (stem, lod) = stem_and_lod(&input.file);
@@ -42,11 +49,7 @@ pub(super) fn find_tasks(paths: &[PathBuf], out: Option<&Path>, job: &Job) -> Re
             input,
         }
     };
-    let mut tasks: Vec<Task> = inputs.into_iter().map(task).collect();
-    if out.is_some() {
-        tell_outputs_apart(&mut tasks);
-    }
-    Ok(tasks)
+    inputs.into_iter().map(task).collect()
 }
 
 /// An output folder inside an input folder holds the last run's levels, which are not art to reduce again.

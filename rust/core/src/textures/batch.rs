@@ -39,26 +39,44 @@ pub fn shrink(request: &Request, project: Option<&Project>, settings: &Settings,
     let (inputs, hints) = gather(request, job)?;
     let mut inputs = request.scope.select(inputs, project, settings, job)?;
     let export = request.out.as_deref().map(|out| Export::new(out, &request.paths, &mut inputs)).transpose()?;
-    let (inputs, subjects): (Vec<_>, Vec<_>) = read_subjects(inputs, &hints, settings, job)?.into_iter().unzip();
+    let (inputs, mut report) = assess_all(inputs, &hints, project, settings, job)?;
+    if let Some(export) = export {
+        export.write_all(&inputs, &mut report.textures, settings.textures.memory_budget.0, job)?;
+    }
+    Ok(report)
+}
 
+/// [`shrink`], for packages that are already found.
+pub(crate) fn shrink_packages(
+    inputs: Vec<Input>,
+    project: &Project,
+    settings: &Settings,
+    job: &Job,
+) -> Result<TextureReport> {
+    Ok(assess_all(inputs, &Hints::default(), Some(project), settings, job)?.1)
+}
+
+/// The report, with the input of each of its rows.
+fn assess_all(
+    inputs: Vec<Input>,
+    hints: &Hints,
+    project: Option<&Project>,
+    settings: &Settings,
+    job: &Job,
+) -> Result<(Vec<Input>, TextureReport)> {
+    let (inputs, subjects): (Vec<_>, Vec<_>) = read_subjects(inputs, hints, settings, job)?.into_iter().unzip();
     let assessor = Assessor::new(project, settings, job);
-    let budget = settings.textures.memory_budget.0;
     let stage = job.stage("Measuring textures", subjects.len());
     // A reference below the source takes up to a quarter more.
     let weights: Vec<_> =
         subjects.iter().map(|it| it.decoding_bytes.saturating_add(it.decoding_bytes / 4 + SCRATCH_BYTES)).collect();
-    let rows = run_within_budget(&weights, budget, |position| {
+    let rows = run_within_budget(&weights, settings.textures.memory_budget.0, |position| {
         let row = assess(&assessor, &subjects[position], job)?;
         stage.advance(1).map(|()| row)
     })?;
     let (inputs, rows): (Vec<_>, Vec<_>) =
         inputs.into_iter().zip(rows).filter_map(|(input, row)| Some((input, row?))).unzip();
-
-    let mut report = assessor.report(rows, job);
-    if let Some(export) = export {
-        export.write_all(&inputs, &mut report.textures, budget, job)?;
-    }
-    Ok(report)
+    Ok((inputs, assessor.report(rows, job)))
 }
 
 type Hints = FxHashMap<PathBuf, Hint>;

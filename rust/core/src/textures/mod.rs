@@ -25,6 +25,7 @@ mod target;
 mod wins;
 
 pub use assess::Assessor;
+pub(crate) use batch::shrink_packages;
 pub use batch::{Request, shrink};
 pub use cookweight_formats::asset::texture::property_names;
 pub(crate) use cost::{Cost, CostModel};

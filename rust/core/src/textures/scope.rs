@@ -55,12 +55,7 @@ fn used_by_meshes(inputs: &[Input], project: &Project, settings: &Settings, job:
             "Give their folder.",
         ));
     }
-    let texture = |id| {
-        let entry = catalog.entry(id);
-        let file = entry.file.as_deref().filter(|_| !entry.is_engine && is_texture_class(catalog.class(id)))?;
-        let relative = file.strip_prefix(project.root()).ok().or(file.file_name().map(AsRef::as_ref))?;
-        Some(Input { file: file.into(), relative: relative.into(), name: catalog.name(id).into(), was_named: false })
-    };
+    let texture = |id| is_texture_class(catalog.class(id)).then(|| catalog.input(id, project))?;
     let mut textures: Vec<_> =
         catalog.reach(meshes, |id| leads_to_textures(catalog.class(id))).into_iter().filter_map(texture).collect();
     textures.sort_unstable_by(|a, b| a.name.cmp(&b.name));

@@ -1,0 +1,26 @@
+//! Measures the textures and meshes among the packages that were weighed.
+
+use cookweight_formats::asset::texture::is_texture_class;
+
+use crate::maps::Weighing;
+use crate::meshes::{self, LodReport};
+use crate::project::Project;
+use crate::textures::{self, TextureReport};
+use crate::{Job, Result, Settings};
+
+/// What [`textures::shrink`] and [`meshes::make_lods`] report for the project, without opening its other packages again.
+pub fn examine(
+    project: &Project,
+    weighing: &Weighing,
+    settings: &Settings,
+    job: &Job,
+) -> Result<(TextureReport, LodReport)> {
+    let catalog = weighing.catalog();
+    let inputs = |is_wanted: fn(&str) -> bool| {
+        // A package whose references are damaged has no class here, and may still give up its art.
+        let ids = catalog.ids().filter(|&id| is_wanted(catalog.class(id)) || catalog.entry(id).is_unreadable);
+        ids.filter_map(|id| catalog.input(id, project)).collect()
+    };
+    let textures = textures::shrink_packages(inputs(is_texture_class), project, settings, job)?;
+    Ok((textures, meshes::make_lods_for(inputs(meshes::is_mesh_class), settings, job)?))
+}
