@@ -1,6 +1,4 @@
-//! Byte shuffles and table look-ups in registers, which the compiler does not find by itself.
-//!
-//! Each function does the whole row and says so, or does nothing on a machine without these instructions.
+//! Unpacking a channel, with the sRGB table looked up in registers.
 #![expect(unsafe_code, reason = "vector instructions are chosen at run time")]
 
 use std::arch::x86_64::*;
@@ -15,32 +13,16 @@ const LANES: usize = 16;
 /// Selects the lowest byte of each lane.
 const LOW_BYTES: u64 = 0x1111_1111_1111_1111;
 
-/// Calls a function of this module if the machine has its instructions.
-macro_rules! if_available {
-    ($call:expr) => {{
-        let is_available = is_available();
-        if is_available {
-            // SAFETY: the call needs only the instructions that were just found.
-            unsafe { $call }
-        }
-        is_available
-    }};
-}
-
-fn is_available() -> bool {
-    !crate::dispatch::is_portable()
-        && is_x86_feature_detected!("avx512bw")
-        && is_x86_feature_detected!("avx512vbmi")
-        && is_x86_feature_detected!("avx512vnni")
-}
-
+/// Does the whole row and says so, or does nothing on a machine without these instructions.
 pub(crate) fn unpack<const N: usize>(row: &mut [f32], pixels: &[u8], channel: Channel) -> bool {
-    if_available!(unpack_row::<N>(row, pixels, channel))
-}
-
-/// The middle weight must be even, and the others under 2^15.
-pub(crate) fn weigh<const N: usize>(row: &mut [i16], pixels: &[u8], weights: [u32; 3]) -> bool {
-    if_available!(weigh_row::<N>(row, pixels, weights))
+    let is_available = !crate::dispatch::is_portable()
+        && is_x86_feature_detected!("avx512bw")
+        && is_x86_feature_detected!("avx512vbmi");
+    if is_available {
+        // SAFETY: the call needs only the instructions that were just found.
+        unsafe { unpack_row::<N>(row, pixels, channel) }
+    }
+    is_available
 }
 
 #[target_feature(enable = "avx512bw,avx512vbmi")]
@@ -57,31 +39,6 @@ fn unpack_row<const N: usize>(row: &mut [f32], pixels: &[u8], Channel { offset, 
             integers = _mm512_mask_mov_epi8(integers, LOW_BYTES << 2, look_up(high, codes));
         }
         store(&mut row[start..], _mm512_mul_ps(_mm512_cvtepi32_ps(integers), scale));
-    }
-}
-
-#[target_feature(enable = "avx512bw,avx512vbmi,avx512vnni")]
-fn weigh_row<const N: usize>(row: &mut [i16], pixels: &[u8], [first, middle, last]: [u32; 3]) {
-    // Each product is of two 16-bit pairs: an outer channel, and the middle one at half its weight.
-    let starts = load(&const { lane_starts(N) });
-    let pair = |outer: i32, weight: u32| {
-        (
-            _mm512_add_epi8(starts, _mm512_set1_epi32(outer | 1 << 16)),
-            _mm512_set1_epi32((weight | (middle / 2) << 16) as i32),
-        )
-    };
-    let pairs = [pair(0, first), pair(2, last)];
-    for start in (0..row.len()).step_by(LANES) {
-        prefetch(&pixels[start * N..], pixels.len());
-        let (bytes, mut sums) = (load(&pixels[start * N..]), _mm512_set1_epi32(0x8000));
-        for (gather, weights) in pairs {
-            sums = _mm512_dpwssd_epi32(
-                sums,
-                _mm512_maskz_permutexvar_epi8(LOW_BYTES | LOW_BYTES << 2, gather, bytes),
-                weights,
-            );
-        }
-        store(&mut row[start..], _mm512_cvtepi32_epi16(_mm512_srli_epi32::<16>(sums)));
     }
 }
 
@@ -115,25 +72,11 @@ fn load(bytes: &[u8]) -> __m512i {
     }
 }
 
-/// A vector of [`LANES`] numbers.
-trait Vector {
-    type Lane: Copy;
-}
-
-impl Vector for __m256i {
-    type Lane = i16;
-}
-
-impl Vector for __m512 {
-    type Lane = f32;
-}
-
 /// As many lanes as there is room for.
 #[inline(always)]
-fn store<V: Vector>(target: &mut [V::Lane], vector: V) {
-    const { assert!(size_of::<V>() == LANES * size_of::<V::Lane>()) };
+fn store(target: &mut [f32], vector: __m512) {
     // SAFETY: the sizes are equal, and any bits make a number.
-    let lanes: [V::Lane; LANES] = unsafe { std::mem::transmute_copy(&vector) };
+    let lanes: [f32; LANES] = unsafe { std::mem::transmute(vector) };
     match target.first_chunk_mut() {
         Some(whole) => *whole = lanes,
         None => target.iter_mut().zip(lanes).for_each(|(target, lane)| *target = lane),

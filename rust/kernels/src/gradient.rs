@@ -17,9 +17,10 @@ pub fn grey(row: &mut [i16], pixels: &[u8], pixel_bytes: usize, is_blue_first: b
 
 fn weigh<const N: usize>(row: &mut [i16], pixels: &[u8], weights: [u32; 3]) {
     #[cfg(target_arch = "x86_64")]
-    if N >= 3 && crate::avx512::weigh::<N>(row, pixels, weights) {
-        return;
-    }
+    let (row, pixels) = {
+        let done = if N >= 3 { crate::avx2::weigh::<N>(row, pixels, weights) } else { 0 };
+        (&mut row[done..], &pixels[done * N..])
+    };
     weigh_each::<N>(row, pixels, weights);
 }
 

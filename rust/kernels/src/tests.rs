@@ -79,6 +79,7 @@ fn bytes() {
                 unpack::Channel { pixel_bytes, row_bytes: 0, offset: pixel_bytes / 2, is_srgb }
                     .read(row, &pixels[0][width * pixel_bytes..]);
             }
+            results.extend(middle.iter().copied().map(f32::from));
             results.push(gradient::length_sum(&above, &middle, &below) as f32);
             for weighs_by_alpha in [false, true] {
                 let mut halved = vec![0; width * pixel_bytes];

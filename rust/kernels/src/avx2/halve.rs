@@ -1,8 +1,8 @@
-//! Halving by the [fitted curve](crate::fitted), in 16-bit products that the compiler does not find by itself.
-#![expect(unsafe_code, reason = "vector instructions are chosen at run time")]
+//! Halving by the [fitted curve](crate::fitted).
 
 use std::arch::x86_64::*;
 
+use super::{is_available, load};
 use crate::fitted::{
     CURVE_OFFSET, DARK_EXPONENT, DARK_SLOPE, EXPONENT_ROOTS, EXTRA_SLOPE, FRACTION_BITS, HALF_A_CODE, LAST_DARK_CODE,
     LAST_DARK_LIGHT, MANTISSA_MASK, MANTISSA_ROOT, PER_DARK_LIGHT,
@@ -14,9 +14,9 @@ const GROUP: usize = 24;
 /// New samples that fill whole groups and whole vectors of codes.
 const BLOCK: usize = 4 * GROUP;
 
-/// Halves as much of the row as fills whole vectors, with every channel as sRGB, and says how many bytes that is.
+/// Every channel is taken as sRGB, alpha too.
 pub(crate) fn halve<const N: usize>(row: &mut [u8], upper: &[u8], lower: &[u8]) -> usize {
-    if crate::dispatch::is_portable() || !is_x86_feature_detected!("avx2") {
+    if !is_available() {
         return 0;
     }
     // SAFETY: the call needs only the instructions that were just found.
@@ -137,12 +137,6 @@ fn polynomial([first, rest @ ..]: [i16; 5], x: __m256i) -> __m256i {
     sum
 }
 
-#[inline(always)]
-fn load(bytes: &[u8]) -> __m128i {
-    // SAFETY: every x86-64 has SSE2, and the slice has 16 bytes to read.
-    unsafe { _mm_loadu_si128(bytes[..16].as_ptr().cast()) }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -157,7 +151,7 @@ mod tests {
 
     #[test]
     fn every_light_gets_the_code_in_the_table() {
-        if is_x86_feature_detected!("avx2") {
+        if is_available() {
             // SAFETY: the call needs only the instructions that were just found.
             unsafe { check_every_light() }
         }
