@@ -73,8 +73,10 @@ impl Assessor {
         if !((1..=image.width()).contains(&size.0) && (1..=image.height()).contains(&size.1)) {
             return Err(Error::Argument(format!("{} cannot be reduced to {}x{}", subject.name, size.0, size.1)));
         }
-        let settings = self.settings_for(subject).unwrap_or(Cow::Borrowed(&self.settings.textures));
-        let by_settings = || Appraisal::new(subject, Content::of(image, false), &settings).usage;
+        let by_settings = || {
+            let settings = self.settings_for(subject).unwrap_or(Cow::Borrowed(&self.settings.textures));
+            Appraisal::new(subject, Content::of(image, false), &settings).usage
+        };
         pixels::resize(image, size, &filtering.map_or_else(by_settings, Into::into), job)
     }
 
