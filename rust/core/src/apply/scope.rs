@@ -4,16 +4,15 @@ use rustc_hash::FxHashSet;
 
 use super::options::Action;
 use super::session::{Session, editor_fault, place_of};
-use crate::{Error, Problem, Result, textures};
+use crate::{Error, Problem, Result, meshes, textures};
 
 const TEXTURE: &str = "Texture2D";
-const MESH: &str = "StaticMesh";
 const MAP: &str = "World";
 
 /// Sorted, and each once.
 pub(super) fn packages(session: &Session, action: Action) -> Result<Vec<String>> {
     let options = session.options;
-    let class = if action == Action::Textures { TEXTURE } else { MESH };
+    let class = if action == Action::Textures { TEXTURE } else { meshes::STATIC_CLASS };
     let found = under_paths(session, &options.paths)?;
     let mut packages = of_class(&found, class);
     // A map that is named, and not merely in a folder, stands for what it reaches.

@@ -47,7 +47,7 @@ impl Estimator {
         {
             return Ok(cost.into());
         }
-        let has_model = is_texture_class(class) || class == "StaticMesh" || class == sound::CLASS;
+        let has_model = is_texture_class(class) || class == meshes::STATIC_CLASS || class == sound::CLASS;
         let tags = if has_model { package.tags(short_name(name))? } else { Tags::default() };
         Ok(self.by_header(
             class,

@@ -16,7 +16,7 @@ use crate::{Error, Job, Problem, Result, Settings};
 
 /// Roughly what a mesh takes while it is simplified.
 const MEMORY_PER_FILE_BYTE: u64 = 30;
-const STATIC_CLASS: &str = "StaticMesh";
+pub(crate) const STATIC_CLASS: &str = "StaticMesh";
 const SKINNED_CLASS: &str = "SkeletalMesh";
 
 enum Found {

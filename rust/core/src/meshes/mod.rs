@@ -22,7 +22,7 @@ mod tasks;
 mod worker;
 
 pub use batch::make_lods;
-pub(crate) use batch::{is_mesh_class, make_lods_for};
+pub(crate) use batch::{STATIC_CLASS, is_mesh_class, make_lods_for};
 pub use chain::{BASE_SCREEN_SIZE, Lod};
 pub(crate) use cost::estimate_from_tags;
 pub use edit::{Chain, ExistingLod, LodEdit, MeshEdit, MeshOptions, MeshState};

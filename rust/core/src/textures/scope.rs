@@ -5,6 +5,7 @@ use rustc_hash::FxHashSet;
 
 use crate::catalog::{Catalog, compared};
 use crate::graph::Reach;
+use crate::meshes::STATIC_CLASS;
 use crate::project::{Input, Project};
 use crate::settings::Pattern;
 use crate::{Error, Job, Problem, Result, Settings};
@@ -47,7 +48,7 @@ impl Scope {
 fn used_by_meshes(inputs: &[Input], project: &Project, settings: &Settings, job: &Job) -> Result<Vec<Input>> {
     let catalog = Catalog::scan(project, settings, job)?;
     let packages = inputs.iter().filter(|input| input.is_package()).filter_map(|input| catalog.find(&input.name));
-    let meshes: Vec<_> = packages.filter(|&id| catalog.class(id) == "StaticMesh").collect();
+    let meshes: Vec<_> = packages.filter(|&id| catalog.class(id) == STATIC_CLASS).collect();
     if meshes.is_empty() {
         job.log(Problem::warning(
             project.root(),
