@@ -17,7 +17,7 @@ mod usage;
 pub use facts::{Alpha, Facts, facts};
 pub use files::{EXTENSIONS, Header, ImageFile, encode, read_header};
 pub use image::{Format, Image, Layout, Sample};
-pub use loss::{Comparison, Crops, Decision, Loss};
+pub use loss::{Address, Comparison, Crops, Decision, LOSS_VERSION, Loss, Viewing};
 pub use resize::{mip_size, resize};
 pub use sharpness::sharpness;
 pub use usage::{Role, Usage};

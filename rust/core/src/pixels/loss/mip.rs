@@ -13,6 +13,8 @@ pub(super) struct Mip<'a> {
     pub(super) size: (u32, u32),
     /// The whole mip before it is rounded, if it is small enough to keep.
     pub(super) averages: Option<Arc<Averages>>,
+    /// The texels to sample, if they are not the box filter's.
+    pub(super) given: Option<Texels<'a>>,
 }
 
 /// Samples some columns of a mip bilinearly. It is quickest going down the rows in order.
@@ -35,7 +37,11 @@ impl<'a> Sampler<'a> {
         let (mut lefts, shares): (Vec<_>, Vec<_>) = columns.map(|x| locate(x, full_width, mip.size.0)).unzip();
         let texels = lefts[0] as usize..(lefts[lefts.len() - 1] + 2).min(mip.size.0) as usize;
         lefts.iter_mut().for_each(|left| *left -= texels.start as u32);
-        let source = mip.averages.as_deref().map_or(&mip.texels as &dyn Rows, |averages| averages);
+        let source: &dyn Rows = match (&mip.given, &mip.averages) {
+            (Some(given), _) => given,
+            (None, Some(averages)) => &**averages,
+            (None, None) => &mip.texels,
+        };
         let is_half = mip.size.0 * 2 == full_width;
         let pairs = shares.iter().position(|&share| share == 0.25).zip(shares.iter().rposition(|&share| share == 0.75));
         Self {
@@ -67,7 +73,9 @@ impl<'a> Sampler<'a> {
         let (number, stretched) = &mut self.stretched[y % 2];
         if number.replace(y) != Some(y) {
             self.reducer.read(y, &mut self.small);
-            store(&self.mip.texels, &mut self.small);
+            if self.mip.given.is_none() {
+                store(&self.mip.texels, &mut self.small);
+            }
             for (values, small) in stretched.iter_mut().zip(&self.small) {
                 let Range { start, end } = self.doubled;
                 rows::stretch(&mut values[..start], small, &self.lefts, &self.shares);

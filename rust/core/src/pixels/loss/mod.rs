@@ -7,6 +7,7 @@ mod scale;
 mod survey;
 mod tile;
 mod track;
+mod viewing;
 
 use std::sync::Arc;
 
@@ -16,11 +17,15 @@ use pair::Pair;
 use parking_lot::Mutex;
 use serde::{Deserialize, Serialize};
 use survey::{Survey, Verdict};
+pub use viewing::{Address, Viewing};
 
 use super::reduce::Averages;
 use super::texels::{Coding, Rows, Texels};
 use super::{Image, Role, Usage, mip_size, resize};
 use crate::{Job, Result};
+
+/// Rises whenever a loss may come out differently, so that one which was stored is not reused.
+pub const LOSS_VERSION: u32 = 1;
 
 /// A mip with this many times fewer texels is made once and kept. A larger one is made a piece at a time, as needed.
 const KEPT_RATIO: u64 = 128;
@@ -44,6 +49,7 @@ pub struct Decision {
 pub struct Comparison<'a> {
     reference: Image<'a>,
     usage: Usage,
+    viewing: Viewing,
     job: &'a Job,
     /// What an HDR image is multiplied by before tone mapping.
     exposure: Option<f32>,
@@ -54,7 +60,19 @@ pub struct Comparison<'a> {
 impl<'a> Comparison<'a> {
     pub fn new(image: &'a Image<'_>, usage: &Usage, job: &'a Job) -> Self {
         let exposure = (usage.role == Role::Color && image.format().is_float()).then(|| pair::exposure(image));
-        Self { reference: image.borrowed(), usage: *usage, job, exposure, kept: Mutex::default() }
+        Self {
+            reference: image.borrowed(),
+            usage: *usage,
+            viewing: Viewing::default(),
+            job,
+            exposure,
+            kept: Mutex::default(),
+        }
+    }
+
+    /// Judges the image as it is drawn.
+    pub fn viewed(self, viewing: Viewing) -> Self {
+        Self { viewing, ..self }
     }
 
     /// Makes the reference the mip this many levels down, for a texture that is already built smaller than its source.
@@ -71,19 +89,22 @@ impl<'a> Comparison<'a> {
         Ok(self.loss_within(size, f64::INFINITY)?.unwrap_or(Loss { score: f64::INFINITY, worst: (0, 0) }))
     }
 
+    /// The loss of the pixels in `result`, which may have any size and come from any filter.
+    pub fn loss_of(&self, result: &Image) -> Result<Loss> {
+        Ok(self.loss_of_within(result, f64::INFINITY)?.unwrap_or(Loss { score: f64::INFINITY, worst: (0, 0) }))
+    }
+
+    /// As [`Self::loss_of`], or `None` if that is over `limit`.
+    pub fn loss_of_within(&self, result: &Image, limit: f64) -> Result<Option<Loss>> {
+        Survey::new(self.pair_with(result), limit, self.job).loss()
+    }
+
     /// `None` if the loss is over `limit`, which is mostly clear from a small part of the image.
     pub fn loss_within(&self, size: (u32, u32), limit: f64) -> Result<Option<Loss>> {
         if size == self.reference.size() {
             return Ok(Some(Loss::default()));
         }
-        let survey = self.survey(size, limit)?;
-        if survey.samples_are_over()? {
-            return Ok(None);
-        }
-        Ok(match survey.everywhere()? {
-            Verdict::Within(loss) => Some(loss),
-            Verdict::Over { .. } => None,
-        })
+        self.survey(size, limit)?.loss()
     }
 
     /// The most halvings, up to `max_levels`, whose loss is within `limit`. That loss is measured over every pixel.
@@ -119,6 +140,11 @@ impl<'a> Comparison<'a> {
         crops::around(&self.pair(size)?, centre, side)
     }
 
+    /// As [`Self::crops`], with the pixels in `result` as the smaller version.
+    pub fn crops_of(&self, result: &Image, centre: (u32, u32), side: u32) -> Result<Crops> {
+        crops::around(&self.pair_with(result), centre, side)
+    }
+
     fn mip_sizes(&self, max_levels: u32) -> impl Iterator<Item = (u32, u32)> {
         let size = self.reference.size();
         (1..=max_levels.min(size.0.max(size.1).ilog2())).map(move |level| mip_size(size, level))
@@ -130,10 +156,26 @@ impl<'a> Comparison<'a> {
 
     fn pair(&self, size: (u32, u32)) -> Result<Pair<'_>> {
         resize::check_size(&self.reference, size)?;
+        let texels = self.texels();
+        let mip = Mip { texels, size, averages: self.averages(&texels, size)?, given: None };
+        Ok(Pair { mip, usage: self.usage, viewing: self.viewing, exposure: self.exposure })
+    }
+
+    fn pair_with<'b>(&'b self, result: &'b Image<'b>) -> Pair<'b> {
+        let texels = self.texels();
+        // Normals are sampled as they are stored, and rebuilt afterwards.
+        let coding = match Coding::of(result.format(), &self.usage) {
+            Coding::Normal { .. } => Coding::Linear,
+            coding => coding,
+        };
+        let given = Some(Texels { image: result, coding, ..texels });
+        let mip = Mip { texels, size: result.size(), averages: None, given };
+        Pair { mip, usage: self.usage, viewing: self.viewing, exposure: self.exposure }
+    }
+
+    fn texels(&self) -> Texels<'_> {
         let coding = Coding::of(self.reference.format(), &self.usage);
-        let texels = Texels::new(&self.reference, coding, self.usage.uses_alpha && self.usage.role != Role::Normal);
-        let mip = Mip { texels, size, averages: self.averages(&texels, size)? };
-        Ok(Pair { mip, usage: self.usage, exposure: self.exposure })
+        Texels::new(&self.reference, coding, self.usage.uses_alpha && self.usage.role != Role::Normal)
     }
 
     fn averages(&self, texels: &Texels, size: (u32, u32)) -> Result<Option<Arc<Averages>>> {

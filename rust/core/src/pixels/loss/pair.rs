@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use cookweight_kernels::rows::{self, MIDDLE_GREY};
 
+use super::Viewing;
 use super::mip::{Mip, Sampler};
 use crate::pixels::texels::{Planes, Rows, planes};
 use crate::pixels::{Image, Role, Usage};
@@ -14,6 +15,8 @@ const DARKNESS: f64 = 1e-3;
 pub(super) struct Pair<'a> {
     pub(super) mip: Mip<'a>,
     pub(super) usage: Usage,
+    #[expect(dead_code, reason = "the sampler does not use it yet")]
+    pub(super) viewing: Viewing,
     pub(super) exposure: Option<f32>,
 }
 

@@ -42,6 +42,17 @@ impl<'a> Survey<'a> {
         Self { gauges: scale::gauges(&pair), pair, limit, job }
     }
 
+    /// `None` if it is over the limit.
+    pub(super) fn loss(&self) -> Result<Option<Loss>> {
+        if self.samples_are_over()? {
+            return Ok(None);
+        }
+        Ok(match self.everywhere()? {
+            Verdict::Within(loss) => Some(loss),
+            Verdict::Over { .. } => None,
+        })
+    }
+
     /// Whether scattered samples rule the size out. They can never rule it in.
     pub(super) fn samples_are_over(&self) -> Result<bool> {
         if self.pixels() < LEAST_SAMPLED_PIXELS || self.limit == f64::INFINITY {
