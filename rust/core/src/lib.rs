@@ -13,6 +13,8 @@ mod cache;
 mod catalog;
 pub mod csv;
 pub mod diff;
+#[allow(dead_code, reason = "its users follow")]
+mod download;
 mod estimate;
 mod fingerprint;
 pub mod geometry;
