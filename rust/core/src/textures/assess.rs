@@ -3,14 +3,16 @@
 use std::borrow::Cow;
 use std::path::Path;
 
-use super::appraisal::{Appraisal, Content};
 use super::choices::{Choices, Lever};
+use super::classified::ClassifiedTexture;
 use super::cost::CostModel;
-use super::description::Extent;
 use super::measure::{Measurement, View, candidates, halvings_for, measure};
-use super::row::{Reduction, Status, Texture};
+use super::measured::Reduction;
+use super::properties::Extent;
+use super::row::{Status, TextureRow};
 use super::settings::Method;
-use super::subject::{Art, Subject};
+use super::source::{Art, SourceTexture};
+use super::summary::PixelSummary;
 use super::{Filtering, TextureReport, TextureSettings};
 use crate::pixels::{self, Image};
 use crate::project::Project;
@@ -29,84 +31,90 @@ impl Assessor {
     }
 
     /// False for a texture that would stay as it is whatever its pixels are.
-    pub fn needs_pixels(&self, subject: &Subject) -> bool {
-        let Some(settings) = self.settings_for(subject) else { return false };
-        let appraisal = Appraisal::new(subject, Content::UNSEEN, &settings);
-        let rules = appraisal.rules(&self.model);
-        appraisal.skip_reason(subject, &rules, &settings).is_none()
-            && !candidates(&Choices::new(&appraisal, rules, &settings), 0.0, &settings).is_empty()
+    pub fn needs_pixels(&self, source: &SourceTexture) -> bool {
+        let Some(settings) = self.settings_for(source) else { return false };
+        let classified = ClassifiedTexture::new(source, PixelSummary::UNSEEN, &settings);
+        let rules = classified.rules(&self.model);
+        classified.skip_reason(source, &rules, &settings).is_none()
+            && !candidates(&Choices::new(&classified, rules, &settings), 0.0, &settings).is_empty()
     }
 
     /// Without `image`, the row has no scores and proposes nothing.
-    pub fn assess(&self, subject: &Subject, image: Option<&Image>, job: &Job) -> Result<Texture> {
-        let (Some(image), Some(settings)) = (image, self.settings_for(subject)) else {
-            return Ok(self.unmeasured(subject, "its pixels were not given"));
+    pub fn assess(&self, source: &SourceTexture, image: Option<&Image>, job: &Job) -> Result<TextureRow> {
+        let (Some(image), Some(settings)) = (image, self.settings_for(source)) else {
+            return Ok(self.unmeasured(source, "its pixels were not given"));
         };
-        let (width, height) = subject.description.values.source_size();
-        if image.width() != width || ![height, height * subject.description.slices].contains(&image.height()) {
-            return Err(Error::Argument(format!("the pixels of {} are not {width}x{height}", subject.name)));
+        let (width, height) = source.properties.values.source_size();
+        if image.width() != width || ![height, height * source.properties.slices].contains(&image.height()) {
+            return Err(Error::Argument(format!("the pixels of {} are not {width}x{height}", source.name)));
         }
-        let fingerprint = Fingerprint::read(&subject.file)?;
-        let measurement = self.measure(subject, image, false, &settings, job)?;
-        Ok(self.row(subject, Some((fingerprint, measurement)), &settings))
+        let fingerprint = Fingerprint::read(&source.file)?;
+        let measurement = self.measure(source, image, false, &settings, job)?;
+        Ok(self.row(source, Some((fingerprint, measurement)), &settings))
     }
 
     /// Meets the saving target, if the settings have one, and finds the free wins.
-    pub fn report(&self, textures: Vec<Texture>, job: &Job) -> TextureReport {
+    pub fn report(&self, textures: Vec<TextureRow>, job: &Job) -> TextureReport {
         TextureReport::new(textures, self, job)
     }
 
     /// The source that an edit asks for, in the same format.
-    pub fn resize_source(&self, subject: &Subject, image: &Image, size: Extent, job: &Job) -> Result<Image<'static>> {
-        self.resize_source_by(None, subject, image, size, job)
+    pub fn resize_source(
+        &self,
+        source: &SourceTexture,
+        image: &Image,
+        size: Extent,
+        job: &Job,
+    ) -> Result<Image<'static>> {
+        self.resize_source_by(None, source, image, size, job)
     }
 
     /// Without a `filtering`, it takes the one that its own settings give.
     pub(crate) fn resize_source_by(
         &self,
         filtering: Option<Filtering>,
-        subject: &Subject,
+        source: &SourceTexture,
         image: &Image,
         size: Extent,
         job: &Job,
     ) -> Result<Image<'static>> {
         if !((1..=image.width()).contains(&size.0) && (1..=image.height()).contains(&size.1)) {
-            return Err(Error::Argument(format!("{} cannot be reduced to {}x{}", subject.name, size.0, size.1)));
+            return Err(Error::Argument(format!("{} cannot be reduced to {}x{}", source.name, size.0, size.1)));
         }
         let by_settings = || {
-            let settings = self.settings_for(subject).unwrap_or(Cow::Borrowed(&self.settings.textures));
-            Appraisal::new(subject, Content::of(image, false), &settings).usage
+            let settings = self.settings_for(source).unwrap_or(Cow::Borrowed(&self.settings.textures));
+            ClassifiedTexture::new(source, PixelSummary::of(image, false), &settings).usage
         };
         pixels::resize(image, size, &filtering.map_or_else(by_settings, Into::into), job)
     }
 
     /// Decodes the texture's own file, unless the cache knows the result.
-    pub(super) fn assess_file(&self, subject: &Subject, job: &Job) -> Result<Texture> {
-        let Some(settings) = self.settings_for(subject) else { return self.assess(subject, None, job) };
-        let before = Fingerprint::read(&subject.file)?;
-        let key = ("texture", before, self.cache_key(subject, &settings));
+    pub(super) fn assess_file(&self, source: &SourceTexture, job: &Job) -> Result<TextureRow> {
+        let Some(settings) = self.settings_for(source) else { return self.assess(source, None, job) };
+        let before = Fingerprint::read(&source.file)?;
+        let key = ("texture", before, self.cache_key(source, &settings));
         let measurement = job.cache().get_or_compute(&key, || {
-            let art = load_unchanged(subject, before, job)?;
-            self.measure(subject, art.image(), matches!(&art, Art::File(file) if file.is_linear()), &settings, job)
+            let art = load_unchanged(source, before, job)?;
+            self.measure(source, art.image(), matches!(&art, Art::File(file) if file.is_linear()), &settings, job)
         })?;
-        Ok(self.row(subject, Some((before, measurement)), &settings))
+        Ok(self.row(source, Some((before, measurement)), &settings))
     }
 
     /// `why` is shown if the texture would have been measured.
-    pub(super) fn unmeasured(&self, subject: &Subject, why: &str) -> Texture {
-        let settings = self.settings_for(subject);
-        let mut row = self.row(subject, None, settings.as_deref().unwrap_or(&self.settings.textures));
+    pub(super) fn unmeasured(&self, source: &SourceTexture, why: &str) -> TextureRow {
+        let settings = self.settings_for(source);
+        let mut row = self.row(source, None, settings.as_deref().unwrap_or(&self.settings.textures));
         if settings.is_none() {
             row.leave(Status::Excluded, "excluded by the settings");
-        } else if self.needs_pixels(subject) {
+        } else if self.needs_pixels(source) {
             row.leave(Status::Unreadable, why);
         }
         row
     }
 
     /// `None` for a texture that is excluded.
-    fn settings_for(&self, subject: &Subject) -> Option<Cow<'_, TextureSettings>> {
-        Some(match self.settings.for_file(&subject.name, &subject.file)? {
+    fn settings_for(&self, source: &SourceTexture) -> Option<Cow<'_, TextureSettings>> {
+        Some(match self.settings.for_file(&source.name, &source.file)? {
             Cow::Borrowed(settings) => Cow::Borrowed(&settings.textures),
             Cow::Owned(settings) => {
                 Cow::Owned(TextureSettings { saving_target: self.settings.textures.saving_target, ..settings.textures })
@@ -115,38 +123,39 @@ impl Assessor {
     }
 
     /// Everything but the pixels that a measurement depends on.
-    fn cache_key(&self, subject: &Subject, settings: &TextureSettings) -> String {
+    fn cache_key(&self, source: &SourceTexture, settings: &TextureSettings) -> String {
         let saving_target = settings.saving_target.map(|_| Size(0));
         let settings = TextureSettings { saving_target, memory_budget: Size(0), ..settings.clone() };
-        let rules = [false, true].map(|has_alpha| self.model.rules(&subject.description, has_alpha));
-        format!("{:?}", (&subject.name, subject.origin, rules, self.settings.general.platform, settings))
+        let rules = [false, true].map(|has_alpha| self.model.rules(&source.properties, has_alpha));
+        format!("{:?}", (&source.name, source.origin, rules, self.settings.general.platform, settings))
     }
 
     fn measure(
         &self,
-        subject: &Subject,
+        source: &SourceTexture,
         image: &Image,
         is_linear: bool,
         settings: &TextureSettings,
         job: &Job,
     ) -> Result<Measurement> {
-        let appraisal = Appraisal::new(subject, Content::of(image, is_linear), settings);
-        let rules = appraisal.rules(&self.model);
-        let is_skipped = appraisal.skip_reason(subject, &rules, settings).is_some();
-        measure(image, &appraisal, &Choices::new(&appraisal, rules, settings), is_skipped, settings, job)
+        let classified = ClassifiedTexture::new(source, PixelSummary::of(image, is_linear), settings);
+        let rules = classified.rules(&self.model);
+        let is_skipped = classified.skip_reason(source, &rules, settings).is_some();
+        measure(image, &classified, &Choices::new(&classified, rules, settings), is_skipped, settings, job)
     }
 
     fn row(
         &self,
-        subject: &Subject,
+        source: &SourceTexture,
         measured: Option<(Fingerprint, Measurement)>,
         settings: &TextureSettings,
-    ) -> Texture {
-        let content = measured.as_ref().map_or(Content::UNSEEN, |(_, measurement)| measurement.content);
-        let appraisal = Appraisal::new(subject, content, settings);
-        let rules = appraisal.rules(&self.model);
-        let choices = Choices::new(&appraisal, rules, settings);
-        let mut row = Texture::unchanged(subject, &appraisal, &rules, View::new(&appraisal, &choices), choices.lever);
+    ) -> TextureRow {
+        let summary = measured.as_ref().map_or(PixelSummary::UNSEEN, |(_, measurement)| measurement.summary);
+        let classified = ClassifiedTexture::new(source, summary, settings);
+        let rules = classified.rules(&self.model);
+        let choices = Choices::new(&classified, rules, settings);
+        let mut row =
+            TextureRow::unchanged(source, &classified, &rules, View::new(&classified, &choices), choices.lever);
         if let Some((fingerprint, measurement)) = &measured {
             let candidates = candidates(&choices, measurement.sharpness, settings);
             let reduction = |&(index, loss): &(usize, _)| {
@@ -155,7 +164,7 @@ impl Assessor {
             };
             row.score(*fingerprint, measurement, measurement.accepted.iter().filter_map(reduction).collect());
         }
-        match (appraisal.skip_reason(subject, &rules, settings), row.reductions().len().checked_sub(1)) {
+        match (classified.skip_reason(source, &rules, settings), row.reductions().len().checked_sub(1)) {
             (Some(reason), _) => row.leave(Status::Skipped, reason),
             (None, Some(_)) if settings.saving_target.is_some() => {
                 row.leave(Status::Kept, "the target is met without it")
@@ -172,15 +181,15 @@ pub(super) fn changed_meanwhile(file: &Path) -> Error {
 }
 
 /// Fails if the pixels may not be those of the file that had this fingerprint.
-pub(super) fn load_unchanged(subject: &Subject, before: Fingerprint, job: &Job) -> Result<Art> {
-    let art = subject.load(job)?;
-    if Fingerprint::read(&subject.file)? != before {
-        return Err(changed_meanwhile(&subject.file));
+pub(super) fn load_unchanged(source: &SourceTexture, before: Fingerprint, job: &Job) -> Result<Art> {
+    let art = source.load(job)?;
+    if Fingerprint::read(&source.file)? != before {
+        return Err(changed_meanwhile(&source.file));
     }
     Ok(art)
 }
 
-fn why_reduced(row: &Texture, settings: &TextureSettings) -> String {
+fn why_reduced(row: &TextureRow, settings: &TextureSettings) -> String {
     match settings.method {
         Method::Loss => format!("within the {} limit of {}", settings.quality, settings.quality.limit()),
         Method::Sharpness => {
@@ -190,7 +199,7 @@ fn why_reduced(row: &Texture, settings: &TextureSettings) -> String {
     }
 }
 
-fn why_kept(row: &Texture, choices: &Choices, settings: &TextureSettings) -> String {
+fn why_kept(row: &TextureRow, choices: &Choices, settings: &TextureSettings) -> String {
     let (sharpness, limit) = (row.sharpness.unwrap_or(0.0), settings.quality.limit());
     let is_capped = choices.today.size != choices.reference;
     let is_in_halves = matches!(choices.lever, Lever::MaxTextureSize | Lever::Downscale);

@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::datasmith::{self, Hint};
 use super::export::Export;
-use super::{Assessor, Scope, Subject, Texture, TextureReport};
+use super::{Assessor, Scope, SourceTexture, TextureReport, TextureRow};
 use crate::pixels::EXTENSIONS;
 use crate::project::{Input, Project, find_inputs, has_extension, resolved};
 use crate::schedule::run_within_budget;
@@ -64,14 +64,14 @@ fn assess_all(
     settings: &Settings,
     job: &Job,
 ) -> Result<(Vec<Input>, TextureReport)> {
-    let (inputs, subjects): (Vec<_>, Vec<_>) = read_subjects(inputs, hints, settings, job)?.into_iter().unzip();
+    let (inputs, sources): (Vec<_>, Vec<_>) = read_sources(inputs, hints, settings, job)?.into_iter().unzip();
     let assessor = Assessor::new(project, settings, job);
-    let stage = job.stage("Measuring textures", subjects.len());
+    let stage = job.stage("Measuring textures", sources.len());
     // A reference below the source takes up to a quarter more.
     let weights: Vec<_> =
-        subjects.iter().map(|it| it.decoding_bytes.saturating_add(it.decoding_bytes / 4 + SCRATCH_BYTES)).collect();
+        sources.iter().map(|it| it.decoding_bytes.saturating_add(it.decoding_bytes / 4 + SCRATCH_BYTES)).collect();
     let rows = run_within_budget(&weights, settings.textures.memory_budget.0, |position| {
-        let row = assess(&assessor, &subjects[position], job)?;
+        let row = assess(&assessor, &sources[position], job)?;
         stage.advance(1).map(|()| row)
     })?;
     let (inputs, rows): (Vec<_>, Vec<_>) =
@@ -98,12 +98,17 @@ fn gather(request: &Request, job: &Job) -> Result<(Vec<Input>, Hints)> {
     Ok((inputs, hints))
 }
 
-fn read_subjects(inputs: Vec<Input>, hints: &Hints, settings: &Settings, job: &Job) -> Result<Vec<(Input, Subject)>> {
+fn read_sources(
+    inputs: Vec<Input>,
+    hints: &Hints,
+    settings: &Settings,
+    job: &Job,
+) -> Result<Vec<(Input, SourceTexture)>> {
     let stage = job.stage("Finding textures", inputs.len());
     let read = |input: Input| {
         let hint = (!hints.is_empty()).then(|| hints.get(&resolved(&input.file)).copied()).flatten();
-        let subject = Subject::read(&input, hint.unwrap_or_default());
-        match &subject {
+        let source = SourceTexture::read(&input, hint.unwrap_or_default());
+        match &source {
             Err(_) if settings.for_file(&input.name, &input.file).is_none() => {}
             Err(error) => job.log(Problem::failure(&input.file, error, error.next_step())),
             Ok(None) if input.was_named => {
@@ -112,16 +117,16 @@ fn read_subjects(inputs: Vec<Input>, hints: &Hints, settings: &Settings, job: &J
             }
             Ok(_) => {}
         }
-        stage.advance(1).map(|()| subject.ok().flatten().map(|subject| (input, subject))).transpose()
+        stage.advance(1).map(|()| source.ok().flatten().map(|source| (input, source))).transpose()
     };
     inputs.into_par_iter().filter_map(read).collect()
 }
 
 /// A package whose pixels cannot be read still has a known cost, and so keeps its row.
-fn assess(assessor: &Assessor, subject: &Subject, job: &Job) -> Result<Option<Texture>> {
-    match assessor.assess_file(subject, job) {
+fn assess(assessor: &Assessor, source: &SourceTexture, job: &Job) -> Result<Option<TextureRow>> {
+    match assessor.assess_file(source, job) {
         Err(Error::Failed(problem)) => {
-            let row = (!subject.is_loose()).then(|| assessor.unmeasured(subject, &problem.cause));
+            let row = (!source.is_loose()).then(|| assessor.unmeasured(source, &problem.cause));
             job.log(problem);
             Ok(row)
         }

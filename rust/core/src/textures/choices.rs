@@ -1,8 +1,8 @@
 //! The smaller builds of a texture that some change really gives.
 
-use super::appraisal::Appraisal;
+use super::classified::ClassifiedTexture;
 use super::cost::{BuildRules, Built, MAX_DOWNSCALE, is_in_blocks};
-use super::description::{Extent, Shape, longest};
+use super::properties::{Extent, Shape, longest};
 use super::{TextureSettings, TextureValues};
 use crate::pixels::mip_size;
 
@@ -39,14 +39,14 @@ pub(super) struct Choices<'a> {
 }
 
 impl<'a> Choices<'a> {
-    pub(super) fn new(appraisal: &Appraisal, rules: BuildRules<'a>, settings: &TextureSettings) -> Self {
+    pub(super) fn new(classified: &ClassifiedTexture, rules: BuildRules<'a>, settings: &TextureSettings) -> Self {
         let texture = rules.texture;
         let full = rules.padded(texture.values.source_size());
         let is_resizable = texture.shape == Shape::Flat
             && texture.source_mips == 1
             && texture.power_of_two != "resizetospecificresolution";
         let lever = match () {
-            _ if appraisal.is_loose => Lever::File,
+            _ if classified.is_loose => Lever::File,
             _ if settings.resize_source && is_resizable => Lever::Source,
             _ if rules.has_mips(full) => Lever::MaxTextureSize,
             _ if rules.can_downscale() => Lever::Downscale,

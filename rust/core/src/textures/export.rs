@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashSet;
 
-use super::Texture;
+use super::TextureRow;
 use super::assess::{changed_meanwhile, load_unchanged};
-use super::subject::Art;
+use super::source::Art;
 use crate::output::OutputGuard;
 use crate::pixels;
 use crate::project::{Input, resolved};
@@ -39,10 +39,10 @@ impl<'a> Export<'a> {
     }
 
     /// `inputs` and `rows` correspond.
-    pub(super) fn write_all(&self, inputs: &[Input], rows: &mut [Texture], budget: u64, job: &Job) -> Result<()> {
+    pub(super) fn write_all(&self, inputs: &[Input], rows: &mut [TextureRow], budget: u64, job: &Job) -> Result<()> {
         let places = self.places(inputs, rows);
         let weights: Vec<_> =
-            rows.iter().map(|row| row.detail.subject.decoding_bytes.saturating_mul(COPIES_IN_MEMORY)).collect();
+            rows.iter().map(|row| row.measured.source.decoding_bytes.saturating_mul(COPIES_IN_MEMORY)).collect();
         let stage = job.stage("Writing images", rows.len());
         let outputs = run_within_budget(&weights, budget, |position| {
             let output = match self.write(&rows[position], places[position].as_deref(), job) {
@@ -59,12 +59,12 @@ impl<'a> Export<'a> {
     }
 
     /// Settled before any is written, so that which of two rivals gets a name does not depend on threads.
-    fn places(&self, inputs: &[Input], rows: &[Texture]) -> Vec<Option<PathBuf>> {
+    fn places(&self, inputs: &[Input], rows: &[TextureRow]) -> Vec<Option<PathBuf>> {
         let key = |path: &Path| path.to_string_lossy().to_lowercase();
         let loose: FxHashSet<_> = inputs.iter().filter(|it| !it.is_package()).map(|it| key(&it.relative)).collect();
         let mut taken = FxHashSet::default();
-        let place = |(input, row): (&Input, &Texture)| {
-            let extension = if row.detail.subject.is_float() { "exr" } else { "png" };
+        let place = |(input, row): (&Input, &TextureRow)| {
+            let extension = if row.measured.source.is_float() { "exr" } else { "png" };
             let relative = match input.relative.with_extension(extension) {
                 _ if !input.is_package() => input.relative.clone(),
                 image if loose.contains(&key(&image)) => input.relative.with_added_extension(extension),
@@ -75,13 +75,13 @@ impl<'a> Export<'a> {
         inputs.iter().zip(rows).map(place).collect()
     }
 
-    fn write(&self, row: &Texture, path: Option<&Path>, job: &Job) -> Result<Option<String>> {
+    fn write(&self, row: &TextureRow, path: Option<&Path>, job: &Job) -> Result<Option<String>> {
         let Some(bytes) = contents(row, job)? else { return Ok(None) };
         let rival =
             || Problem::failure(&row.file, "another input has the same output name", "Rename one, or run them apart.");
         let path = path.ok_or_else(rival)?;
         let is_there = fs::metadata(path).is_ok_and(|file| file.len() == bytes.len() as u64)
-            && resolved(path) != resolved(&row.detail.subject.file)
+            && resolved(path) != resolved(&row.measured.source.file)
             && fs::read(path).is_ok_and(|existing| existing == bytes);
         if !is_there {
             self.guard.write(path, &bytes)?;
@@ -101,17 +101,17 @@ fn art_of(input: &Input) -> Vec<PathBuf> {
 
 /// A loose file that is not reduced is copied, so that the output can stand in for the input. `None` for a package
 /// whose pixels were not read.
-fn contents(row: &Texture, job: &Job) -> Result<Option<Vec<u8>>> {
-    let (detail, file) = (&row.detail, &row.detail.subject.file);
-    if detail.subject.is_loose() && !row.is_reduced() {
+fn contents(row: &TextureRow, job: &Job) -> Result<Option<Vec<u8>>> {
+    let (measured, file) = (&row.measured, &row.measured.source.file);
+    if measured.source.is_loose() && !row.is_reduced() {
         let bytes = fs::read(file).map_err(|error| Problem::unreadable(file, error))?;
-        let is_as_measured = detail.fingerprint.is_none_or(|measured| measured == Fingerprint::of_bytes(&bytes));
+        let is_as_measured = measured.fingerprint.is_none_or(|measured| measured == Fingerprint::of_bytes(&bytes));
         return if is_as_measured { Ok(Some(bytes)) } else { Err(changed_meanwhile(file)) };
     }
-    let Some(fingerprint) = detail.fingerprint else { return Ok(None) };
-    let art = load_unchanged(&detail.subject, fingerprint, job)?;
-    let size = row.reduction().map(|reduction| detail.view.stacked(art.image(), reduction.source_pixels));
-    let resized = size.map(|size| pixels::resize(art.image(), size, &detail.appraisal.usage, job)).transpose()?;
+    let Some(fingerprint) = measured.fingerprint else { return Ok(None) };
+    let art = load_unchanged(&measured.source, fingerprint, job)?;
+    let size = row.reduction().map(|reduction| measured.view.stacked(art.image(), reduction.source_pixels));
+    let resized = size.map(|size| pixels::resize(art.image(), size, &measured.classified.usage, job)).transpose()?;
     let image = resized.as_ref().unwrap_or(art.image());
     let encoded = match &art {
         Art::File(original) => original.encode(image),

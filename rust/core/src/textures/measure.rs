@@ -3,17 +3,18 @@
 use serde::{Deserialize, Serialize};
 
 use super::TextureSettings;
-use super::appraisal::{Appraisal, Content};
 use super::choices::{Choice, Choices};
-use super::description::Extent;
+use super::classified::ClassifiedTexture;
+use super::properties::Extent;
 use super::settings::Method;
+use super::summary::PixelSummary;
 use crate::pixels::mip_size;
 use crate::pixels::{self, Comparison, Image, Loss, Usage};
 use crate::{Job, Result};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) struct Measurement {
-    pub(super) content: Content,
+    pub(super) summary: PixelSummary,
     pub(super) sharpness: f64,
     /// Of the reductions that the settings accept, by position among the [`candidates`].
     pub(super) accepted: Vec<(usize, Loss)>,
@@ -31,8 +32,8 @@ pub(super) struct View {
 }
 
 impl View {
-    pub(super) fn new(appraisal: &Appraisal, choices: &Choices) -> Self {
-        Self { levels: choices.level(choices.reference), source_height: appraisal.description.values.source_height }
+    pub(super) fn new(classified: &ClassifiedTexture, choices: &Choices) -> Self {
+        Self { levels: choices.level(choices.reference), source_height: classified.properties.values.source_height }
     }
 
     pub(super) fn comparison<'a>(
@@ -70,20 +71,20 @@ pub(super) fn halvings_for(sharpness: f64, settings: &TextureSettings) -> u32 {
 
 pub(super) fn measure(
     image: &Image,
-    appraisal: &Appraisal,
+    classified: &ClassifiedTexture,
     choices: &Choices,
     is_skipped: bool,
     settings: &TextureSettings,
     job: &Job,
 ) -> Result<Measurement> {
     let sharpness = pixels::sharpness(image);
-    let view = View::new(appraisal, choices);
+    let view = View::new(classified, choices);
     let in_image = |size| view.stacked(image, choices.in_source_pixels(size));
     let candidates = if is_skipped { Vec::new() } else { candidates(choices, sharpness, settings) };
     if candidates.is_empty() && !settings.explain {
-        return Ok(Measurement { content: appraisal.content, sharpness, accepted: Vec::new(), loss_if_halved: None });
+        return Ok(Measurement { summary: classified.summary, sharpness, accepted: Vec::new(), loss_if_halved: None });
     }
-    let comparison = view.comparison(image, &appraisal.usage, job)?;
+    let comparison = view.comparison(image, &classified.usage, job)?;
     let sizes: Vec<_> = candidates.iter().map(|choice| in_image(choice.built.size)).collect();
 
     let accepted = if settings.method == Method::Loss && settings.saving_target.is_none() {
@@ -96,7 +97,7 @@ pub(super) fn measure(
     let half = in_image(mip_size(choices.today.size, 1));
     let loss_if_halved =
         (settings.explain && accepted.is_empty()).then(|| comparison.loss(half)).transpose()?.map(|loss| loss.score);
-    Ok(Measurement { content: appraisal.content, sharpness, accepted, loss_if_halved })
+    Ok(Measurement { summary: classified.summary, sharpness, accepted, loss_if_halved })
 }
 
 fn smallest_within(

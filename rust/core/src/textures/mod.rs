@@ -1,26 +1,34 @@
 //! How small each texture can be.
 //!
-//! A [`Subject`] is a texture and its settings. An [`Assessor`] works out which smaller builds of it are possible,
-//! measures them, and gives a [`Texture`] row. Rows together make a [`TextureReport`]. [`shrink`] does all of that for
-//! files on disk; the editor plugin takes the steps itself, with pixels from the engine.
+//! | Stage | What is known |
+//! |---|---|
+//! | [`SourceTexture`] | Its name, its file and its `TextureProperties` |
+//! | `ClassifiedTexture` | What it is for, from those and a `PixelSummary` |
+//! | `MeasuredTexture` | Which smaller builds of it are possible, and what each loses |
+//! | [`TextureRow`] | The verdict |
+//!
+//! An [`Assessor`] takes a texture through the stages, and rows together make a [`TextureReport`]. [`shrink`] does all
+//! of that for files on disk; the editor plugin takes the steps itself, with pixels from the engine.
 
-mod appraisal;
 mod assess;
 mod batch;
 mod choices;
+mod classified;
 mod cost;
 mod datasmith;
-mod description;
 mod edit;
 mod export;
 mod measure;
+mod measured;
 mod names;
+mod properties;
 mod report;
 mod row;
 mod scope;
 mod settings;
+mod source;
 mod special;
-mod subject;
+mod summary;
 mod target;
 mod wins;
 
@@ -32,10 +40,15 @@ pub(crate) use cost::{Cost, CostModel};
 pub(crate) use edit::Filtering;
 pub use edit::{TextureEdit, TextureValues};
 pub use report::TextureReport;
-pub use row::{Status, Texture};
+pub use row::{Status, TextureRow};
 pub use scope::Scope;
 pub(crate) use scope::{leads_to_textures, reached_by};
 pub(crate) use settings::TextureSettings;
 pub use settings::{Method, Quality};
-pub use subject::Subject;
+pub use source::SourceTexture;
 pub use wins::{FreeWin, WinKind};
+
+/// The first name of [`SourceTexture`].
+pub type Subject = SourceTexture;
+/// The first name of [`TextureRow`].
+pub type Texture = TextureRow;

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use serde::Serialize;
 
-use super::{Assessor, FreeWin, Method, Quality, Texture, target, wins};
+use super::{Assessor, FreeWin, Method, Quality, TextureRow, target, wins};
 use crate::csv::Csv;
 use crate::pixels::Role;
 use crate::plan::{Change, Plan};
@@ -25,13 +25,13 @@ pub struct TextureReport {
     pub bytes: u64,
     pub new_bytes: u64,
     pub saving_target: Option<u64>,
-    pub textures: Vec<Texture>,
+    pub textures: Vec<TextureRow>,
     /// Largest first.
     pub free_wins: Vec<FreeWin>,
 }
 
 impl TextureReport {
-    pub(super) fn new(mut textures: Vec<Texture>, assessor: &Assessor, job: &Job) -> Self {
+    pub(super) fn new(mut textures: Vec<TextureRow>, assessor: &Assessor, job: &Job) -> Self {
         let settings = &assessor.settings;
         if let Some(saving) = settings.textures.saving_target {
             target::meet(&mut textures, saving, job);
@@ -52,11 +52,11 @@ impl TextureReport {
 
     /// One for each package that is reduced.
     pub fn changes(&self) -> Vec<Change> {
-        self.textures.iter().filter_map(Texture::change).collect()
+        self.textures.iter().filter_map(TextureRow::change).collect()
     }
 
     pub fn save_plan(&self, path: &Path, job: &Job) -> Result<()> {
-        if self.textures.iter().any(|texture| texture.is_reduced() && texture.detail.subject.is_loose()) {
+        if self.textures.iter().any(|texture| texture.is_reduced() && texture.measured.source.is_loose()) {
             job.log(Problem::warning(path, "a plan holds packages only, and no loose images", "Use --out for those."));
         }
         Plan::new(self.changes()).save_for_unreal(path, job)

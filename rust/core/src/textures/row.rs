@@ -4,14 +4,14 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use serde::Serialize;
 
 use super::TextureEdit;
-use super::appraisal::Appraisal;
 use super::assess::load_unchanged;
-use super::choices::{Choice, Lever};
+use super::choices::Lever;
+use super::classified::ClassifiedTexture;
 use super::cost::{BuildRules, Built};
-use super::description::Extent;
 use super::measure::{Measurement, View};
-use super::subject::{Origin, Subject};
-use crate::pixels::{Crops, Loss, Role};
+use super::measured::{MeasuredTexture, Reduction};
+use super::source::{Origin, SourceTexture};
+use crate::pixels::{Crops, Role};
 use crate::plan::{Change, Edit};
 use crate::{Error, Fingerprint, Job, Result};
 
@@ -33,7 +33,7 @@ pub enum Status {
 /// Sizes are those of the largest mip that ships. Bytes are an estimate of all its mips, before package compression.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
-pub struct Texture {
+pub struct TextureRow {
     pub file: String,
     pub name: String,
     pub role: Role,
@@ -61,30 +61,10 @@ pub struct Texture {
     /// The image written for it.
     pub output: Option<String>,
     #[serde(skip)]
-    pub(super) detail: Box<Detail>,
+    pub(super) measured: Box<MeasuredTexture>,
 }
 
-#[derive(Clone, Debug)]
-pub(super) struct Detail {
-    pub(super) subject: Subject,
-    pub(super) appraisal: Appraisal,
-    pub(super) view: View,
-    pub(super) fingerprint: Option<Fingerprint>,
-    today: Built,
-    lever: Lever,
-    reductions: Vec<Reduction>,
-    chosen: Option<usize>,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Reduction {
-    pub(super) choice: Choice,
-    /// The new size of one slice, without the engine's padding.
-    pub(super) source_pixels: Extent,
-    pub(super) loss: Loss,
-}
-
-impl Texture {
+impl TextureRow {
     pub fn is_reduced(&self) -> bool {
         self.status == Status::Reduced
     }
@@ -95,13 +75,13 @@ impl Texture {
 
     /// `None` for a texture that stays as it is, and for a loose file.
     pub fn change(&self) -> Option<Change> {
-        let detail = &self.detail;
-        let after = self.reduction().filter(|_| !detail.subject.is_loose())?.choice.values;
-        let edit = TextureEdit { before: detail.subject.description.values, after };
+        let measured = &self.measured;
+        let after = self.reduction().filter(|_| !measured.source.is_loose())?.choice.values;
+        let edit = TextureEdit { before: measured.source.properties.values, after };
         Some(Change {
             package: self.name.clone(),
-            fingerprint: detail.fingerprint?,
-            filtering: edit.resizes_source().then(|| detail.appraisal.usage.into()),
+            fingerprint: measured.fingerprint?,
+            filtering: edit.resizes_source().then(|| measured.classified.usage.into()),
             edit: Edit::Texture(edit),
             bytes_saved: i64::try_from(self.saved_bytes()).unwrap_or(i64::MAX),
             reason: format!(
@@ -113,14 +93,15 @@ impl Texture {
 
     /// PNGs of the worst spot before and after, `side` pixels square. `None` unless it is reduced and was read from disk.
     pub fn crops(&self, side: u32, job: &Job) -> Result<Option<Crops>> {
-        let Detail { subject, appraisal, view, fingerprint, .. } = &*self.detail;
-        let reduction = self.reduction().filter(|_| subject.origin != Origin::Editor);
+        let MeasuredTexture { source, classified, view, fingerprint, .. } = &*self.measured;
+        let reduction = self.reduction().filter(|_| source.origin != Origin::Editor);
         let (Some(reduction), Some(fingerprint)) = (reduction, *fingerprint) else { return Ok(None) };
-        let method = format!("{:?}", (&appraisal.usage, view, reduction.source_pixels, reduction.loss.worst, side));
+        let method = format!("{:?}", (&classified.usage, view, reduction.source_pixels, reduction.loss.worst, side));
         let [before, after] = job.cache().get_or_compute(&("texture crops", fingerprint, method), || {
-            let art = load_unchanged(subject, fingerprint, job)?;
+            let art = load_unchanged(source, fingerprint, job)?;
             let size = view.stacked(art.image(), reduction.source_pixels);
-            let crops = view.comparison(art.image(), &appraisal.usage, job)?.crops(size, reduction.loss.worst, side)?;
+            let crops =
+                view.comparison(art.image(), &classified.usage, job)?.crops(size, reduction.loss.worst, side)?;
             Ok::<_, Error>([crops.before, crops.after].map(|png| BASE64_STANDARD.encode(png)))
         })?;
         let decode = |text: String| BASE64_STANDARD.decode(text).ok();
@@ -128,18 +109,18 @@ impl Texture {
     }
 
     pub(super) fn unchanged(
-        subject: &Subject,
-        appraisal: &Appraisal,
+        source: &SourceTexture,
+        classified: &ClassifiedTexture,
         rules: &BuildRules,
         view: View,
         lever: Lever,
     ) -> Self {
-        let (today, values) = (rules.today(), subject.description.values);
-        let (subject, appraisal) = (subject.clone(), appraisal.clone());
+        let (today, values) = (rules.today(), source.properties.values);
+        let (source, classified) = (source.clone(), classified.clone());
         Self {
-            file: subject.file.display().to_string(),
-            name: subject.name.clone(),
-            role: appraisal.usage.role,
+            file: source.file.display().to_string(),
+            name: source.name.clone(),
+            role: classified.usage.role,
             status: Status::Kept,
             width: today.size.0,
             height: today.size.1,
@@ -154,13 +135,13 @@ impl Texture {
             new_bytes: today.bytes,
             format: today.format.name,
             mips: today.mips,
-            format_note: appraisal.content.hash.and_then(|_| rules.format_note()),
-            pixel_hash: appraisal.content.hash,
+            format_note: classified.summary.hash.and_then(|_| rules.format_note()),
+            pixel_hash: classified.summary.hash,
             reason: String::new(),
             output: None,
-            detail: Box::new(Detail {
-                subject,
-                appraisal,
+            measured: Box::new(MeasuredTexture {
+                source,
+                classified,
                 view,
                 fingerprint: None,
                 today,
@@ -175,18 +156,18 @@ impl Texture {
         self.sharpness = Some(measurement.sharpness);
         self.loss = Some(0.0);
         self.loss_if_halved = measurement.loss_if_halved.or(reductions.first().map(|first| first.loss.score));
-        self.detail.fingerprint = Some(fingerprint);
-        self.detail.reductions = reductions;
+        self.measured.fingerprint = Some(fingerprint);
+        self.measured.reductions = reductions;
     }
 
     pub(super) fn leave(&mut self, status: Status, reason: &str) {
         (self.status, self.reason) = (status, reason.into());
     }
 
-    /// `index` is among [`Texture::reductions`].
+    /// `index` is among [`TextureRow::reductions`].
     pub(super) fn reduce(&mut self, index: usize, why: &str) {
-        let Reduction { choice, loss, .. } = self.detail.reductions[index];
-        let how = match self.detail.lever {
+        let Reduction { choice, loss, .. } = self.measured.reductions[index];
+        let how = match self.measured.lever {
             Lever::MaxTextureSize => format!("; MaxTextureSize {}", choice.values.max_texture_size),
             Lever::Downscale => format!("; Downscale {}, as it has no mips", choice.values.downscale),
             Lever::Source => "; resizes the source".into(),
@@ -195,19 +176,19 @@ impl Texture {
         (self.status, self.reason) = (Status::Reduced, format!("loss {:.2}, {why}{how}", loss.score));
         (self.new_width, self.new_height) = choice.built.size;
         (self.new_bytes, self.loss, self.loss_if_halved) = (choice.built.bytes, Some(loss.score), None);
-        self.detail.chosen = Some(index);
+        self.measured.chosen = Some(index);
     }
 
     /// Those that were measured and are acceptable, in falling size.
     pub(super) fn reductions(&self) -> &[Reduction] {
-        &self.detail.reductions
+        &self.measured.reductions
     }
 
     pub(super) fn reduction(&self) -> Option<&Reduction> {
-        self.detail.reductions.get(self.detail.chosen?)
+        self.measured.reductions.get(self.measured.chosen?)
     }
 
     pub(super) fn new_build(&self) -> Built {
-        self.reduction().map_or(self.detail.today, |reduction| reduction.choice.built)
+        self.reduction().map_or(self.measured.today, |reduction| reduction.choice.built)
     }
 }

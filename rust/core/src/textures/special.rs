@@ -1,8 +1,8 @@
 //! The textures that are left alone however they look, and why.
 
 use super::cost::BuildRules;
-use super::description::{Description, Shape};
 use super::names;
+use super::properties::{Shape, TextureProperties};
 
 /// The size of the colour grading tables that Unreal takes.
 const COLOR_TABLE_SIZE: (u32, u32) = (256, 16);
@@ -22,7 +22,7 @@ pub(super) fn obstacle(rules: &BuildRules) -> Option<&'static str> {
 }
 
 /// What kind of texture its settings make it, if that is a kind whose exact texels matter.
-pub(super) fn by_settings(texture: &Description) -> Option<&'static str> {
+pub(super) fn by_settings(texture: &TextureProperties) -> Option<&'static str> {
     Some(match (&*texture.class, &*texture.group, &*texture.compression) {
         ("LightMapTexture2D" | "LightMapVirtualTexture2D" | "ShadowMapTexture2D", ..)
         | (_, "lightmap" | "shadowmap", _) => "a light map",
@@ -40,7 +40,7 @@ pub(super) fn by_settings(texture: &Description) -> Option<&'static str> {
 }
 
 /// The same from its name and size, which are only a guess.
-pub(super) fn by_name(name: &str, texture: &Description) -> Option<&'static str> {
+pub(super) fn by_name(name: &str, texture: &TextureProperties) -> Option<&'static str> {
     Some(match name {
         _ if names::is_lookup_table(name) => "a lookup table, by its name",
         _ if texture.values.source_size() == COLOR_TABLE_SIZE => "a lookup table, by its size",

@@ -3,7 +3,7 @@
 //! A player notices the worst texture, so the worst loss is made as small as it can be. Then whatever the target does
 //! not need is given back, most loss for each byte first.
 
-use super::{Quality, Status, Texture};
+use super::{Quality, Status, TextureRow};
 use crate::size::sum;
 use crate::{Job, Problem, Size};
 
@@ -14,8 +14,8 @@ struct Step {
     loss: f64,
 }
 
-pub(super) fn meet(textures: &mut [Texture], target: Size, job: &Job) {
-    let steps_of = |row: &Texture| {
+pub(super) fn meet(textures: &mut [TextureRow], target: Size, job: &Job) {
+    let steps_of = |row: &TextureRow| {
         let steps =
             row.reductions().iter().map(|it| Step { saving: row.bytes - it.choice.built.bytes, loss: it.loss.score });
         steps.collect()

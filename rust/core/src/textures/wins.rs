@@ -6,8 +6,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Serialize;
 
 use super::cost::{BuildRules, CostModel, is_in_blocks};
-use super::description::{Description, longest};
-use super::{Status, Texture};
+use super::properties::{TextureProperties, longest};
+use super::{Status, TextureRow};
 use crate::size::sum;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
@@ -32,7 +32,7 @@ pub struct FreeWin {
     pub advice: String,
 }
 
-pub(super) fn find(textures: &[Texture], model: &CostModel) -> Vec<FreeWin> {
+pub(super) fn find(textures: &[TextureRow], model: &CostModel) -> Vec<FreeWin> {
     let mut wins = Vec::new();
     let mut copies = FxHashSet::default();
     for group in duplicates(textures) {
@@ -46,7 +46,7 @@ pub(super) fn find(textures: &[Texture], model: &CostModel) -> Vec<FreeWin> {
     }
     let others = textures.iter().enumerate().filter(|(row, it)| !copies.contains(row) && it.status != Status::Excluded);
     for (_, texture) in others {
-        let rules = texture.detail.appraisal.rules(model);
+        let rules = texture.measured.classified.rules(model);
         let found = [waste(texture, &rules, model), oversized_source(&rules)].into_iter().flatten();
         wins.extend(found.map(|(kind, bytes, advice)| FreeWin {
             kind,
@@ -60,13 +60,13 @@ pub(super) fn find(textures: &[Texture], model: &CostModel) -> Vec<FreeWin> {
 }
 
 /// Rows that could stand in for each other, the costliest and so the best first.
-fn duplicates(textures: &[Texture]) -> impl Iterator<Item = Vec<usize>> {
+fn duplicates(textures: &[TextureRow]) -> impl Iterator<Item = Vec<usize>> {
     let mut groups = FxHashMap::<_, Vec<usize>>::default();
     for (row, texture) in textures.iter().enumerate() {
-        let it = &texture.detail.appraisal.description;
+        let it = &texture.measured.classified.properties;
         // Only the first part of any other is hashed.
         if let Some(hash) = texture.pixel_hash.filter(|_| it.blocks * it.layers * it.source_mips.min(2) == 1) {
-            let is_loose = texture.detail.subject.is_loose();
+            let is_loose = texture.measured.source.is_loose();
             let key = (hash, it.values.source_size(), &it.class, &it.compression, it.is_srgb, is_loose);
             groups.entry(key).or_default().push(row);
         }
@@ -79,24 +79,27 @@ fn duplicates(textures: &[Texture]) -> impl Iterator<Item = Vec<usize>> {
 
 type Found = Option<(WinKind, u64, String)>;
 
-fn waste(texture: &Texture, rules: &BuildRules, model: &CostModel) -> Found {
-    let (content, built, today) = (texture.detail.appraisal.content, texture.new_build(), rules.texture);
-    if content.is_solid && today.blocks * today.layers == 1 {
+fn waste(texture: &TextureRow, rules: &BuildRules, model: &CostModel) -> Found {
+    let (summary, built, today) = (texture.measured.classified.summary, texture.new_build(), rules.texture);
+    if summary.is_solid && today.blocks * today.layers == 1 {
         return Some((WinKind::SolidColor, built.bytes, "It is one colour. Use a constant in its place.".into()));
     }
-    let with =
-        |compression: &str| Description { compression: compression.into(), is_uncompressed: false, ..today.clone() };
+    let with = |compression: &str| TextureProperties {
+        compression: compression.into(),
+        is_uncompressed: false,
+        ..today.clone()
+    };
     let is_on_surfaces = built.mips > 1 && today.group != "ui";
     let (kind, better, advice) = match &*today.compression {
-        _ if built.format.pays_for_alpha() && content.has_flat_alpha => (
+        _ if built.format.pays_for_alpha() && summary.has_flat_alpha => (
             WinKind::UnusedAlpha,
-            Description { forced_alpha: Some(false), ..today.clone() },
+            TextureProperties { forced_alpha: Some(false), ..today.clone() },
             "Its alpha is the same everywhere. Turn on Compress Without Alpha, unless a material reads it.",
         ),
         _ if built.format.is_compressed() || today.is_unfiltered => return None,
         "grayscale" if today.is_srgb => (
             WinKind::Uncompressed,
-            Description { is_srgb: false, ..today.clone() },
+            TextureProperties { is_srgb: false, ..today.clone() },
             "Grayscale with sRGB on is built with four channels. Turn sRGB off, or use Default compression.",
         ),
         "editoricon" if is_on_surfaces => (
@@ -119,7 +122,7 @@ fn waste(texture: &Texture, rules: &BuildRules, model: &CostModel) -> Found {
         ),
         _ => return None,
     };
-    let format = model.rules(&better, content.has_alpha).predicted;
+    let format = model.rules(&better, summary.has_alpha).predicted;
     let saved = built.bytes.saturating_sub(rules.bytes(format, built.size, built.mips));
     (saved > 0).then(|| (kind, saved, advice.into()))
 }

@@ -2,7 +2,7 @@
 
 use cookweight_formats::asset::texture::SourceFormat;
 
-use crate::textures::description::{Description, Extent};
+use crate::textures::properties::{Extent, TextureProperties};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct PixelFormat {
@@ -47,7 +47,7 @@ impl PixelFormat {
     }
 
     /// For a size that can be compressed. `astc_quality` is the project's, on a mobile platform.
-    pub(super) fn of(texture: &Description, has_alpha: bool, astc_quality: Option<usize>) -> Self {
+    pub(super) fn of(texture: &TextureProperties, has_alpha: bool, astc_quality: Option<usize>) -> Self {
         let is_deep = matches!(texture.source_format, Some(SourceFormat::G16 | SourceFormat::Rgba16));
         let desktop = match &*texture.compression {
             "normalmap" => BC5,
@@ -72,7 +72,7 @@ impl PixelFormat {
         astc_quality.map_or(desktop, |quality| desktop.on_mobile(texture, quality))
     }
 
-    fn on_mobile(self, texture: &Description, project_quality: usize) -> Self {
+    fn on_mobile(self, texture: &TextureProperties, project_quality: usize) -> Self {
         let qualities = ["lowest", "low", "medium", "high", "highest"];
         let own_quality = qualities.iter().position(|&quality| quality == texture.compression_quality);
         match self {

@@ -4,7 +4,7 @@ use cookweight_formats::ini::{Config, Struct};
 use rustc_hash::FxHashMap;
 
 use crate::Platform;
-use crate::textures::description::bare_name;
+use crate::textures::properties::bare_name;
 
 /// Parents beyond this many are a cycle.
 const MAX_PROFILE_DEPTH: usize = 32;

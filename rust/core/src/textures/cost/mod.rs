@@ -13,7 +13,7 @@ pub(super) use groups::Group;
 use groups::Groups;
 
 use super::TextureValues;
-use super::description::{Description, Extent, Shape, is_power_of_two, longest};
+use super::properties::{Extent, Shape, TextureProperties, is_power_of_two, longest};
 use crate::pixels::mip_size;
 use crate::project::Project;
 use crate::{Job, Platform};
@@ -68,23 +68,23 @@ impl CostModel {
         package: &Package<S>,
         asset_name: &str,
     ) -> cookweight_formats::Result<Option<Cost>> {
-        let texture = package.texture(asset_name)?.and_then(|texture| Description::parse(&texture.values));
+        let texture = package.texture(asset_name)?.and_then(|texture| TextureProperties::parse(&texture.values));
         Ok(texture.map(|texture| self.cost(&texture)))
     }
 
     /// Too high for a texture with a `MaxTextureSize` that its tags do not show.
     pub(crate) fn of_tags(&self, class: &str, tags: &Tags) -> Option<Cost> {
-        Description::from_tags(class, tags).filter(|_| is_texture_class(class)).map(|texture| self.cost(&texture))
+        TextureProperties::from_tags(class, tags).filter(|_| is_texture_class(class)).map(|texture| self.cost(&texture))
     }
 
-    fn cost(&self, texture: &Description) -> Cost {
+    fn cost(&self, texture: &TextureProperties) -> Cost {
         let built = self.rules(texture, false).today();
         let overhead = PACKAGE_BYTES + MIP_RECORD_BYTES * u64::from(built.mips);
         Cost { cooked_bytes: built.bytes.saturating_add(overhead), memory_bytes: built.bytes }
     }
 
     /// `has_alpha` is whether the pixels hold any transparency.
-    pub(super) fn rules<'a>(&self, texture: &'a Description, has_alpha: bool) -> BuildRules<'a> {
+    pub(super) fn rules<'a>(&self, texture: &'a TextureProperties, has_alpha: bool) -> BuildRules<'a> {
         BuildRules {
             texture,
             group: self.groups.get(&texture.group),
@@ -98,7 +98,7 @@ impl CostModel {
 /// How one texture is built, for any values of the settings that a plan can change.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct BuildRules<'a> {
-    pub(super) texture: &'a Description,
+    pub(super) texture: &'a TextureProperties,
     pub(super) group: Group,
     pub(super) predicted: PixelFormat,
     is_mobile: bool,

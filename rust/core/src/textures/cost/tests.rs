@@ -12,7 +12,7 @@ fn model(profiles: &str, platform: Platform) -> CostModel {
 /// `values` is `Name=Value` pairs over a 1024x1024 texture.
 fn built(model: &CostModel, values: &str, has_alpha: bool) -> Built {
     let pairs = values.split_whitespace().chain(["SizeX=1024", "SizeY=1024"]).filter_map(|pair| pair.split_once('='));
-    let texture = Description::parse(&pairs.map(|(name, value)| (name.into(), value.into())).collect()).unwrap();
+    let texture = TextureProperties::parse(&pairs.map(|(name, value)| (name.into(), value.into())).collect()).unwrap();
     model.rules(&texture, has_alpha).today()
 }
 

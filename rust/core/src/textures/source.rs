@@ -8,7 +8,7 @@ use cookweight_formats::package::{Package, Tags};
 
 use super::TextureValues;
 use super::datasmith::Hint;
-use super::description::Description;
+use super::properties::TextureProperties;
 use crate::pixels::{self, Format, Image, ImageFile, Layout, Sample};
 use crate::project::{Input, short_name};
 use crate::{Error, Job, Problem, Result};
@@ -16,10 +16,10 @@ use crate::{Error, Job, Problem, Result};
 type Read<T> = cookweight_formats::Result<T>;
 
 #[derive(Clone, Debug)]
-pub struct Subject {
+pub struct SourceTexture {
     pub(super) name: String,
     pub(super) file: PathBuf,
-    pub(super) description: Description,
+    pub(super) properties: TextureProperties,
     pub(super) origin: Origin,
     /// The most memory that loading its pixels takes.
     pub(super) decoding_bytes: u64,
@@ -47,14 +47,14 @@ impl Art {
     }
 }
 
-impl Subject {
+impl SourceTexture {
     /// A texture that the editor has loaded from `file`. `values` are text as Unreal exports it: those of
     /// [`property_names`](super::property_names), `Class`, and from the source `SizeX`, `SizeY`, `NumSlices`, `NumMips`,
     /// `NumLayers`, `NumBlocks` and `Format`. Only the size is required.
     pub fn new(package: &str, file: &Path, values: impl IntoIterator<Item = (String, String)>) -> Result<Self> {
         let no_size = || Error::Argument(format!("{package} needs a SizeX and a SizeY between 1 and 65536"));
-        let description = Description::parse(&values.into_iter().collect()).ok_or_else(no_size)?;
-        Ok(Self { name: package.into(), file: file.into(), description, origin: Origin::Editor, decoding_bytes: 0 })
+        let properties = TextureProperties::parse(&values.into_iter().collect()).ok_or_else(no_size)?;
+        Ok(Self { name: package.into(), file: file.into(), properties, origin: Origin::Editor, decoding_bytes: 0 })
     }
 
     /// Wraps the top mip of the source, as `FTextureSource` holds it, without a copy.
@@ -63,12 +63,12 @@ impl Subject {
     }
 
     pub(crate) fn values(&self) -> TextureValues {
-        self.description.values
+        self.properties.values
     }
 
     /// Of the source's top mip. 0 if its format is not known.
     pub(crate) fn source_bytes(&self) -> u64 {
-        let pixel_bytes = self.description.source_format.map_or(0, |format| pixel_format(format).pixel_bytes());
+        let pixel_bytes = self.properties.source_format.map_or(0, |format| pixel_format(format).pixel_bytes());
         u64::from(self.values().source_width) * u64::from(self.values().source_height) * pixel_bytes as u64
     }
 
@@ -84,8 +84,9 @@ impl Subject {
             let values: Tags = sides.into_iter().map(|(name, side)| (name.into(), side.to_string())).collect();
             (values, Origin::File { format: header.format, hint }, header.memory_bytes)
         };
-        let description = Description::parse(&values).ok_or_else(|| damaged("its size is not between 1 and 65536"))?;
-        Ok(Some(Self { name: input.name.clone(), file: input.file.clone(), description, origin, decoding_bytes }))
+        let properties =
+            TextureProperties::parse(&values).ok_or_else(|| damaged("its size is not between 1 and 65536"))?;
+        Ok(Some(Self { name: input.name.clone(), file: input.file.clone(), properties, origin, decoding_bytes }))
     }
 
     pub(super) fn is_loose(&self) -> bool {
@@ -95,7 +96,7 @@ impl Subject {
     pub(super) fn is_float(&self) -> bool {
         match self.origin {
             Origin::File { format, .. } => format.is_float(),
-            _ => self.description.source_format.is_some_and(|format| pixel_format(format).is_float()),
+            _ => self.properties.source_format.is_some_and(|format| pixel_format(format).is_float()),
         }
     }
 
@@ -108,11 +109,11 @@ impl Subject {
         let package = Package::open(&self.file)?;
         let texture = package.texture(short_name(&self.name))?;
         // Its settings were read earlier than its fingerprint, and it must be judged by those that it has now.
-        let texture = texture.filter(|now| Description::parse(&now.values).as_ref() == Some(&self.description));
+        let texture = texture.filter(|now| TextureProperties::parse(&now.values).as_ref() == Some(&self.properties));
         let cause = "it was saved with other settings while it was being read";
         let texture = texture
             .ok_or_else(|| cookweight_formats::Error::Declined { cause: cause.into(), next_step: "Run again." })?;
-        let is_bgr = matches!(self.description.source_format, Some(SourceFormat::Bgra8 | SourceFormat::Bgre8));
+        let is_bgr = matches!(self.properties.source_format, Some(SourceFormat::Bgra8 | SourceFormat::Bgre8));
         Ok(Art::Embedded(match package.texture_pixels(&texture, job.oodle())? {
             SourcePixels::Raw(bytes) => self.raw_image(bytes.into())?,
             SourcePixels::Png(file) => {
@@ -122,7 +123,7 @@ impl Subject {
                 self.raw_image(image.into_bytes().into())?
             }
             SourcePixels::Jpeg(file) => {
-                let is_whole = |image: &Image| image.size() == self.description.values.source_size();
+                let is_whole = |image: &Image| image.size() == self.properties.values.source_size();
                 Some(ImageFile::decode(&file)?.image)
                     .filter(is_whole)
                     .ok_or_else(|| damaged("its JPEG has another size"))?
@@ -131,11 +132,11 @@ impl Subject {
     }
 
     fn raw_image<'a>(&self, bytes: Cow<'a, [u8]>) -> Read<Image<'a>> {
-        let format = pixel_format(self.description.source_format.ok_or_else(|| damaged("its source has no format"))?);
-        let (width, height) = self.description.values.source_size();
+        let format = pixel_format(self.properties.source_format.ok_or_else(|| damaged("its source has no format"))?);
+        let (width, height) = self.properties.values.source_size();
         // A cube's or an array's slices lie one under another, unless only the first was given.
         let is_one_slice = bytes.len() as u64 == self.source_bytes();
-        Image::new(width, if is_one_slice { height } else { height * self.description.slices }, format, bytes)
+        Image::new(width, if is_one_slice { height } else { height * self.properties.slices }, format, bytes)
     }
 }
 

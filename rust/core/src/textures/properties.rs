@@ -28,7 +28,7 @@ pub(super) enum Shape {
 
 /// Enum values are in lower case and without their prefix: `TC_Normalmap` is `normalmap`.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Description {
+pub(super) struct TextureProperties {
     pub(super) class: String,
     pub(super) shape: Shape,
     pub(super) values: TextureValues,
@@ -56,7 +56,7 @@ pub(super) struct Description {
     pub(super) format_tag: Option<String>,
 }
 
-impl Description {
+impl TextureProperties {
     /// `values` are named as in [`cookweight_formats::asset::texture::Texture::values`]. `None` without a valid size.
     pub(super) fn parse(values: &Tags) -> Option<Self> {
         let side = |name| values.parse(name).filter(|side| (1..=MAX_SIDE).contains(side));
@@ -119,8 +119,8 @@ impl Description {
         let known = [("Class", class), ("SizeX", width), ("SizeY", height), ("NumSlices", slices)];
         let renamed = tags.iter().map(|(name, value)| (if name == "Format" { "BuiltFormat" } else { name }, value));
         let values = known.into_iter().chain(renamed).map(|(name, value)| (name.to_owned(), value.to_owned()));
-        let description = Self::parse(&values.collect())?;
-        Some(if tags.get("MipGenSettings").is_some() { description } else { description.with_imported_mips() })
+        let properties = Self::parse(&values.collect())?;
+        Some(if tags.get("MipGenSettings").is_some() { properties } else { properties.with_imported_mips() })
     }
 
     /// The importer turns mips off for an image that is not a power of two.

@@ -1,0 +1,99 @@
+//! What a texture is for, what it costs today and whether it may change: all that is known before loss is measured.
+
+use super::cost::{BuildRules, CostModel};
+use super::properties::TextureProperties;
+use super::settings::{Method, RoleChoice};
+use super::source::{Origin, SourceTexture};
+use super::summary::PixelSummary;
+use super::{TextureSettings, names, special};
+use crate::pixels::{Role, Usage};
+
+/// A [`SourceTexture`] whose role is settled.
+#[derive(Clone, Debug)]
+pub(super) struct ClassifiedTexture {
+    /// For a loose file, as it would be imported.
+    pub(super) properties: TextureProperties,
+    pub(super) usage: Usage,
+    pub(super) summary: PixelSummary,
+    pub(super) is_loose: bool,
+}
+
+impl ClassifiedTexture {
+    pub(super) fn new(source: &SourceTexture, summary: PixelSummary, settings: &TextureSettings) -> Self {
+        let role = chosen_role(settings).unwrap_or_else(|| role(source, &summary));
+        let properties = match source.origin {
+            Origin::File { hint, .. } => {
+                imported(source, role, hint.is_srgb.unwrap_or(role == Role::Color && !summary.is_linear))
+            }
+            _ => source.properties.clone(),
+        };
+        let threshold = (summary.is_cutout && role == Role::Color).then_some(settings.cutout_threshold as f32);
+        let weights = [settings.red_weight, settings.green_weight, settings.blue_weight, settings.alpha_weight];
+        let mut usage = Usage::new(role);
+        usage.is_srgb = properties.is_srgb && role != Role::Normal && !source.is_float();
+        usage.uses_alpha = properties.forced_alpha != Some(false) && !(role == Role::Color && summary.is_veiled);
+        usage.cutout = properties.coverage_threshold.or(threshold).filter(|_| usage.uses_alpha);
+        usage.weights = weights.map(|weight| weight as f32);
+        Self { properties, usage, summary, is_loose: source.is_loose() }
+    }
+
+    pub(super) fn rules(&self, model: &CostModel) -> BuildRules<'_> {
+        let rules = model.rules(&self.properties, self.summary.has_alpha);
+        if self.is_loose { rules.without_group() } else { rules }
+    }
+
+    /// Why it stays as it is, whatever its loss would be.
+    pub(super) fn skip_reason(
+        &self,
+        source: &SourceTexture,
+        rules: &BuildRules,
+        settings: &TextureSettings,
+    ) -> Option<&'static str> {
+        let is_told = chosen_role(settings).is_some()
+            || matches!(source.origin, Origin::File { hint, .. } if hint.role.is_some());
+        let by_settings = (!self.is_loose).then(|| special::by_settings(&self.properties)).flatten();
+        let by_name = (!is_told).then(|| special::by_name(&source.name, &self.properties)).flatten();
+        let is_by_sharpness = settings.method == Method::Sharpness && settings.saving_target.is_none();
+        let by_role = match self.usage.role {
+            Role::Normal if is_by_sharpness => Some("a normal map, which sharpness cannot judge"),
+            Role::Mask if is_by_sharpness => Some("a mask, which sharpness cannot judge"),
+            _ => None,
+        };
+        special::obstacle(rules).or(by_settings.or(by_name).filter(|_| !settings.reduce_special_textures)).or(by_role)
+    }
+}
+
+fn chosen_role(settings: &TextureSettings) -> Option<Role> {
+    match settings.role {
+        RoleChoice::Automatic => None,
+        RoleChoice::Color => Some(Role::Color),
+        RoleChoice::Normal => Some(Role::Normal),
+        RoleChoice::Mask => Some(Role::Mask),
+    }
+}
+
+fn role(source: &SourceTexture, summary: &PixelSummary) -> Role {
+    let texture = &source.properties;
+    if let Origin::File { hint, .. } = source.origin {
+        return hint.role.or_else(|| names::role(&source.name)).unwrap_or(summary.role);
+    }
+    match &*texture.compression {
+        "normalmap" => Role::Normal,
+        "hdr" | "hdr_compressed" | "hdr_f32" => Role::Color,
+        "masks" | "alpha" | "displacementmap" | "vectordisplacementmap" | "halffloat" | "singlefloat" => Role::Mask,
+        _ if texture.is_srgb || source.is_float() => Role::Color,
+        _ if texture.group.ends_with("normalmap") => Role::Normal,
+        _ => Role::Mask,
+    }
+}
+
+/// The settings that a loose file would get in Unreal.
+fn imported(source: &SourceTexture, role: Role, is_srgb: bool) -> TextureProperties {
+    let compression = match role {
+        _ if source.is_float() => "hdr",
+        Role::Color => "default",
+        Role::Normal => "normalmap",
+        Role::Mask => "masks",
+    };
+    TextureProperties { compression: compression.into(), is_srgb, ..source.properties.clone().with_imported_mips() }
+}
