@@ -4,11 +4,12 @@ use rayon::prelude::*;
 
 use super::IdleBudget;
 use super::baseline::Comparison;
-use super::settings::{AssetBudget, BudgetSettings};
 use super::violation::{BudgetKind, Reading, Scope};
 use crate::Size;
 use crate::maps::{MapCost, Weighing};
-use crate::settings::Value;
+use crate::project::short_name;
+use crate::settings::{AssetBudget, BudgetSettings};
+use crate::settings::{Pattern, Value};
 use crate::size::sum;
 
 #[derive(Default)]
@@ -58,7 +59,7 @@ impl Limits {
         self.idle_if(maps.is_empty() && budgets.map_total.is_some(), "MapTotalBudget", "has no map to check");
         let mut limits = vec![(budgets.map_own, budgets.map_total); maps.len()];
         for budget in &budgets.maps {
-            let covered = budget.covered(maps);
+            let covered = covered_maps(&budget.maps, maps);
             self.idle_if(covered.is_empty(), &format!("MapBudgets={}", budget.show()), "matches no compared map");
             for position in covered {
                 let (own, total) = limits[position];
@@ -104,4 +105,13 @@ impl Limits {
             self.add(BudgetKind::MapGrowth, &map.name, growth, limit, Scope::Map(position));
         }
     }
+}
+
+/// Positions in `maps`. A map's full or short name means that map, and not a folder of the same name too.
+fn covered_maps(pattern: &Pattern, maps: &[MapCost]) -> Vec<usize> {
+    let text = pattern.as_str();
+    let is_named = |name: &str| name.eq_ignore_ascii_case(text) || short_name(name).eq_ignore_ascii_case(text);
+    let passing = |test: &dyn Fn(&str) -> bool| (0..maps.len()).filter(|&map| test(&maps[map].name)).collect();
+    let named: Vec<_> = passing(&is_named);
+    if named.is_empty() { passing(&|name| pattern.matches(name)) } else { named }
 }

@@ -4,21 +4,20 @@ mod baseline;
 mod culprits;
 mod growth;
 mod limits;
-mod settings;
 mod starter;
 mod violation;
 
+pub(crate) use crate::settings::BudgetSettings;
 pub use baseline::Baseline;
 pub use growth::{Growth, SizeChange};
 use serde::Serialize;
-pub(crate) use settings::BudgetSettings;
 pub use starter::starter_settings;
 pub use violation::{BudgetKind, Culprit, Violation};
 
 use crate::maps::{Basis, Weighing};
+use crate::settings::BudgetBasis;
 use crate::{Error, Job, Problem, Result, Settings, Size};
 use limits::Limits;
-use settings::BudgetBasis;
 use violation::Reading;
 
 /// How a project stands against its budgets.

@@ -1,7 +1,7 @@
 //! A first settings file, with budgets from today's sizes.
 
-use super::settings::{BudgetBasis, BudgetSettings};
 use crate::maps::{MapCost, Weighing};
+use crate::settings::{BudgetBasis, BudgetSettings};
 use crate::settings::{Key, Section};
 use crate::{Settings, Size};
 

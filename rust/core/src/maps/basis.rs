@@ -3,21 +3,8 @@
 use super::Sources;
 use crate::builds::{Build, Totals};
 use crate::catalog::Entry;
+use crate::settings::Basis;
 use crate::{Error, Result};
-
-choice! {
-    #[non_exhaustive]
-    pub enum Basis {
-        /// The files in the project. Exact, but not what ships.
-        Source,
-        /// Cooked, before compression.
-        Cooked,
-        /// Resident, with every mip loaded.
-        Memory,
-        /// On disk in the packaged build.
-        Shipped,
-    }
-}
 
 pub(super) struct Scale<'a> {
     pub(super) basis: Basis,

@@ -10,7 +10,6 @@ mod room;
 mod totals;
 mod unreached;
 
-pub use basis::Basis;
 pub use chain::Chain;
 pub use detail::{AssetCost, GroupCost, MapDetail, Sharer};
 pub(crate) use order::PackageOrder;
@@ -29,6 +28,7 @@ pub use crate::estimate::CookReason;
 use crate::estimate::Estimator;
 use crate::graph::Reach;
 use crate::project::Project;
+pub use crate::settings::Basis;
 use crate::{Error, Job, Result, Settings};
 use basis::Scale;
 

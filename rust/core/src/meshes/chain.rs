@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::settings::{LodChain, MeshSettings};
+use crate::settings::{LodChain, MeshSettings};
 use crate::{Error, Result};
 
 /// LOD 0's, whenever levels are supplied.

@@ -4,8 +4,8 @@ use super::chain::{Lod, Recipe, percent_of};
 use super::cost::{self, LodSize};
 use super::edit::{Chain, ExistingLod, LodEdit, MeshEdit, MeshOptions, MeshState, NO_GROUP};
 use super::measure::{Made, Work};
-use super::settings::{LodGroup, MeshSettings, Switch};
 use crate::Result;
+use crate::settings::{LodGroup, MeshSettings, Switch};
 
 /// The engine's own settings for its three groups: four LODs, each half of the one before.
 const GROUP_LEVELS: usize = 3;

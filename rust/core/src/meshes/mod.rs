@@ -17,7 +17,6 @@ mod pictures;
 mod reduce;
 mod report;
 mod scene;
-mod settings;
 mod tasks;
 mod worker;
 
@@ -30,4 +29,3 @@ pub(crate) use editor::build_named_levels;
 pub use editor::{BuiltLevel, Section, build_levels, plan_mesh};
 pub(crate) use package::stored_distance_field_bytes;
 pub use report::{LodReport, MeshBasis, MeshRow, Skipped};
-pub(crate) use settings::MeshSettings;

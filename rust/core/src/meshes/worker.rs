@@ -11,9 +11,9 @@ use super::package::PackageFile;
 use super::pictures::PictureSource;
 use super::report::{MeshBasis, MeshRow};
 use super::scene::Scene;
-use super::settings::MeshSettings;
 use super::tasks::Task;
 use crate::output::OutputGuard;
+use crate::settings::MeshSettings;
 use crate::{Fingerprint, Job, Problem, Result};
 
 pub(super) const SKINNED: &str = "it is skinned, and only static meshes are simplified";

@@ -4,6 +4,7 @@ mod files;
 mod inputs;
 mod locator;
 mod names;
+mod settings_file;
 mod walk;
 
 use std::path::{Path, PathBuf};

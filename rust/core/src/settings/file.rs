@@ -1,7 +1,7 @@
 //! Reads `Config/DefaultCookweight.ini`. Unlike Unreal, it refuses what it does not understand: a mistyped budget or
 //! exclusion that was silently ignored would do harm.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use cookweight_formats::ini::{self, Line, Operation};
 use cookweight_formats::text;
@@ -9,21 +9,10 @@ use rustc_hash::FxHashSet;
 
 use super::{FORMAT_VERSION, Settings, find_key};
 use crate::problem::suggestion;
-use crate::project::Project;
 use crate::{Problem, Result};
 
 impl Settings {
-    /// Where a project keeps its settings.
-    pub fn file_of(project: &Project) -> PathBuf {
-        project.config_folder().join("DefaultCookweight.ini")
-    }
-
-    /// The project's settings, or the defaults if it has no settings file.
-    pub fn of_project(project: &Project) -> Result<Self> {
-        let path = Self::file_of(project);
-        if path.exists() { Self::load(&path) } else { Ok(Self::default()) }
-    }
-
+    /// Reads a settings file. A line that is not understood is an error that names it.
     pub fn load(path: &Path) -> Result<Self> {
         let (text, guesses) = text::read_noting_guesses(path).map_err(|error| Problem::unreadable(path, error))?;
         // A pattern whose letters were guessed wrongly would match nothing, and so exclude nothing.

@@ -8,7 +8,18 @@ use crate::problem::suggestion;
 choice! {
     /// The kind of device that sizes are estimated for.
     #[non_exhaustive]
-    pub enum Platform { Windows, Mac, Linux, Android, Ios }
+    pub enum Platform {
+        /// Windows PCs.
+        Windows,
+        /// macOS.
+        Mac,
+        /// Linux PCs.
+        Linux,
+        /// Android phones, tablets and headsets.
+        Android,
+        /// iPhones and iPads.
+        Ios,
+    }
 }
 
 impl Platform {

@@ -3,27 +3,32 @@
 #[macro_use]
 mod section;
 
+mod budgets;
 mod file;
 mod general;
+mod meshes;
 #[cfg(test)]
 mod mirror;
 mod pattern;
+mod textures;
 mod value;
 
 use std::borrow::Cow;
 use std::path::Path;
 
+pub use budgets::Basis;
+pub(crate) use budgets::{AssetBudget, BudgetBasis, BudgetSettings};
 use cookweight_formats::ini::Operation;
 pub use general::Platform;
 pub(crate) use general::struct_fields;
+pub(crate) use meshes::{LodChain, LodGroup, MeshSettings, Switch};
 pub(crate) use pattern::Pattern;
 pub(crate) use section::{Key, Section};
+pub use textures::{Method, Quality};
+pub(crate) use textures::{RoleChoice, TextureSettings};
 pub(crate) use value::{Field, Value, check_range, parse_choice, words};
 
-use crate::budgets::BudgetSettings;
-use crate::meshes::MeshSettings;
 use crate::problem::suggestion;
-use crate::textures::TextureSettings;
 use crate::{Error, Result};
 use general::GeneralSettings;
 

@@ -10,12 +10,12 @@ use super::measure::{Measurement, View, candidates, halvings_for, measure};
 use super::measured::Reduction;
 use super::properties::Extent;
 use super::row::{Status, TextureRow};
-use super::settings::Method;
 use super::source::{Art, SourceTexture};
 use super::summary::PixelSummary;
 use super::{Filtering, TextureReport, TextureSettings};
 use crate::pixels::{self, Image};
 use crate::project::Project;
+use crate::settings::Method;
 use crate::{Error, Fingerprint, Job, Problem, Result, Settings, Size};
 
 /// The settings and device profiles that a set of textures is assessed under.

@@ -2,11 +2,11 @@
 
 use super::cost::{BuildRules, CostModel};
 use super::properties::TextureProperties;
-use super::settings::{Method, RoleChoice};
 use super::source::{Origin, SourceTexture};
 use super::summary::PixelSummary;
 use super::{TextureSettings, names, special};
 use crate::pixels::{Role, Usage};
+use crate::settings::{Method, RoleChoice};
 
 /// A [`SourceTexture`] whose role is settled.
 #[derive(Clone, Debug)]

@@ -6,10 +6,10 @@ use super::TextureSettings;
 use super::choices::{Choice, Choices};
 use super::classified::ClassifiedTexture;
 use super::properties::Extent;
-use super::settings::Method;
 use super::summary::PixelSummary;
 use crate::pixels::mip_size;
 use crate::pixels::{self, Comparison, Image, Loss, Usage};
+use crate::settings::Method;
 use crate::{Job, Result};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -25,13 +25,14 @@ mod properties;
 mod report;
 mod row;
 mod scope;
-mod settings;
 mod source;
 mod special;
 mod summary;
 mod target;
 mod wins;
 
+pub(crate) use crate::settings::TextureSettings;
+pub use crate::settings::{Method, Quality};
 pub use assess::Assessor;
 pub(crate) use batch::shrink_packages;
 pub use batch::{Request, shrink};
@@ -43,8 +44,6 @@ pub use report::TextureReport;
 pub use row::{Status, TextureRow};
 pub use scope::Scope;
 pub(crate) use scope::{leads_to_textures, reached_by};
-pub(crate) use settings::TextureSettings;
-pub use settings::{Method, Quality};
 pub use source::SourceTexture;
 pub use wins::{FreeWin, WinKind};
 

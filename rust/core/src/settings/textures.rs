@@ -5,16 +5,31 @@ use crate::Size;
 choice! {
     /// How a texture's new size is chosen.
     #[non_exhaustive]
-    pub enum Method { Loss, Sharpness, Percent }
+    pub enum Method {
+        /// The smallest size whose measured loss is within the quality's limit.
+        Loss,
+        /// By how little fine detail the texture holds.
+        Sharpness,
+        /// By a fixed share of each side.
+        Percent,
+    }
 }
 
 choice! {
     /// How much measured loss is accepted.
     #[non_exhaustive]
-    pub enum Quality { Safe, Balanced, Aggressive }
+    pub enum Quality {
+        /// A score of up to 1.
+        Safe,
+        /// A score of up to 2.
+        Balanced,
+        /// A score of up to 4.
+        Aggressive,
+    }
 }
 
 impl Quality {
+    /// The highest score of loss that passes.
     pub fn limit(self) -> f64 {
         match self {
             Self::Safe => 1.0,

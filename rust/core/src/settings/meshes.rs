@@ -1,6 +1,6 @@
 //! The mesh settings.
 
-use crate::settings::Value;
+use super::Value;
 
 choice! {
     /// How the levels are chosen when no percentages are given.
@@ -12,7 +12,7 @@ choice! {
 }
 
 impl Switch {
-    pub(super) fn or(self, current: bool) -> bool {
+    pub(crate) fn or(self, current: bool) -> bool {
         self == Self::On || (self == Self::Keep && current)
     }
 }
@@ -24,11 +24,11 @@ choice! {
 
 /// A number from `LEAST` to `MOST` hundredths, or 0 to leave things as they are.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Optional<const LEAST: u32, const MOST: u32>(pub(super) Option<f64>);
+pub(crate) struct Optional<const LEAST: u32, const MOST: u32>(pub(crate) Option<f64>);
 
 impl<const LEAST: u32, const MOST: u32> Optional<LEAST, MOST> {
     /// A percentage as the engine holds it.
-    pub(super) fn share(self) -> Option<f32> {
+    pub(crate) fn share(self) -> Option<f32> {
         self.0.map(|percent| (percent / 100.0) as f32)
     }
 }
@@ -49,7 +49,7 @@ impl<const LEAST: u32, const MOST: u32> Value for Optional<LEAST, MOST> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct KeepPercent(pub(super) f64);
+pub(crate) struct KeepPercent(pub(crate) f64);
 
 impl Value for KeepPercent {
     fn parse(text: &str) -> Result<Self, String> {

@@ -2,10 +2,23 @@
 
 use cookweight_formats::ini;
 
+use super::{Pattern, Value, struct_fields};
 use crate::Size;
-use crate::maps::{Basis, MapCost};
-use crate::project::short_name;
-use crate::settings::{Pattern, Value, struct_fields};
+
+choice! {
+    /// Which bytes a figure counts.
+    #[non_exhaustive]
+    pub enum Basis {
+        /// The files in the project. Exact, but not what ships.
+        Source,
+        /// Cooked, before compression.
+        Cooked,
+        /// Resident, with every mip loaded.
+        Memory,
+        /// On disk in the packaged build.
+        Shipped,
+    }
+}
 
 choice! {
     pub(crate) enum BudgetBasis { Automatic, Source, Cooked, Memory, Shipped }
@@ -19,11 +32,11 @@ const FIXED_BASES: [(BudgetBasis, Basis); 4] = [
 ];
 
 impl BudgetBasis {
-    pub(super) fn of(basis: Basis) -> Self {
+    pub(crate) fn of(basis: Basis) -> Self {
         FIXED_BASES.into_iter().find(|pair| pair.1 == basis).map_or(Self::Automatic, |pair| pair.0)
     }
 
-    pub(super) fn fixed(self) -> Option<Basis> {
+    pub(crate) fn fixed(self) -> Option<Basis> {
         FIXED_BASES.into_iter().find(|pair| pair.0 == self).map(|pair| pair.1)
     }
 }
@@ -53,20 +66,9 @@ settings_section! {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct MapBudget {
-    maps: Pattern,
-    pub(super) own: Option<Size>,
-    pub(super) total: Option<Size>,
-}
-
-impl MapBudget {
-    /// Positions in `maps`. A map's full or short name means that map, and not a folder of the same name too.
-    pub(super) fn covered(&self, maps: &[MapCost]) -> Vec<usize> {
-        let text = self.maps.as_str();
-        let is_named = |name: &str| name.eq_ignore_ascii_case(text) || short_name(name).eq_ignore_ascii_case(text);
-        let passing = |test: &dyn Fn(&str) -> bool| (0..maps.len()).filter(|&map| test(&maps[map].name)).collect();
-        let named: Vec<_> = passing(&is_named);
-        if named.is_empty() { passing(&|name| self.maps.matches(name)) } else { named }
-    }
+    pub(crate) maps: Pattern,
+    pub(crate) own: Option<Size>,
+    pub(crate) total: Option<Size>,
 }
 
 impl Value for MapBudget {
@@ -82,9 +84,9 @@ impl Value for MapBudget {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct AssetBudget {
-    pub(super) assets: Pattern,
-    pub(super) total: Option<Size>,
-    pub(super) each: Option<Size>,
+    pub(crate) assets: Pattern,
+    pub(crate) total: Option<Size>,
+    pub(crate) each: Option<Size>,
 }
 
 impl Value for AssetBudget {
@@ -116,7 +118,7 @@ pub(crate) enum Allowance {
 
 impl Allowance {
     /// For something whose size was `bytes`.
-    pub(super) fn over(self, bytes: u64) -> Size {
+    pub(crate) fn over(self, bytes: u64) -> Size {
         match self {
             Self::Bytes(size) => size,
             Self::Percent(percent) => Size((bytes as f64 * percent / 100.0) as u64),
