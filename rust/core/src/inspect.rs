@@ -7,6 +7,8 @@ use cookweight_formats::package::Package;
 use rayon::prelude::*;
 use serde::Serialize;
 
+use crate::catalog::{Estimate, is_editor_only};
+use crate::cook::{Lookup, Omission};
 use crate::estimate::Estimator;
 use crate::project::{Input, Project, find_inputs};
 use crate::{Job, Problem, Result, Settings};
@@ -14,36 +16,53 @@ use crate::{Job, Problem, Result, Settings};
 /// Longer tags are the editor's search data, not facts for a reader.
 const MAX_TAG_BYTES: usize = 200;
 
+/// What one package's header says.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct InspectedPackage {
+    /// Its path, as it was given.
     pub file: String,
+    /// Such as `/Game/Props/SM_Crate`, where its project is known.
     pub name: String,
+    /// That of its main asset, or `Unknown`.
     pub class: String,
+    /// The file format's version in UE4's numbering, which UE5 keeps too.
     pub ue4_version: i32,
     /// 0 before UE5.
     pub ue5_version: i32,
     /// Every content package imported, editor-only ones included.
     pub hard: Vec<String>,
+    /// Every package that it names by a soft path, editor-only ones included.
     pub soft: Vec<String>,
     /// Those of `hard` and `soft` that are flagged as not used in game.
     pub editor_only: References,
+    /// The size of its file.
     pub source_bytes: u64,
     /// Estimated.
     pub cooked_bytes: u64,
     /// Estimated.
     pub memory_bytes: u64,
+    /// Whether the project's cook takes it. `None` if it is not part of a project.
+    pub ships: Option<bool>,
+    /// Why it does not ship.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub not_cooked: Option<Omission>,
+    /// Its short Asset Registry tags.
     pub tags: BTreeMap<String, String>,
 }
 
+/// The names of other packages, sorted.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct References {
+    /// Imported.
     pub hard: Vec<String>,
+    /// Named by a soft path.
     pub soft: Vec<String>,
 }
 
-/// Reads every package under `paths`. The project, if they are in one, supplies the config for the estimates.
+/// Reads every package under `paths`. The project, if they are in one, supplies the config for the estimates,
+/// and says what ships.
 pub fn inspect(
     paths: &[PathBuf],
     project: Option<&Project>,
@@ -52,19 +71,27 @@ pub fn inspect(
 ) -> Result<Vec<InspectedPackage>> {
     let inputs = find_inputs(paths, &[], job)?;
     let estimator = Estimator::new(project, settings, job);
+    let lookup = project.map(|project| Lookup::new(project, settings, job)).transpose()?;
     let stage = job.stage("Reading packages", inputs.len());
     let read_or_log = |input: &Input| {
-        let package = read(input, &estimator).map_err(|error| job.log(Problem::unreadable(&input.file, error))).ok();
+        let package = read(input, &estimator, lookup.as_ref())
+            .map_err(|error| job.log(Problem::unreadable(&input.file, error)))
+            .ok();
         stage.advance(1).map(|()| package).transpose()
     };
     inputs.par_iter().filter_map(read_or_log).collect()
 }
 
-fn read(input: &Input, estimator: &Estimator) -> cookweight_formats::Result<InspectedPackage> {
+fn read(input: &Input, estimator: &Estimator, lookup: Option<&Lookup>) -> cookweight_formats::Result<InspectedPackage> {
     let package = Package::open(&input.file)?;
     let export = package.main_export(input.asset_name())?;
     let class = export.map(|export| package.class_of(&export)).transpose()?.unwrap_or("Unknown".into());
-    let estimate = estimator.estimate(&input.name, &class, &package)?;
+    let lookup = lookup.filter(|lookup| lookup.covers(&input.name));
+    let not_cooked = lookup.and_then(|lookup| lookup.omission(&input.name, is_editor_only(&class, &package)));
+    let estimate = match not_cooked {
+        Some(Omission::NeverCookFolder) => Estimate::default(),
+        _ => estimator.estimate(&input.name, &class, &package)?,
+    };
     let references = package.references()?;
     let list = |is_hard: bool, with_game: bool| {
         let wanted =
@@ -85,6 +112,8 @@ fn read(input: &Input, estimator: &Estimator) -> cookweight_formats::Result<Insp
         source_bytes: package.file_bytes(),
         cooked_bytes: estimate.cooked,
         memory_bytes: estimate.memory,
+        ships: lookup.map(|_| not_cooked.is_none()),
+        not_cooked,
         tags: short_tags.map(|(name, value)| (name.into(), value.into())).collect(),
     })
 }

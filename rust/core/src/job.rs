@@ -62,6 +62,15 @@ impl Job {
         self.problems.lock().push(problem);
     }
 
+    /// Does some work, and returns its problems instead of logging them.
+    pub(crate) fn keeping_problems_apart<T>(&self, work: impl FnOnce() -> T) -> (T, Vec<Problem>) {
+        let earlier = std::mem::take(&mut *self.problems.lock());
+        let result = work();
+        let problems = self.problems();
+        *self.problems.lock() = earlier;
+        (result, problems)
+    }
+
     pub(crate) fn cache(&self) -> &Cache {
         &self.cache
     }

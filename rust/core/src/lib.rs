@@ -11,6 +11,7 @@ pub mod budgets;
 pub mod builds;
 mod cache;
 mod catalog;
+mod cook;
 pub mod csv;
 pub mod diff;
 #[allow(dead_code, reason = "its users follow")]

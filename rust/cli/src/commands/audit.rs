@@ -101,6 +101,10 @@ fn write_summary(text: &mut String, audit: &Audit, job: &Job) -> fmt::Result {
     let costs = audit.costs;
     let (maps, assets) = (counted(costs.maps.len(), "map"), counted(costs.packages, "asset"));
     writeln!(text, "{}: {} in {maps} and {assets} ({}).", audit.project, Size(costs.total_bytes), costs.basis_label())?;
+    writeln!(text, "{}", costs.what_ships)?;
+    if let Some(sentence) = costs.not_cooked_sentence() {
+        writeln!(text, "{sentence}")?;
+    }
     if job.is_incomplete() {
         writeln!(text, "Incomplete: some files could not be read, so these figures may be too low.")?;
     }

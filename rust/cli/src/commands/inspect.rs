@@ -41,6 +41,11 @@ fn write_one(out: &mut String, package: &InspectedPackage) -> fmt::Result {
     let [source, cooked, memory] = [package.source_bytes, package.cooked_bytes, package.memory_bytes].map(Size);
     writeln!(out, "{} ({})", package.name, package.class)?;
     writeln!(out, "  {source} on disk. Estimated: {cooked} cooked, {memory} in memory.")?;
+    match package.not_cooked {
+        Some(reason) => writeln!(out, "  It does not ship: {reason}.")?,
+        None if package.ships.is_some() => writeln!(out, "  It ships.")?,
+        None => {}
+    }
     writeln!(out, "  File versions: UE4 {}, UE5 {}", package.ue4_version, package.ue5_version)?;
     let lists =
         [("Hard", &package.hard, &package.editor_only.hard), ("Soft", &package.soft, &package.editor_only.soft)];
@@ -57,10 +62,11 @@ fn write_one(out: &mut String, package: &InspectedPackage) -> fmt::Result {
 }
 
 fn write_many(out: &mut String, packages: &[InspectedPackage]) -> fmt::Result {
-    let mut table = Table::new(&["Package", "Class", ">Source", ">Cooked (estimate)", ">Hard", ">Soft"]);
+    let mut table = Table::new(&["Package", "Class", ">Source", ">Cooked (estimate)", ">Hard", ">Soft", "Ships"]);
     for package in packages {
         let [source, cooked] = [package.source_bytes, package.cooked_bytes].map(Size);
-        table.row(&[&package.name, &package.class, &source, &cooked, &package.hard.len(), &package.soft.len()]);
+        let ships = package.ships.map_or("", |ships| if ships { "yes" } else { "no" });
+        table.row(&[&package.name, &package.class, &source, &cooked, &package.hard.len(), &package.soft.len(), &ships]);
     }
     if !packages.is_empty() {
         writeln!(out, "{table}")?;

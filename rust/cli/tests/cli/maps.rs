@@ -2,14 +2,40 @@
 
 mod bad_input;
 mod real;
+mod real_cooks;
 mod rules;
+mod ships;
 
 use std::ffi::OsStr;
+use std::fs;
 use std::path::Path;
 
+use cookweight_testkit::package::PackageBuilder;
 use serde_json::Value;
 
 use crate::run::json;
+
+/// Writes the package, and returns its size.
+fn write(project: &Path, name: &str, package: PackageBuilder) -> u64 {
+    package.write(project, name);
+    package.to_bytes(name).len() as u64
+}
+
+fn asset(bytes: usize) -> PackageBuilder {
+    PackageBuilder::new("DataTable").filler(bytes)
+}
+
+/// Writes any other file of a project.
+fn put(project: &Path, file: &str, contents: impl AsRef<[u8]>) {
+    let file = project.join(file);
+    fs::create_dir_all(file.parent().unwrap()).unwrap();
+    fs::write(file, contents).unwrap();
+}
+
+/// Makes these lines the project's packaging settings.
+fn packaging(project: &Path, lines: &str) {
+    put(project, "Config/DefaultGame.ini", format!("[/Script/UnrealEd.ProjectPackagingSettings]\n{lines}\n"));
+}
 
 /// `maps` on the source basis, checked to add up.
 fn weigh(project: &Path, more: &[&str]) -> Value {

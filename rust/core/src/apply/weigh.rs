@@ -76,6 +76,9 @@ pub(super) fn maps(session: &Session, previous: Option<&Outcome>, outcome: &mut 
         Size(report.total_bytes),
         Size(report.unreached_bytes)
     );
+    for sentence in [Some(report.what_ships.clone()), report.not_cooked_sentence()].into_iter().flatten() {
+        outcome.summary += &format!(" {sentence}");
+    }
     outcome.add_fields(report);
     // A budget that is stated in other bytes than these says nothing about them.
     let budget = settings.budgets.game.filter(|_| budgets::basis(settings).is_none_or(|basis| basis == report.basis));

@@ -31,7 +31,7 @@ impl<'a> Ledger<'a> {
     }
 
     pub(super) fn ships(&self, id: PackageId) -> bool {
-        self.weighing.catalog().entry(id).in_build.is_some() || !self.is_unreferenced(id)
+        self.weighing.ships(id) && (self.weighing.catalog().entry(id).in_build.is_some() || !self.is_unreferenced(id))
     }
 
     /// Highest for the duplicate to keep: one that ships, at the best resolution, in the most maps.

@@ -47,6 +47,7 @@ pub(super) fn assemble(
         draft.add_build(build);
     }
     draft.link_extra_references(settings, job)?;
+    draft.link_localized_copies(project, settings, job);
     draft.read_headers(estimator, job)?;
     draft.link_parts_to_their_maps();
     draft.link_composition_tiles();
@@ -156,6 +157,7 @@ impl Draft {
         }
         (entry.source_bytes, entry.estimate, entry.is_unreadable) =
             (Some(scanned.source_bytes), scanned.estimate, scanned.is_unreadable);
+        entry.is_editor_only = scanned.is_editor_only;
         self.edges.extend(scanned.references.into_iter().map(|(to, link)| (id, to, link)));
         self.compositions.extend(scanned.has_world_composition.then_some(id));
         for name in scanned.missing {

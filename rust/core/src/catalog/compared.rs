@@ -13,6 +13,20 @@ pub(crate) fn choose(catalog: &Catalog, has_build: bool, patterns: &[Pattern]) -
     faults.into_iter().flatten().next().map_or(Ok(maps), Err)
 }
 
+/// Like [`choose`], but a map that no pattern names must ship.
+pub(crate) fn choose_shipping(
+    catalog: &Catalog,
+    has_build: bool,
+    patterns: &[Pattern],
+    ships: impl Fn(PackageId) -> bool,
+) -> Result<Vec<PackageId>> {
+    if !patterns.is_empty() {
+        return choose(catalog, has_build, patterns);
+    }
+    let shipping: Vec<_> = catalog.maps().filter(|&map| ships(map)).collect();
+    Ok(by_name(catalog, outermost(catalog, &shipping)))
+}
+
 /// Like [`choose`], but it goes on past a pattern that matches nothing, and gives each pattern's fault.
 pub(crate) fn choose_present(
     catalog: &Catalog,
@@ -28,9 +42,13 @@ pub(crate) fn choose_present(
         faults.push(named.is_empty().then(|| catalog.nothing_named(pattern.as_str(), what, available.iter().copied())));
         maps.extend(named);
     }
+    (by_name(catalog, maps), faults)
+}
+
+fn by_name(catalog: &Catalog, mut maps: Vec<PackageId>) -> Vec<PackageId> {
     maps.sort_by_cached_key(|&id| (catalog.name(id).to_lowercase(), id));
     maps.dedup();
-    (maps, faults)
+    maps
 }
 
 fn available(catalog: &Catalog, has_build: bool) -> Vec<PackageId> {
@@ -48,7 +66,7 @@ fn matching(catalog: &Catalog, maps: &[PackageId], pattern: &Pattern) -> Vec<Pac
 
 /// Whether a link makes its target, if that is a map, part of the map that it starts in.
 pub(crate) fn nests(catalog: &Catalog, from: PackageId, link: Link) -> bool {
-    matches!(link, Link::Sublevel | Link::LevelInstance | Link::External)
+    matches!(link, Link::Sublevel | Link::LevelInstance | Link::External | Link::Localized)
         || catalog.entry(from).kind == Kind::Redirector
 }
 

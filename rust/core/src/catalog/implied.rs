@@ -1,11 +1,13 @@
 //! References that no package states: they follow from where a file is, or from the settings.
 
+use std::cell::LazyCell;
+
 use rayon::prelude::*;
 
 use super::assemble::Draft;
 use super::{Kind, Link, PackageId};
 use crate::builds::map_of_cell;
-use crate::project::{folder_of, is_within};
+use crate::project::{Cultures, Localized, Project, folder_of, is_within};
 use crate::settings::Pattern;
 use crate::{Error, Job, Problem, Result, Settings};
 
@@ -22,30 +24,54 @@ pub(crate) fn external_path(name: &str) -> Option<(&str, &str)> {
         .then_some((mount, path))
 }
 
+/// The names that the map of an external actor or object may have, likeliest first. Empty for any other package.
+pub(crate) fn possible_owners(name: &str) -> Vec<String> {
+    let Some((mount, path)) = external_path(name) else { return Vec::new() };
+    // Two folders from the actor's id lie between the map's path and the file.
+    let Some(map) = path.rsplitn(4, '/').nth(3) else { return Vec::new() };
+    let mut owners = vec![format!("/{mount}/{map}")];
+    // External data layers and content bundles add a kind and an id in front, and may live in a plugin.
+    let layered = map.strip_prefix("EDL/").or(map.strip_prefix("ContentBundle/"));
+    if let Some((_, map)) = layered.and_then(|rest| rest.split_once('/')) {
+        owners.extend([format!("/{mount}/{map}"), format!("/Game/{map}"), format!("/{map}")]);
+    }
+    owners
+}
+
 impl Draft {
     /// A map lists neither its external actors nor its cells.
     pub(super) fn link_parts_to_their_maps(&mut self) {
-        for id in self.ids() {
+        let owner = |id: PackageId| {
             let name = self.names.get(id);
-            let owner = match map_of_cell(name) {
-                Some(map) => self.find_map(map).map(|map| (map, Link::Cell)),
-                None => self.owner_of_external(name).map(|map| (map, Link::External)),
-            };
-            self.edges.extend(owner.map(|(map, link)| (map, id, link)));
+            match map_of_cell(name) {
+                Some(map) => Some((self.find_map(map)?, id, Link::Cell)),
+                None => Some((possible_owners(name).iter().find_map(|map| self.find_map(map))?, id, Link::External)),
+            }
+        };
+        let links: Vec<_> = self.ids().into_par_iter().filter_map(owner).collect();
+        for entry in &mut self.entries {
+            entry.is_orphan = entry.kind == Kind::External;
         }
+        for &(_, part, _) in &links {
+            self.entries[part as usize].is_orphan = false;
+        }
+        self.edges.extend(links);
     }
 
-    fn owner_of_external(&self, name: &str) -> Option<PackageId> {
-        let (mount, path) = external_path(name)?;
-        // Two folders from the actor's id lie between the map's path and the file.
-        let map = path.rsplitn(4, '/').nth(3)?;
-        self.find_map(&format!("/{mount}/{map}")).or_else(|| {
-            // External data layers and content bundles add a kind and an id in front, and may live in a plugin.
-            let map = map.strip_prefix("EDL/").or(map.strip_prefix("ContentBundle/"))?.split_once('/')?.1;
-            [format!("/{mount}/{map}"), format!("/Game/{map}"), format!("/{map}")]
-                .iter()
-                .find_map(|map| self.find_map(map))
-        })
+    /// A package is cooked with its copy for each staged culture. A build shows which those were.
+    pub(super) fn link_localized_copies(&mut self, project: Option<&Project>, settings: &Settings, job: &Job) {
+        let staged = LazyCell::new(|| {
+            let game = project.map(|project| project.config("Game", settings.general.platform, job));
+            game.as_ref().map(Cultures::staged_by).unwrap_or_default()
+        });
+        for id in self.ids() {
+            if let Some(copy) = Localized::of(self.names.get(id))
+                && (self.entries[id as usize].in_build.is_some() || staged.includes(copy.culture))
+                && let Some(original) = self.names.find(&copy.original())
+            {
+                self.edges.push((original, id, Link::Localized));
+            }
+        }
     }
 
     fn find_map(&self, name: &str) -> Option<PackageId> {

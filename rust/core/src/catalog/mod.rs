@@ -14,10 +14,11 @@ use serde::Serialize;
 use crate::builds::Build;
 use crate::graph::Graph;
 use crate::problem::suggestion;
-use crate::project::{Input, Project, package_in, short_name};
+use crate::project::{Input, Project, is_within, package_in, short_name};
 use crate::{Error, Job, Result, Settings};
-pub(crate) use implied::external_path;
+pub(crate) use implied::{external_path, possible_owners};
 use names::Names;
+pub(crate) use scan::is_editor_only;
 
 pub(crate) type PackageId = crate::graph::Node;
 
@@ -41,17 +42,23 @@ impl Estimate {
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Link {
+    /// A level that the map streams.
     Sublevel,
+    /// A level that is placed in the map.
     LevelInstance,
     /// An external actor or object of the map.
     External,
     /// A World Partition cell of the map.
     Cell,
+    /// Loaded along with it.
     #[default]
     Hard,
+    /// Loaded on demand.
     Soft,
     /// From `ExtraReferences` in the settings.
     Extra,
+    /// Its copy under `L10N`, for a culture that is staged.
+    Localized,
 }
 
 impl std::fmt::Display for Link {
@@ -64,6 +71,7 @@ impl std::fmt::Display for Link {
             Self::Hard => "hard reference",
             Self::Soft => "soft reference",
             Self::Extra => "extra reference in the settings",
+            Self::Localized => "localized copy",
         })
     }
 }
@@ -96,6 +104,10 @@ pub(crate) struct Entry {
     pub(crate) is_in_game_folder: bool,
     /// What it refers to is not known.
     pub(crate) is_unreadable: bool,
+    /// No cook takes it.
+    pub(crate) is_editor_only: bool,
+    /// An external actor or object whose map does not exist.
+    pub(crate) is_orphan: bool,
 }
 
 pub(crate) struct Catalog {
@@ -139,6 +151,14 @@ impl Catalog {
 
     pub(crate) fn entry(&self, id: PackageId) -> &Entry {
         &self.entries[id as usize]
+    }
+
+    /// Whether it is the engine's, or an engine plugin's.
+    pub(crate) fn is_engine(&self, id: PackageId) -> bool {
+        let entry = self.entry(id);
+        // Without a file or a path to go by, a build's mount other than /Game is taken for the engine's.
+        let is_placed = entry.file.is_some() || entry.is_in_game_folder;
+        entry.is_engine || (!is_placed && self.name(id).starts_with('/') && !is_within(self.name(id), "/Game"))
     }
 
     /// The package as a file to work on. `None` for the engine's, and for one that is only in a build.

@@ -27,6 +27,7 @@ pub(super) struct Scanned {
     pub(super) missing: Vec<String>,
     pub(super) has_world_composition: bool,
     pub(super) is_unreadable: bool,
+    pub(super) is_editor_only: bool,
 }
 
 pub(super) enum Class {
@@ -69,6 +70,7 @@ impl Scanner<'_> {
         }
         scanned.has_world_composition = levels.has_world_composition;
         let class_name = class.as_deref().unwrap_or_default();
+        scanned.is_editor_only = is_editor_only(class_name, &package);
         scanned.estimate = self.estimator.map(|estimate| estimate(name, class_name, &package)).transpose()?;
         scanned.class = class.map(|class| self.class(&class));
         Ok(scanned)
@@ -104,6 +106,13 @@ impl Scanner<'_> {
             None => scanned.missing.push(target.to_owned()),
         }
     }
+}
+
+/// Whether no cook takes a package, by its flag or its class.
+pub(crate) fn is_editor_only(class: &str, package: &Package) -> bool {
+    package.is_editor_only()
+        || class.starts_with("EditorUtility")
+        || matches!(class, "ObjectRedirector" | "ActorFolder" | "NiagaraEmitter" | "WorldPartitionMiniMap")
 }
 
 fn kind_of(name: &str, class: Option<&str>) -> Kind {

@@ -13,12 +13,6 @@ impl Parts {
     }
 }
 
-/// Classes that no cook takes.
-pub(super) fn is_editor_only(class: &str) -> bool {
-    class.starts_with("EditorUtility")
-        || matches!(class, "ObjectRedirector" | "ActorFolder" | "NiagaraEmitter" | "WorldPartitionMiniMap")
-}
-
 pub(super) fn cooked_bytes(class: &str, parts: Parts) -> u64 {
     // Fixed bytes, and the shares of the export data and the bulk data that survive the cook.
     let (fixed, export_share, bulk_share) = match class {

@@ -1,15 +1,12 @@
 //! The cooked and memory size of a package, before any build exists.
 
 mod by_class;
-mod cook_rules;
 mod sound;
 
-pub use cook_rules::CookReason;
-pub(crate) use cook_rules::CookRules;
 use cookweight_formats::asset::texture::is_texture_class;
 use cookweight_formats::package::{Package, Tags};
 
-use crate::catalog::Estimate;
+use crate::catalog::{Estimate, is_editor_only};
 use crate::project::{Project, short_name};
 use crate::textures::{Cost, CostModel};
 use crate::{Job, Settings, meshes};
@@ -22,23 +19,17 @@ impl From<Cost> for Estimate {
 }
 
 pub(crate) struct Estimator {
-    rules: CookRules,
     textures: CostModel,
 }
 
 impl Estimator {
     pub(crate) fn new(project: Option<&Project>, settings: &Settings, job: &Job) -> Self {
         let platform = settings.general.platform;
-        let rules = project.map(|project| CookRules::of(project, platform, job)).unwrap_or_default();
-        Self { rules, textures: CostModel::new(project, platform, job) }
-    }
-
-    pub(crate) fn cook_rules(&self) -> &CookRules {
-        &self.rules
+        Self { textures: CostModel::new(project, platform, job) }
     }
 
     pub(crate) fn estimate(&self, name: &str, class: &str, package: &Package) -> cookweight_formats::Result<Estimate> {
-        if package.is_editor_only() || by_class::is_editor_only(class) || self.rules.never_cooks(name) {
+        if is_editor_only(class, package) {
             return Ok(Estimate::default());
         }
         // A texture's properties say more than its tags, which still give an estimate if those cannot be read.

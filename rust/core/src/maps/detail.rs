@@ -18,20 +18,29 @@ const SHARERS_NAMED: usize = 20;
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct MapDetail {
+    /// The map.
     pub name: String,
     /// Its sublevels and level instances, at any depth.
     pub sublevels: Vec<AssetCost>,
+    /// What it reaches, by class.
     pub classes: Vec<GroupCost>,
+    /// What it reaches, by folder.
     pub folders: Vec<GroupCost>,
+    /// What it reaches, up to the number asked for.
     pub assets: Vec<AssetCost>,
+    /// The other compared maps that reach some of the same.
     pub shared_with: Vec<Sharer>,
 }
 
+/// One package that a map reaches.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct AssetCost {
+    /// The package.
     pub name: String,
+    /// Such as `Texture2D`.
     pub class: String,
+    /// Its own bytes alone.
     pub bytes: u64,
     /// What would leave this map if the asset were dropped: itself, and whatever only it brings in.
     pub dominated_bytes: u64,
@@ -41,12 +50,17 @@ pub struct AssetCost {
     pub shared_with: Vec<String>,
 }
 
+/// The part of a map that is of one class, or in one folder.
 #[derive(Clone, Debug, Default, Serialize)]
 #[non_exhaustive]
 pub struct GroupCost {
+    /// The class or folder.
     pub name: String,
+    /// How many of its packages the map reaches.
     pub packages: u64,
+    /// Their sum.
     pub bytes: u64,
+    /// Of those that no other compared map reaches.
     pub own_bytes: u64,
 }
 
@@ -54,7 +68,9 @@ pub struct GroupCost {
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Sharer {
+    /// The other map.
     pub name: String,
+    /// What both reach.
     pub bytes: u64,
 }
 
@@ -79,8 +95,9 @@ impl Weighing {
         let is_sublevel = |id: PackageId| catalog.entry(id).kind == Kind::Map && id != map && nested.contains(&id);
         let mut sublevels: Vec<_> = reached.iter().filter(|(id, _)| is_sublevel(*id)).map(cost).collect();
         sublevels.sort_by_key(|level| Reverse(level.dominated_bytes));
-        reached.retain(|&(id, _)| self.bytes(id).is_some());
-        let ids = || reached.iter().map(|&(id, _)| id);
+        // An asset that the map uses and the cook refuses is worth seeing, though it weighs nothing.
+        reached.retain(|&(id, _)| self.bytes(id).is_some() || self.cook.is_barred(id));
+        let ids = || reached.iter().map(|&(id, _)| id).filter(|&id| self.bytes(id).is_some());
         Ok(MapDetail {
             name: catalog.name(map).into(),
             sublevels,

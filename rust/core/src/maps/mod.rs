@@ -3,6 +3,8 @@
 mod basis;
 mod chain;
 mod detail;
+mod not_cooked;
+mod notes;
 mod order;
 mod prediction;
 mod report;
@@ -12,6 +14,7 @@ mod unreached;
 
 pub use chain::Chain;
 pub use detail::{AssetCost, GroupCost, MapDetail, Sharer};
+pub use not_cooked::NotCookedGroup;
 pub(crate) use order::PackageOrder;
 pub use prediction::{Disagreement, PackageList, Prediction};
 pub use report::{MapCost, MapsReport, OverheadLine};
@@ -24,10 +27,11 @@ use cookweight_formats::package::Package;
 use crate::builds::Build;
 pub use crate::catalog::Link;
 use crate::catalog::{Catalog, PackageId, compared};
-pub use crate::estimate::CookReason;
+use crate::cook::{Cook, CookRules, staged_files};
+pub use crate::cook::{CookReason, CookRule, Omission};
 use crate::estimate::Estimator;
 use crate::graph::Reach;
-use crate::project::Project;
+use crate::project::{Localized, Project};
 pub use crate::settings::Basis;
 use crate::{Error, Job, Result, Settings};
 use basis::Scale;
@@ -35,7 +39,9 @@ use basis::Scale;
 /// What to weigh: a project, a build, or both.
 #[derive(Clone, Copy, Default)]
 pub struct Sources<'a> {
+    /// The uncooked project.
     pub project: Option<&'a Project>,
+    /// What was cooked or packaged from it.
     pub build: Option<&'a Build>,
 }
 
@@ -49,6 +55,9 @@ pub struct Weighing {
     bytes: Vec<Option<u64>>,
     /// For each package that no map reaches.
     cook_reasons: Vec<CookReason>,
+    cook: Cook,
+    /// The bytes of each kind of file that ships without being cooked. A build measures those itself.
+    staged: Vec<OverheadLine>,
     report: MapsReport,
 }
 
@@ -62,22 +71,48 @@ pub fn weigh(sources: Sources, basis: Option<Basis>, settings: &Settings, job: &
     let needs_estimates = scale.basis != Basis::Source || sources.build.is_some();
     let estimate = |name: &str, class: &str, package: &Package| estimator.estimate(name, class, package);
     let catalog = Catalog::load(sources.project, sources.build, needs_estimates.then_some(&estimate), settings, job)?;
-    let rules = estimator.cook_rules();
+    let platform = settings.general.platform;
+    let rules = sources.project.map(|project| CookRules::of(project, platform, job)).unwrap_or_default();
+    let roots = rules.roots(&catalog);
+    let predicted = Cook::predicted(&catalog, &rules, &roots);
+    let (cook, predicted) = match sources.build {
+        Some(_) => (Cook::measured(&catalog, &predicted), Some(predicted)),
+        None => (predicted, None),
+    };
 
-    let maps = compared::choose(&catalog, sources.build.is_some(), &settings.general.maps)?;
+    let has_build = sources.build.is_some();
+    let maps = compared::choose_shipping(&catalog, has_build, &settings.general.maps, |map| cook.ships(map))?;
     let reach = Reach::of(catalog.graph(), &maps);
-    let bytes = catalog.ids().map(|id| scale.bytes(catalog.entry(id))).collect();
-    let cook_reasons = unreached::reasons(&catalog, &reach, rules);
+    let is_counted = not_cooked::counted(&catalog, &cook, &rules, &maps);
+    let bytes_of = |id: PackageId| match scale.basis {
+        Basis::Source => scale.bytes(catalog.entry(id)),
+        _ if !is_counted[id as usize] => None,
+        // A localized copy is loaded in place of its original, and never beside it.
+        Basis::Memory if Localized::of(catalog.name(id)).is_some() => Some(0),
+        _ => scale.bytes(catalog.entry(id)),
+    };
+    let bytes = catalog.ids().map(bytes_of).collect();
+    let cook_reasons = unreached::reasons(&catalog, &reach, &roots, &cook);
     job.check_cancelled()?;
 
-    let report = MapsReport::empty(&scale, settings.general.platform);
-    let mut weighing = Weighing { catalog, maps, reach, bytes, cook_reasons, report };
+    let mut staged = Vec::new();
+    if let (Some(project), None) = (sources.project, sources.build) {
+        rules.warn_of_absent_maps(&catalog, project, job);
+        if scale.basis != Basis::Memory {
+            let files = staged_files(project, platform, job)?;
+            staged.extend(files.into_iter().map(|(name, bytes)| OverheadLine { name, bytes }));
+        }
+    }
+
+    let report = MapsReport::empty(&scale, platform, if has_build { CookRule::Build } else { rules.rule() });
+    let mut weighing = Weighing { catalog, maps, reach, bytes, cook_reasons, cook, staged, report };
     weighing.fill_report(sources, &scale, job);
-    weighing.report.prediction = weighing.compare_with_build(sources, rules, job);
+    weighing.report.prediction = predicted.and_then(|predicted| weighing.compare_with_build(sources, &predicted, job));
     Ok(weighing)
 }
 
 impl Weighing {
+    /// The figures of all the compared maps.
     pub fn report(&self) -> &MapsReport {
         &self.report
     }
@@ -97,6 +132,11 @@ impl Weighing {
 
     pub(crate) fn bytes(&self, id: PackageId) -> Option<u64> {
         self.bytes[id as usize]
+    }
+
+    /// Whether the cook takes it. With a build, whether that has it, or the map that it is an external actor of.
+    pub(crate) fn ships(&self, id: PackageId) -> bool {
+        self.cook.ships(id)
     }
 
     /// The packages that count on this basis, with their bytes.

@@ -5,10 +5,10 @@ use std::cmp::Reverse;
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::{CookReason, Sources, Weighing};
+use super::{Link, Sources, Weighing};
 use crate::builds::{Build, map_of_cell};
 use crate::catalog::{Kind, PackageId};
-use crate::estimate::CookRules;
+use crate::cook::Cook;
 use crate::project::is_within;
 use crate::size::sum;
 use crate::{Job, Problem};
@@ -19,40 +19,50 @@ const LISTED: usize = 10;
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Prediction {
-    /// Of the packages that both have, where the build knows their cooked size.
+    /// Of the packages that both have, where the build knows their cooked size. A map includes its external actors.
     pub estimated_bytes: u64,
+    /// Of the same packages. A map includes its World Partition cells.
     pub measured_bytes: u64,
     /// The packages whose estimate is furthest off.
     pub disagreements: Vec<Disagreement>,
     /// Reached by a map in the build, and yet not in it.
     pub missing_from_build: PackageList,
-    /// In the build, though nothing that we can see asks for it, or though it is marked never to be cooked.
+    /// In the build, though the project's rules would not cook it.
     pub unexpected_in_build: PackageList,
+    /// Under `/Game` in the build, and without a file.
     pub missing_from_project: PackageList,
     /// Their files were saved after the build was made.
     pub newer_than_build: PackageList,
+    /// Whether any package is newer than the build, or missing from either.
     pub looks_stale: bool,
 }
 
+/// A package whose estimate differs from its size in the build.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Disagreement {
+    /// The package.
     pub name: String,
+    /// From the project.
     pub estimated_bytes: u64,
+    /// From the build.
     pub measured_bytes: u64,
 }
 
+/// Some packages, in brief.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct PackageList {
+    /// How many they are.
     pub packages: u64,
+    /// Their sum.
     pub bytes: u64,
     /// The heaviest few.
     pub heaviest: Vec<String>,
 }
 
 impl Weighing {
-    pub(super) fn compare_with_build(&self, sources: Sources, rules: &CookRules, job: &Job) -> Option<Prediction> {
+    pub(super) fn compare_with_build(&self, sources: Sources, predicted: &Cook, job: &Job) -> Option<Prediction> {
         let (project, build) = sources.project.zip(sources.build)?;
         let entry = |id| self.catalog.entry(id);
         let estimated = |id| entry(id).estimate.map(|estimate| estimate.cooked);
@@ -67,12 +77,14 @@ impl Weighing {
             entry(id).kind == Kind::Asset
                 && entry(id).in_build.is_none()
                 && self.reach.is_reached(id)
+                && !predicted.is_barred(id)
                 && estimated(id) > Some(0)
         });
         let unexpected_in_build = list(&|id| {
-            let is_unasked =
-                self.cook_reason(id) == Some(CookReason::NoReferenceFound) || rules.never_cooks(self.catalog.name(id));
-            entry(id).in_build.is_some() && entry(id).file.is_some() && is_unasked
+            entry(id).in_build.is_some()
+                && entry(id).file.is_some()
+                && !entry(id).is_editor_only
+                && !predicted.ships(id)
         });
         let missing_from_project = list(&|id| {
             let is_generated = || entry(id).kind == Kind::Cell || map_of_cell(self.catalog.name(id)).is_some();
@@ -92,7 +104,15 @@ impl Weighing {
             job.log(Problem::warning(project.root(), cause, "Package the game again for current figures."));
         }
 
-        let mut pairs: Vec<_> = self.catalog.ids().filter_map(|id| Some((id, estimated(id)?, measured(id)?))).collect();
+        // The cook moves a map's external actors into it and its cells, so only their sums can be compared.
+        let whole = |id| {
+            let parts =
+                |wanted| self.catalog.graph().edges(id).filter(move |&(_, link)| link == wanted).map(|(part, _)| part);
+            let estimated = estimated(id)?.saturating_add(sum(parts(Link::External).filter_map(estimated)));
+            let measured = measured(id)?.saturating_add(sum(parts(Link::Cell).filter_map(measured)));
+            (entry(id).kind != Kind::Cell).then_some((id, estimated, measured))
+        };
+        let mut pairs: Vec<_> = self.catalog.ids().filter_map(whole).collect();
         pairs.sort_by_key(|&(_, estimated, measured)| Reverse(estimated.abs_diff(measured)));
         let disagreement = |&(id, estimated_bytes, measured_bytes)| Disagreement {
             name: self.catalog.name(id).into(),

@@ -3,16 +3,17 @@
 use serde::Serialize;
 
 use super::basis::Scale;
-use super::{Basis, Prediction, Sources, UnreachedGroup, Weighing};
+use super::{Basis, CookRule, NotCookedGroup, Prediction, Sources, UnreachedGroup, Weighing};
 use crate::builds::Build;
 use crate::csv::Csv;
 use crate::size::sum;
-use crate::{Job, Platform};
+use crate::{Job, Platform, Size};
 
 /// The sum of the maps' fair bytes, the unreached bytes and the overhead is always the total.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct MapsReport {
+    /// Which bytes are counted.
     pub basis: Basis,
     /// False when the bytes are estimates.
     pub measured: bool,
@@ -20,14 +21,30 @@ pub struct MapsReport {
     pub platform: Platform,
     /// False when a package, a container or any other input could not be read.
     pub complete: bool,
+    /// How many packages count.
     pub packages: u64,
+    /// The whole game.
     pub total_bytes: u64,
+    /// The packages that count, and that no compared map reaches.
     pub unreached_bytes: u64,
+    /// What belongs to no package.
     pub overhead_bytes: u64,
+    /// What the project holds and the cook leaves out. Only on the source basis is it part of the total.
+    pub not_cooked_bytes: u64,
+    /// The basis of what is not cooked: the report's, but `cooked` in place of `shipped`. Only `source` is measured.
+    pub not_cooked_basis: Basis,
+    /// What decided which packages ship.
+    pub cook_rule: CookRule,
+    /// That rule as a sentence.
+    pub what_ships: String,
     /// Sorted by name.
     pub maps: Vec<MapCost>,
+    /// The unreached bytes by reason, heaviest first.
     pub unreached: Vec<UnreachedGroup>,
+    /// The overhead by kind.
     pub overhead: Vec<OverheadLine>,
+    /// What is not cooked, by reason, heaviest first.
+    pub not_cooked: Vec<NotCookedGroup>,
     /// Given both a project and a build.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub prediction: Option<Prediction>,
@@ -35,14 +52,19 @@ pub struct MapsReport {
     pub notes: Vec<String>,
 }
 
+/// What one compared map costs.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct MapCost {
+    /// Such as `/Game/Maps/Harbour`.
     pub name: String,
+    /// How many packages it reaches, itself included.
     pub packages: u64,
+    /// All that it reaches.
     pub total_bytes: u64,
     /// What no other compared map reaches.
     pub own_bytes: u64,
+    /// What another compared map reaches too.
     pub shared_bytes: u64,
     /// With each package split evenly among the maps that reach it.
     pub fair_bytes: u64,
@@ -50,15 +72,18 @@ pub struct MapCost {
     pub complete: bool,
 }
 
+/// One kind of bytes that belong to no package.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct OverheadLine {
+    /// Such as `Movies`.
     pub name: String,
+    /// On the report's basis.
     pub bytes: u64,
 }
 
 impl MapsReport {
-    pub(super) fn empty(scale: &Scale, platform: Platform) -> Self {
+    pub(super) fn empty(scale: &Scale, platform: Platform, cook_rule: CookRule) -> Self {
         Self {
             basis: scale.basis,
             measured: scale.is_measured(),
@@ -68,6 +93,11 @@ impl MapsReport {
             total_bytes: 0,
             unreached_bytes: 0,
             overhead_bytes: 0,
+            not_cooked_bytes: 0,
+            not_cooked_basis: scale.basis,
+            cook_rule,
+            what_ships: cook_rule.sentence().into(),
+            not_cooked: Vec::new(),
             maps: Vec::new(),
             unreached: Vec::new(),
             overhead: Vec::new(),
@@ -85,6 +115,16 @@ impl MapsReport {
         }
     }
 
+    /// What is not cooked, as a sentence. `None` if nothing is left out.
+    pub fn not_cooked_sentence(&self) -> Option<String> {
+        let size = Size(self.not_cooked_bytes);
+        (self.not_cooked_bytes > 0).then(|| match self.not_cooked_basis {
+            Basis::Source => format!("{size} of these files are not cooked."),
+            basis => format!("Another {size} ({basis} bytes, estimated) is not cooked, and is outside the total."),
+        })
+    }
+
+    /// One row for each map.
     pub fn csv(&self) -> Csv {
         let mut csv = Csv::new(&[
             "name",
@@ -134,11 +174,17 @@ impl Weighing {
             }
         };
         let overhead = scale.totals.iter().flat_map(|totals| &totals.overhead);
-        let overhead: Vec<_> =
-            overhead.map(|line| OverheadLine { name: line.kind.to_string(), bytes: line.bytes }).collect();
+        let overhead: Vec<_> = overhead
+            .map(|line| OverheadLine { name: line.kind.to_string(), bytes: line.bytes })
+            .chain(self.staged.iter().cloned())
+            .collect();
         let overhead_bytes = sum(overhead.iter().map(|line| line.bytes));
         let unreached = self.unreached_groups();
+        let not_cooked = self.not_cooked_groups();
         self.report = MapsReport {
+            not_cooked_bytes: sum(not_cooked.iter().map(|group| group.bytes)),
+            not_cooked_basis: self.not_cooked_basis(),
+            not_cooked,
             complete: !(job.is_incomplete() || lacks_container || self.catalog.ids().any(is_unreadable)),
             packages: self.packages().count() as u64,
             total_bytes: sum(self.packages().map(|(_, bytes)| bytes)).saturating_add(overhead_bytes),
@@ -150,27 +196,5 @@ impl Weighing {
             notes: self.notes(sources),
             ..self.report.clone()
         };
-    }
-
-    fn notes(&self, sources: Sources) -> Vec<String> {
-        let mut notes = sources.build.map(|build| build.unknowns().to_vec()).unwrap_or_default();
-        let outside = self.catalog.outside_packages();
-        match (sources.project, sources.build) {
-            (None, _) => notes.push(
-                "Without the project, a sublevel cannot be told from any other map, and why an unreached package was cooked is not known.".into(),
-            ),
-            (Some(project), None) if outside > 0 => {
-                let remedy = if project.has_engine() { "" } else { " Give --engine or --build to count them." };
-                notes.push(format!("Packages of the engine or of absent plugins are not counted ({outside} referred to).{remedy}"));
-            }
-            _ => {}
-        }
-        if sources.build.is_none() && self.report.basis == Basis::Cooked {
-            notes.push(
-                "The estimate leaves out shaders and the engine's own startup content, and is before compression."
-                    .into(),
-            );
-        }
-        notes
     }
 }

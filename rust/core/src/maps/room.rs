@@ -10,9 +10,11 @@ use crate::project::is_within;
 use crate::size::{difference, sum};
 use crate::words::grouped;
 
+/// What a budget leaves.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Room {
+    /// The budget for the whole game.
     pub budget_bytes: u64,
     /// Negative when over budget.
     pub free_bytes: i64,
@@ -25,6 +27,7 @@ pub struct Room {
 }
 
 impl Room {
+    /// Whether the total exceeds the budget.
     pub fn is_over_budget(&self) -> bool {
         self.free_bytes < 0
     }
@@ -52,6 +55,7 @@ impl fmt::Display for Room {
 }
 
 impl Weighing {
+    /// How many more maps like the compared ones fit in `budget`.
     pub fn room(&self, budget: Size) -> Room {
         let report = &self.report;
         let free = budget.0.saturating_sub(report.total_bytes);

@@ -65,7 +65,7 @@ fn without_long_prefix(path: PathBuf) -> PathBuf {
 }
 
 /// `folder/name`, spelled as on disk: Unreal ignores case, and Linux does not.
-pub(super) fn child(folder: &Path, name: &str) -> PathBuf {
+pub(crate) fn child(folder: &Path, name: &str) -> PathBuf {
     let exact = folder.join(name);
     if exact.exists() {
         return exact;
@@ -103,7 +103,7 @@ pub(super) fn find_plugins(folder: &Path) -> Vec<PathBuf> {
     descriptors
 }
 
-fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
+pub(super) fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
     fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path())
 }
 

@@ -1,5 +1,8 @@
 //! Where a project's packages and config files are.
 
+mod config;
+mod cultures;
+mod descriptor;
 mod files;
 mod inputs;
 mod locator;
@@ -9,15 +12,16 @@ mod walk;
 
 use std::path::{Path, PathBuf};
 
-use cookweight_formats::ini::Config;
-use cookweight_formats::text;
-pub(crate) use files::{PACKAGE_EXTENSIONS, has_extension, is_named, real_path, resolved};
+pub(crate) use config::PACKAGING;
+pub(crate) use cultures::{Cultures, Localized};
+pub(crate) use descriptor::Descriptor;
+pub(crate) use files::{PACKAGE_EXTENSIONS, child, has_extension, is_named, real_path, resolved};
 pub(crate) use inputs::{Input, find_inputs};
-pub(crate) use names::{folder_of, is_within, package_in, short_name};
+pub(crate) use names::{folder_in, folder_of, is_within, package_in, short_name};
 pub(crate) use walk::{Walk, walk_files};
 
-use crate::{Job, Platform, Problem, Result};
-use files::{child, descriptor_in, find_plugins, with_forward_slashes};
+use crate::{Problem, Result};
+use files::{descriptor_in, find_plugins, with_forward_slashes};
 use locator::Locator;
 
 /// A content folder, and the first part of the names of the packages in it.
@@ -28,9 +32,18 @@ pub(crate) struct Mount {
     pub(crate) content: PathBuf,
     /// The engine's packages count only where the project refers to them.
     pub(crate) is_engine: bool,
+    /// False for a plugin of the project's that is turned off.
+    pub(crate) is_enabled: bool,
+    /// A plugin's `.uplugin`, unless the plugin is all that was opened.
+    descriptor: Option<PathBuf>,
 }
 
 impl Mount {
+    /// The folder of the project, plugin or engine.
+    pub(crate) fn root(&self) -> &Path {
+        self.content.parent().unwrap_or(&self.content)
+    }
+
     /// From the path alone, since the name stored in a package can be stale.
     pub(crate) fn package_name(&self, file: &Path) -> Option<String> {
         // As text, which is several times quicker than a `Path`'s components.
@@ -48,6 +61,8 @@ pub struct Project {
     root: PathBuf,
     engine: Option<PathBuf>,
     mounts: Vec<Mount>,
+    descriptor: Descriptor,
+    descriptor_faults: Vec<Problem>,
 }
 
 impl Project {
@@ -65,16 +80,27 @@ impl Project {
         }
         let root = descriptor.as_deref().and_then(Path::parent).unwrap_or(path).to_owned();
         let name = descriptor.as_deref().map_or(path.file_name(), Path::file_stem).unwrap_or_default();
-        let mut project = Self { name: name.to_string_lossy().into(), root, engine: None, mounts: Vec::new() };
+        let mut project = Self {
+            name: name.to_string_lossy().into(),
+            root,
+            engine: None,
+            mounts: Vec::new(),
+            descriptor: Descriptor::default(),
+            descriptor_faults: Vec::new(),
+        };
+        if let Some(file) = &descriptor {
+            project.descriptor = project.read_descriptor(file);
+        }
 
         let is_plugin = descriptor.as_deref().is_some_and(|file| has_extension(file, &["uplugin"]));
         let mount_name = if is_plugin { project.name.clone() } else { "Game".into() };
-        project.mount(mount_name, &project.root.clone(), false);
+        project.mount(mount_name, &project.root.clone(), None, false);
         let mut plugin_folders = vec![child(&project.root, "Plugins"), child(&project.root, "Mods")];
-        plugin_folders.extend(descriptor.iter().flat_map(|file| additional_plugin_folders(file)));
+        plugin_folders.extend(project.additional_plugin_folders());
         for folder in plugin_folders {
             project.mount_plugins(&folder, false);
         }
+        project.mark_disabled_plugins();
         Ok(project)
     }
 
@@ -93,16 +119,18 @@ impl Project {
             let next_step = "Give the folder where Unreal is installed, such as UE_5.6.";
             return Err(Problem::failure(&folder, "there is no Engine/Content here", next_step).into());
         };
-        self.mount("Engine".into(), &engine, true);
+        self.mount("Engine".into(), &engine, None, true);
         self.mount_plugins(&child(&engine, "Plugins"), true);
         self.engine = Some(engine);
         Ok(self)
     }
 
+    /// The name of its descriptor, else of its folder.
     pub fn name(&self) -> &str {
         &self.name
     }
 
+    /// Its folder, as an absolute path.
     pub fn root(&self) -> &Path {
         &self.root
     }
@@ -115,8 +143,24 @@ impl Project {
         &self.mounts
     }
 
-    pub(crate) fn config_folder(&self) -> PathBuf {
-        child(&self.root, "Config")
+    /// The mount that a package's name starts with, if we have it.
+    pub(crate) fn mount_of(&self, package: &str) -> Option<&Mount> {
+        let name = package.strip_prefix('/')?.split('/').next()?;
+        self.mounts.iter().find(|mount| mount.name.eq_ignore_ascii_case(name))
+    }
+
+    /// A descriptor that does not parse still marks a project or plugin. These warn of it.
+    pub(crate) fn descriptor_faults(&self) -> &[Problem] {
+        &self.descriptor_faults
+    }
+
+    /// The staged builds under `Saved`, sorted.
+    pub(crate) fn staged_builds(&self) -> Vec<PathBuf> {
+        let folder = child(&child(&self.root, "Saved"), "StagedBuilds");
+        let mut builds: Vec<_> =
+            files::entries(&folder).filter(|build| files::entries(build).next().is_some()).collect();
+        builds.sort_unstable();
+        builds
     }
 
     /// `file` is absolute, and below [`Project::root`] as that is spelled.
@@ -126,8 +170,8 @@ impl Project {
 
     /// The file of a package such as `/Game/Maps/Harbour`, if it exists.
     pub(crate) fn package_file(&self, package: &str) -> Option<PathBuf> {
-        let (mount, rest) = package.strip_prefix('/')?.split_once('/')?;
-        let mount = self.mounts.iter().find(|known| known.name.eq_ignore_ascii_case(mount))?;
+        let mount = self.mount_of(package)?;
+        let (_, rest) = package[1..].split_once('/')?;
         if rest.split(['/', '\\']).any(|part| part == ".." || part.contains(':')) {
             return None;
         }
@@ -137,55 +181,42 @@ impl Project {
         PACKAGE_EXTENSIONS.into_iter().map(file).find(|file| file.is_file())
     }
 
-    /// One kind of config, such as `Game` or `DeviceProfiles`, layered as the cook for `platform` sees it.
-    pub(crate) fn config(&self, kind: &str, platform: Platform, job: &Job) -> Config {
-        let platform = platform.config_name();
-        let (project, engine) =
-            (Some(self.config_folder()), self.engine.as_deref().map(|engine| child(engine, "Config")));
-        let extension = Some(self.root.join("Platforms").join(platform).join("Config"));
-        let layers = [
-            (&engine, format!("Base{kind}.ini")),
-            (&engine, format!("{platform}/Base{platform}{kind}.ini")),
-            (&project, format!("Default{kind}.ini")),
-            (&engine, format!("{platform}/{platform}{kind}.ini")),
-            (&project, format!("{platform}/{platform}{kind}.ini")),
-            (&extension, format!("{platform}{kind}.ini")),
-        ];
-        let mut config = Config::default();
-        for file in layers
-            .into_iter()
-            .filter_map(|(folder, name)| Some(folder.as_ref()?.join(name)))
-            .filter(|file| file.exists())
-        {
-            match text::read(&file) {
-                Ok(text) => config.apply(&text),
-                Err(error) => job.log(Problem::unreadable(file, error)),
-            }
-        }
-        config
-    }
-
     /// The first mount of a name wins, as a project's plugin hides the engine's.
-    fn mount(&mut self, name: String, root: &Path, is_engine: bool) {
+    fn mount(&mut self, name: String, root: &Path, descriptor: Option<PathBuf>, is_engine: bool) {
         if !self.mounts.iter().any(|mount| mount.name.eq_ignore_ascii_case(&name)) {
-            self.mounts.push(Mount { name, content: child(root, "Content"), is_engine });
+            self.mounts.push(Mount { name, content: child(root, "Content"), is_engine, is_enabled: true, descriptor });
         }
     }
 
     fn mount_plugins(&mut self, folder: &Path, is_engine: bool) {
         for descriptor in find_plugins(folder) {
             if let (Some(name), Some(root)) = (descriptor.file_stem(), descriptor.parent()) {
-                self.mount(name.to_string_lossy().into(), root, is_engine);
+                self.mount(name.to_string_lossy().into(), root, Some(descriptor.clone()), is_engine);
             }
         }
     }
-}
 
-/// A descriptor that does not parse still marks a project, and only this rare field is lost.
-fn additional_plugin_folders(descriptor: &Path) -> Vec<PathBuf> {
-    let json = text::read(descriptor).ok().and_then(|text| serde_json::from_str::<serde_json::Value>(&text).ok());
-    let folders = json.iter().filter_map(|json| json["AdditionalPluginDirectories"].as_array()).flatten();
-    let resolve =
-        |folder: &serde_json::Value| real_path(descriptor.with_file_name(folder.as_str()?.replace('\\', "/"))).ok();
-    folders.filter_map(resolve).collect()
+    fn read_descriptor(&mut self, file: &Path) -> Descriptor {
+        Descriptor::read(file).map_err(|fault| self.descriptor_faults.push(fault)).unwrap_or_default()
+    }
+
+    fn additional_plugin_folders(&self) -> Vec<PathBuf> {
+        let folders = self.descriptor.list("AdditionalPluginDirectories").filter_map(|folder| folder.as_str());
+        folders.filter_map(|folder| real_path(self.root.join(folder.replace('\\', "/"))).ok()).collect()
+    }
+
+    fn mark_disabled_plugins(&mut self) {
+        let mut mounts = std::mem::take(&mut self.mounts);
+        let mut plugins = Vec::new();
+        for mount in &mounts {
+            if let Some(file) = &mount.descriptor {
+                plugins.push((mount.name.as_str(), self.read_descriptor(file)));
+            }
+        }
+        let enabled = descriptor::enabled_plugins(&self.descriptor, &plugins);
+        for (mount, is_enabled) in mounts.iter_mut().filter(|mount| mount.descriptor.is_some()).zip(enabled) {
+            mount.is_enabled = is_enabled;
+        }
+        self.mounts = mounts;
+    }
 }

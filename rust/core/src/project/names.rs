@@ -1,5 +1,7 @@
 //! Package names as text, such as `/Game/Maps/Harbour`.
 
+use cookweight_formats::ini::{self, Struct};
+
 pub(crate) fn short_name(package: &str) -> &str {
     &package[package.bytes().rposition(|byte| byte == b'/').map_or(0, |slash| slash + 1)..]
 }
@@ -20,4 +22,12 @@ pub(crate) fn package_in(text: &str) -> String {
     let last_part = path.rfind('/').unwrap_or(0);
     let name = path[last_part..].find('.').map_or(&*path, |dot| &path[..last_part + dot]);
     name.strip_prefix("Content/").map_or_else(|| name.to_owned(), |rest| format!("/Game/{rest}"))
+}
+
+/// `(Path="/Game/A/")` gives `/Game/A`, as do the older `(Path="A")` and a bare `/Game/A`.
+pub(crate) fn folder_in(value: &str) -> Option<String> {
+    let path = if value.starts_with('(') { Struct::parse(value)?.get("Path")? } else { ini::unquote(value) };
+    let path = path.replace('\\', "/");
+    let path = path.trim_end_matches('/');
+    (!path.is_empty()).then(|| if path.starts_with('/') { path.to_owned() } else { format!("/Game/{path}") })
 }

@@ -28,11 +28,10 @@ pub(super) fn write(out: &mut String, report: &MapsReport) -> fmt::Result {
     table.row(&[&"Reached by the maps", &Size(in_maps), &""]);
     table.row(&[&"Reached by none", &Size(report.unreached_bytes), &""]);
     for group in &report.unreached {
-        let example = group.heaviest.first().map(|name| format!(", heaviest {name}")).unwrap_or_default();
         table.row(&[
             &format_args!("  {}", group.reason),
             &Size(group.bytes),
-            &(counted(group.packages, "package") + &example),
+            &in_brief(group.packages, &group.heaviest),
         ]);
     }
     if report.overhead_bytes > 0 {
@@ -40,8 +39,31 @@ pub(super) fn write(out: &mut String, report: &MapsReport) -> fmt::Result {
         report.overhead.iter().for_each(|line| table.row(&[&format_args!("  {}", line.name), &Size(line.bytes), &""]));
     }
     table.row(&[&"Total", &Size(report.total_bytes), &incomplete(report.complete)]);
-    write!(out, "{table}")?;
-    report.prediction.iter().try_for_each(|prediction| write_prediction(out, prediction))
+    writeln!(out, "{table}")?;
+    writeln!(out, "{}", report.what_ships)?;
+    write_not_cooked(out, report)?;
+    if let Some(prediction) = &report.prediction {
+        write_prediction(out, prediction)?;
+    }
+    Ok(())
+}
+
+fn write_not_cooked(out: &mut String, report: &MapsReport) -> fmt::Result {
+    let Some(sentence) = report.not_cooked_sentence() else { return Ok(()) };
+    let mut table = Table::new(&["Not cooked", ">Bytes", ""]);
+    for group in &report.not_cooked {
+        table.row(&[
+            &format_args!("  {}", group.reason),
+            &Size(group.bytes),
+            &in_brief(group.packages, &group.heaviest),
+        ]);
+    }
+    write!(out, "{sentence}\n\n{table}")
+}
+
+fn in_brief(packages: u64, heaviest: &[String]) -> String {
+    let example = heaviest.first().map(|name| format!(", heaviest {name}")).unwrap_or_default();
+    counted(packages, "package") + &example
 }
 
 fn incomplete(is_complete: bool) -> &'static str {

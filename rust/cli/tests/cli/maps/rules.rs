@@ -6,18 +6,8 @@ use std::path::Path;
 use cookweight_testkit::package::{PackageBuilder, temporary_project};
 use serde_json::{Value, json};
 
-use super::{adds_up, named, names, number, weigh};
+use super::{adds_up, asset, named, names, number, weigh, write};
 use crate::run::{cookweight, json};
-
-/// Writes the package, and returns its size.
-fn write(project: &Path, name: &str, package: PackageBuilder) -> u64 {
-    package.write(project, name);
-    package.to_bytes(name).len() as u64
-}
-
-fn asset(bytes: usize) -> PackageBuilder {
-    PackageBuilder::new("DataTable").filler(bytes)
-}
 
 fn chain(project: &Path, map: &str, asset: &str) -> Value {
     json(&[&"why", &project, &map, &asset])["chain"].clone()

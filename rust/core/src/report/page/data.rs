@@ -18,6 +18,8 @@ pub(super) struct PageData<'a> {
     /// The basis in a few words, and in a sentence.
     caption: String,
     meaning: &'static str,
+    /// What the cook leaves out, in a sentence.
+    not_cooked: Option<String>,
     assets: AssetColumns<'a>,
     /// Each compared map's position among the assets.
     map_assets: Vec<u32>,
@@ -37,6 +39,7 @@ impl<'a> PageData<'a> {
             audit,
             caption,
             meaning: meaning(audit.costs.basis),
+            not_cooked: audit.costs.not_cooked_sentence(),
             assets: AssetColumns::new(weighing, &order),
             map_assets: order.maps().collect(),
             sharing: Sharing::of(weighing),

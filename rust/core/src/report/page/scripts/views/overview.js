@@ -136,12 +136,13 @@ function compositionPanel() {
     ["own", "Used by one map", own],
     ["shared", "Shared between maps", shared],
     ["unreached", "Reached by no map", audit.unreached_bytes],
-    ["overhead", "Indexes, shaders and loose files", audit.overhead_bytes],
+    ["overhead", audit.cook_rule === "build" ? "Indexes, shaders and loose files" : "Overhead", audit.overhead_bytes],
   ].filter(([, , bytes]) => bytes > 0);
   const whole = bar(
     parts.map(([kind, , bytes]) => [kind, bytes]),
     audit.total_bytes,
     "tall",
   );
-  return panel("What the total is made of", [data.meaning, ...audit.notes].join(" "), whole, legend(parts));
+  const sentences = [data.meaning, audit.what_ships, data.not_cooked, ...audit.notes].filter(Boolean);
+  return panel("What the total is made of", sentences.join(" "), whole, legend(parts));
 }

@@ -1,0 +1,92 @@
+//! What a cook takes from a project, and what it leaves out.
+
+mod lookup;
+mod primary;
+mod reasons;
+mod rules;
+mod staged;
+
+pub(crate) use lookup::Lookup;
+use rayon::prelude::*;
+pub use reasons::{CookReason, CookRule, Omission};
+pub(crate) use rules::CookRules;
+pub(crate) use staged::staged_files;
+
+use crate::catalog::{Catalog, Kind, Link, PackageId};
+
+/// For each package, why it does not ship, if it does not.
+pub(crate) struct Cook(Vec<Option<Omission>>);
+
+impl Cook {
+    /// What the rules would cook. `roots` are [`CookRules::roots`].
+    pub(crate) fn predicted(catalog: &Catalog, rules: &CookRules, roots: &[(CookReason, PackageId)]) -> Self {
+        let rule = rules.rule();
+        let is_swept_in = |id: PackageId| {
+            let entry = catalog.entry(id);
+            let is_swept = match entry.kind {
+                Kind::Map => rule != CookRule::ListedMaps,
+                Kind::Asset | Kind::Redirector => rule.takes_everything(),
+                Kind::External | Kind::Cell => false,
+            };
+            is_swept && !catalog.is_engine(id)
+        };
+        let asked_for = roots.iter().filter(|(reason, _)| reason.makes_it_cook()).map(|&(_, id)| id);
+        Self::from_roots(catalog, rules, asked_for.chain(catalog.ids().filter(|&id| is_swept_in(id))))
+    }
+
+    /// What a cook takes that starts from exactly these packages.
+    pub(crate) fn from_roots(catalog: &Catalog, rules: &CookRules, roots: impl Iterator<Item = PackageId>) -> Self {
+        let unreached = |id: PackageId| rules.bars(catalog.name(id)).or(Some(Omission::NotReached));
+        let mut omissions: Vec<_> = catalog.ids().into_par_iter().map(unreached).collect();
+        let mut take = |id: PackageId| omissions[id as usize].take_if(|why| *why == Omission::NotReached).is_some();
+        let roots: Vec<_> = roots.filter(|&id| take(id)).collect();
+        catalog.graph().walk(roots, |_, id| take(id));
+        Self(omissions).with_plain_causes(catalog)
+    }
+
+    /// What a build holds. The prediction tells why the rest is absent, where it agrees.
+    pub(crate) fn measured(catalog: &Catalog, predicted: &Self) -> Self {
+        let omission = |id: PackageId| match catalog.entry(id).in_build {
+            Some(_) => None,
+            None => predicted.omission(id).or(Some(Omission::NotInBuild)),
+        };
+        let mut omissions: Vec<_> = catalog.ids().map(omission).collect();
+        // An external actor has no package of its own in a build, but ships inside its map.
+        for map in catalog.maps().filter(|&map| catalog.entry(map).in_build.is_some()) {
+            for (actor, _) in catalog.graph().edges(map).filter(|&(_, link)| link == Link::External) {
+                omissions[actor as usize] = catalog.entry(actor).is_editor_only.then_some(Omission::EditorOnly);
+            }
+        }
+        Self(omissions)
+    }
+
+    pub(crate) fn omission(&self, id: PackageId) -> Option<Omission> {
+        self.0[id as usize]
+    }
+
+    pub(crate) fn ships(&self, id: PackageId) -> bool {
+        self.omission(id).is_none()
+    }
+
+    /// Whether it stays out even if something that ships refers to it.
+    pub(crate) fn is_barred(&self, id: PackageId) -> bool {
+        matches!(
+            self.omission(id),
+            Some(Omission::NeverCookFolder | Omission::DisabledPlugin | Omission::CultureNotStaged)
+        )
+    }
+
+    /// The walk passes through an editor-only package, since a redirector is one.
+    fn with_plain_causes(mut self, catalog: &Catalog) -> Self {
+        for (id, omission) in catalog.ids().zip(&mut self.0) {
+            let entry = catalog.entry(id);
+            if entry.is_editor_only {
+                omission.get_or_insert(Omission::EditorOnly);
+            }
+            if entry.is_orphan && *omission == Some(Omission::NotReached) {
+                *omission = Some(Omission::OrphanedActor);
+            }
+        }
+        self
+    }
+}

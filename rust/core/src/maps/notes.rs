@@ -1,0 +1,54 @@
+//! What a weighing could not know, as sentences.
+
+use super::{Basis, Sources, Weighing};
+use crate::project::Project;
+
+impl Weighing {
+    pub(super) fn notes(&self, sources: Sources) -> Vec<String> {
+        let mut notes = sources.build.map(|build| build.unknowns().to_vec()).unwrap_or_default();
+        match (sources.project, sources.build) {
+            (None, _) => notes.push(
+                "Without the project, a sublevel cannot be told from any other map, and why an unreached package was cooked is not known.".into(),
+            ),
+            (Some(project), None) => {
+                notes.extend(self.note_on_outside_packages(project));
+                notes.extend(self.note_on_uncooked_maps());
+                notes.extend(note_on_staged_builds(project));
+            }
+            (Some(_), Some(_)) => {}
+        }
+        if sources.build.is_none() && self.report.basis == Basis::Cooked {
+            notes.push(
+                "The estimate leaves out shaders and the engine's own startup content, and is before compression."
+                    .into(),
+            );
+        }
+        notes
+    }
+
+    fn note_on_outside_packages(&self, project: &Project) -> Option<String> {
+        let outside = self.catalog.outside_packages();
+        let remedy = if project.has_engine() { "" } else { " Give --engine or --build to count them." };
+        (outside > 0).then(|| {
+            format!("Packages of the engine or of absent plugins are not counted ({outside} referred to).{remedy}")
+        })
+    }
+
+    fn note_on_uncooked_maps(&self) -> Option<String> {
+        let mut uncooked = self.maps.iter().filter_map(|&map| Some((self.catalog.name(map), self.cook.omission(map)?)));
+        let (first, why) = uncooked.next()?;
+        Some(match uncooked.count() {
+            0 => format!("{first} is not cooked ({why}). It is weighed, and in the total, because it was named."),
+            more => format!(
+                "{first} and {more} more of these maps are not cooked. They are weighed, and in the total, because they were named."
+            ),
+        })
+    }
+}
+
+fn note_on_staged_builds(project: &Project) -> Option<String> {
+    let builds: Vec<_> = project.staged_builds().iter().map(|build| build.display().to_string()).collect();
+    (!builds.is_empty()).then(|| {
+        format!("There is a staged build in {}. Give it with --build for measured sizes.", builds.join(" and in "))
+    })
+}

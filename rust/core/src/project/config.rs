@@ -1,0 +1,76 @@
+//! A project's ini files, layered as a cook sees them.
+
+use std::path::PathBuf;
+
+use cookweight_formats::ini::Config;
+use cookweight_formats::text;
+
+use super::files::{child, entries};
+use super::{Project, has_extension};
+use crate::{Job, Platform, Problem};
+
+/// The section of the `Game` config that says what to cook and stage.
+pub(crate) const PACKAGING: &str = "/Script/UnrealEd.ProjectPackagingSettings";
+
+impl Project {
+    pub(crate) fn config_folder(&self) -> PathBuf {
+        child(&self.root, "Config")
+    }
+
+    /// One kind of config, such as `Game` or `DeviceProfiles`, layered as the cook for `platform` sees it.
+    pub(crate) fn config(&self, kind: &str, platform: Platform, job: &Job) -> Config {
+        let mut config = Config::default();
+        // The engine's own file has this line, and projects add to it or take it away.
+        if kind == "Game" && self.engine.is_none() {
+            config.apply(&format!("[{PACKAGING}]\n+CulturesToStage=en"));
+        }
+        for file in self.config_files(kind, platform) {
+            match text::read(&file) {
+                Ok(text) => config.apply(&text),
+                Err(error) => job.log(Problem::unreadable(file, error)),
+            }
+        }
+        config
+    }
+
+    /// The files of one kind of config that exist. Each overrides those before it.
+    pub(crate) fn config_files(&self, kind: &str, platform: Platform) -> Vec<PathBuf> {
+        let platform = platform.config_name();
+        let engine = self.engine.as_deref().map(|engine| child(engine, "Config"));
+        let in_engine = |name: String| engine.as_ref().map(|engine| engine.join(name));
+        let project = self.config_folder();
+
+        let mut files = Vec::new();
+        files.extend(in_engine(format!("Base{kind}.ini")));
+        files.extend(in_engine(format!("{platform}/Base{platform}{kind}.ini")));
+        for folder in self.plugin_config_folders() {
+            files.extend([format!("{kind}.ini"), format!("Default{kind}.ini")].map(|name| folder.join(name)));
+        }
+        files.push(child(&project, &format!("Default{kind}.ini")));
+        files.extend(in_engine(format!("{platform}/{platform}{kind}.ini")));
+        files.push(project.join(format!("{platform}/{platform}{kind}.ini")));
+        files.push(self.root.join(format!("Platforms/{platform}/Config/{platform}{kind}.ini")));
+        files.retain(|file| file.exists());
+        files
+    }
+
+    /// `Engine`, `Input`, and every other kind that the project or one of its plugins has a default file for.
+    pub(crate) fn config_kinds(&self) -> Vec<String> {
+        let mut kinds = vec!["Engine".to_owned(), "Input".to_owned()];
+        for folder in self.plugin_config_folders().chain([self.config_folder()]) {
+            for file in entries(&folder).filter(|file| has_extension(file, &["ini"])) {
+                let stem = file.file_stem().unwrap_or_default().to_string_lossy();
+                kinds.extend(stem.strip_prefix("Default").map(str::to_owned));
+            }
+        }
+        kinds.sort_unstable();
+        kinds.dedup();
+        kinds
+    }
+
+    fn plugin_config_folders(&self) -> impl Iterator<Item = PathBuf> {
+        let plugins =
+            self.mounts.iter().filter(|mount| mount.descriptor.is_some() && mount.is_enabled && !mount.is_engine);
+        plugins.map(|plugin| plugin.root().join("Config")).filter(|folder| folder.is_dir())
+    }
+}

@@ -1,0 +1,75 @@
+//! The JSON of a `.uproject` or `.uplugin`.
+
+use std::path::Path;
+
+use cookweight_formats::text;
+use serde_json::Value;
+
+use crate::Problem;
+
+/// Empty where there is no file, or none that can be read.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Descriptor(Value);
+
+impl Descriptor {
+    /// Unreal takes trailing commas, so we do too.
+    pub(super) fn read(file: &Path) -> Result<Self, Problem> {
+        let fault = |cause: &dyn std::fmt::Display| {
+            let cause = format_args!("it was not understood ({cause}), so which plugins it turns on or off is unknown");
+            Problem::warning(file, cause, "Mend its JSON.")
+        };
+        let text = text::read(file).map_err(|error| fault(&error))?;
+        serde_json_lenient::from_str(&text).map(Self).map_err(|error| fault(&error))
+    }
+
+    /// A field at the top, whose name ignores case.
+    pub(crate) fn field(&self, name: &str) -> Option<&Value> {
+        field(&self.0, name)
+    }
+
+    pub(crate) fn flag(&self, name: &str) -> Option<bool> {
+        self.field(name).and_then(flag)
+    }
+
+    /// Each plugin that it lists, and whether it turns that on.
+    pub(crate) fn plugins(&self) -> impl Iterator<Item = (&str, bool)> {
+        self.list("Plugins")
+            .filter_map(|plugin| Some((field(plugin, "Name")?.as_str()?, flag(field(plugin, "Enabled")?)?)))
+    }
+
+    pub(super) fn list(&self, name: &str) -> impl Iterator<Item = &Value> + use<'_> {
+        self.field(name).and_then(Value::as_array).into_iter().flatten()
+    }
+}
+
+fn field<'a>(object: &'a Value, name: &str) -> Option<&'a Value> {
+    object.as_object()?.iter().find(|(key, _)| key.eq_ignore_ascii_case(name)).map(|(_, value)| value)
+}
+
+fn flag(value: &Value) -> Option<bool> {
+    value.as_bool().or_else(|| cookweight_formats::ini::parse_bool(value.as_str()?))
+}
+
+/// Whether each of a project's own plugins is on. One that is on turns on those that it depends on.
+pub(super) fn enabled_plugins(project: &Descriptor, plugins: &[(&str, Descriptor)]) -> Vec<bool> {
+    let is_on_by_itself = |(name, plugin): &(&str, Descriptor)| {
+        let listed = project.plugins().filter(|(listed, _)| listed.eq_ignore_ascii_case(name)).last();
+        // A game feature is off by default, and a build script that we cannot run turns it on.
+        let by_default =
+            plugin.flag("EnabledByDefault") != Some(false) || plugin.flag("ExplicitlyLoaded") == Some(true);
+        listed.map_or(by_default, |(_, is_on)| is_on)
+    };
+    let mut enabled: Vec<bool> = plugins.iter().map(is_on_by_itself).collect();
+    let mut pending: Vec<usize> = (0..plugins.len()).filter(|&position| enabled[position]).collect();
+    while let Some(position) = pending.pop() {
+        for (needed, _) in plugins[position].1.plugins().filter(|&(_, is_on)| is_on) {
+            if let Some(found) = plugins.iter().position(|(name, _)| name.eq_ignore_ascii_case(needed))
+                && !enabled[found]
+            {
+                enabled[found] = true;
+                pending.push(found);
+            }
+        }
+    }
+    enabled
+}
