@@ -1,4 +1,4 @@
-//! Results kept between runs, by the content and settings that produced them.
+//! Results kept between runs, by the content, the settings and the method that produced them.
 //!
 //! Each result is one file that is written whole and carries its own hash, so a damaged entry is only a miss, and
 //! runs that share the folder need no lock.
@@ -12,12 +12,17 @@ use serde::de::DeserializeOwned;
 
 use crate::Fingerprint;
 
-/// A hash of the source, so that no change to a method can be answered from an older one's results.
-const METHOD: &str = env!("COOKWEIGHT_SOURCE_HASH");
-
 const DAY: Duration = Duration::from_secs(24 * 60 * 60);
 /// Results of old assets and old releases are never asked for again, and would otherwise pile up.
 const KEPT_DAYS: u32 = 30;
+
+/// A kind of work whose results are kept.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Computation {
+    pub(crate) name: &'static str,
+    /// Raise it whenever a result may come out differently. `tests/cache.rs` fails if that is forgotten.
+    pub(crate) version: u32,
+}
 
 /// The default keeps nothing.
 #[derive(Clone, Debug, Default)]
@@ -37,31 +42,59 @@ impl Cache {
     }
 
     /// Returns the result stored for `key`, or computes and stores it. Failures are not stored.
-    /// `key` must hold everything that the result depends on: the kind of work, the content's hash and the settings.
+    /// `key` must hold all that the result depends on, which is the content's hash and the settings, and no path.
     pub(crate) fn get_or_compute<T: Serialize + DeserializeOwned, E>(
         &self,
+        computation: Computation,
         key: &impl Serialize,
         compute: impl FnOnce() -> Result<T, E>,
     ) -> Result<T, E> {
-        let (Some(folder), Ok(key)) = (&self.folder, serde_json::to_vec(&(METHOD, key))) else { return compute() };
-        let name = Fingerprint::of_bytes(&key).to_string();
-        let path = folder.join(&name[..2]).join(&name[2..]);
-        let seal = |body: &[u8]| *blake3::Hasher::new().update(&key).update(body).finalize().as_bytes();
-
-        let stored = fs::read(&path).ok().and_then(|entry| {
-            let (hash, body) = entry.split_first_chunk()?;
-            (*hash == seal(body)).then(|| serde_json::from_slice(body).ok())?
-        });
-        if let Some(result) = stored {
+        let Some(entry) = self.entry(computation, key) else { return compute() };
+        if let Some(result) = entry.read() {
             return Ok(result);
         }
         let result = compute()?;
-        if let Ok(body) = serde_json::to_vec(&result) {
-            path.parent().into_iter().for_each(remove_old_entries);
-            // A cache that cannot be written only costs time.
-            crate::output::replace(&path, &[&seal(&body)[..], &body].concat(), false).ok();
-        }
+        entry.write(&result);
         Ok(result)
+    }
+
+    /// Where the result for `key` is or would be. `None` if nothing is kept.
+    pub(crate) fn entry(&self, computation: Computation, key: &impl Serialize) -> Option<Entry> {
+        let folder = self.folder.as_ref()?;
+        let heading = format!("{} {}\n", computation.name, computation.version);
+        let key = serde_json::to_vec(&(&heading, key)).ok()?;
+        let name = Fingerprint::of_bytes(&key).to_string();
+        Some(Entry { path: folder.join(&name[..2]).join(&name[2..]), heading, key })
+    }
+}
+
+/// The file of one result: a hash, a line that names the computation, and JSON.
+pub(crate) struct Entry {
+    path: PathBuf,
+    heading: String,
+    key: Vec<u8>,
+}
+
+impl Entry {
+    pub(crate) fn read<T: DeserializeOwned>(&self) -> Option<T> {
+        let file = fs::read(&self.path).ok()?;
+        let (hash, rest) = file.split_first_chunk()?;
+        let body = rest.strip_prefix(self.heading.as_bytes())?;
+        if *hash == self.seal(body) { serde_json::from_slice(body).ok() } else { None }
+    }
+
+    pub(crate) fn write(&self, result: &impl Serialize) {
+        let Ok(body) = serde_json::to_vec(result) else { return };
+        if let Some(folder) = self.path.parent() {
+            remove_old_entries(folder);
+        }
+        let file = [&self.seal(&body)[..], self.heading.as_bytes(), &body].concat();
+        // A cache that cannot be written only costs time.
+        crate::output::replace(&self.path, &file, false).ok();
+    }
+
+    fn seal(&self, body: &[u8]) -> [u8; 32] {
+        *blake3::Hasher::new().update(&self.key).update(body).finalize().as_bytes()
     }
 }
 
@@ -85,8 +118,19 @@ fn remove_old_entries(folder: &Path) {
 mod tests {
     use super::*;
 
+    const COUNTING: Computation = Computation { name: "counting", version: 1 };
+
     fn answer(cache: &Cache, key: &str, fresh: u32) -> u32 {
-        cache.get_or_compute(&key, || Ok::<_, ()>(fresh)).unwrap()
+        cache.get_or_compute(COUNTING, &key, || Ok::<_, ()>(fresh)).unwrap()
+    }
+
+    #[test]
+    fn a_new_version_is_not_answered_by_the_old_one() {
+        let folder = tempfile::tempdir().unwrap();
+        let cache = Cache::in_folder(folder.path());
+        assert_eq!(answer(&cache, "a", 1), 1);
+        let newer = Computation { version: 2, ..COUNTING };
+        assert_eq!(cache.get_or_compute(newer, &"a", || Ok::<_, ()>(2)), Ok(2));
     }
 
     #[test]

@@ -5,7 +5,7 @@ use std::path::Path;
 use super::chain::Lod;
 use super::decide::{Decision, decide};
 use super::edit::{LodEdit, MeshEdit, MeshState};
-use super::measure::Work;
+use super::measure::{LEVELS, Work};
 use super::parts::joined;
 use super::report::MeshRow;
 use super::scene::{Scene, bad_mesh};
@@ -53,7 +53,8 @@ pub fn plan_mesh(
     };
     let decision = match settings.for_asset(package) {
         Some(settings) => decide(&state, &settings.meshes, |work| {
-            job.cache().get_or_compute(&("mesh", scene.fingerprint(), work), || work.run(&scene, file, job, |_| ()))
+            job.cache()
+                .get_or_compute(LEVELS, &("editor", scene.fingerprint(), work), || work.run(&scene, file, job, |_| ()))
         })?,
         None => Decision::leave(&state, "the settings exclude it"),
     };

@@ -13,8 +13,11 @@ use super::chain::Extent;
 use super::cost;
 use super::edit::{ExistingLod, MeshOptions, MeshState};
 use super::scene::{Scene, bad_mesh};
+use crate::cache::Computation;
 use crate::geometry::Mesh;
 use crate::{Fingerprint, Job, Problem, Result};
+
+const SURVEY: Computation = Computation { name: "mesh-survey", version: 1 };
 
 /// A whole package, read once so that its fingerprint is that of what is measured even if it is saved meanwhile.
 pub(super) struct PackageFile<'a> {
@@ -81,7 +84,7 @@ impl<'a> PackageFile<'a> {
 impl PackagedMesh<'_> {
     /// The inner error says why the geometry of a sound package is out of reach.
     pub(super) fn survey(&self, job: &Job) -> Result<std::result::Result<Survey, String>> {
-        job.cache().get_or_compute(&("mesh survey", self.file.fingerprint, job.oodle().is_some()), || {
+        job.cache().get_or_compute(SURVEY, &(self.file.fingerprint, job.oodle().is_some()), || {
             let survey = |Geometry { scene, .. }: &Geometry| Survey {
                 extent: scene.extent(),
                 geometry: scene.shape_fingerprint(),

@@ -5,11 +5,14 @@ use std::path::PathBuf;
 use base64::prelude::{BASE64_STANDARD, Engine};
 
 use super::art;
-use super::measure::Work;
+use super::measure::{LEVELS, Work};
 use super::package::PackageFile;
 use super::scene::Scene;
+use crate::cache::Computation;
 use crate::geometry::{render_png, render_png_z_up};
 use crate::{Fingerprint, Job, Problem, Result};
+
+const PICTURES: Computation = Computation { name: "mesh-pictures", version: 1 + LEVELS.version };
 
 /// Instances are drawn one by one.
 const MAX_DRAWN_TRIANGLES: u32 = 20_000_000;
@@ -26,8 +29,8 @@ pub(super) struct PictureSource {
 
 impl PictureSource {
     pub(super) fn pictures(&self, side_pixels: u32, job: &Job) -> Result<Vec<Vec<u8>>> {
-        let key = ("mesh pictures", self.key, &self.work, side_pixels);
-        let pictures: Vec<String> = job.cache().get_or_compute(&key, || self.draw(side_pixels, job))?;
+        let key = (self.key, &self.work, side_pixels);
+        let pictures: Vec<String> = job.cache().get_or_compute(PICTURES, &key, || self.draw(side_pixels, job))?;
         Ok(pictures.iter().filter_map(|picture| BASE64_STANDARD.decode(picture).ok()).collect())
     }
 

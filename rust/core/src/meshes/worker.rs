@@ -6,7 +6,7 @@ use super::art::{self, Body, Materials};
 use super::cost::{estimate_from_tags, field_dwarfs_mesh};
 use super::decide::{Decision, decide};
 use super::edit::{ExistingLod, MeshState};
-use super::measure::{Made, Work};
+use super::measure::{LEVELS, Made, Work};
 use super::package::PackageFile;
 use super::pictures::PictureSource;
 use super::report::{MeshBasis, MeshRow};
@@ -108,7 +108,7 @@ impl Worker<'_> {
         if self.output.is_some() && triangles > MAX_CACHED_TRIANGLES {
             return run();
         }
-        self.job.cache().get_or_compute(&("mesh levels", key, work, self.output.map(|_| input.asset_name())), run)
+        self.job.cache().get_or_compute(LEVELS, &(key, work, self.output.map(|_| input.asset_name())), run)
     }
 
     fn row<T>(&self, state: &MeshState, decision: &Decision<T>, key: Fingerprint) -> MeshRow {

@@ -13,10 +13,13 @@ use super::row::{Status, TextureRow};
 use super::source::{Art, SourceTexture};
 use super::summary::PixelSummary;
 use super::{Filtering, TextureReport, TextureSettings};
+use crate::cache::Computation;
 use crate::pixels::{self, Image};
 use crate::project::Project;
 use crate::settings::Method;
 use crate::{Error, Fingerprint, Job, Problem, Result, Settings, Size};
+
+const MEASUREMENT: Computation = Computation { name: "texture-measurement", version: 1 + pixels::LOSS_VERSION };
 
 /// The settings and device profiles that a set of textures is assessed under.
 #[derive(Clone, Debug)]
@@ -92,8 +95,8 @@ impl Assessor {
     pub(super) fn assess_file(&self, source: &SourceTexture, job: &Job) -> Result<TextureRow> {
         let Some(settings) = self.settings_for(source) else { return self.assess(source, None, job) };
         let before = Fingerprint::read(&source.file)?;
-        let key = ("texture", before, self.cache_key(source, &settings));
-        let measurement = job.cache().get_or_compute(&key, || {
+        let key = (before, self.cache_key(source, &settings));
+        let measurement = job.cache().get_or_compute(MEASUREMENT, &key, || {
             let art = load_unchanged(source, before, job)?;
             self.measure(source, art.image(), matches!(&art, Art::File(file) if file.is_linear()), &settings, job)
         })?;

@@ -11,9 +11,12 @@ use super::cost::{BuildRules, Built};
 use super::measure::{Measurement, View};
 use super::measured::{MeasuredTexture, Reduction};
 use super::source::{Origin, SourceTexture};
+use crate::cache::Computation;
 use crate::pixels::{Crops, Role};
 use crate::plan::{Change, Edit};
 use crate::{Error, Fingerprint, Job, Result};
+
+const CROPS: Computation = Computation { name: "texture-crops", version: 1 + crate::pixels::LOSS_VERSION };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
@@ -97,7 +100,7 @@ impl TextureRow {
         let reduction = self.reduction().filter(|_| source.origin != Origin::Editor);
         let (Some(reduction), Some(fingerprint)) = (reduction, *fingerprint) else { return Ok(None) };
         let method = format!("{:?}", (&classified.usage, view, reduction.source_pixels, reduction.loss.worst, side));
-        let [before, after] = job.cache().get_or_compute(&("texture crops", fingerprint, method), || {
+        let [before, after] = job.cache().get_or_compute(CROPS, &(fingerprint, method), || {
             let art = load_unchanged(source, fingerprint, job)?;
             let size = view.stacked(art.image(), reduction.source_pixels);
             let crops =
