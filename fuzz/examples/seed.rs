@@ -120,7 +120,8 @@ impl Seeder {
             "bin" => self.cooked_file(Role::File, &read()),
             extension @ ("fbx" | "udatasmith") => save_art(extension, &read()),
             "ini" if file.starts_with(repository()) => ["ini", "settings"].iter().for_each(|it| save(it, &read())),
-            "ini" => save("ini", &read()),
+            "ini" => ["ini", "edit"].iter().for_each(|it| save(it, &read())),
+            "uproject" => save("edit", &read()),
             "json" if file.starts_with(repository()) => save("stored", &read()),
             "json" => save("chunk", &read()),
             _ => {}

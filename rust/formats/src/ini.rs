@@ -101,6 +101,7 @@ impl Config {
             match line {
                 Line::Section(name) => section = self.sections.entry(name.to_lowercase()).or_default(),
                 Line::Entry { operation, key, value } => {
+                    let value = without_comment(value);
                     let values = section.entry(key.to_lowercase()).or_default();
                     // A bare key that repeats within one file builds an array, as the editor's own saved files do.
                     let replaces =
@@ -120,7 +121,7 @@ impl Config {
         }
     }
 
-    /// An array's items, each as written.
+    /// An array's items, each as written but for a comment.
     pub fn values(&self, section: &str, key: &str) -> impl Iterator<Item = &str> + use<'_> {
         let values = self.sections.get(&section.to_lowercase()).and_then(|keys| keys.get(&key.to_lowercase()));
         values.into_iter().flat_map(Values::iter)
@@ -137,6 +138,26 @@ impl Config {
             keys.iter().flat_map(move |(key, values)| values.iter().map(move |value| (&**section, &**key, value)))
         })
     }
+}
+
+/// Drops a comment that follows a value. It starts outside quotes, with a `;`, `#` or `//` that follows a space, a
+/// closing bracket or a quote. A value that starts with `;` or `#` is all comment.
+pub fn without_comment(value: &str) -> &str {
+    let (mut is_quoted, mut previous) = (false, None);
+    for (position, character) in value.char_indices() {
+        let follows_value = previous.is_some_and(|it: char| it.is_whitespace() || matches!(it, ')' | '"'));
+        let starts_comment = match character {
+            ';' | '#' => follows_value || previous.is_none(),
+            '/' => follows_value && value[position..].starts_with("//"),
+            _ => false,
+        };
+        if starts_comment && !is_quoted {
+            return value[..position].trim_end();
+        }
+        is_quoted ^= character == '"';
+        previous = Some(character);
+    }
+    value
 }
 
 /// Removes the quotes around a value, and the escapes within them.
@@ -227,6 +248,13 @@ mod tests {
         assert_eq!(config.values("S", "B").collect::<Vec<_>>(), ["x", "y"]);
         assert_eq!(config.values("S", "D").collect::<Vec<_>>(), ["2"]);
         assert_eq!(config.value("S", "c").unwrap(), "new");
+    }
+
+    #[test]
+    fn a_comment_after_a_value_is_no_part_of_it() {
+        let mut config = Config::default();
+        config.apply("[S]\n+A=(P=\"a ;b\") ; c\n+A=(P=1);c\n+A=2 // c\n+A=http://h/#x;y\n+A=3\n-A=3 # c");
+        assert_eq!(config.values("S", "A").collect::<Vec<_>>(), ["(P=\"a ;b\")", "(P=1)", "2", "http://h/#x;y"]);
     }
 
     #[test]

@@ -74,7 +74,7 @@ fn lines(mut rest: &[u8]) -> impl Iterator<Item = (&[u8], bool)> {
     })
 }
 
-fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
+pub(crate) fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
     let start = &bytes[..bytes.len().min(1024)];
     let zeros = |first: usize| start.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
     match (zeros(0), zeros(1)) {

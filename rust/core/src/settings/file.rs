@@ -3,7 +3,7 @@
 
 use std::path::Path;
 
-use cookweight_formats::ini::{self, Line, Operation};
+use cookweight_formats::ini::{self, Line, Operation, without_comment};
 use cookweight_formats::text;
 use rustc_hash::FxHashSet;
 
@@ -83,24 +83,11 @@ fn refuse_newer_format(text: &str, path: &Path) -> std::result::Result<(), Probl
     let mut config = ini::Config::default();
     config.apply(text);
     let version = config.value(Settings::default().sections()[0].name(), "FormatVersion");
-    match version.and_then(|version| without_comment(&version).parse::<u32>().ok()) {
+    match version.and_then(|version| version.parse::<u32>().ok()) {
         Some(version) if version > FORMAT_VERSION => {
             let cause = format!("it has format version {version}, and the newest known is {FORMAT_VERSION}");
             Err(Problem::failure(path, cause, "Update Cookweight."))
         }
         _ => Ok(()),
     }
-}
-
-/// Drops a comment that follows a value, outside quotes and after a space.
-fn without_comment(value: &str) -> &str {
-    let starts_comment = |&(position, _): &(usize, &str)| {
-        let before = &value[..position];
-        (before.is_empty() || before.ends_with(char::is_whitespace)) && before.matches('"').count().is_multiple_of(2)
-    };
-    value
-        .match_indices([';', '#'])
-        .take(64)
-        .find(starts_comment)
-        .map_or(value, |(position, _)| value[..position].trim_end())
 }
