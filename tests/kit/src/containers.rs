@@ -86,7 +86,8 @@ impl ContainerBuilder {
             File { path: String::new(), id: chunk_id(owner, chunk_type), data }
         };
         chunks.push(unnamed(6, self.container_header()));
-        chunks.extend((!self.shader_maps.is_empty()).then(|| unnamed(8, self.shader_library())));
+        let path = format!("{CONTENT}/ShaderArchive-Sample-PCD3D_SM6-PCD3D_SM6.ushaderbytecode");
+        chunks.extend((!self.shader_maps.is_empty()).then(|| File { path, ..unnamed(8, self.shader_library()) }));
         let (toc, data) = io_store(&chunks, self.gap);
         fs::write(file, toc).and(fs::write(file.with_extension("ucas"), data)).expect("a writable folder");
     }

@@ -1,17 +1,18 @@
 use std::fmt::{self, Write};
 use std::path::{Path, PathBuf};
 
-use cookweight_core::builds::{Build, Container, Package, PackageKind, Totals, Waste};
+use cookweight_core::builds::{Breakdown, Build, Container, Install, Package, PackageKind, Totals, Waste};
 use cookweight_core::csv::Csv;
 use cookweight_core::{Result, Size};
 use serde::Serialize;
 
+use super::breakdown;
 use super::outputs::check_outputs;
 use super::sources::KeyArgs;
 use crate::session::{Outcome, Session};
 use crate::table::{Table, count, counted};
 
-/// Show a build's containers, chunks and largest packages, and the bytes that it spends twice
+/// Show where a build's bytes go, its largest packages, and the bytes that it spends twice
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -47,6 +48,8 @@ struct Report<'a> {
     basis: Option<&'static str>,
     #[serde(flatten)]
     totals: Option<&'a Totals>,
+    install: Option<&'a Install>,
+    breakdown: Option<Breakdown>,
     containers: Vec<Container<'a>>,
     #[serde(flatten)]
     waste: Waste,
@@ -68,6 +71,8 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
     let report = Report {
         basis: build.shipped().map(|_| "shipped").or(build.cooked().map(|_| "cooked")),
         totals: build.shipped().or(build.cooked()),
+        install: build.install(),
+        breakdown: build.breakdown(),
         containers: build.containers().collect(),
         waste: build.waste(&session.job)?,
         unknowns: build.unknowns(),
@@ -107,7 +112,12 @@ impl Report<'_> {
         let packages = counted(self.build.packages().len() - of_kind(PackageKind::Shaders), "package");
         let contents = format!("{packages}, {}", counted(of_kind(PackageKind::Map), "map"));
         let Some((totals, basis)) = self.totals.zip(self.basis) else { return writeln!(out, "{contents}") };
-        writeln!(out, "{} {basis}: {contents}\n", Size(totals.total_bytes))?;
+        writeln!(out, "{} {basis}: {contents}", Size(totals.total_bytes))?;
+        if let Some(install) = self.install {
+            let [total, beside] = [install.total_bytes, install.beside_bytes].map(Size);
+            writeln!(out, "{total} installed, with {beside} beside the containers")?;
+        }
+        writeln!(out)?;
 
         let mut containers: Vec<_> = self.containers.iter().collect();
         containers.sort_by_key(|container| std::cmp::Reverse(container.bytes));
@@ -117,14 +127,9 @@ impl Report<'_> {
         }
         write_table(out, &table, containers.len(), top)?;
 
-        let mut table = Table::new(&["Contents", ">Size", ">Share"]);
-        let mut line = |name: &dyn fmt::Display, bytes: u64| {
-            let share = format!("{:.1} %", 100.0 * bytes as f64 / totals.total_bytes.max(1) as f64);
-            table.row(&[name, &Size(bytes), &share]);
-        };
-        line(&"Packages", totals.total_bytes - totals.overhead_bytes());
-        totals.overhead.iter().for_each(|overhead| line(&overhead.kind, overhead.bytes));
-        write!(out, "\n{table}")
+        let Some(breakdown) = &self.breakdown else { return Ok(()) };
+        breakdown::write(out, breakdown, top)?;
+        breakdown::write_groups(out, breakdown, top)
     }
 
     fn write_largest(&self, out: &mut String, top: usize) -> fmt::Result {

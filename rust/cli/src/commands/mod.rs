@@ -1,6 +1,7 @@
 //! The commands. Each module has its arguments, calls the core, and prints.
 
 mod audit;
+mod breakdown;
 mod check;
 mod completions;
 mod diff;

@@ -1,5 +1,7 @@
 //! `list` and `diff`.
 
+mod breakdown;
+
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -224,7 +226,7 @@ fn the_summary_is_short_and_the_table_is_whole() {
     let add = |pak: ContainerBuilder, number| pak.file(&format!("/Game/P{number}.ubulk"), &vec![0; number]);
     (0..500).fold(ContainerBuilder::default(), add).write(&pak);
     let run = cookweight(&[&"list", &pak, &"--csv", &table]).exits(0);
-    assert!(run.stdout.contains("/Game/P499") && run.stdout.lines().count() < 40, "{}", run.stdout);
+    assert!(run.stdout.contains("/Game/P499") && run.stdout.lines().count() < 45, "{}", run.stdout);
     assert_eq!(csv::Reader::from_path(&table).unwrap().records().count(), 500);
     fs::write(&table, "Filename, Size\nA.uasset, 1\n").unwrap();
     cookweight(&[&"list", &table, &"--csv", &table]).exits(2);

@@ -7,6 +7,7 @@ use cookweight_formats::cooked::{Role, registry};
 use cookweight_formats::{OpenFile, Source};
 use rustc_hash::FxHashSet;
 
+use super::install::{StagedFolder, root_above};
 use super::loose::LooseCook;
 use crate::project::{Walk, has_extension, is_named, real_path, resolved};
 use crate::{Job, Problem, Result};
@@ -26,8 +27,7 @@ pub(super) struct Found {
     pub(super) shader_infos: Vec<PathBuf>,
     pub(super) manifests: Vec<PathBuf>,
     pub(super) key_files: Vec<PathBuf>,
-    /// Executables and movies, which ship beside the containers.
-    pub(super) bytes_beside: u64,
+    pub(super) staged: Vec<StagedFolder>,
     seen: FxHashSet<PathBuf>,
     /// Apart from `seen`, since a registry is also one of its cook's files.
     seen_in_cooks: FxHashSet<PathBuf>,
@@ -107,29 +107,18 @@ impl Found {
             self.possible_listings.extend(texts.filter(|&file| self.seen.insert(file.clone())).cloned());
         }
         self.cooks.extend(cooks);
-        self.check_staged_folders(folder, &containers, &files, job);
+        self.staged.extend(StagedFolder::find(folder, &containers, &files));
+        warn_of_several_builds(folder, &containers, job);
         Ok(())
     }
+}
 
-    /// Containers lie in `<staged folder>/<project>/Content/Paks`.
-    fn check_staged_folders(&mut self, folder: &Path, containers: &[&Path], files: &[PathBuf], job: &Job) {
-        let staged = |&file: &&Path| {
-            Some(file.ancestors().find(|above| is_named(above, "Paks"))?.ancestors().nth(3)?.to_owned())
-        };
-        let builds: FxHashSet<_> = containers.iter().filter_map(staged).collect();
-        let names: FxHashSet<_> = containers.iter().map(|file| file.file_name()).collect();
-        if builds.len() > 1 || names.len() < containers.len() {
-            let cause = "it seems to hold several builds, which are added up as one";
-            job.log(Problem::warning(folder, cause, "Give the folder of one platform's build."));
-        }
-        let is_beside = |file: &&PathBuf| {
-            let is_program_or_movie = |part: &Path| is_named(part, "Binaries") || is_named(part, "Movies");
-            file.ancestors().take_while(|&part| part != folder).any(is_program_or_movie)
-                && file.ancestors().any(|part| builds.contains(part))
-                && self.seen.insert((*file).clone())
-        };
-        let sizes = files.iter().filter(is_beside).filter_map(|file| fs::metadata(file).ok());
-        self.bytes_beside += sizes.map(|metadata| metadata.len()).sum::<u64>();
+fn warn_of_several_builds(folder: &Path, containers: &[&Path], job: &Job) {
+    let builds: FxHashSet<_> = containers.iter().filter_map(|file| root_above(file)).collect();
+    let names: FxHashSet<_> = containers.iter().map(|file| file.file_name()).collect();
+    if builds.len() > 1 || names.len() < containers.len() {
+        let cause = "it seems to hold several builds, which are added up as one";
+        job.log(Problem::warning(folder, cause, "Give the folder of one platform's build."));
     }
 }
 

@@ -51,11 +51,7 @@ impl HeaderReader<'_> {
         let mut is_read = vec![false; ledger.packages.len()];
         let mut classes = FxHashMap::<String, Arc<str>>::default();
         for store in sources.counted.iter().chain(&sources.informing) {
-            let form = match &store.backing {
-                Backing::IoStore { toc, .. } if toc.is_ue4() => continue,
-                Backing::IoStore { .. } => Form::Zen(&scripts),
-                _ => Form::Legacy,
-            };
+            let Some(form) = form_in(store, &scripts) else { continue };
             let has_imports = matches!(form, Form::Legacy);
             // A registry lacks what the cook moves into a World Partition map from its actors.
             let is_needed = |&(package, _): &(u32, usize)| {
@@ -80,6 +76,29 @@ impl HeaderReader<'_> {
         Ok(())
     }
 
+    /// Reads only the classes of some packages. A header that cannot be read changes no size, and is passed over.
+    pub(super) fn read_classes(numbers: &[u32], sources: &Sources, ledger: &mut Ledger, job: &Job) -> Result<()> {
+        if numbers.is_empty() {
+            return Ok(());
+        }
+        let numbers: FxHashSet<_> = numbers.iter().collect();
+        let scripts = read_script_objects(&sources.counted, job);
+        for store in sources.counted.iter().chain(&sources.informing) {
+            job.check_cancelled()?;
+            let wanted: Vec<_> = live_parts(store, Role::Header).filter(|(it, _)| numbers.contains(it)).collect();
+            let Some((form, data)) = form_in(store, &scripts).zip(store.data(job)) else { continue };
+            let read = |&(number, entry): &(u32, usize)| {
+                let bytes = header_bytes(&data, entry, form).ok()?;
+                let header = Header::read(&bytes, form, short_name(&ledger.packages[number as usize].name)).ok()?;
+                Some((number, header.class?))
+            };
+            for (number, class) in wanted.par_iter().filter_map(read).collect::<Vec<_>>() {
+                ledger.packages[number as usize].class = Some(class.into());
+            }
+        }
+        Ok(())
+    }
+
     fn read_many(&self, wanted: &[(u32, usize)], job: &Job) -> Result<Vec<Findings>> {
         let stage = job.stage("Reading cooked packages", wanted.len());
         let read = |&(package, entry): &(u32, usize)| {
@@ -91,11 +110,7 @@ impl HeaderReader<'_> {
 
     fn read(&self, number: u32, entry: usize) -> formats::Result<Findings> {
         let package = &self.ledger.packages[number as usize];
-        let mut bytes = self.data.contents(entry, FIRST_READ_BYTES)?;
-        let length = Header::length(&bytes, self.form)?;
-        if length > bytes.len() as u64 {
-            bytes = self.data.contents(entry, length)?;
-        }
+        let bytes = header_bytes(&self.data, entry, self.form)?;
         let header = Header::read(&bytes, self.form, short_name(&package.name))?;
 
         let (numbered, plain): (Vec<&Mention>, Vec<_>) =
@@ -112,6 +127,20 @@ impl HeaderReader<'_> {
         let edges = names.filter_map(|(name, is_hard)| Some(edge(number, self.ledger.find(name)?, is_hard))).collect();
         Ok(Findings { package: number, class: header.class, edges })
     }
+}
+
+/// `None` for UE4's IoStore, whose headers are not read.
+fn form_in<'a>(store: &Store, scripts: &'a ScriptObjects) -> Option<Form<'a>> {
+    match &store.backing {
+        Backing::IoStore { toc, .. } => (!toc.is_ue4()).then_some(Form::Zen(scripts)),
+        _ => Some(Form::Legacy),
+    }
+}
+
+fn header_bytes(data: &Data, entry: usize, form: Form) -> formats::Result<Vec<u8>> {
+    let start = data.contents(entry, FIRST_READ_BYTES)?;
+    let length = Header::length(&start, form)?;
+    if length > start.len() as u64 { data.contents(entry, length) } else { Ok(start) }
 }
 
 /// Each package that has a live entry of this role in the store, with that entry.

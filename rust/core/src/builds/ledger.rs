@@ -86,6 +86,16 @@ impl Ledger {
         store.places = store.index.entries.iter().map(place).collect();
     }
 
+    /// A font face's data is a plain file beside its package, even in the pak beside an IoStore container.
+    pub(super) fn adopt_fonts(&self, store: &mut Store, namer: &mut Namer) {
+        for (entry, place) in store.index.entries.iter().zip(&mut store.places) {
+            if entry.role == Role::File && store.index.path(entry).ends_with(".ufont") {
+                let (path, _) = PackagePath::split(store.index.path(entry));
+                place.package = self.find(&namer.name(path, None));
+            }
+        }
+    }
+
     fn package_at(
         &mut self,
         path: Option<PackagePath>,
@@ -123,6 +133,7 @@ impl Ledger {
             shipped_bytes: None,
             cooked_bytes: None,
             is_in_game_folder: false,
+            inferred_class: None,
         });
         self.numbers.insert(id, number);
         number

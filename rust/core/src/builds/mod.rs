@@ -1,13 +1,19 @@
 //! A packaged or cooked build: what is in it, which package each byte belongs to, and what refers to what.
 
+mod breakdown;
+mod classes;
 mod edges;
 mod entries;
+mod facts;
 mod find;
 mod headers;
 mod identical;
+mod install;
 mod keys;
 mod ledger;
+mod libraries;
 mod loose;
+mod measured;
 mod naming;
 mod open;
 mod references;
@@ -18,16 +24,25 @@ mod totals;
 mod unknowns;
 mod waste;
 
+use std::borrow::Cow;
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::SystemTime;
 
+#[allow(unused_imports, reason = "for the levers")]
+pub(crate) use breakdown::Row;
+pub use breakdown::{Breakdown, Group, Line, Part, PartTotal};
 use cookweight_formats::cooked::package_id;
 pub use edges::Reference;
 pub use entries::{Container, Entry};
+#[allow(unused_imports, reason = "for the levers")]
+pub(crate) use facts::{Compression, CompressionLevel, EngineRange, Facts};
 pub use identical::Identical;
+pub use install::{Install, InstallFile, InstallGroup, InstallKind};
 pub use keys::Keys;
 pub use ledger::State;
+pub(crate) use libraries::ShaderFormat;
+use libraries::ShaderLibraries;
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 pub(crate) use store::Store;
@@ -36,7 +51,7 @@ pub use waste::{Chunk, ChunkReferences, Copies, Waste};
 
 use crate::graph::Graph;
 use crate::project::Project;
-use crate::{Job, Result};
+use crate::{Job, Result, Settings};
 
 /// Between a World Partition map's name and those of its cells.
 const CELL_FOLDER: &str = "/_Generated_/";
@@ -66,12 +81,24 @@ pub struct Package {
     pub cooked_bytes: Option<u64>,
     /// Whether a path shows that it is the game's or a mod's, and not the engine's.
     pub(crate) is_in_game_folder: bool,
+    /// A guess from its name and sizes, for where nothing gives its class.
+    inferred_class: Option<&'static str>,
 }
 
 impl Package {
     /// Its own name, or for a cell that of its map. Cells are renamed from one cook to the next.
     pub fn owner(&self) -> &str {
         if self.kind == PackageKind::Cell { map_of_cell(&self.name).unwrap_or(&self.name) } else { &self.name }
+    }
+
+    /// Its class, or else a guess from its name and sizes.
+    #[allow(dead_code, reason = "for the levers")]
+    pub(crate) fn likely_class(&self) -> Option<&str> {
+        self.known_class().or(self.inferred_class)
+    }
+
+    fn known_class(&self) -> Option<&str> {
+        self.class.as_deref().or(matches!(self.kind, PackageKind::Map | PackageKind::Cell).then_some("World"))
     }
 
     fn is_named(&self) -> bool {
@@ -90,6 +117,9 @@ pub struct Build {
     graph: Graph<Reference>,
     shipped: Option<Totals>,
     cooked: Option<Totals>,
+    install: Option<Install>,
+    shaders: ShaderLibraries,
+    facts: Facts,
     unknowns: Vec<String>,
     made: Option<SystemTime>,
     /// What was read and is no store: registries, manifests, keys and the like.
@@ -132,6 +162,33 @@ impl Build {
     /// Before compression, which a pak's listing does not give.
     pub fn cooked(&self) -> Option<&Totals> {
         self.cooked.as_ref()
+    }
+
+    /// The containers with all that lies beside them. `None` unless a whole staged or packaged folder was given.
+    pub fn install(&self) -> Option<&Install> {
+        self.install.as_ref()
+    }
+
+    /// The settings with this build's platform, unless they name one themselves.
+    pub fn settings_for<'a>(&self, settings: &'a Settings) -> Cow<'a, Settings> {
+        self.facts.platform.map_or(Cow::Borrowed(settings), |platform| settings.with_default_platform(platform))
+    }
+
+    #[allow(dead_code, reason = "for the levers")]
+    pub(crate) fn facts(&self) -> &Facts {
+        &self.facts
+    }
+
+    /// Sorted by name. Empty where the libraries' names are encrypted.
+    #[allow(dead_code, reason = "for the levers")]
+    pub(crate) fn shader_formats(&self) -> Vec<ShaderFormat> {
+        self.shaders.formats()
+    }
+
+    /// Of every format, whether or not they could be traced to materials.
+    #[allow(dead_code, reason = "for the levers")]
+    pub(crate) fn shader_bytes(&self) -> u64 {
+        self.shaders.total_bytes
     }
 
     /// What the files given could not tell, as sentences.

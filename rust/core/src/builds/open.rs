@@ -9,11 +9,14 @@ use rustc_hash::FxHashMap;
 
 use super::edges::{edge, graph_of};
 use super::find::Found;
+use super::headers::HeaderReader;
+use super::install::manifest_paths;
 use super::ledger::{self, Ledger};
+use super::libraries::ShaderLibraries;
 use super::naming::{Namer, PackagePath};
 use super::references::References;
 use super::sources::Sources;
-use super::{Build, Keys, PackageKind, totals, unknowns};
+use super::{Build, Facts, Install, Keys, PackageKind, classes, totals, unknowns};
 use crate::project::{PACKAGE_EXTENSIONS, Project, has_extension, walk_files};
 use crate::{Job, Problem, Result};
 
@@ -40,7 +43,7 @@ pub(super) fn open(
     let mut chunks = sources.counted.iter().filter_map(|store| store.chunk_if_any());
     let wants_references =
         depth == Depth::References || chunks.next().is_some_and(|first| chunks.any(|other| other != first));
-    if sources.registries.is_empty() && (wants_references || sources.counted.len() > 1) {
+    if sources.registries.is_empty() {
         sources.read_packed_registries(job)?;
     }
 
@@ -51,11 +54,16 @@ pub(super) fn open(
     } else {
         sources.registries.iter().for_each(|registry| drop(ledger.match_registry(registry)));
         ledger.classify();
+        let lacking = classes::heaviest_without_class(&sources.counted, &ledger);
+        HeaderReader::read_classes(&lacking, &sources, &mut ledger, job)?;
         None
     };
+    // Whatever weighs the project reads every class from it anyway.
+    if let Some(project) = project.filter(|_| depth == Depth::Indexes) {
+        classes::read_from_project(&classes::heaviest_without_class(&sources.counted, &ledger), project, &mut ledger);
+    }
     job.check_cancelled()?;
-    let unknowns = unknowns::list(&sources, &ledger, references.as_ref(), found.bytes_beside);
-    Ok(assemble(sources, ledger, references.unwrap_or_default(), unknowns, found))
+    Ok(assemble(sources, ledger, references, found, job))
 }
 
 fn name_packages(sources: &mut Sources, manifests: &[PathBuf], project: Option<&Project>, job: &Job) -> Result<Ledger> {
@@ -63,8 +71,7 @@ fn name_packages(sources: &mut Sources, manifests: &[PathBuf], project: Option<&
     let mut namer = Namer::new(registered.chain(&sources.names).map(String::as_str), project);
     let read = |file: &PathBuf| text::read(file).map_err(|error| job.log(Problem::unreadable(file, error))).ok();
     let manifests: Vec<_> = manifests.iter().filter_map(read).map(|text| text.replace('\\', "/")).collect();
-    let staged = manifests.iter().flat_map(|text| text.lines()).filter_map(|line| line.split('\t').next());
-    let staged = staged.map(|path| path.trim().trim_matches('"'));
+    let staged = manifests.iter().flat_map(|text| manifest_paths(text));
     staged.clone().for_each(|path| namer.notice(path));
     for index in sources.counted.iter().chain(&sources.informing).map(|store| &store.index) {
         index.entries.iter().filter(|entry| entry.role == Role::File).for_each(|entry| namer.notice(index.path(entry)));
@@ -93,16 +100,19 @@ fn name_packages(sources: &mut Sources, manifests: &[PathBuf], project: Option<&
             }
         }
     }
+    for store in &mut sources.counted {
+        ledger.adopt_fonts(store, &mut namer);
+    }
     Ok(ledger)
 }
 
-fn assemble(
-    sources: Sources,
-    mut ledger: Ledger,
-    references: References,
-    unknowns: Vec<String>,
-    found: Found,
-) -> Build {
+fn assemble(sources: Sources, mut ledger: Ledger, references: Option<References>, found: Found, job: &Job) -> Build {
+    let install = Install::measure(&found.staged, &sources.counted, job);
+    let shaders = ShaderLibraries::measure(&sources.counted, job);
+    let facts = Facts::of(&sources, &ledger, &shaders.formats());
+    let unknowns = unknowns::list(&sources, &ledger, references.as_ref(), install.as_ref());
+    let references = references.unwrap_or_default();
+
     let mut stores = sources.counted;
     let new_numbers = ledger.sort(&mut stores);
     let new = |number: u32| new_numbers[number as usize];
@@ -113,11 +123,15 @@ fn assemble(
     edges.extend(cells.filter_map(|(cell, package)| Some(edge(ledger.find(package.owner())?, cell, false))));
 
     let Ledger { mut packages, numbers } = ledger;
+    classes::infer(&stores, &mut packages);
     let registered = sources.registries.iter().flat_map(|registry| &registry.packages);
     let recorded: FxHashMap<_, _> = registered
         .filter_map(|package| Some((*numbers.get(&package_id(&package.name))? as usize, package.cooked_bytes?)))
         .collect();
     Build {
+        install,
+        shaders,
+        facts,
         graph: graph_of(packages.len(), edges),
         shipped: totals::shipped(&stores, &mut packages),
         cooked: totals::cooked(&stores, &mut packages, |number| recorded.get(&number).copied()),

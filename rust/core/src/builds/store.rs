@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use cookweight_formats::cooked::iostore::Toc;
 use cookweight_formats::cooked::pak::Pak;
-use cookweight_formats::cooked::{ContentHash, Index, Keys};
+use cookweight_formats::cooked::{ContentHash, Entry, Index, Keys};
 use cookweight_formats::{self as formats, OpenFile, Source};
 use rayon::prelude::*;
 
@@ -75,6 +75,23 @@ impl Store {
 
     pub(crate) fn is_shipped(&self) -> bool {
         !matches!(self.backing, Backing::Loose(_) | Backing::Registry)
+    }
+
+    /// On disk, or as cooked where nothing is shipped.
+    pub(super) fn bytes_of(&self, entry: &Entry) -> u64 {
+        if self.is_shipped() { entry.disk_bytes } else { entry.uncompressed_bytes.unwrap_or(0) }
+    }
+
+    /// The files whose bytes are in `total_bytes`.
+    pub(super) fn files_on_disk(&self) -> Vec<PathBuf> {
+        if let Backing::Loose(files) = &self.backing {
+            return files.clone();
+        }
+        let mut files = vec![self.file.clone()];
+        if has_extension(&self.file, &["utoc"]) {
+            files.extend((0..).map(|number| partition(&self.file, number)).take_while(|file| file.exists()));
+        }
+        files
     }
 
     /// The name without its extension and patch suffix, and 0 for a base or else the patch's order.

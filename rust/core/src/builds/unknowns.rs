@@ -2,12 +2,13 @@
 
 use cookweight_formats::cooked::Role;
 
-use super::PackageKind;
 use super::ledger::Ledger;
 use super::references::References;
 use super::sources::Sources;
 use super::store::{Backing, Store};
+use super::{Install, PackageKind};
 use crate::Size;
+use crate::words::counted;
 
 const ADD_REGISTRY: &str = "Add the cook's Metadata/DevelopmentAssetRegistry.bin";
 
@@ -16,7 +17,7 @@ pub(super) fn list(
     sources: &Sources,
     ledger: &Ledger,
     references: Option<&References>,
-    bytes_beside: u64,
+    install: Option<&Install>,
 ) -> Vec<String> {
     let mut sentences = of_stores(&sources.counted);
     let packages = ledger.packages.iter().filter(|package| package.kind != PackageKind::Shaders);
@@ -42,10 +43,10 @@ pub(super) fn list(
             "{count} cooked packages in the registry ({size}) are not in the files given, and are not counted."
         ));
     }
-    if bytes_beside > 0 {
+    if let Some(missing @ [example, ..]) = install.map(|install| &install.missing[..]) {
+        let files = counted(missing.len(), ["file", "files"]);
         sentences.push(format!(
-            "{} of programs and movies lie beside the containers, and are not counted.",
-            Size(bytes_beside)
+            "The staged folder lacks {files} that its manifests name, such as {example}, so the real install is larger."
         ));
     }
     sentences

@@ -22,6 +22,8 @@ pub use room::Room;
 pub(crate) use totals::totals_in_both;
 pub use unreached::UnreachedGroup;
 
+use std::borrow::Cow;
+
 use cookweight_formats::package::Package;
 
 use crate::builds::Build;
@@ -66,6 +68,7 @@ pub fn weigh(sources: Sources, basis: Option<Basis>, settings: &Settings, job: &
     if sources.project.is_none() && sources.build.is_none() {
         return Err(Error::Argument("there is nothing to weigh. Give a project, a build, or both.".into()));
     }
+    let settings = &*sources.build.map_or(Cow::Borrowed(settings), |build| build.settings_for(settings));
     let scale = Scale::choose(sources, basis)?;
     let estimator = Estimator::new(sources.project, settings, job);
     let needs_estimates = scale.basis != Basis::Source || sources.build.is_some();

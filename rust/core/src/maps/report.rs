@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::basis::Scale;
 use super::{Basis, CookRule, NotCookedGroup, Prediction, Sources, UnreachedGroup, Weighing};
-use crate::builds::Build;
+use crate::builds::{Build, Install};
 use crate::csv::Csv;
 use crate::size::sum;
 use crate::{Job, Platform, Size};
@@ -45,6 +45,9 @@ pub struct MapsReport {
     pub overhead: Vec<OverheadLine>,
     /// What is not cooked, by reason, heaviest first.
     pub not_cooked: Vec<NotCookedGroup>,
+    /// The containers with the files beside them, given a staged or packaged folder. It is outside `total_bytes`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub install: Option<Install>,
     /// Given both a project and a build.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub prediction: Option<Prediction>,
@@ -101,6 +104,7 @@ impl MapsReport {
             maps: Vec::new(),
             unreached: Vec::new(),
             overhead: Vec::new(),
+            install: None,
             prediction: None,
             notes: Vec::new(),
         }
@@ -193,6 +197,7 @@ impl Weighing {
             maps: (0..self.maps.len()).map(cost).collect(),
             unreached,
             overhead,
+            install: sources.build.and_then(Build::install).cloned(),
             notes: self.notes(sources),
             ..self.report.clone()
         };

@@ -43,6 +43,8 @@ pub struct Settings {
     pub(crate) budgets: BudgetSettings,
     /// Kept so that they can be applied again over a rule.
     overrides: Vec<(String, Operation, String)>,
+    /// Whether the user chose the platform, which a build then does not change.
+    is_platform_chosen: bool,
 }
 
 impl Settings {
@@ -63,6 +65,15 @@ impl Settings {
             self.overrides.push((name.to_owned(), operation, text.to_owned()));
         }
         Ok(())
+    }
+
+    /// These settings for `platform`, unless the user chose one.
+    pub(crate) fn with_default_platform(&self, platform: Platform) -> Cow<'_, Self> {
+        let mut settings = Cow::Borrowed(self);
+        if !self.is_platform_chosen && self.general.platform != platform {
+            settings.to_mut().general.platform = platform;
+        }
+        settings
     }
 
     /// The texture and mesh settings for one asset, by its package name. `None` if it is to be left alone.
@@ -103,6 +114,7 @@ impl Settings {
     }
 
     fn edit(&mut self, name: &str, operation: Operation, text: &str) -> std::result::Result<(), String> {
+        self.is_platform_chosen |= name.eq_ignore_ascii_case("Platform");
         edit_among(&mut self.sections_mut(), name, operation, text)
     }
 }

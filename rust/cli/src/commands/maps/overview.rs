@@ -6,6 +6,7 @@ use std::fmt::{self, Write};
 use cookweight_core::Size;
 use cookweight_core::maps::{MapsReport, Prediction, Room};
 
+use crate::commands::breakdown::write_install;
 use crate::table::{Table, count, counted};
 
 pub(super) fn write(out: &mut String, report: &MapsReport) -> fmt::Result {
@@ -39,7 +40,11 @@ pub(super) fn write(out: &mut String, report: &MapsReport) -> fmt::Result {
         report.overhead.iter().for_each(|line| table.row(&[&format_args!("  {}", line.name), &Size(line.bytes), &""]));
     }
     table.row(&[&"Total", &Size(report.total_bytes), &incomplete(report.complete)]);
-    writeln!(out, "{table}")?;
+    write!(out, "{table}")?;
+    if let Some(install) = &report.install {
+        write_install(out, install)?;
+    }
+    writeln!(out)?;
     writeln!(out, "{}", report.what_ships)?;
     write_not_cooked(out, report)?;
     if let Some(prediction) = &report.prediction {
@@ -64,6 +69,7 @@ fn write_not_cooked(out: &mut String, report: &MapsReport) -> fmt::Result {
 fn in_brief(packages: u64, heaviest: &[String]) -> String {
     let example = heaviest.first().map(|name| format!(", heaviest {name}")).unwrap_or_default();
     counted(packages, "package") + &example
+
 }
 
 fn incomplete(is_complete: bool) -> &'static str {

@@ -89,6 +89,18 @@ impl Toc {
         Ok((index, toc))
     }
 
+    /// The version of the format.
+    pub fn version(&self) -> u32 {
+        self.summary.version.into()
+    }
+
+    /// The method of its first compressed block. `None` if it has no such block.
+    pub fn compression_method(&self) -> Option<&str> {
+        let number = self.blocks.iter().find_map(|block| usize::from(block.method).checked_sub(1))?;
+        self.methods.get(number).map(String::as_str)
+    }
+
+    /// Whether its names and data are encrypted.
     pub fn is_encrypted(&self) -> bool {
         self.summary.is_encrypted
     }

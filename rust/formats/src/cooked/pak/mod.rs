@@ -51,6 +51,18 @@ impl Pak {
         Ok((index, pak))
     }
 
+    /// The version of the format.
+    pub fn version(&self) -> u32 {
+        self.footer.version
+    }
+
+    /// The method of its first compressed file. `None` if it has no such file.
+    pub fn compression_method(&self) -> Option<&str> {
+        let number = self.records.iter().find_map(|record| usize::from(record.method).checked_sub(1))?;
+        self.footer.methods.get(number).map(String::as_str)
+    }
+
+    /// Whether its index is encrypted, and so was read with a key.
     pub fn was_unlocked(&self) -> bool {
         self.footer.is_index_encrypted
     }

@@ -16,6 +16,8 @@ pub(super) struct Record {
     pub(super) copy_bytes: u64,
     pub(super) stored_bytes: u64,
     pub(super) uncompressed_bytes: u64,
+    /// Counts from 1 in the footer's methods, and 0 is none.
+    pub(super) method: u8,
     pub(super) is_encrypted: bool,
     pub(super) is_deleted: bool,
     pub(super) iv: Option<Iv>,
@@ -54,7 +56,11 @@ impl Record {
         }
         let copy_bytes = (reader.position() - start) as u64;
         let (is_encrypted, is_deleted) = (flags & ENCRYPTED != 0, flags & DELETED != 0);
-        Ok((Self { offset, copy_bytes, stored_bytes, uncompressed_bytes, is_encrypted, is_deleted, iv: None }, details))
+        let method = u8::try_from(method).unwrap_or(u8::MAX);
+        Ok((
+            Self { offset, copy_bytes, stored_bytes, uncompressed_bytes, method, is_encrypted, is_deleted, iv: None },
+            details,
+        ))
     }
 
     #[inline]
@@ -64,14 +70,15 @@ impl Record {
             1 => reader.u32().map(u64::from),
             _ => reader.u64(),
         };
-        let (blocks, is_encrypted, is_compressed) = (bits >> 6 & 0xFFFF, bits >> 22 & 1 == 1, bits >> 23 & 0x3F != 0);
+        let (blocks, is_encrypted, method) = (bits >> 6 & 0xFFFF, bits >> 22 & 1 == 1, (bits >> 23 & 0x3F) as u8);
+        let is_compressed = method != 0;
         reader.skip(if bits & 0x3F == 0x3F { 4 } else { 0 })?; // An unusual block size.
         let (offset, uncompressed_bytes) = (number(reader, 31)?, number(reader, 30)?);
         let iv = (is_encrypted && footer.ivs.is_some()).then(|| reader.array()).transpose()?;
         let stored_bytes = if is_compressed { number(reader, 29)? } else { uncompressed_bytes };
         reader.skip(if blocks > 1 || is_encrypted { blocks as usize * 4 } else { 0 })?;
         let copy_bytes = if is_compressed { 57 + 16 * u64::from(blocks) } else { 53 };
-        Ok(Self { offset, copy_bytes, stored_bytes, uncompressed_bytes, is_encrypted, is_deleted: false, iv })
+        Ok(Self { offset, copy_bytes, stored_bytes, uncompressed_bytes, method, is_encrypted, is_deleted: false, iv })
     }
 
     /// The data's length with the padding that encryption adds.
