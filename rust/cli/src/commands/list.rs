@@ -143,7 +143,7 @@ impl Report<'_> {
         let mut table = Table::new(&["Largest packages", "Class", ">Shipped", ">Cooked"]);
         let size = |bytes: Option<u64>| bytes.map_or("-".into(), |bytes| Size(bytes).to_string());
         for package in packages.iter().take(top) {
-            let class = package.class.as_deref().unwrap_or("-");
+            let class = package.known_class().unwrap_or("-");
             table.row(&[&package.name, &class, &size(package.shipped_bytes), &size(package.cooked_bytes)]);
         }
         writeln!(out)?;

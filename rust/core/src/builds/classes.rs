@@ -90,14 +90,16 @@ fn by_size(role: Role, bytes: u64) -> Option<&'static str> {
     const GRAIN: u64 = 4096;
     /// Below this, too many other things are round by chance.
     const LARGE: u64 = 256 << 10;
-    let pixels = bytes - bytes % GRAIN;
+    let in_grains = |bytes: u64| bytes - bytes % GRAIN;
     match role {
-        Role::Bulk | Role::OptionalBulk if bytes > 0 && bytes == pixels => Some("Texture2D"),
-        Role::Header | Role::Exports if bytes >= LARGE && pixels.is_power_of_two() => Some("Texture2D"),
-        Role::Header | Role::Exports
-            if bytes >= LARGE && pixels.is_multiple_of(6) && (pixels / 6).is_power_of_two() =>
-        {
-            Some("TextureCube")
+        Role::Bulk | Role::OptionalBulk => (bytes > 0 && bytes.is_multiple_of(GRAIN)).then_some("Texture2D"),
+        Role::Header | Role::Exports if bytes >= LARGE => {
+            // The largest mip is all of the pixels, or three quarters of them.
+            [in_grains(bytes), in_grains(bytes / 4 * 3)].into_iter().find_map(|largest| match largest {
+                _ if largest.is_power_of_two() => Some("Texture2D"),
+                _ if largest.is_multiple_of(6) && (largest / 6).is_power_of_two() => Some("TextureCube"),
+                _ => None,
+            })
         }
         _ => None,
     }

@@ -97,7 +97,8 @@ impl Package {
         self.known_class().or(self.inferred_class)
     }
 
-    fn known_class(&self) -> Option<&str> {
+    /// Its class, where a registry, a header or a map's extension gives it.
+    pub fn known_class(&self) -> Option<&str> {
         self.class.as_deref().or(matches!(self.kind, PackageKind::Map | PackageKind::Cell).then_some("World"))
     }
 

@@ -118,9 +118,9 @@ fn classes_inferred_from_an_index_agree_with_the_registry() {
         (groups, breakdown["inferred_bytes"].as_u64().unwrap())
     };
     let ((known, _), (inferred, inferred_bytes)) = (classes(&build), classes(&build.join("Staged")));
-    assert!(inferred_bytes > 100_000_000);
-    for class in ["TextureCube", "Texture2D"] {
-        assert!(inferred[class].abs_diff(known[class]) < known[class] / 4, "{class}: {inferred:?} against {known:?}");
+    assert!(inferred_bytes > known.values().sum::<u64>() * 4 / 5);
+    for (class, &bytes) in inferred.iter().filter(|(class, _)| *class != "unknown class") {
+        assert!(bytes <= known[class] + 10_000, "{class} has {bytes}, and the registry says {}", known[class]);
     }
 }
 
