@@ -69,7 +69,6 @@ fn write_not_cooked(out: &mut String, report: &MapsReport) -> fmt::Result {
 fn in_brief(packages: u64, heaviest: &[String]) -> String {
     let example = heaviest.first().map(|name| format!(", heaviest {name}")).unwrap_or_default();
     counted(packages, "package") + &example
-
 }
 
 fn incomplete(is_complete: bool) -> &'static str {
