@@ -63,9 +63,15 @@ fn exp2(value: f32) -> f32 {
 pub(crate) fn arcsine(sine: f32) -> f32 {
     let is_steep = sine > 0.5;
     let x = if is_steep { (0.5 - 0.5 * sine).sqrt() } else { sine };
-    let square = x * x;
-    let angle = x * (1.0 + square * (0.165_06 + square * 0.094_3));
+    let angle = gentle_arcsine(x);
     if is_steep { std::f32::consts::FRAC_PI_2 - 2.0 * angle } else { angle }
+}
+
+/// [`arcsine`] for 0..=0.5.
+#[inline(always)]
+pub(crate) fn gentle_arcsine(sine: f32) -> f32 {
+    let square = sine * sine;
+    sine * (1.0 + square * (0.165_06 + square * 0.094_3))
 }
 
 #[cfg(test)]

@@ -11,6 +11,8 @@ mod approximate;
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
+pub mod bytes;
+pub mod cells;
 mod fitted;
 pub mod flip;
 pub mod gradient;

@@ -41,10 +41,12 @@ vectorised! {
         }
     }
 
-    /// Doubles the width: two values between each pair of samples, a quarter of the way from either.
-    pub fn double(row: &mut [f32], source: &[f32]) {
-        for ((pair, left), right) in row.as_chunks_mut().0.iter_mut().zip(source).zip(&source[1..]) {
-            *pair = [left + (right - left) * 0.25, left + (right - left) * 0.75];
+    /// Makes a row `N` times as wide: `N` values between each pair of samples, at the centres of equal parts.
+    pub fn magnify<const N: usize>(row: &mut [f32], source: &[f32]) {
+        for ((values, left), right) in row.as_chunks_mut::<N>().0.iter_mut().zip(source).zip(&source[1..]) {
+            for (part, value) in values.iter_mut().enumerate() {
+                *value = left + (right - left) * ((part as f32 + 0.5) / N as f32);
+            }
         }
     }
 
@@ -91,6 +93,11 @@ vectorised! {
     pub fn count_at_least(row: &[f32], threshold: f32) -> u32 {
         row.iter().map(|&value| u32::from(value >= threshold)).sum()
     }
+}
+
+/// [`magnify`] by two.
+pub fn double(row: &mut [f32], source: &[f32]) {
+    magnify::<2>(row, source);
 }
 
 #[inline(always)]

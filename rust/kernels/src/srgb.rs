@@ -81,9 +81,37 @@ pub fn quantise(row: &mut [f32]) {
     row.iter_mut().for_each(|value| *value = tables.linear[usize::from(tables.encode(*value))]);
 }
 
+/// The curved part as a polynomial in the light's square root, highest power first.
+const CURVE: [f32; 7] = [-0.947_778_9, 3.419_09, -5.003_747_5, 3.898_842, -1.899_614_1, 1.575_292_4, -0.042_233_1];
+
+vectorised! {
+    /// Turns linear light into sRGB from 0 to 1, unrounded and within 0.04 of an 8-bit code.
+    pub fn encode(row: &mut [f32]) {
+        for value in row {
+            let light = saturate(*value);
+            let root = light.sqrt();
+            let mut curved = CURVE[0];
+            for coefficient in &CURVE[1..] {
+                curved = curved * root + coefficient;
+            }
+            *value = if light <= 0.003_130_8 { light * 12.92 } else { curved };
+        }
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn encoding_keeps_to_its_stated_error() {
+        let codes = (0..=25_500).map(|hundredths| f64::from(hundredths) / 100.0);
+        let mut row: Vec<f32> = codes.clone().map(|code| to_linear(code / 255.0) as f32).collect();
+        encode(&mut row);
+        for (code, encoded) in codes.zip(row) {
+            assert!((f64::from(encoded) * 255.0 - code).abs() < 0.04, "{code}");
+        }
+    }
 
     #[test]
     fn the_tables_round_every_light_as_the_curve_does() {

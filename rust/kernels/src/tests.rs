@@ -2,7 +2,7 @@
 
 use crate::dispatch::IS_PORTABLE;
 use crate::flip::{Flip, REACH};
-use crate::{gradient, halve, normals, rows, unpack, window};
+use crate::{bytes, cells, gradient, halve, normals, rows, srgb, unpack, window};
 
 /// Shorter than a vector, whole vectors, and vectors with a remainder.
 const WIDTHS: [usize; 4] = [3, 64, 97, 533];
@@ -28,7 +28,7 @@ fn row_arithmetic() {
         let [mut row, a, b] = noise(random, width);
         let lefts: Vec<u32> = (0..width as u32).map(|x| x / 3).collect();
         type Step<'a> = &'a dyn Fn(&mut [f32]);
-        let steps: [Step; 12] = [
+        let steps: [Step; 15] = [
             &|row| rows::add(row, &a, 0.3),
             &|row| rows::multiply(row, &a),
             &|row| rows::divide(row, &b),
@@ -39,6 +39,9 @@ fn row_arithmetic() {
             &|row| rows::interpolate(row, &a, &b, 0.3),
             &|row| rows::stretch(row, &a, &lefts, &b),
             &|row| rows::double(row, &a),
+            &|row| rows::magnify::<4>(row, &a),
+            &|row| rows::magnify::<8>(row, &a),
+            &|row| srgb::encode(row),
             &|row| rows::average_pairs(row, &a),
             &|row| rows::squared_gaps(row, &a, &b),
         ];
@@ -64,6 +67,45 @@ fn windows() {
 }
 
 #[test]
+fn cell_sums() {
+    assert_same_on_both_paths(|random, width| {
+        let [before, after] = noise(random, width);
+        let mut sums = vec![cells::Sums::default(); width.div_ceil(cells::SIDE)];
+        let mut totals = vec![cells::Total::default(); sums.len()];
+        cells::start(&mut sums, &before);
+        cells::add_row(&mut sums, &before, &after);
+        cells::add_to_totals(&mut totals, &before);
+        let mut results = Vec::new();
+        for ((sums, total), values) in sums.iter().zip(totals).zip(before.chunks(cells::SIDE)) {
+            let moments = sums.moments(values.len());
+            assert!((moments.mean * values.len() as f32 - total.value()).abs() < 1e-4);
+            results.extend([
+                moments.mean,
+                moments.variance,
+                moments.squared_error,
+                moments.squared_peak,
+                total.value(),
+            ]);
+        }
+        results
+    });
+}
+
+#[test]
+fn grey_flip() {
+    assert_same_on_both_paths(|random, width| {
+        let mut flips = [Flip::grey(width), Flip::new(width)];
+        for _ in 0..=2 * REACH {
+            let [a, b] = noise(random, width);
+            flips.iter_mut().for_each(|flip| flip.push([[&a; 3], [&b; 3]], REACH));
+        }
+        let [grey, color] = flips.map(|mut flip| flip.errors()[..width].to_vec());
+        assert!(grey.iter().zip(color).all(|(grey, color)| (grey - color).abs() < 0.01));
+        grey
+    });
+}
+
+#[test]
 fn bytes() {
     for pixel_bytes in 1..=4 {
         assert_same_on_both_paths(|random, width| {
@@ -79,6 +121,8 @@ fn bytes() {
                 unpack::Channel { pixel_bytes, row_bytes: 0, offset: pixel_bytes / 2, is_srgb }
                     .read(row, &pixels[0][width * pixel_bytes..]);
             }
+            results.push(f32::from(bytes::are_equal(&pixels[0], &pixels[1], &pixels[2])));
+            results.push(f32::from(bytes::are_equal(&pixels[0], &pixels[0], &pixels[2])));
             results.extend(middle.iter().copied().map(f32::from));
             results.push(gradient::length_sum(&above, &middle, &below) as f32);
             for weighs_by_alpha in [false, true] {
@@ -99,7 +143,10 @@ fn normal_vectors() {
         normals::decode(&mut u, &mut v, &mut w, false);
         normals::angles(&mut angles, [&x, &y, &z], [&u, &v, &w]);
         normals::encode(&mut x, &mut y, &mut z);
-        [x, y, z, angles].concat()
+        let mut counts = Vec::new();
+        normals::count_angles_over(&mut counts, &angles, 20.0);
+        assert_eq!(counts.iter().sum::<u64>(), angles.iter().filter(|&&angle| angle > 20.0).count() as u64);
+        [x, y, z, angles, counts.into_iter().map(|count| count as f32).collect()].concat()
     });
 }
 

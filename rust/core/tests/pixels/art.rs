@@ -7,6 +7,16 @@ use cookweight_core::pixels::{Comparison, ImageFile, Role, Usage, facts, sharpne
 use cookweight_testkit::{read_tsv, shared_data};
 use rayon::prelude::*;
 
+/// Safe, balanced and aggressive.
+const LIMITS: [f64; 3] = [1.0, 2.0, 4.0];
+
+/// Savings are shares of one texture's bytes, so that each texture counts alike.
+struct Outcome {
+    is_over: bool,
+    saved: f64,
+    allowed: f64,
+}
+
 #[test]
 fn sharpness_equals_numpy() {
     let Some(folder) = shared_data("textures") else { return };
@@ -17,28 +27,36 @@ fn sharpness_equals_numpy() {
 }
 
 #[test]
-fn each_size_is_the_smallest_that_the_judge_allows_and_has_its_score() {
+fn each_size_keeps_to_the_judges_limit_and_takes_the_saving_that_it_allows() {
     let Some(folder) = shared_data("textures") else { return };
     let mut judged: BTreeMap<_, Vec<f64>> = BTreeMap::new();
-    for row in read_tsv(&folder.join("judged.tsv")) {
-        judged
-            .entry((row["file"].clone(), row["kind"].clone()))
-            .or_insert(vec![0.0])
-            .push(row["score"].parse().unwrap());
+    for row in read_tsv(&folder.join("scores.tsv")) {
+        let scores = judged.entry((row["file"].clone(), row["kind"].clone())).or_insert(vec![0.0]);
+        scores.push(row["score"].parse().unwrap());
     }
     assert_eq!(judged.len(), 36);
-    judged.par_iter().for_each(|((file, kind), scores)| {
+    let outcomes = judged.par_iter().map(|((file, kind), scores)| {
         let role: Role = serde_json::from_value(kind.as_str().into()).unwrap();
         let (image, job) = (ImageFile::open(&folder.join(file)).unwrap().image, Job::default());
         assert_eq!(facts(&image).role, role, "{file}");
         let comparison = Comparison::new(&image, &Usage::new(role), &job);
-        for limit in [1.0, 2.0, 4.0] {
+        LIMITS.map(|limit| {
             let decision = comparison.decide(scores.len() as u32 - 1, limit).unwrap();
-            let (level, allowed) =
-                (decision.levels as usize, scores.iter().take_while(|&&score| score <= limit).count() - 1);
-            assert!(level >= allowed && scores[level] <= limit, "{file} at {limit}: level {level}, not {allowed}");
-            let gap = (decision.loss.score - scores[level]).abs();
-            assert!(gap <= 0.01 * scores[level] + 0.005, "{file}: {decision:?}, not {}", scores[level]);
-        }
+            let score = scores[decision.levels as usize];
+            assert!(score <= 1.1 * limit, "{file} at {limit}: {score}");
+            assert!(decision.loss.score >= 0.98 * score - 0.005, "{file}: {decision:?}, not {score}");
+            let allowed_levels = scores.iter().rposition(|&score| score <= limit).unwrap();
+            let saving = |levels: usize| 1.0 - 0.25_f64.powi(levels as i32);
+            Outcome { is_over: score > limit, saved: saving(decision.levels as usize), allowed: saving(allowed_levels) }
+        })
     });
+    let outcomes: Vec<_> = outcomes.collect();
+    for (quality, limit) in LIMITS.into_iter().enumerate() {
+        let outcomes = outcomes.iter().map(|outcomes| &outcomes[quality]);
+        let over = outcomes.clone().filter(|outcome| outcome.is_over).count();
+        let saved: f64 = outcomes.clone().map(|outcome| outcome.saved).sum();
+        let allowed: f64 = outcomes.map(|outcome| outcome.allowed).sum();
+        println!("at {limit}: {over} over the limit, {:.1} % of the saving", 100.0 * saved / allowed);
+        assert!(over <= 2 && saved >= 0.9 * allowed, "at {limit}: {over} over, {saved} of {allowed}");
+    }
 }

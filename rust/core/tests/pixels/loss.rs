@@ -20,7 +20,7 @@ fn scores_equal_those_of_an_independent_implementation() {
         ((600, 70), (300, 35), [3.331, 1.3555, 2.3133]),
         ((90, 530), (11, 66), [11.7685, 3.0223, 4.8363]),
         ((131, 77), (50, 41), [4.4994, 1.636, 2.4833]),
-        ((9, 5), (4, 2), [2.0353, 0.5476, 0.8359]),
+        ((5, 9), (2, 4), [1.9893, 0.1872, 1.472]),
         ((256, 128), (4, 2), [17.0015, 7.3917, 7.8689]),
     ];
     for (from, to, scores) in cases {
@@ -154,6 +154,15 @@ fn crops_show_the_spot_before_and_after() {
     let source = rgba(&image);
     assert_eq!(before, (196..204).flat_map(|y| source[y * 1024 + 896..][..8].to_vec()).collect::<Vec<_>>());
     assert_eq!(after, [[92, 92, 188, 255]; 64]);
+}
+
+#[test]
+fn crops_of_a_normal_map_are_lit_so_that_a_slight_tilt_shows() {
+    let (image, job) = (paint((8, 8), |x, _| [if x % 2 == 0 { 124 } else { 132 }, 128, 255, 255]), Job::default());
+    let crops = Comparison::new(&image, &Usage::new(Role::Normal), &job).crops((4, 4), (4, 4), 8).unwrap();
+    let [before, after] = [crops.before, crops.after].map(|file| rgba(&ImageFile::decode(&file).unwrap().image));
+    assert!(before[0][0] > before[1][0] + 12, "{:?}", &before[..2]);
+    assert_eq!(after[0], after[1]);
 }
 
 #[test]

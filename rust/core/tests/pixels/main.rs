@@ -2,6 +2,7 @@
 
 mod art;
 mod content;
+mod detail;
 mod files;
 mod loss;
 mod made;

@@ -5,11 +5,13 @@
 
 mod grey;
 mod halve;
+mod unpack;
 
 use std::arch::x86_64::{__m128i, _mm_loadu_si128};
 
 pub(crate) use grey::weigh;
 pub(crate) use halve::halve;
+pub(crate) use unpack::unpack;
 
 fn is_available() -> bool {
     !crate::dispatch::is_portable() && is_x86_feature_detected!("avx2")

@@ -74,6 +74,17 @@ fn rgb_at([luminance, red_green, blue_yellow]: [&[f32]; 3], at: usize) -> [f32; 
     transform(&TO_RGB, [luminance[at] + red_green[at], luminance[at], luminance[at] - blue_yellow[at]])
 }
 
+/// Turns colour distances into errors from 0 to 1.
+#[inline(always)]
+fn compress(errors: &mut [f32]) {
+    let per_largest = 1.0 / distance([0.0, 1.0, 0.0], [0.0, 0.0, 1.0]);
+    for error in errors {
+        let share = power(*error * per_largest, COMPRESSION);
+        let above_knee = KNEE_ERROR + (share - KNEE) * ((1.0 - KNEE_ERROR) / (1.0 - KNEE));
+        *error = if share < KNEE { share * (KNEE_ERROR / KNEE) } else { above_knee };
+    }
+}
+
 /// Tells the compiler that no index under `length` needs a check.
 #[inline(always)]
 fn cut<const N: usize>(mut rows: [&[f32]; N], length: usize) -> [&[f32]; N] {
@@ -98,12 +109,15 @@ vectorised! {
         for (at, error) in errors.iter_mut().enumerate() {
             *error = distance(rgb_at(first, at), rgb_at(second, at));
         }
-        let per_largest = 1.0 / distance([0.0, 1.0, 0.0], [0.0, 0.0, 1.0]);
-        for error in errors {
-            let share = power(*error * per_largest, COMPRESSION);
-            let above_knee = KNEE_ERROR + (share - KNEE) * ((1.0 - KNEE_ERROR) / (1.0 - KNEE));
-            *error = if share < KNEE { share * (KNEE_ERROR / KNEE) } else { above_knee };
+        compress(errors);
+    }
+
+    /// [`color_gaps`] for greys, which differ in lightness alone.
+    pub(super) fn grey_gaps(errors: &mut [f32], first: &[f32], second: &[f32]) {
+        for ((error, &first), &second) in errors.iter_mut().zip(first).zip(second) {
+            *error = 116.0 * (lab_curve(saturate(first)) - lab_curve(saturate(second))).abs();
         }
+        compress(errors);
     }
 
     /// Raises each colour error towards 1 where edges or points differ.

@@ -16,6 +16,8 @@ const BLOCK: usize = 16;
 pub struct Flip {
     /// The number of errors in a row, rounded up to whole blocks.
     width: usize,
+    /// Whether luminance is the only channel.
+    is_grey: bool,
     images: [Recent; 2],
     rows_seen: usize,
     /// How many of the latest rows were the same in both images.
@@ -35,6 +37,12 @@ struct Recent {
 }
 
 impl Flip {
+    /// As [`Self::new`] but quicker, for images whose red, green and blue are equal.
+    pub fn grey(width: usize) -> Self {
+        Self { is_grey: true, ..Self::new(width) }
+    }
+
+    /// For rows of `width` errors.
     pub fn new(width: usize) -> Self {
         let width = width.next_multiple_of(BLOCK);
         let padded = || vec![0.0; width + (2 * REACH).next_multiple_of(BLOCK)];
@@ -44,7 +52,15 @@ impl Flip {
             features: std::array::from_fn(|_| vec![0.0; width]),
         };
         let columns = std::array::from_fn(|_| padded());
-        Self { width, images: [recent(), recent()], rows_seen: 0, equal_rows: 0, columns, errors: vec![0.0; width] }
+        Self {
+            width,
+            is_grey: false,
+            images: [recent(), recent()],
+            rows_seen: 0,
+            equal_rows: 0,
+            columns,
+            errors: vec![0.0; width],
+        }
     }
 
     /// Takes the next row of each image as linear red, green and blue. A row should have [`REACH`] more samples on each
@@ -54,8 +70,12 @@ impl Flip {
         for (image, rgb) in self.images.iter_mut().zip(rows) {
             let channels = &mut image.rows[self.rows_seen % WIDE];
             let [luminance, red_green, blue_yellow] = channels.each_mut().map(|channel| &mut channel[missing..end]);
-            metric::to_opponent(luminance, red_green, blue_yellow, rgb);
-            for channel in channels {
+            if self.is_grey {
+                crate::rows::clamp(luminance, rgb[0], 0.0, 1.0);
+            } else {
+                metric::to_opponent(luminance, red_green, blue_yellow, rgb);
+            }
+            for channel in &mut channels[..if self.is_grey { 1 } else { 3 }] {
                 let (first, last) = (channel[missing], channel[end - 1]);
                 channel[..missing].fill(first);
                 channel[end..].fill(last);
@@ -71,10 +91,14 @@ impl Flip {
         if self.equal_rows >= WIDE {
             self.errors.fill(0.0);
         } else {
-            self.images.iter_mut().for_each(|image| image.filter(self.rows_seen, &mut self.columns));
+            self.images.iter_mut().for_each(|image| image.filter(self.rows_seen, self.is_grey, &mut self.columns));
             let [first, second] = &self.images;
             let errors = &mut self.errors[..self.width];
-            metric::color_gaps(errors, slices(&first.color), slices(&second.color));
+            if self.is_grey {
+                metric::grey_gaps(errors, &first.color[0], &second.color[0]);
+            } else {
+                metric::color_gaps(errors, slices(&first.color), slices(&second.color));
+            }
             metric::add_features(errors, slices(&first.features), slices(&second.features));
         }
         &self.errors
@@ -82,17 +106,19 @@ impl Flip {
 }
 
 impl Recent {
-    fn filter(&mut self, oldest: usize, [plain, edge, point]: &mut [Vec<f32>; 3]) {
+    fn filter(&mut self, oldest: usize, is_grey: bool, [plain, edge, point]: &mut [Vec<f32>; 3]) {
         let filters = &*FILTERS;
         let down = |channel: usize| -> [&[f32]; WIDE] {
             std::array::from_fn(|row| self.rows[(oldest + row) % WIDE][channel].as_slice())
         };
-        for (channel, weights) in [&filters.luminance, &filters.red_green].into_iter().enumerate() {
-            even(plain, narrow(down(channel)), weights);
-            even(&mut self.color[channel], narrow(across(plain)), weights);
+        even(plain, narrow(down(0)), &filters.luminance);
+        even(&mut self.color[0], narrow(across(plain)), &filters.luminance);
+        if !is_grey {
+            even(plain, narrow(down(1)), &filters.red_green);
+            even(&mut self.color[1], narrow(across(plain)), &filters.red_green);
+            even(plain, down(2), &filters.blue_yellow);
+            even(&mut self.color[2], across(plain), &filters.blue_yellow);
         }
-        even(plain, down(2), &filters.blue_yellow);
-        even(&mut self.color[2], across(plain), &filters.blue_yellow);
 
         filters::detect(plain, edge, point, down(0), filters);
         let [edge_across, edge_down, point_across, point_down] = &mut self.features;

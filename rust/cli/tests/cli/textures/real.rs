@@ -64,7 +64,7 @@ fn the_projects_textures_are_scored_and_their_formats_predicted() {
 #[test]
 fn each_quality_keeps_to_the_judges_limit_and_takes_what_it_allows() {
     let Some(art) = shared_data("textures") else { return };
-    let judged = read_tsv(&art.join("judged.tsv"));
+    let judged = read_tsv(&art.join("scores.tsv"));
     let sharpness = read_tsv(&art.join("expected-sharpness.tsv"));
     for (quality, limit) in [("safe", 1.0), ("balanced", 2.0), ("aggressive", 4.0)] {
         let (mut count, mut over, mut saved, mut allowed) = (0, 0, 0.0, 0.0);

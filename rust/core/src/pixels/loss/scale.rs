@@ -2,73 +2,95 @@
 
 use cookweight_kernels::normals::STEPS_PER_DEGREE;
 
-use super::Loss;
 use super::pair::Pair;
-use super::tile::Tally;
 use crate::pixels::Role;
 
-const FLIP: Gauge = Gauge { mean_limit: 0.02, window_limit: 0.16, is_squared: false };
-const DEGREES: Gauge = Gauge { mean_limit: 2.0, window_limit: 8.0, is_squared: false };
-const CHANNEL: Gauge = Gauge { mean_limit: 4.0 / 255.0, window_limit: 10.0 / 255.0, is_squared: true };
+/// Each pair is the limit over the whole image, then in a window.
+const FLIP_LIMITS: [f64; 2] = [0.02, 0.16];
+const DEGREE_LIMITS: [f64; 2] = [2.0, 8.0];
+/// For the root of the mean square.
+const CHANNEL_LIMITS: [f64; 2] = [4.0 / 255.0, 10.0 / 255.0];
 /// In degrees, for the 99th percentile of the angles.
 const HIGH_ANGLE_LIMIT: f64 = 12.0;
 /// The share of a cut-out's drawn texels that may be gained or lost.
 const COVERAGE_LIMIT: f64 = 0.05;
+/// How often a side may be halved, unless the result is nearly exact.
+const HALVINGS_LIMIT: f64 = 2.0;
+
+/// An error that each pixel has.
+#[derive(Clone, Copy)]
+pub(super) enum Quantity {
+    Flip { is_over_grey: bool },
+    Angle,
+    SquaredGap { plane: usize },
+}
 
 /// The limits of one kind of error, over the whole image and in a window.
 #[derive(Clone, Copy)]
 pub(super) struct Gauge {
-    mean_limit: f64,
-    window_limit: f64,
-    /// Whether the errors are squares, and the limits apply to the root of their mean.
-    is_squared: bool,
+    pub(super) quantity: Quantity,
+    limits: [f64; 2],
 }
 
 impl Gauge {
-    fn weighted(self, weight: f32) -> Self {
-        let weight = f64::from(weight.max(0.0));
-        Self { mean_limit: self.mean_limit / weight, window_limit: self.window_limit / weight, ..self }
+    pub(super) fn mean_score(self, mean: f64) -> f64 {
+        self.error(mean) / self.limits[0]
     }
 
-    pub(super) fn mean_score(self, mean: f64) -> f64 {
-        self.error(mean) / self.mean_limit
+    pub(super) fn window_score(self, mean: f64) -> f64 {
+        self.error(mean) / self.limits[1]
     }
 
     fn error(self, mean: f64) -> f64 {
-        if self.is_squared { mean.max(0.0).sqrt() } else { mean }
+        if matches!(self.quantity, Quantity::SquaredGap { .. }) { mean.max(0.0).sqrt() } else { mean }
     }
 }
 
-/// A gauge for each error that a tile of `pair` tracks, in the same order.
-pub(super) fn gauges(pair: &Pair) -> Vec<Gauge> {
-    let (texels, [red, green, blue, alpha]) = (&pair.mip.texels, pair.usage.weights);
-    let (mut gauges, alpha_gauge) = match pair.usage.role {
-        Role::Color => (vec![FLIP], CHANNEL),
-        Role::Normal => (vec![DEGREES], CHANNEL),
-        Role::Mask if texels.colors == 1 => (vec![CHANNEL.weighted(red.max(green).max(blue))], CHANNEL.weighted(alpha)),
-        Role::Mask => ([red, green, blue].map(|weight| CHANNEL.weighted(weight)).to_vec(), CHANNEL.weighted(alpha)),
+/// The angle of a normal map, each channel of a mask, or a colour's alpha.
+pub(super) fn cell_gauges(pair: &Pair) -> Vec<Gauge> {
+    let first_plane = match pair.usage.role {
+        Role::Normal => return vec![Gauge { quantity: Quantity::Angle, limits: DEGREE_LIMITS }],
+        Role::Color => pair.mip.texels.colors,
+        Role::Mask => 0,
     };
-    gauges.extend(texels.has_alpha.then_some(alpha_gauge));
-    gauges
+    let gauge = |(plane, weight): (usize, f32)| Gauge {
+        quantity: Quantity::SquaredGap { plane },
+        limits: CHANNEL_LIMITS.map(|limit| limit / f64::from(weight)),
+    };
+    pair.weights().into_iter().enumerate().skip(first_plane).map(gauge).collect()
 }
 
-/// The loss of the worst window alone.
-pub(super) fn window_loss(gauges: &[Gauge], tally: &Tally) -> Loss {
-    let losses = gauges.iter().zip(&tally.errors).map(|(gauge, errors)| Loss {
-        score: gauge.error(errors.worst_mean) / gauge.window_limit,
-        worst: errors.worst,
-    });
-    losses.reduce(|worst, loss| if loss.score > worst.score { loss } else { worst }).unwrap_or_default()
+/// Alpha may be opacity or a mask for something else, so colour must hold both ways unless it is known which.
+pub(super) fn flip_gauges(pair: &Pair) -> Vec<Gauge> {
+    let ways: &[bool] = match pair.usage.role {
+        Role::Color if pair.alpha_hides_color() => &[true],
+        Role::Color if pair.mip.texels.has_alpha => &[false, true],
+        Role::Color => &[false],
+        Role::Normal | Role::Mask => &[],
+    };
+    ways.iter().map(|&is_over_grey| Gauge { quantity: Quantity::Flip { is_over_grey }, limits: FLIP_LIMITS }).collect()
 }
 
-/// The loss of an image of `pixels`. While the tally covers only a part, it is the least that the loss can turn out.
-pub(super) fn loss(gauges: &[Gauge], tally: &Tally, pixels: u64) -> Loss {
-    let window = window_loss(gauges, tally);
-    let means = gauges.iter().zip(&tally.errors).map(|(gauge, errors)| gauge.mean_score(errors.sum / pixels as f64));
-    let [before, after] = tally.drawn;
-    let coverage = if tally.pixels == pixels { before.abs_diff(after) as f64 / before.max(1) as f64 } else { 0.0 };
-    let others = [high_angle(&tally.angles, pixels) / HIGH_ANGLE_LIMIT, coverage / COVERAGE_LIMIT];
-    Loss { score: means.chain(others).fold(window.score, f64::max), ..window }
+/// The score of the means and of the high angle in an image of `pixels`. From a part of it, the least that it can be.
+pub(super) fn overall_score(gauges: &[Gauge], sums: &[f64], angles: &[u64], pixels: u64) -> f64 {
+    let means = gauges.iter().zip(sums).map(|(gauge, sum)| gauge.mean_score(sum / pixels as f64));
+    means.fold(high_angle(angles, pixels) / HIGH_ANGLE_LIMIT, f64::max)
+}
+
+pub(super) fn coverage_score([before, after]: [u64; 2]) -> f64 {
+    before.abs_diff(after) as f64 / before.max(1) as f64 / COVERAGE_LIMIT
+}
+
+/// What a result that is not nearly exact scores for its size alone.
+pub(super) fn depth_score(pair: &Pair) -> f64 {
+    let (from, to) = (pair.size(), pair.mip.size);
+    let ratio = (f64::from(from.0) / f64::from(to.0)).max(f64::from(from.1) / f64::from(to.1));
+    ratio.log2().max(0.0) / HALVINGS_LIMIT
+}
+
+/// Smaller angles cannot raise the score over that of the size, and are too many to count quickly.
+pub(super) fn least_counted_angle(pair: &Pair) -> f32 {
+    (depth_score(pair).min(0.5) * HIGH_ANGLE_LIMIT) as f32
 }
 
 /// The angle that one in a hundred of `pixels` exceeds.

@@ -1,18 +1,17 @@
-//! Chooses which tiles to measure for one size, and stops as soon as the size is ruled out.
+//! Chooses what to measure for one size, and stops as soon as the size is ruled out.
 
 use rayon::prelude::*;
 
 use super::Loss;
+use super::cells::Grid;
+use super::detail::{Detail, SPARED_SHARE};
 use super::pair::Pair;
+use super::pass::{self, Pass, Tally};
 use super::scale::{self, Gauge};
-use super::tile::{self, Tally};
-use super::track::{Area, HALF, Tile};
+use super::track::Tile;
+use super::windows::{self, Suspect};
 use crate::{Job, Result};
 
-/// Large beside the margin that windows and filters need, and small enough that a tile's rows stay in the cache.
-const TILE_SIDE: usize = 512;
-/// The side of the centres of a sample.
-const SAMPLE_SIDE: u32 = 14;
 /// There is one sample for this many pixels, within `SAMPLE_COUNTS`.
 const PIXELS_PER_SAMPLE: u64 = 1 << 16;
 const SAMPLE_COUNTS: std::ops::RangeInclusive<u64> = 8..=32;
@@ -20,9 +19,9 @@ const SAMPLE_COUNTS: std::ops::RangeInclusive<u64> = 8..=32;
 const PATIENCE: usize = 8;
 /// A smaller image is as quickly measured whole.
 const LEAST_SAMPLED_PIXELS: u64 = 1 << 16;
-/// A mean is taken to be over its limit when that of the samples is over by this many standard errors.
+/// A mean or a share is taken to be over its limit when that of the samples is over by this many standard errors.
 const CONFIDENCE: f64 = 4.0;
-/// Tiles are measured in rounds that double up to this, with a check after each.
+/// Pieces are measured in rounds that double up to this, with a check after each.
 const LARGEST_ROUND: usize = 128;
 
 pub(super) enum Verdict {
@@ -30,27 +29,25 @@ pub(super) enum Verdict {
     Over { worst: (u32, u32) },
 }
 
+impl Verdict {
+    pub(super) fn loss(self) -> Option<Loss> {
+        match self {
+            Self::Within(loss) => Some(loss),
+            Self::Over { .. } => None,
+        }
+    }
+}
+
 pub(super) struct Survey<'a> {
     pair: Pair<'a>,
-    gauges: Vec<Gauge>,
+    passes: Vec<Pass>,
     limit: f64,
     job: &'a Job,
 }
 
 impl<'a> Survey<'a> {
     pub(super) fn new(pair: Pair<'a>, limit: f64, job: &'a Job) -> Self {
-        Self { gauges: scale::gauges(&pair), pair, limit, job }
-    }
-
-    /// `None` if it is over the limit.
-    pub(super) fn loss(&self) -> Result<Option<Loss>> {
-        if self.samples_are_over()? {
-            return Ok(None);
-        }
-        Ok(match self.everywhere()? {
-            Verdict::Within(loss) => Some(loss),
-            Verdict::Over { .. } => None,
-        })
+        Self { passes: Pass::all(&pair), pair, limit, job }
     }
 
     /// Whether scattered samples rule the size out. They can never rule it in.
@@ -58,40 +55,96 @@ impl<'a> Survey<'a> {
         if self.pixels() < LEAST_SAMPLED_PIXELS || self.limit == f64::INFINITY {
             return Ok(false);
         }
+        for pass in &self.passes {
+            if self.samples_are_over_in(pass)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Whether what is near one of `points` rules the size out.
+    pub(super) fn is_over_at(&self, points: &[(u32, u32)]) -> bool {
+        let is_over = |pass: &Pass, point| self.certain(&pass.sample(&self.pair, point, self.limit)).score > self.limit;
+        self.passes.iter().any(|pass| points.iter().any(|&point| is_over(pass, point)))
+    }
+
+    pub(super) fn everywhere(&self) -> Result<Verdict> {
+        let mut worst = Worst::default();
+        let spared_cells = Detail::new(&self.pair).spared_cells();
+        for pass in &self.passes {
+            let mut total = Tally::default();
+            let measure = |tile: &_| pass.measure(&self.pair, tile, self.limit);
+            let is_over = self.measure_until(&pass.tiles(self.pair.size()), measure, |round| {
+                round.into_iter().for_each(|tally| total.add(tally));
+                let score = scale::overall_score(pass.gauges(), &total.sums, &total.counts.angles, self.pixels());
+                score.max(self.certain(&total).score) > self.limit || total.cells_over > spared_cells
+            })?;
+            if is_over {
+                return Ok(Verdict::Over { worst: self.certain(&total).worst });
+            }
+            worst.note(total.worst_window);
+            worst.raise(scale::overall_score(pass.gauges(), &total.sums, &total.counts.angles, self.pixels()));
+            if let Pass::Cells(gauges) = pass {
+                self.finish_cells(gauges, total, &mut worst)?;
+            }
+            if worst.score > self.limit {
+                return Ok(Verdict::Over { worst: worst.spot.worst });
+            }
+        }
+        Ok(Verdict::Within(Loss { score: worst.score, worst: worst.spot.worst }))
+    }
+
+    /// Adds the terms that need all of the cells.
+    fn finish_cells(&self, gauges: &[Gauge], total: Tally, worst: &mut Worst) -> Result<()> {
+        worst.raise(self.certain(&total).score);
+        worst.raise(scale::coverage_score(total.counts.drawn));
+        let whole = Grid::joined(total.grids, self.pair.size());
+        if let Some(loss) = Detail::new(&self.pair).loss(&whole, worst.score) {
+            worst.note(loss);
+        }
+        // The likeliest is measured even if it cannot raise the score, to point out where the error is.
+        let mut suspects = windows::suspects(&whole, gauges, self.pair.size());
+        suspects.truncate(suspects.partition_point(|suspect| suspect.bound > worst.score).max(1));
+        let measure = |Suspect { gauge, centres, .. }: &Suspect| {
+            pass::in_windows(&self.pair, gauge, &Tile { centres: centres.clone(), counted: centres.clone() })
+        };
+        let mut done = 0;
+        self.measure_until(&suspects, measure, |round| {
+            done += round.len();
+            round.into_iter().for_each(|tally| worst.note(tally.worst_window));
+            worst.score > self.limit || suspects.get(done).is_none_or(|next| next.bound <= worst.score)
+        })?;
+        Ok(())
+    }
+
+    fn samples_are_over_in(&self, pass: &Pass) -> Result<bool> {
         let usual = (self.pixels() / PIXELS_PER_SAMPLE).clamp(*SAMPLE_COUNTS.start(), *SAMPLE_COUNTS.end()) as usize;
-        let points = (0..usual * PATIENCE).map(|index| self.pair.mip.texels.image.scattered_point(index));
+        let image = self.pair.mip.texels.image;
+        let points: Vec<_> = (0..usual * PATIENCE).map(|index| image.scattered_point(index)).collect();
         let (mut samples, mut is_over) = (Vec::new(), false);
-        self.measure_until(&points.map(|point| self.sample(point)).collect::<Vec<_>>(), |round| {
+        let measure = |&point: &_| pass.sample(&self.pair, point, self.limit);
+        self.measure_until(&points, measure, |round| {
             samples.extend(round);
-            is_over =
-                samples.iter().any(|sample| self.has_window_over(sample)) || self.has_mean_over(&samples, CONFIDENCE);
-            is_over || samples.len() >= usual && !self.has_mean_over(&samples, 0.0)
+            is_over = samples.iter().any(|sample| self.certain(sample).score > self.limit)
+                || has_too_many_cells_over(&samples)
+                || self.has_mean_over(pass, &samples, CONFIDENCE);
+            is_over || samples.len() >= usual && !self.has_mean_over(pass, &samples, 0.0)
         })?;
         Ok(is_over)
     }
 
-    /// Whether a window near one of `points` is over the limit.
-    pub(super) fn is_over_at(&self, points: &[(u32, u32)]) -> Result<bool> {
-        let tiles: Vec<_> = points.iter().map(|&point| self.sample(point)).collect();
-        self.measure_until(&tiles, |round| round.iter().any(|sample| self.has_window_over(sample)))
-    }
-
-    pub(super) fn everywhere(&self) -> Result<Verdict> {
-        let (mut total, mut loss) = (Tally::default(), Loss::default());
-        let is_over = self.measure_until(&self.tiles(), |round| {
-            round.iter().for_each(|tally| total.add(tally));
-            loss = scale::loss(&self.gauges, &total, self.pixels());
-            loss.score > self.limit
-        })?;
-        Ok(if is_over { Verdict::Over { worst: loss.worst } } else { Verdict::Within(loss) })
-    }
-
     /// The rounds are the same on any number of threads, so it always stops at the same place.
-    fn measure_until(&self, tiles: &[Tile], mut is_done: impl FnMut(Vec<Tally>) -> bool) -> Result<bool> {
+    fn measure_until<T: Sync>(
+        &self,
+        pieces: &[T],
+        measure: impl Fn(&T) -> Tally + Sync,
+        mut is_done: impl FnMut(Vec<Tally>) -> bool,
+    ) -> Result<bool> {
         let mut done = 0;
-        while done < tiles.len() {
-            let round = &tiles[done..tiles.len().min(done + done.clamp(2, LARGEST_ROUND))];
-            let measure = |tile| self.job.check_cancelled().map(|()| tile::measure(&self.pair, tile));
+        while done < pieces.len() {
+            let round = &pieces[done..pieces.len().min(done + done.clamp(2, LARGEST_ROUND))];
+            let measure = |piece| self.job.check_cancelled().map(|()| measure(piece));
             if is_done(round.par_iter().with_max_len(1).map(measure).collect::<Result<_>>()?) {
                 return Ok(true);
             }
@@ -100,41 +153,49 @@ impl<'a> Survey<'a> {
         Ok(false)
     }
 
-    fn has_window_over(&self, tally: &Tally) -> bool {
-        scale::window_loss(&self.gauges, tally).score > self.limit
+    /// The loss that a part of the image proves, whatever is in the rest.
+    fn certain(&self, tally: &Tally) -> Loss {
+        let depth = tally.inexact.map(|worst| Loss { score: scale::depth_score(&self.pair), worst });
+        tally.worst_window.or_worse(depth.unwrap_or_default())
     }
 
-    fn has_mean_over(&self, samples: &[Tally], standard_errors: f64) -> bool {
+    fn has_mean_over(&self, pass: &Pass, samples: &[Tally], standard_errors: f64) -> bool {
         let count = samples.len() as f64;
         let is_over = |(kind, gauge): (usize, &Gauge)| {
-            let means = samples.iter().map(|sample| sample.errors[kind].sum / sample.pixels as f64);
+            let means = samples.iter().map(|sample| sample.sums[kind] / sample.pixels as f64);
             let mean = means.clone().sum::<f64>() / count;
             let variance = means.map(|other| (other - mean).powi(2)).sum::<f64>() / (count - 1.0);
             gauge.mean_score(mean - standard_errors * (variance / count).sqrt()) > self.limit
         };
-        samples.len() as u64 >= *SAMPLE_COUNTS.start() && self.gauges.iter().enumerate().any(is_over)
+        samples.len() as u64 >= *SAMPLE_COUNTS.start() && pass.gauges().iter().enumerate().any(is_over)
     }
 
     fn pixels(&self) -> u64 {
         u64::from(self.pair.size().0) * u64::from(self.pair.size().1)
     }
+}
 
-    fn sample(&self, point: (u32, u32)) -> Tile {
-        let centres = Area::around(point, SAMPLE_SIDE, self.pair.size());
-        Tile { counted: centres.grown(HALF, self.pair.size()), centres }
+/// So few are expected that one or two more prove nothing.
+fn has_too_many_cells_over(samples: &[Tally]) -> bool {
+    let expected = samples.len() as f64 * SPARED_SHARE;
+    let found = samples.iter().filter(|sample| sample.cells_over > 0).count();
+    found as f64 > expected + CONFIDENCE * expected.sqrt() + 2.0
+}
+
+/// The highest score so far, and the worst of the errors that have a place.
+#[derive(Default)]
+struct Worst {
+    score: f64,
+    spot: Loss,
+}
+
+impl Worst {
+    fn raise(&mut self, score: f64) {
+        self.score = self.score.max(score);
     }
 
-    /// They cover the image, in an order that soon visits every part of it.
-    fn tiles(&self) -> Vec<Tile> {
-        let split = |side: u32| {
-            let (side, count) = (side as usize, (side as usize).div_ceil(TILE_SIDE));
-            (0..count).map(move |index| index * side / count..(index + 1) * side / count)
-        };
-        let (width, height) = self.pair.size();
-        let areas =
-            split(height).flat_map(|rows| split(width).map(move |columns| Area { columns, rows: rows.clone() }));
-        let mut areas: Vec<_> = (0_u32..).zip(areas).collect();
-        areas.sort_by_key(|(index, _)| index.wrapping_mul(0x9E37_79B9));
-        areas.into_iter().map(|(_, area)| Tile { counted: area.clone(), centres: area }).collect()
+    fn note(&mut self, loss: Loss) {
+        self.raise(loss.score);
+        self.spot = self.spot.or_worse(loss);
     }
 }

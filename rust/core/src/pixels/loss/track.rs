@@ -1,45 +1,14 @@
 //! Follows one kind of error down a tile: its sum, and its worst window.
 
-use std::ops::Range;
-
 use cookweight_kernels::rows;
 use cookweight_kernels::window::{self, SIDE};
+
+use super::area::{Area, mirrored};
 
 /// A window runs from this far before its centre to one short of this far after.
 pub(super) const HALF: usize = SIDE / 2;
 /// From the row that has just left a window to the farthest one that a reflection can need.
 const RING: usize = SIDE + 2;
-
-#[derive(Clone, Debug)]
-pub(super) struct Area {
-    pub(super) columns: Range<usize>,
-    pub(super) rows: Range<usize>,
-}
-
-impl Area {
-    /// With a margin on every side, as far as an image of `size` goes.
-    pub(super) fn grown(&self, margin: usize, size: (u32, u32)) -> Self {
-        let grow = |range: &Range<usize>, side: u32| {
-            range.start.saturating_sub(margin)..(range.end + margin).min(side as usize)
-        };
-        Self { columns: grow(&self.columns, size.0), rows: grow(&self.rows, size.1) }
-    }
-
-    /// A square about `centre`, moved and then cut to fit an image of `size`.
-    pub(super) fn around(centre: (u32, u32), side: u32, size: (u32, u32)) -> Self {
-        let fit = |centre: u32, limit: u32| {
-            let side = side.clamp(1, limit);
-            let start = centre.saturating_sub(side / 2).min(limit - side) as usize;
-            start..start + side as usize
-        };
-        Self { columns: fit(centre.0, size.0), rows: fit(centre.1, size.1) }
-    }
-
-    /// The part of `row` in this area's columns, where `row` starts at column `left`.
-    pub(super) fn cut<'a>(&self, row: &'a [f32], left: usize) -> &'a [f32] {
-        &row[self.columns.start - left..self.columns.end - left]
-    }
-}
 
 /// A piece of the image to measure.
 #[derive(Clone, Debug)]
@@ -129,14 +98,4 @@ impl<'a> Track<'a> {
             self.errors.worst = ((self.tile.centres.columns.start + at) as u32, y as u32);
         }
     }
-}
-
-/// Reflects about the first and last pixels, without repeating them.
-fn mirrored(position: isize, side: u32) -> usize {
-    if (0..side as isize).contains(&position) {
-        return position as usize;
-    }
-    let period = (2 * (side as isize - 1)).max(1);
-    let position = position.rem_euclid(period);
-    position.min(period - position) as usize
 }
