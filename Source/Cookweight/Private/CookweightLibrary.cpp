@@ -29,6 +29,11 @@ static FCookweightOutcome Run(FCookweightRequest Request, const TMap<FString, FS
 }
 }
 
+FCookweightOutcome UCookweightLibrary::Audit(const TMap<FString, FString>& Options, bool bApply)
+{
+	return CookweightScripting::Run(FCookweightRequest(TEXT("Audit")), Options, bApply);
+}
+
 FCookweightOutcome UCookweightLibrary::WeighMaps(const TMap<FString, FString>& Options)
 {
 	return CookweightScripting::Run(FCookweightRequest(TEXT("Maps")), Options, false);

@@ -35,6 +35,10 @@ class COOKWEIGHT_API UCookweightLibrary : public UBlueprintFunctionLibrary
 	GENERATED_BODY()
 
 public:
+	/** Ranks everything that would make the game smaller. With bApply, it makes the changes that give up nothing. */
+	UFUNCTION(BlueprintCallable, Category = "Cookweight", meta = (AutoCreateRefTerm = "Options"))
+	static FCookweightOutcome Audit(const TMap<FString, FString>& Options, bool bApply = false);
+
 	/** Works out what each map costs. */
 	UFUNCTION(BlueprintCallable, Category = "Cookweight", meta = (AutoCreateRefTerm = "Options"))
 	static FCookweightOutcome WeighMaps(const TMap<FString, FString>& Options);

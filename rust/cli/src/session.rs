@@ -2,14 +2,15 @@
 
 use std::fmt;
 use std::io::{self, BufWriter, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
-use cookweight_core::project::Project;
-use cookweight_core::{Cache, Error, Job, Problem, Result, Settings, Severity};
+pub(crate) use cookweight_core::request::Verdict as Outcome;
+use cookweight_core::request::{Envelope, Game, Override, Request, Status};
+use cookweight_core::{Cache, Error, Job, Problem, Result, Severity};
 use serde::Serialize;
 
-use crate::json::Document;
+use crate::json;
 use crate::progress::Progress;
 
 /// More than this would bury the result; `--json` has them all.
@@ -41,12 +42,6 @@ pub(crate) struct GlobalArgs {
     engine: Option<PathBuf>,
 }
 
-/// How a command that ran to its end turned out.
-pub(crate) enum Outcome {
-    Done,
-    OverBudget,
-}
-
 pub(crate) struct Session {
     pub(crate) job: Job,
     args: GlobalArgs,
@@ -66,49 +61,36 @@ impl Session {
         Self { job, args, progress }
     }
 
-    pub(crate) fn open_project(&self, path: &Path) -> Result<Project> {
-        self.add_engine(Project::open(path)?)
-    }
-
-    /// The project that the first of `paths` to lie in one lies in.
-    pub(crate) fn project_around(&self, paths: &[PathBuf]) -> Result<Option<Project>> {
-        Project::around(paths).map(|project| self.add_engine(project)).transpose()
-    }
-
-    fn add_engine(&self, project: Project) -> Result<Project> {
-        match &self.args.engine {
-            Some(engine) => project.with_engine(engine),
-            None => Ok(project),
-        }
-    }
-
-    /// The file that `--settings` names.
-    pub(crate) fn settings_file(&self) -> Option<&Path> {
-        self.args.settings.as_deref()
-    }
-
-    /// The settings file with the global flags over it. A command applies its own flags next.
-    pub(crate) fn settings(&self, project: Option<&Project>) -> Result<Settings> {
-        let mut settings = match (&self.args.settings, project) {
-            (Some(file), _) => Settings::load(file)?,
-            (None, Some(project)) => Settings::of_project(project)?,
-            (None, None) => Settings::default(),
-        };
+    /// What the global flags ask for. A command adds its own, and then opens it.
+    pub(crate) fn request(&self) -> Result<Request> {
+        let mut request = Request::default();
+        (request.engine, request.settings_file) = (self.args.engine.clone(), self.args.settings.clone());
         for change in &self.args.set {
             let malformed = || Error::Argument(format!("--set takes NAME=VALUE, not `{change}`"));
             let (name, value) = change.split_once('=').ok_or_else(malformed)?;
-            match name.trim().strip_prefix('+') {
-                Some(array) => settings.add(array, value)?,
-                None => settings.set(name.trim(), value)?,
-            }
+            request.overrides.push(match name.trim().strip_prefix('+') {
+                Some(array) => Override::Add(array.into(), value.into()),
+                None => Override::Set(name.trim().into(), value.into()),
+            });
         }
-        apply_flag(&mut settings, "Platform", &self.args.platform)?;
-        Ok(settings)
+        apply_flag(&mut request, "Platform", &self.args.platform);
+        Ok(request)
+    }
+
+    /// [`Session::request`], for the project that `paths` lie in, if any.
+    pub(crate) fn request_around(&self, paths: &[PathBuf]) -> Result<Request> {
+        let mut request = self.request()?;
+        request.project_around = paths.to_vec();
+        Ok(request)
+    }
+
+    pub(crate) fn open(&self, request: Request) -> Result<Game<'_>> {
+        Game::open(request, &self.job)
     }
 
     /// Prints a command's result, once: `report`'s fields as JSON, or whatever `text` writes.
     pub(crate) fn print(&self, report: &impl Serialize, text: impl FnOnce(&mut String) -> fmt::Result) -> Result<()> {
-        self.print_either(report, |document, out| document.write(out), text)
+        self.print_either(report, |document, out| json::write(&document, out), text)
     }
 
     /// [`Session::print`], for JSON that has a long list besides `report`'s fields.
@@ -118,19 +100,19 @@ impl Session {
         (field, rows): (&str, impl Iterator<Item = R>),
         text: impl FnOnce(&mut String) -> fmt::Result,
     ) -> Result<()> {
-        self.print_either(report, |document, out| document.write_with_rows(out, field, rows), text)
+        self.print_either(report, |document, out| json::write_with_rows(&document, out, field, rows), text)
     }
 
     fn print_either<T: Serialize>(
         &self,
         report: &T,
-        json: impl FnOnce(Document<T>, &mut BufWriter<io::StdoutLock>) -> io::Result<()>,
+        write_json: impl FnOnce(Envelope<T>, &mut BufWriter<io::StdoutLock>) -> io::Result<()>,
         text: impl FnOnce(&mut String) -> fmt::Result,
     ) -> Result<()> {
         self.progress.clear();
         let mut stdout = BufWriter::with_capacity(1 << 16, io::stdout().lock());
         let written = if self.args.json {
-            json(Document::new(report, &self.job.problems()), &mut stdout)
+            write_json(Envelope::new(report, &self.job.problems()), &mut stdout)
         } else {
             let mut output = String::new();
             text(&mut output).map_err(io::Error::other).and_then(|()| stdout.write_all(printable(&output).as_bytes()))
@@ -147,17 +129,15 @@ impl Session {
     pub(crate) fn finish(self, result: Result<Outcome>) -> ExitCode {
         self.progress.clear();
         self.report_problems();
-        let (code, error) = match result {
-            Ok(Outcome::OverBudget) => return ExitCode::from(3),
-            Ok(Outcome::Done) => return ExitCode::from(if self.job.is_incomplete() { 4 } else { 0 }),
-            Err(error @ Error::Argument(_)) => (2, error),
-            Err(error) => (1, error),
-        };
-        say(format_args!("error: {error}"));
-        if self.args.json {
-            self.print(&serde_json::json!({ "error": error.to_string() }), |_| Ok(())).ok();
+        let status = Status::of(&result, &self.job);
+        if let Err(error) = result {
+            say(format_args!("error: {error}"));
+            if self.args.json {
+                self.print(&serde_json::json!({ "error": error.to_string() }), |_| Ok(())).ok();
+            }
         }
-        ExitCode::from(code)
+        // Only the commandlet has an exit code for a cancel.
+        ExitCode::from(if status == Status::Cancelled { Status::Failed } else { status } as u8)
     }
 
     fn report_problems(&self) {
@@ -174,8 +154,10 @@ impl Session {
 }
 
 /// Overrides a setting with a flag, if that was given.
-pub(crate) fn apply_flag(settings: &mut Settings, name: &str, flag: &Option<impl fmt::Display>) -> Result<()> {
-    flag.as_ref().map_or(Ok(()), |value| settings.set(name, &value.to_string()))
+pub(crate) fn apply_flag(request: &mut Request, name: &str, flag: &Option<impl fmt::Display>) {
+    if let Some(value) = flag {
+        request.overrides.push(Override::Set(name.into(), value.to_string()));
+    }
 }
 
 /// Unlike `eprintln!`, it does not panic when the pipe is closed.

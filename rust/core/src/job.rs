@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use cookweight_formats::OodleDecoder;
 use parking_lot::Mutex;
 
+use crate::wording::Wording;
 use crate::{Cache, Error, Problem, Result};
 
 /// Watches a job. It is called from any worker thread, from several at once.
@@ -24,6 +25,7 @@ pub struct Job {
     cache: Cache,
     oodle: Option<OodleDecoder>,
     reference_fallback: Option<Box<ReferenceFallback>>,
+    wording: Wording,
     problems: Mutex<Vec<Problem>>,
 }
 
@@ -43,6 +45,14 @@ impl Job {
     /// For the editor, whose Asset Registry knows the packages of an engine that is newer than our reader.
     pub fn with_references(self, fallback: Box<ReferenceFallback>) -> Self {
         Self { reference_fallback: Some(fallback), ..self }
+    }
+
+    pub(crate) fn with_wording(self, wording: Wording) -> Self {
+        Self { wording, ..self }
+    }
+
+    pub(crate) fn wording(&self) -> Wording {
+        self.wording
     }
 
     /// Everything logged so far: failures first, each once, in an order that does not depend on threads.

@@ -1,21 +1,23 @@
 //! Every decision that Cookweight makes: what maps cost, how small textures can be, which LODs meshes get.
 //!
-//! Nothing here prints. Long work takes a [`Job`], which reports progress, can be cancelled and gathers problems.
+//! Start at [`request`], which every front end asks. Nothing here prints. Long work takes a [`Job`], which reports progress, can be cancelled and gathers problems.
 
 #[macro_use]
 mod settings;
 
-pub mod apply;
+mod actions;
 pub mod audit;
 pub mod budgets;
 pub mod builds;
 mod cache;
 mod catalog;
+mod changes;
 mod cook;
 pub mod csv;
 pub mod diff;
 #[allow(dead_code, reason = "its users follow")]
 mod download;
+mod editor;
 mod estimate;
 mod fingerprint;
 pub mod geometry;
@@ -31,11 +33,30 @@ pub mod plan;
 mod problem;
 pub mod project;
 mod report;
+pub mod request;
 mod schedule;
 mod size;
 mod stored;
 pub mod textures;
+mod wording;
 mod words;
+
+/// Makes and undoes a plan's changes under a journal.
+///
+/// Its public items are the way in for the C ABI: [`run`](apply::run) takes an action's options by name, and reaches
+/// Unreal only through an [`Editor`](apply::Editor).
+pub mod apply {
+    pub(crate) mod execute;
+    mod history;
+    mod journal;
+    pub(crate) mod receipt;
+    pub(crate) mod revert;
+
+    // Released under this name. They are listed here so that no file of the transaction imports its own front end.
+    pub use crate::actions::{Cell, Column, Message, Outcome, Row, Table, run};
+    pub use crate::editor::{Answer, Editor, EditorMesh, MeshChange, MeshLevel};
+    pub use crate::request::Status;
+}
 
 pub use cache::Cache;
 pub use cookweight_formats::OodleDecoder;

@@ -119,6 +119,14 @@ impl Editor for Remote {
         self.ask(package, Host::has_unsaved_edits)
     }
 
+    fn read_properties(&self, package: &str, names: Vec<&'static str>) -> Answer<Vec<(String, String)>> {
+        self.ask(package, move |host, package| host.read_properties(package, &names))
+    }
+
+    fn write_properties(&self, package: &str, properties: Vec<(&'static str, String)>) -> Answer<()> {
+        self.ask(package, move |host, package| host.write_properties(package, &properties))
+    }
+
     fn read_texture(&self, package: &str, names: Vec<&'static str>) -> Answer<Vec<(String, String)>> {
         self.ask(package, move |host, package| host.read_texture(package, &names))
     }

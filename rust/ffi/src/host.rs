@@ -8,7 +8,7 @@ use cookweight_core::pixels::Image;
 
 use crate::mesh::{cw_mesh, cw_mesh_change};
 use crate::status::Fault;
-use crate::text::{Texts, array, cw_pair, cw_pairs, from_c, to_c};
+use crate::text::{Texts, array, cw_pairs, from_c, to_c};
 
 /// The top mip of a texture's source, in the source's own format, with no padding between rows.
 #[repr(C)]
@@ -80,7 +80,25 @@ pub struct cw_host {
         Option<unsafe extern "C" fn(user: *mut c_void, package: *const c_char, file: *const c_char) -> *const c_char>,
     /// Ends a batch: unloads whatever the other callbacks loaded.
     pub unload: Option<unsafe extern "C" fn(user: *mut c_void)>,
+    /// Those of the named properties that a package's asset has, whatever its class, as Unreal exports them. Every
+    /// change that only sets properties uses this and `write_properties`. Without the pair, the calls for textures do.
+    pub read_properties: Option<
+        unsafe extern "C" fn(
+            user: *mut c_void,
+            package: *const c_char,
+            names: *const *const c_char,
+            name_count: usize,
+            out: *mut cw_pairs,
+        ) -> *const c_char,
+    >,
+    /// Sets properties of a package's asset, each from its text.
+    pub write_properties: Option<
+        unsafe extern "C" fn(user: *mut c_void, package: *const c_char, properties: *const cw_pairs) -> *const c_char,
+    >,
 }
+
+/// The size of the first release's cw_host.
+const LEAST_HOST_BYTES: usize = mem::offset_of!(cw_host, read_properties);
 
 /// Callbacks that the caller has vouched for. Its pointer keeps it on the calling thread.
 pub(crate) struct Host(cw_host);
@@ -115,16 +133,19 @@ impl Host {
     /// # Safety
     /// `host` is null, or has as many bytes as its `size` says and keeps to the contract of [`cw_host`].
     pub(crate) unsafe fn read(host: *const cw_host) -> Result<Self, Fault> {
-        // SAFETY: all zeros is a host with no callbacks. Only `size` is read until it is known to cover the rest.
-        unsafe {
-            if host.is_null() {
-                Ok(Self(mem::zeroed()))
-            } else if host.cast::<usize>().read() < size_of::<cw_host>() {
-                Err(Fault::argument("the host's size is not sizeof(cw_host)"))
-            } else {
-                Ok(Self(host.read()))
-            }
+        // SAFETY: all zeros is a host with no callbacks.
+        let mut known: cw_host = unsafe { mem::zeroed() };
+        if host.is_null() {
+            return Ok(Self(known));
         }
+        // SAFETY: every host starts with its size.
+        let size = unsafe { host.cast::<usize>().read() };
+        if size < LEAST_HOST_BYTES || !size.is_multiple_of(size_of::<usize>()) {
+            return Err(Fault::argument("the host's size is not sizeof(cw_host)"));
+        }
+        // SAFETY: both have this many bytes, which end between two fields. An older host's missing calls stay null.
+        unsafe { ptr::copy_nonoverlapping(host.cast::<u8>(), (&raw mut known).cast(), size.min(size_of::<cw_host>())) };
+        Ok(Self(known))
     }
 
     pub(crate) fn is_editor(&self) -> bool {
@@ -166,6 +187,24 @@ impl Host {
         copy(&values)
     }
 
+    pub(crate) fn read_properties(&self, package: &str, names: &[&str]) -> Answer<Vec<(String, String)>> {
+        if self.0.read_properties.is_none() {
+            return self.read_texture(package, names);
+        }
+        let (package, mut texts, mut values) = (to_c(package), Texts::default(), cw_pairs::EMPTY);
+        let names: Vec<_> = names.iter().map(|name| texts.keep(name)).collect();
+        ask!(self.read_properties(package.as_ptr(), names.as_ptr(), names.len(), &raw mut values))?;
+        copy(&values)
+    }
+
+    pub(crate) fn write_properties(&self, package: &str, values: &[(&str, String)]) -> Answer<()> {
+        if self.0.write_properties.is_none() {
+            return self.write_texture(package, values, None);
+        }
+        let package = to_c(package);
+        cw_pairs::lend(values, |properties| ask!(self.write_properties(package.as_ptr(), properties)))
+    }
+
     pub(crate) fn read_pixels(&self, package: &str) -> Answer<Vec<u8>> {
         let (package, mut image) = (to_c(package), cw_image { width: 0, height: 0, bytes: ptr::null(), byte_count: 0 });
         ask!(self.read_pixels(package.as_ptr(), &raw mut image))?;
@@ -174,16 +213,13 @@ impl Host {
     }
 
     pub(crate) fn write_texture(&self, package: &str, values: &[(&str, String)], source: Option<&Image>) -> Answer<()> {
-        let (package, mut texts) = (to_c(package), Texts::default());
-        let pairs: Vec<_> =
-            values.iter().map(|(name, value)| cw_pair { name: texts.keep(name), value: texts.keep(value) }).collect();
-        let properties = cw_pairs { items: pairs.as_ptr(), count: pairs.len() };
+        let package = to_c(package);
         let image = source.map(|image| {
             let (bytes, (width, height)) = (image.bytes(), image.size());
             cw_image { width, height, bytes: bytes.as_ptr(), byte_count: bytes.len() }
         });
         let image = image.as_ref().map_or(ptr::null(), ptr::from_ref);
-        ask!(self.write_texture(package.as_ptr(), &raw const properties, image))
+        cw_pairs::lend(values, |properties| ask!(self.write_texture(package.as_ptr(), properties, image)))
     }
 
     pub(crate) fn read_mesh(&self, package: &str) -> Answer<EditorMesh> {

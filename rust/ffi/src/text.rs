@@ -19,6 +19,14 @@ pub struct cw_pairs {
 impl cw_pairs {
     pub(crate) const EMPTY: Self = Self { items: ptr::null(), count: 0 };
 
+    /// Lets `borrow` see names and their values as C does.
+    pub(crate) fn lend<T>(values: &[(&str, String)], borrow: impl FnOnce(&Self) -> T) -> T {
+        let mut texts = Texts::default();
+        let pairs: Vec<_> =
+            values.iter().map(|(name, value)| cw_pair { name: texts.keep(name), value: texts.keep(value) }).collect();
+        borrow(&Self { items: pairs.as_ptr(), count: pairs.len() })
+    }
+
     /// # Safety
     /// As for [`array`] and [`from_c`].
     pub(crate) unsafe fn read(&self) -> Result<Vec<(String, String)>, String> {

@@ -2,8 +2,8 @@
 
 #include "Assets/CookweightTextures.h"
 
+#include "Assets/CookweightAssetProperties.h"
 #include "Assets/CookweightPackages.h"
-#include "CookweightProperties.h"
 #include "Engine/Texture.h"
 #include "Engine/Texture2D.h"
 #include "ImageCore.h"
@@ -45,14 +45,7 @@ FString Describe(UTexture2D& Texture, TArrayView<const char* const> PropertyName
 	{
 		return TEXT("it has no source pixels");
 	}
-	for (const char* Utf8Name : PropertyNames)
-	{
-		const FString Name = CookweightText::ToString(Utf8Name);
-		if (const FProperty* Property = CookweightProperties::Find(Texture, Name))
-		{
-			Strings.AddPair(Name, CookweightProperties::Get(Texture, *Property));
-		}
-	}
+	CookweightAssetProperties::Read(Texture, PropertyNames, Strings);
 	const auto AddCount = [&Strings](const TCHAR* Name, int64 Count) { Strings.AddPair(Name, FString::Printf(TEXT("%lld"), Count)); };
 	AddCount(TEXT("SizeX"), Source.GetSizeX());
 	AddCount(TEXT("SizeY"), Source.GetSizeY());
@@ -81,7 +74,6 @@ FString ReadPixels(UTexture2D& Texture, FImage& Pixels, cw_image& OutImage)
 
 FString Write(UTexture2D& Texture, const cw_pairs& Properties, const cw_image* NewSource)
 {
-	FString Error;
 	FCookweightPackages::BeginEdit(Texture);
 	if (NewSource != nullptr)
 	{
@@ -89,15 +81,7 @@ FString Write(UTexture2D& Texture, const cw_pairs& Properties, const cw_image* N
 		const int32 Height = static_cast<int32>(NewSource->height);
 		Texture.Source.Init(Width, Height, /*NumSlices*/ 1, /*NumMips*/ 1, Texture.Source.GetFormat(), NewSource->bytes);
 	}
-	for (const cw_pair& Pair : TArrayView<const cw_pair>(Properties.items, static_cast<int32>(Properties.count)))
-	{
-		const FString Name = CookweightText::ToString(Pair.name);
-		const FProperty* Property = CookweightProperties::Find(Texture, Name);
-		if (Property == nullptr || !CookweightProperties::Set(Texture, *Property, CookweightText::ToString(Pair.value)))
-		{
-			Error = FString::Printf(TEXT("this engine would not set %s"), *Name);
-		}
-	}
+	FString Error = CookweightAssetProperties::Set(Texture, Properties);
 	FCookweightPackages::EndEdit(Texture);
 	return Error;
 }

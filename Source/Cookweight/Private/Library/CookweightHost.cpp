@@ -2,6 +2,7 @@
 
 #include "Library/CookweightHost.h"
 
+#include "Assets/CookweightAssetProperties.h"
 #include "Assets/CookweightMeshWriter.h"
 #include "Assets/CookweightTextures.h"
 #include "Engine/StaticMesh.h"
@@ -52,6 +53,7 @@ cw_host FCookweightHost::GetCallbacks()
 	if (Thread == EThread::Game)
 	{
 		AddAssetCallbacks(Callbacks);
+		AddPropertyCallbacks(Callbacks);
 		AddPackageCallbacks(Callbacks);
 	}
 	return Callbacks;
@@ -109,6 +111,26 @@ void FCookweightHost::AddAssetCallbacks(cw_host& Callbacks) const
 	Callbacks.write_mesh = [](void* User, const char* PackageName, const cw_mesh_change* Change) {
 		return Enter(User).WithAsset<UStaticMesh>(
 			PackageName, [&](UStaticMesh& Mesh) { return CookweightMeshWriter::Write(Mesh, *Change); });
+	};
+}
+
+void FCookweightHost::AddPropertyCallbacks(cw_host& Callbacks) const
+{
+	Callbacks.read_properties = [](void* User, const char* PackageName, const char* const* Names, size_t NumNames, cw_pairs* OutValues)
+	{
+		FCookweightHost& Host = Enter(User);
+		const auto Read = [&](const UObject& Asset)
+		{
+			CookweightAssetProperties::Read(Asset, TArrayView<const char* const>(Names, static_cast<int32>(NumNames)), Host.Strings);
+			*OutValues = Host.Strings.GetPairs();
+			return FString();
+		};
+		return Host.WithAsset<UObject>(PackageName, Read);
+	};
+	Callbacks.write_properties = [](void* User, const char* PackageName, const cw_pairs* Properties)
+	{
+		const auto Write = [&](UObject& Asset) { return CookweightAssetProperties::Write(Asset, *Properties); };
+		return Enter(User).WithAsset<UObject>(PackageName, Write);
 	};
 }
 

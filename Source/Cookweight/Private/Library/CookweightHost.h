@@ -31,6 +31,7 @@ public:
 private:
 	void AddRegistryCallbacks(cw_host& Callbacks) const;
 	void AddAssetCallbacks(cw_host& Callbacks) const;
+	void AddPropertyCallbacks(cw_host& Callbacks) const;
 	void AddPackageCallbacks(cw_host& Callbacks) const;
 
 	/** The host behind a callback. It drops the last answer, which the library has copied by now. */

@@ -130,7 +130,7 @@ TSharedRef<SWidget> SCookweightMapCost::MakeToolbar()
 		LOCTEXT("ClearBuild", "Clear Build"), LOCTEXT("ClearBuildTip", "Go back to estimates."), false, [this]() { UseBuild(FString()); });
 	AddButton(LOCTEXT("Export", "Export..."), LOCTEXT("ExportTip", "Save the maps as CSV, JSON or HTML."), true, [this]() { Export(); });
 	AddButton(
-		LOCTEXT("Report", "Open Report"), LOCTEXT("ReportTip", "Open the HTML report in your browser."), true, [this]() { OpenReport(); });
+		LOCTEXT("Report", "Open Report"), LOCTEXT("ReportTip", "Audit the project, and open the report in your browser."), true, [this]() { OpenReport(); });
 	AddButton(LOCTEXT("Problems", "Problems"), LOCTEXT("ProblemsTip", "List what could not be read."), true, [this]() { ShowProblems(); });
 
 	const auto GetBuild = [this]() { return FText::FromString(BuildFolder); };
@@ -161,15 +161,20 @@ void SCookweightMapCost::Tick(const FGeometry& AllottedGeometry, double InCurren
 	Chain.Poll();
 }
 
-void SCookweightMapCost::Weigh()
+FCookweightRequest SCookweightMapCost::MakeRequest(const TCHAR* Action) const
 {
-	SecondsUntilWeighing.Reset();
-	FCookweightRequest Request(TEXT("Maps"));
+	FCookweightRequest Request(Action);
 	if (!BuildFolder.IsEmpty())
 	{
 		Request.Add(TEXT("Build"), BuildFolder);
 	}
-	Maps.Task.Start(Request);
+	return Request;
+}
+
+void SCookweightMapCost::Weigh()
+{
+	SecondsUntilWeighing.Reset();
+	Maps.Task.Start(MakeRequest(TEXT("Maps")));
 }
 
 void SCookweightMapCost::SelectMap(const FString& PackageName)
@@ -238,7 +243,9 @@ void SCookweightMapCost::ShowProblems()
 
 bool SCookweightMapCost::WriteTo(const FString& File) const
 {
-	const TSharedRef<FCookweightResult> Written = FCookweightRequest(TEXT("Maps")).Follow(Maps.Result).Add(TEXT("Export"), File).Run();
+	// The page shows savings too, which only an audit measures.
+	const TCHAR* Action = File.EndsWith(TEXT(".html")) ? TEXT("Audit") : TEXT("Maps");
+	const TSharedRef<FCookweightResult> Written = MakeRequest(Action).Follow(Maps.Result).Add(TEXT("Export"), File).Run();
 	if (Written->HasFailed())
 	{
 		CookweightLog::ToMessageLog(LOCTEXT("MapCost", "Map Cost"), *Written);

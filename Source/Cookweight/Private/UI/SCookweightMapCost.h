@@ -3,6 +3,7 @@
 #pragma once
 
 #include "CoreMinimal.h"
+#include "Library/CookweightRequest.h"
 #include "Library/CookweightTask.h"
 #include "Widgets/DeclarativeSyntaxSupport.h"
 #include "Widgets/SCompoundWidget.h"
@@ -52,6 +53,8 @@ private:
 	};
 
 	TSharedRef<SWidget> MakeToolbar();
+	/** An action on the project and the chosen build. */
+	FCookweightRequest MakeRequest(const TCHAR* Action) const;
 	void Weigh();
 	void SelectMap(const FString& PackageName);
 	void SelectAsset(const FString& PackageName);

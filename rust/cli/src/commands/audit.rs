@@ -4,10 +4,8 @@ use std::cmp::Reverse;
 use std::fmt::{self, Write};
 use std::path::PathBuf;
 
-use cookweight_core::audit::{Audit, Findings, examine};
-use cookweight_core::budgets::{self, Baseline};
-use cookweight_core::maps::Basis;
-use cookweight_core::project::Project;
+use cookweight_core::audit::Audit;
+use cookweight_core::request::Depth;
 use cookweight_core::{Job, Result, Size, write_file};
 
 use super::check::{write_growth, write_rest, write_violations};
@@ -54,31 +52,12 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
     let job = &session.job;
-    let mut opened = args.sources.open(session)?;
-    opened.files.extend(args.baseline.clone());
-    check_outputs(&[("--html", &args.html), ("--plan", &args.plan)], &opened.files, session)?;
-    let baseline = args.baseline.as_deref().map(Baseline::load).transpose()?;
-    // It takes the basis that can be compared, except that budgets alone do not outrank a build's truer one.
-    let has_build = opened.build.is_some();
-    let comparable = baseline.as_ref().map(Baseline::basis).or(budgets::basis(&opened.settings).filter(|_| !has_build));
-    opened.basis = opened.basis.or(comparable.filter(|&basis| basis != Basis::Shipped));
-    let weighing = opened.weigh(session)?;
-    if let Some(budget) = args.budget {
-        budgets::set_game_budget(&mut opened.settings, budget, weighing.report().basis);
-    }
-    baseline.iter().try_for_each(|baseline| baseline.check_comparable(&weighing))?;
-
-    let project = opened.project.as_ref();
-    let examined =
-        project.filter(|_| !args.maps_only).map(|project| examine(project, &weighing, &opened.settings, job));
-    let (textures, meshes) = examined.transpose()?.unzip();
-    let shipped = opened.build.as_ref().filter(|_| weighing.report().basis == Basis::Shipped);
-    let waste = shipped.map(|build| build.waste(job)).transpose()?;
-    let mut findings = Findings::default();
-    (findings.textures, findings.meshes) = (textures.as_ref(), meshes.as_ref());
-    (findings.waste, findings.baseline) = (waste.as_ref(), baseline.as_ref());
-    let audit =
-        Audit::new(project.map_or("Packaged build", Project::name), &weighing, findings, &opened.settings, job)?;
+    let mut request = args.sources.request(session)?;
+    (request.budget, request.baseline) = (args.budget, args.baseline.clone());
+    let game = session.open(request)?;
+    check_outputs(&[("--html", &args.html), ("--plan", &args.plan)], game.outputs(args.baseline.as_deref()))?;
+    let examination = game.examine(if args.maps_only { Depth::MapsOnly } else { Depth::Everything })?;
+    let audit = game.audit(&examination)?;
 
     if let Some(path) = &args.html {
         write_file(path, audit.html(args.pictures, job)?.as_bytes())?;

@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 use std::path::PathBuf;
 
-use cookweight_core::budgets::{self, Baseline, Check, Growth, Violation};
+use cookweight_core::budgets::{Check, Growth, Violation};
 use cookweight_core::{Result, Size, write_file};
 
 use super::outputs::check_outputs;
@@ -30,7 +30,7 @@ pub(crate) struct Args {
     /// Measure growth against the sizes that an earlier run saved
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
-    /// Save today's sizes for later runs, unless the scan is incomplete
+    /// Save today's sizes for later runs, unless the scan is incomplete, or the check fails against this very file
     #[arg(long, value_name = "FILE")]
     save_baseline: Option<PathBuf>,
     /// Write the result as Markdown, for a pull request comment
@@ -42,15 +42,15 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
-    let mut opened = args.sources.open(session)?;
+    let mut request = args.sources.request(session)?;
+    request.baseline = args.baseline.clone();
+    let game = session.open(request)?;
     let outputs = [("--markdown", &args.markdown), ("--junit", &args.junit), ("--save-baseline", &args.save_baseline)];
-    check_outputs(&outputs, &opened.files, session)?;
+    check_outputs(&outputs, game.outputs([]))?;
     // A new baseline may take the old one's place, and nothing else may.
-    check_outputs(&outputs[..2], args.baseline.as_slice(), session)?;
-    let baseline = args.baseline.as_deref().map(Baseline::load).transpose()?;
-    opened.basis = opened.basis.or(budgets::basis(&opened.settings)).or(baseline.as_ref().map(Baseline::basis));
-    let weighing = opened.weigh(session)?;
-    let check = budgets::check(&weighing, baseline.as_ref(), &opened.settings, &session.job)?;
+    check_outputs(&outputs[..2], game.outputs(args.baseline.as_deref()))?;
+    let checked = game.check()?;
+    let check = &checked.check;
 
     if let Some(path) = &args.markdown {
         write_file(path, check.markdown().as_bytes())?;
@@ -60,13 +60,13 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
     }
     let mut saved = None;
     if let Some(path) = &args.save_baseline {
-        saved = Baseline::save(&weighing, path, &session.job)?.then_some(path);
+        saved = game.save_baseline(&checked, path)?.then_some(path);
     }
-    session.print(&check, |text| {
-        write_check(text, &check)?;
+    session.print(check, |text| {
+        write_check(text, check)?;
         saved.map_or(Ok(()), |path| writeln!(text, "Saved the baseline {}.", path.display()))
     })?;
-    Ok(if check.violations.is_empty() { Outcome::Done } else { Outcome::OverBudget })
+    Ok(checked.verdict())
 }
 
 fn write_check(text: &mut String, check: &Check) -> fmt::Result {
@@ -97,6 +97,9 @@ pub(super) fn write_violations(text: &mut String, violations: &[Violation], most
 
 pub(super) fn write_growth(text: &mut String, growth: &Growth) -> fmt::Result {
     writeln!(text, "\n{} since the baseline, which was {}.", Size::signed(growth.bytes()), Size(growth.old_bytes))?;
+    for note in &growth.notes {
+        writeln!(text, "{note}")?;
+    }
     for (noun, plural, changes) in [("Map", "maps", &growth.maps), ("Asset", "assets", &growth.assets)] {
         let mut table = Table::new(&[">Change", ">Now", noun]);
         for change in changes.iter().take(ROWS_SHOWN) {

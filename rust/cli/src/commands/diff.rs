@@ -34,13 +34,13 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
-    let project = args.project.as_deref().map(|path| session.open_project(path)).transpose()?;
-    let (settings, keys) = (session.settings(project.as_ref())?, args.keys.keys()?);
-    let open = |path| Build::open(slice::from_ref(path), &keys, project.as_ref(), &session.job);
+    let game = session.open(args.keys.request(args.project.clone(), session)?)?;
+    let keys = game.keys()?;
+    let open = |path| Build::open(slice::from_ref(path), &keys, game.project(), &session.job);
     let (old, new) = (open(&args.old)?, open(&args.new)?);
-    let inputs = args.keys.files_of(&[args.old.clone(), args.new.clone()], &[&old, &new]);
-    check_outputs(&[("--csv", &args.rows.csv)], &inputs, session)?;
-    let diff = diff::compare(&old, &new, project.as_ref(), &settings, &session.job)?;
+    let inputs = [&*args.old, &*args.new].into_iter().chain(old.inputs()).chain(new.inputs());
+    check_outputs(&[("--csv", &args.rows.csv)], game.outputs(inputs))?;
+    let diff = diff::compare(&old, &new, game.project(), game.settings(), &session.job)?;
     if let Some(file) = &args.rows.csv {
         let mut csv = Csv::new(&["kind", "container", "path", "package", "old_bytes", "new_bytes"]);
         for change in &diff.changes {

@@ -31,17 +31,16 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
-    let mut opened = args.sources.open(session)?;
+    let game = session.open(args.sources.request(session)?)?;
     let no_place = || Error::Argument("give the project that the settings are for, or name a file with --out".into());
-    let path = args.out.or_else(|| opened.project.as_ref().map(Settings::file_of)).ok_or_else(no_place)?;
+    let path = args.out.or_else(|| game.project().map(Settings::file_of)).ok_or_else(no_place)?;
     if path.exists() && !args.force {
         return Err(Problem::failure(path, "it already exists", "Add --force to set its budgets afresh.").into());
     }
-    Outputs::apart_from(&opened.files).claim_config("--out", &path)?;
-    let old_basis = budgets::basis(&opened.settings);
-    opened.basis = opened.basis.or(old_basis.filter(|_| opened.build.is_none()));
-    let weighing = opened.weigh(session)?;
-    write_file(&path, budgets::starter_settings(&weighing, &opened.settings, args.headroom).as_bytes())?;
+    Outputs::apart_from(game.build_files()).claim_config("--out", &path)?;
+    let old_basis = budgets::basis(game.settings());
+    let weighing = game.weigh_for_budgets()?;
+    write_file(&path, budgets::starter_settings(&weighing, game.settings(), args.headroom).as_bytes())?;
 
     let report = weighing.report();
     let summary = json!({ "file": path.to_string_lossy(), "basis": report.basis, "total_bytes": report.total_bytes });

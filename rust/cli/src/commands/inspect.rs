@@ -27,9 +27,8 @@ struct Output {
 }
 
 pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
-    let project = session.project_around(&args.paths)?;
-    let settings = session.settings(project.as_ref())?;
-    let output = Output { packages: inspect(&args.paths, project.as_ref(), &settings, &session.job)? };
+    let game = session.open(session.request_around(&args.paths)?)?;
+    let output = Output { packages: inspect(&args.paths, game.project(), game.settings(), &session.job)? };
     session.print(&output, |out| match &output.packages[..] {
         [package] => write_one(out, package),
         packages => write_many(out, packages),

@@ -59,12 +59,13 @@ struct Report<'a> {
 }
 
 pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
-    let project = match &args.project {
-        Some(path) => Some(session.open_project(path)?),
-        None => session.project_around(&args.paths)?,
-    };
-    let build = Build::open_for_listing(&args.paths, &args.keys.keys()?, project.as_ref(), &session.job)?;
-    check_outputs(&[("--csv", &args.rows.csv)], &args.keys.files_of(&args.paths, &[&build]), session)?;
+    let mut request = args.keys.request(args.project.clone(), session)?;
+    request.project_around = args.paths.clone();
+    request.ignores_settings = true;
+    let game = session.open(request)?;
+    let build = Build::open_for_listing(&args.paths, &game.keys()?, game.project(), &session.job)?;
+    let inputs = args.paths.iter().map(PathBuf::as_path).chain(build.inputs());
+    check_outputs(&[("--csv", &args.rows.csv)], game.outputs(inputs))?;
     if let Some(file) = &args.rows.csv {
         write_csv(&build, file)?;
     }

@@ -3,8 +3,9 @@ use std::collections::BTreeMap;
 use std::fmt::{self, Write};
 use std::path::PathBuf;
 
-use cookweight_core::meshes::{self, Lod, LodReport, MeshBasis, MeshRow};
-use cookweight_core::{Result, Settings, Size};
+use cookweight_core::meshes::{Lod, LodReport, MeshBasis, MeshRow};
+use cookweight_core::request::Request;
+use cookweight_core::{Result, Size};
 
 use super::outputs::check_outputs;
 use crate::session::{Outcome, Session, apply_flag};
@@ -111,11 +112,12 @@ Examples:
 Without --out, --plan or --csv nothing is written.";
 
 pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
-    check_outputs(&[("--plan", &args.plan), ("--csv", &args.csv)], &[], session)?;
-    let mut settings = session.settings(session.project_around(&args.paths)?.as_ref())?;
-    args.chain.apply(&mut settings)?;
-    args.engine_settings.apply(&mut settings)?;
-    let report = meshes::make_lods(&args.paths, args.out.as_deref(), &settings, &session.job)?;
+    let mut request = session.request_around(&args.paths)?;
+    args.chain.apply(&mut request);
+    args.engine_settings.apply(&mut request);
+    let game = session.open(request)?;
+    check_outputs(&[("--plan", &args.plan), ("--csv", &args.csv)], game.outputs([]))?;
+    let report = game.propose_lods(&args.paths, args.out.as_deref())?;
     if let Some(file) = &args.plan {
         report.save_plan(file, &session.job)?;
     }
@@ -127,31 +129,31 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
 }
 
 impl ChainArgs {
-    fn apply(&self, settings: &mut Settings) -> Result<()> {
+    fn apply(&self, request: &mut Request) {
         // A kind of chain that is asked for here overrides percentages in the settings file.
         let percents = self.keep.as_ref().map(|list| format!("({list})"));
-        apply_flag(settings, "KeepPercents", &percents.or(self.chain.as_ref().map(|_| String::new())))?;
-        apply_flag(settings, "LodChain", &self.chain)?;
-        apply_flag(settings, "MaxErrorPercent", &self.max_error)?;
-        apply_flag(settings, "PixelTolerance", &self.pixel_tolerance)?;
-        apply_flag(settings, "ScreenPixels", &self.screen_pixels)?;
-        apply_flag(settings, "MinTriangles", &self.min_triangles)?;
-        apply_flag(settings, "bReplaceLods", &self.replace_lods.then_some(true))?;
-        apply_flag(settings, "ReduceBasePercent", &self.reduce_base)?;
-        apply_flag(settings, "bReplaceBaseSource", &self.replace_base_source.then_some(true))
+        apply_flag(request, "KeepPercents", &percents.or(self.chain.as_ref().map(|_| String::new())));
+        apply_flag(request, "LodChain", &self.chain);
+        apply_flag(request, "MaxErrorPercent", &self.max_error);
+        apply_flag(request, "PixelTolerance", &self.pixel_tolerance);
+        apply_flag(request, "ScreenPixels", &self.screen_pixels);
+        apply_flag(request, "MinTriangles", &self.min_triangles);
+        apply_flag(request, "bReplaceLods", &self.replace_lods.then_some(true));
+        apply_flag(request, "ReduceBasePercent", &self.reduce_base);
+        apply_flag(request, "bReplaceBaseSource", &self.replace_base_source.then_some(true));
     }
 }
 
 impl EngineArgs {
-    fn apply(&self, settings: &mut Settings) -> Result<()> {
-        apply_flag(settings, "Nanite", &self.nanite)?;
-        apply_flag(settings, "NaniteKeepPercent", &self.nanite_keep)?;
-        apply_flag(settings, "NaniteFallbackPercent", &self.nanite_fallback)?;
-        apply_flag(settings, "LodGroup", &self.lod_group)?;
-        apply_flag(settings, "bAutoMeshOptions", &self.auto.then_some(true))?;
-        apply_flag(settings, "RayTracing", &self.ray_tracing)?;
-        apply_flag(settings, "CpuAccess", &self.cpu_access)?;
-        apply_flag(settings, "DistanceFieldScale", &self.distance_field_scale)
+    fn apply(&self, request: &mut Request) {
+        apply_flag(request, "Nanite", &self.nanite);
+        apply_flag(request, "NaniteKeepPercent", &self.nanite_keep);
+        apply_flag(request, "NaniteFallbackPercent", &self.nanite_fallback);
+        apply_flag(request, "LodGroup", &self.lod_group);
+        apply_flag(request, "bAutoMeshOptions", &self.auto.then_some(true));
+        apply_flag(request, "RayTracing", &self.ray_tracing);
+        apply_flag(request, "CpuAccess", &self.cpu_access);
+        apply_flag(request, "DistanceFieldScale", &self.distance_field_scale);
     }
 }
 

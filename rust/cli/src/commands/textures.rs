@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::fmt::{self, Write};
 use std::path::PathBuf;
 
-use cookweight_core::textures::{self, Method, Quality, Request, Scope, Texture, TextureReport};
+use cookweight_core::textures::{Method, Quality, Request, Scope, Texture, TextureReport};
 use cookweight_core::{Result, Size};
 
 use super::outputs::check_outputs;
@@ -87,32 +87,32 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
-    check_outputs(&[("--plan", &args.plan), ("--csv", &args.csv)], &[], session)?;
-    let project = session.project_around(&args.paths)?;
-    let mut settings = session.settings(project.as_ref())?;
-    apply_flag(&mut settings, "Method", &args.method)?;
-    apply_flag(&mut settings, "Quality", &args.quality)?;
-    apply_flag(&mut settings, "Role", &args.role)?;
-    apply_flag(&mut settings, "SavingTarget", &args.save.map(|size| size.0))?;
-    apply_flag(&mut settings, "FloorSize", &args.floor)?;
-    apply_flag(&mut settings, "ReducePercent", &args.percent)?;
-    apply_flag(&mut settings, "MinimumSize", &args.min_size)?;
-    apply_flag(&mut settings, "SharpnessTarget", &args.sharpness_target)?;
-    apply_flag(&mut settings, "bResizeSource", &args.resize_source.then_some(true))?;
-    apply_flag(&mut settings, "bExplain", &args.explain.then_some(true))?;
-    apply_flag(&mut settings, "MemoryBudget", &args.memory.map(|size| size.0))?;
+    let mut request = session.request_around(&args.paths)?;
+    apply_flag(&mut request, "Method", &args.method);
+    apply_flag(&mut request, "Quality", &args.quality);
+    apply_flag(&mut request, "Role", &args.role);
+    apply_flag(&mut request, "SavingTarget", &args.save.map(|size| size.0));
+    apply_flag(&mut request, "FloorSize", &args.floor);
+    apply_flag(&mut request, "ReducePercent", &args.percent);
+    apply_flag(&mut request, "MinimumSize", &args.min_size);
+    apply_flag(&mut request, "SharpnessTarget", &args.sharpness_target);
+    apply_flag(&mut request, "bResizeSource", &args.resize_source.then_some(true));
+    apply_flag(&mut request, "bExplain", &args.explain.then_some(true));
+    apply_flag(&mut request, "MemoryBudget", &args.memory.map(|size| size.0));
     if args.method.is_some() || args.quality.is_some() {
-        settings.set("SavingTarget", "")?;
+        apply_flag(&mut request, "SavingTarget", &Some(""));
     }
+    let game = session.open(request)?;
+    check_outputs(&[("--plan", &args.plan), ("--csv", &args.csv)], game.outputs([]))?;
 
-    let mut request = Request::new(args.paths.clone());
-    (request.datasmith, request.out) = (args.datasmith.clone(), args.out.clone());
+    let mut files = Request::new(args.paths.clone());
+    (files.datasmith, files.out) = (args.datasmith.clone(), args.out.clone());
     if args.used_by_meshes {
-        request.scope = Scope::UsedByMeshes;
+        files.scope = Scope::UsedByMeshes;
     } else if !args.map.is_empty() {
-        request.scope = Scope::Maps(args.map.clone());
+        files.scope = Scope::Maps(args.map.clone());
     }
-    let report = textures::shrink(&request, project.as_ref(), &settings, &session.job)?;
+    let report = game.propose_textures(&files)?;
     args.plan.iter().try_for_each(|path| report.save_plan(path, &session.job))?;
     args.csv.iter().try_for_each(|path| report.save_csv(path))?;
     session.print(&report, |text| describe(text, &report, &args))?;

@@ -29,7 +29,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
-    let weighing = args.weighing.open(Some(args.project), session)?.weigh(session)?;
+    let weighing = session.open(args.weighing.request(Some(args.project), session)?)?.weigh()?;
     let chain = weighing.chain(&args.from, &args.asset)?;
     session.print(&chain, |out| write(out, &chain))?;
     Ok(Outcome::Done)

@@ -1,6 +1,7 @@
 //! Runs the real binary as a user would. One test program, since each takes seconds to link.
 
 mod audit;
+mod both_front_ends;
 mod builds;
 mod check;
 #[cfg(unix)]

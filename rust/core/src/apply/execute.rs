@@ -5,39 +5,31 @@ use std::time::SystemTime;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Outcome;
-use super::edits::{self, Write, stale};
 use super::history::{History, Run, State, backup_file, copy_package, plan_file, seconds};
 use super::journal::{Event, Journal};
-use super::outcome::Fate;
-use super::session::{Session, editor_fault};
-use super::table::{ASSETS, Table, describe, saving};
-use crate::plan::{Change, Plan};
+use super::receipt::{Fate, Mode, Receipt};
+use crate::changes::{Change, Undo, Workbench, Write, editor_fault, format_for, stale};
+use crate::plan::Plan;
 use crate::schedule::run_within_budget;
-use crate::textures::Assessor;
-use crate::words::counted;
 use crate::{Error, Fingerprint, Result};
 
-pub(super) fn resume(session: &Session, outcome: &mut Outcome) -> Result<()> {
-    let history = History::read(session)?;
-    let Some(run) =
-        history.choose(session.options.run_id, session.options.shard, |_| true)?.filter(|run| !run.is_closed)
-    else {
-        outcome.summary = "There is no interrupted run to resume.".into();
-        return Ok(());
+/// Goes on with the run numbered `run_id`, or else the last. `None` if that was not interrupted.
+pub(crate) fn resume(bench: &Workbench, run_id: Option<u32>, mode: Mode) -> Result<Option<Receipt>> {
+    let history = History::read(bench)?;
+    let Some(run) = history.choose(run_id, bench.selection.shard, |_| true)?.filter(|run| !run.is_closed) else {
+        return Ok(None);
     };
     let changes = Plan::load(&plan_file(&run.folder))?.changes;
-    Execution::run(session, &history, Some(run), changes, true, outcome)
+    Execution::run(bench, &history, Some(run), changes, mode, true).map(Some)
 }
 
-/// Without the option Apply, it only tells which changes would be made.
-pub(super) fn execute(session: &Session, mut changes: Vec<Change>, outcome: &mut Outcome) -> Result<()> {
-    changes.retain(|change| session.is_in_shard(&change.package));
-    let history = History::read(session)?;
-    let last = history.choose(None, session.options.shard, |_| true).ok().flatten();
+pub(crate) fn execute(bench: &Workbench, mut changes: Vec<Change>, mode: Mode) -> Result<Receipt> {
+    changes.retain(|change| bench.selection.is_in_shard(&change.package));
+    let history = History::read(bench)?;
+    let last = history.choose(None, bench.selection.shard, |_| true).ok().flatten();
     let joined = last.filter(|run| !run.is_closed).and_then(|run| Some((run, left_of(run, &changes)?)));
     let is_all_of_it = joined.is_none_or(|(_, left)| left == 0);
-    Execution::run(session, &history, joined.map(|(run, _)| run), changes, is_all_of_it, outcome)
+    Execution::run(bench, &history, joined.map(|(run, _)| run), changes, mode, is_all_of_it)
 }
 
 /// Asking again for what an interrupted run had planned goes on with that run, so that one revert undoes it all.
@@ -58,15 +50,15 @@ fn left_of(run: &Run, changes: &[Change]) -> Option<usize> {
 enum Step {
     AlreadyMade,
     /// With the file's fingerprint, and what to write if it is to be applied.
-    Due(Fingerprint, Option<Box<Write>>),
+    Due(Fingerprint, Option<Write>),
 }
 
 struct Execution<'a> {
-    session: &'a Session<'a>,
+    bench: &'a Workbench<'a>,
     history: &'a History,
     resumed: Option<&'a Run>,
     changes: &'a [Change],
-    assessor: Assessor,
+    mode: Mode,
     /// Opened at the first change, so that a run that changes nothing leaves nothing.
     journal: Option<(u32, Journal)>,
     fates: Vec<Fate>,
@@ -74,14 +66,14 @@ struct Execution<'a> {
 
 impl Execution<'_> {
     fn run(
-        session: &Session,
+        bench: &Workbench,
         history: &History,
         resumed: Option<&Run>,
         mut changes: Vec<Change>,
+        mode: Mode,
         ends_the_run: bool,
-        outcome: &mut Outcome,
-    ) -> Result<()> {
-        changes.retain(|change| !session.is_skipped(&change.package));
+    ) -> Result<Receipt> {
+        changes.retain(|change| !bench.selection.is_skipped(&change.package));
         let mut seen = FxHashSet::default();
         if let Some(twice) = changes.iter().find(|change| !seen.insert(change.package.to_lowercase())) {
             return Err(Error::Argument(format!(
@@ -89,41 +81,39 @@ impl Execution<'_> {
                 twice.package
             )));
         }
-        let assessor = Assessor::new(session.project().ok(), &session.settings, session.job);
         let mut execution =
-            Execution { session, history, resumed, changes: &changes, assessor, journal: None, fates: Vec::new() };
-        let name = if session.options.apply { "Applying changes" } else { "Checking the plan" };
-        let stage = session.job.stage(name, changes.len());
+            Execution { bench, history, resumed, changes: &changes, mode, journal: None, fates: Vec::new() };
+        let name = if mode == Mode::Apply { "Applying changes" } else { "Checking the plan" };
+        let stage = bench.job.stage(name, changes.len());
         let ending =
-            session.in_batches(&changes, |change| &change.package, |batch| execution.batch(batch, || stage.advance(1)));
+            bench.in_batches(&changes, |change| &change.package, |batch| execution.batch(batch, || stage.advance(1)));
         let ending = match ending {
             // A cancel that comes after the last change is too late to matter.
             Err(Error::Cancelled) if execution.fates.len() == changes.len() => Ok(()),
             ending => ending,
         };
         let ending = ending.and_then(|()| if ends_the_run { execution.close() } else { Ok(()) });
-        execution.report(outcome);
-        ending
+        let run = execution.journal.map(|(id, _)| id).or(resumed.map(|run| run.id));
+        let fates = execution.fates;
+        Ok(Receipt { mode, run, changes, fates, stopped_by: ending.err() })
     }
 
     fn batch(&mut self, batch: &[Change], advance: impl Fn() -> Result<()>) -> Result<()> {
-        let session = self.session;
-        let weights: Vec<_> = batch
-            .iter()
-            .map(|change| session.weight_of(&change.package).max(edits::pixel_bytes(&change.edit)))
-            .collect();
-        let steps = run_within_budget(&weights, session.memory_budget(), |position| {
-            session.job.check_cancelled()?;
-            session.tolerate(&batch[position].package, self.examine(&batch[position]))
+        let bench = self.bench;
+        let weights: Vec<_> =
+            batch.iter().map(|change| bench.weight_of(&change.package).max(change.kind().working_bytes())).collect();
+        let steps = run_within_budget(&weights, bench.memory_budget(), |position| {
+            bench.job.check_cancelled()?;
+            bench.tolerate(&batch[position].package, self.examine(&batch[position]))
         })?;
         for (change, step) in batch.iter().zip(steps) {
-            session.job.check_cancelled()?;
+            bench.job.check_cancelled()?;
             let fate = match step {
                 None => Fate::Failed,
                 Some(Step::AlreadyMade) => Fate::AlreadyApplied,
                 Some(Step::Due(_, None)) => Fate::Pending,
                 Some(Step::Due(before, Some(write))) => {
-                    self.commit(&Change { fingerprint: before, ..change.clone() }, *write)?
+                    self.commit(&Change { fingerprint: before, ..change.clone() }, write)?
                 }
             };
             self.fates.push(fate);
@@ -133,12 +123,12 @@ impl Execution<'_> {
     }
 
     fn examine(&self, change: &Change) -> Result<Step> {
-        let (session, Change { package, edit, fingerprint: planned, .. }) = (self.session, change);
-        let now = Fingerprint::read(&session.saved_file_of(package)?)?;
+        let (bench, Change { package, edit, fingerprint: planned, .. }) = (self.bench, change);
+        let now = Fingerprint::read(&bench.saved_file_of(package)?)?;
         if self.history.is_same(now, *planned) {
-            let write = session.options.apply.then(|| edits::prepare(session, &self.assessor, change));
-            Ok(Step::Due(now, write.transpose()?.map(Box::new)))
-        } else if self.history.edit_between(*planned, now) == Some(edit) || edits::is_made(session, package, edit)? {
+            let write = (self.mode == Mode::Apply).then(|| edit.kind().apply(change, bench));
+            Ok(Step::Due(now, write.transpose()?))
+        } else if self.history.edit_between(*planned, now) == Some(edit) || edit.kind().is_made(package, bench)? {
             Ok(Step::AlreadyMade)
         } else {
             Err(stale(package))
@@ -147,21 +137,21 @@ impl Execution<'_> {
 
     /// An error means that the journal or a backup cannot be written, and stops the run.
     fn commit(&mut self, change: &Change, write: Write) -> Result<Fate> {
-        let (session, package) = (self.session, &change.package);
-        let claim = session.saved_file_of(package).and_then(|file| {
-            session.make_writable(package, &file)?;
+        let (bench, package) = (self.bench, &change.package);
+        let claim = bench.saved_file_of(package).and_then(|file| {
+            bench.make_writable(package, &file)?;
             // Preparing takes time, and checking out can sync.
             if Fingerprint::read(&file)? == change.fingerprint { Ok(file) } else { Err(stale(package)) }
         });
-        let Some(file) = session.tolerate(package, claim)? else { return Ok(Fate::Failed) };
+        let Some(file) = bench.tolerate(package, claim)? else { return Ok(Fate::Failed) };
 
         let journal = self.journal()?;
-        if edits::reversible(&change.edit).is_none() {
+        if matches!(change.kind().undo(), Undo::Backup) {
             copy_package(&file, &backup_file(journal.folder(), package), change.fingerprint)?;
         }
         journal.record(&Event::Begin { change: Box::new(change.clone()) })?;
         let saving = || journal.record(&Event::Saving { package: package.clone(), time: seconds(SystemTime::now()) });
-        let (event, fate) = match write_and_save(session, package, &file, change.fingerprint, write, saving)? {
+        let (event, fate) = match write_and_save(bench, package, &file, change.fingerprint, write, saving)? {
             Some(fingerprint) => {
                 (Event::Saved { package: package.clone(), fingerprint, is_inferred: false }, Fate::Applied)
             }
@@ -181,7 +171,7 @@ impl Execution<'_> {
             (None, None) => {
                 let (id, folder) = self.history.new_run()?;
                 Plan::new(self.changes.to_vec()).save(&plan_file(&folder))?;
-                (id, Journal::open(&folder, self.session.options.shard)?)
+                (id, Journal::open(&folder, self.bench.selection.shard, format_for(self.changes))?)
             }
         };
         Ok(&mut self.journal.insert(opened).1)
@@ -189,63 +179,33 @@ impl Execution<'_> {
 
     fn close(&mut self) -> Result<()> {
         let has_run = self.journal.is_some() || (self.resumed.is_some() && !self.changes.is_empty());
-        if self.session.options.apply && has_run && !self.fates.contains(&Fate::Failed) {
+        if self.mode == Mode::Apply && has_run && !self.fates.contains(&Fate::Failed) {
             self.journal()?.record(&Event::Finished)?;
         }
         Ok(())
-    }
-
-    fn report(&self, outcome: &mut Outcome) {
-        let with = |wanted| {
-            self.changes.iter().zip(&self.fates).filter(move |(_, fate)| **fate == wanted).map(|(change, _)| change)
-        };
-        let (applies, total) = (self.session.options.apply, counted(self.changes.len(), ASSETS));
-        let shown = || with(if applies { Fate::Applied } else { Fate::Pending });
-        for change in with(Fate::Applied) {
-            let (before, after) = describe(&change.edit);
-            outcome.inform(&change.package, format!("changed from {before} to {after}."));
-        }
-        outcome.summary = match (applies, shown().count()) {
-            (true, 0) => format!("Changed 0 of {total}."),
-            (true, count) => format!("Changed {count} of {total}, which {}.", saving(shown(), ["saves", "adds"])),
-            (false, 0) => format!("0 of {total} can be changed."),
-            (false, count) => {
-                format!("{count} of {total} can be changed. That would {}.", saving(shown(), ["save", "add"]))
-            }
-        };
-        if let count @ 1.. = with(Fate::AlreadyApplied).count() {
-            outcome.summary += &format!(" Already changed: {count}.");
-        }
-        outcome.run = self.journal.as_ref().map(|(id, _)| *id).or(self.resumed.map(|run| run.id));
-        if applies && outcome.run.is_some() && self.fates.len() < self.changes.len() {
-            outcome.summary += " Resume finishes this run, and Revert undoes it.";
-        }
-        outcome.table = Table::of_changes(shown());
-        outcome.changes = (!applies).then(|| shown().cloned().collect());
-        outcome.add_fates(self.changes.iter(), &self.fates);
     }
 }
 
 /// Gives the fingerprint of the saved file. If the editor fails, that is logged and the asset in memory is put back.
 pub(super) fn write_and_save(
-    session: &Session,
+    bench: &Workbench,
     package: &str,
     file: &Path,
     before: Fingerprint,
     write: Write,
     before_saving: impl FnOnce() -> Result<()>,
 ) -> Result<Option<Fingerprint>> {
-    let editor = session.editor()?;
-    let written = write.send(editor, package).map_err(editor_fault(package));
+    let editor = bench.editor()?;
+    let written = write(editor, package).map_err(editor_fault(package));
     let noted = if written.is_ok() { before_saving() } else { Ok(()) };
     let save = || {
         editor.save(package).map_err(editor_fault(package))?;
         let after = Fingerprint::read(file)?;
         if after == before { Err(editor_fault(package)("saving did not change its file".into())) } else { Ok(after) }
     };
-    let saved = if noted.is_ok() { session.tolerate(package, written.and_then(|()| save()))? } else { None };
+    let saved = if noted.is_ok() { bench.tolerate(package, written.and_then(|()| save()))? } else { None };
     if saved.is_none() {
-        session.tolerate(package, editor.reload(package, file).map_err(editor_fault(package)))?;
+        bench.tolerate(package, editor.reload(package, file).map_err(editor_fault(package)))?;
     }
     noted.map(|()| saved)
 }

@@ -8,9 +8,7 @@ use std::time::{SystemTime, UNIX_EPOCH};
 use rustc_hash::FxHashMap;
 
 use super::journal::{self, Event, Journal};
-use super::options::Shard;
-use super::session::Session;
-use crate::plan::{Change, Edit};
+use crate::changes::{Change, Edit, NEWEST_FORMAT, Shard, Workbench};
 use crate::{Error, Fingerprint, Problem, Result, Severity};
 
 /// How long after a save began its file may be dated, and how much earlier a coarse clock may date it.
@@ -45,7 +43,7 @@ pub(super) struct Run {
 }
 
 impl Run {
-    fn read(session: &Session, id: u32, folder: PathBuf) -> Result<Option<Self>> {
+    fn read(bench: &Workbench, id: u32, folder: PathBuf) -> Result<Option<Self>> {
         let Some(contents) = journal::read(&folder)? else { return Ok(None) };
         let mut run = Self { id, folder, shard: contents.shard, entries: Vec::new(), is_closed: false };
         let mut positions = FxHashMap::default();
@@ -81,13 +79,13 @@ impl Run {
                 }
             }
         }
-        run.entries.iter_mut().for_each(|entry| entry.settle(session));
+        run.entries.iter_mut().for_each(|entry| entry.settle(bench));
         Ok(Some(run))
     }
 
     /// Also writes down what was inferred, since a file's time does not last.
     pub(super) fn open_journal(&self) -> Result<Journal> {
-        let mut journal = Journal::open(&self.folder, self.shard)?;
+        let mut journal = Journal::open(&self.folder, self.shard, NEWEST_FORMAT)?;
         for entry in self.entries.iter().filter(|entry| entry.is_inferred && entry.state == State::Changed) {
             if let Some(fingerprint) = entry.after {
                 journal.record(&Event::Saved {
@@ -103,9 +101,9 @@ impl Run {
 
 impl Entry {
     /// Works out whether a save that was cut off reached the disk.
-    fn settle(&mut self, session: &Session) {
+    fn settle(&mut self, bench: &Workbench) {
         let State::Saving(began) = self.state else { return };
-        let Ok(file) = session.file_of(&self.change.package) else { return };
+        let Ok(file) = bench.file_of(&self.change.package) else { return };
         let (Ok(now), Ok(modified)) =
             (Fingerprint::read(&file), fs::metadata(&file).and_then(|found| found.modified()))
         else {
@@ -136,14 +134,14 @@ pub(super) struct History {
 }
 
 impl History {
-    pub(super) fn read(session: &Session) -> Result<Self> {
-        let root = session.project()?.root().join("Saved").join("Cookweight").join("Runs");
+    pub(super) fn read(bench: &Workbench) -> Result<Self> {
+        let root = bench.project()?.root().join("Saved").join("Cookweight").join("Runs");
         let (mut runs, mut unreadable) = (Vec::new(), Vec::new());
         for id in run_ids(&root).map_err(|error| Problem::unreadable(&root, error))? {
-            session.job.check_cancelled()?;
-            match Run::read(session, id, folder_of(&root, id)) {
+            bench.job.check_cancelled()?;
+            match Run::read(bench, id, folder_of(&root, id)) {
                 Err(Error::Failed(problem)) => {
-                    session.job.log(Problem { severity: Severity::Warning, ..problem.clone() });
+                    bench.job.log(Problem { severity: Severity::Warning, ..problem.clone() });
                     unreadable.push((id, problem));
                 }
                 run => runs.extend(run?),

@@ -6,11 +6,9 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use super::options::Shard;
-use crate::plan::Change;
+use crate::changes::{Change, NEWEST_FORMAT, Shard};
 use crate::{Fingerprint, Problem, Result};
 
-const FORMAT: u32 = 1;
 const FILE: &str = "Journal.jsonl";
 /// A run over a million assets writes about a gigabyte.
 const MAX_BYTES: u64 = 4 << 30;
@@ -80,7 +78,7 @@ fn parse(bytes: &[u8], path: &Path) -> Result<Option<Contents>> {
     let text = str::from_utf8(&bytes[..sound_bytes]).map_err(|_| damaged(path, "it is not UTF-8"))?;
     let mut lines = (1..).zip(text.trim_start_matches('\u{FEFF}').lines()).filter(|(_, line)| !line.trim().is_empty());
     let Some((_, header)) = lines.next() else { return Ok(None) };
-    let Header { shard, .. } = crate::stored::parse(header, path, "journal", FORMAT)?;
+    let Header { shard, .. } = crate::stored::parse(header, path, "journal", NEWEST_FORMAT)?;
     let event =
         |(number, line)| serde_json::from_str(line).map_err(|_| damaged(path, &format!("line {number} is no event")));
     Ok(Some(Contents { shard, events: lines.map(event).collect::<std::result::Result<_, _>>()?, sound_bytes }))
@@ -100,8 +98,9 @@ pub(super) struct Journal {
 }
 
 impl Journal {
-    /// Starts the journal in `folder`, or goes on with it.
-    pub(super) fn open(folder: &Path, shard: Option<Shard>) -> Result<Self> {
+    /// Starts the journal in `folder`, or goes on with it. A new one gets the oldest `format` that holds its changes,
+    /// so that an older release can still revert whatever it understands.
+    pub(super) fn open(folder: &Path, shard: Option<Shard>, format: u32) -> Result<Self> {
         let (path, fault) = (folder.join(FILE), |error| Problem::unwritable(folder, error));
         let lock = File::create(folder.join("Lock")).map_err(fault)?;
         // Some network drives have no locks at all.
@@ -116,7 +115,7 @@ impl Journal {
         let file = File::options().append(true).open(&path).map_err(fault)?;
         let mut journal = Self { folder: folder.to_owned(), file, _lock: lock };
         if sound_bytes == 0 {
-            journal.append(&Header { format: FORMAT, shard })?;
+            journal.append(&Header { format, shard })?;
             sync_folder(folder);
         } else {
             // The last line may be whole but for its end. A blank line does no harm.
@@ -158,10 +157,10 @@ mod tests {
     fn format_1_opens_and_is_written_the_same() {
         let (bytes, folder) = (committed(), tempfile::tempdir().unwrap());
         let contents = parse(&bytes, Path::new("")).unwrap().unwrap();
-        let mut journal = Journal::open(folder.path(), contents.shard).unwrap();
+        let mut journal = Journal::open(folder.path(), contents.shard, 1).unwrap();
         contents.events.iter().for_each(|event| journal.record(event).unwrap());
         assert_eq!(fs::read(folder.path().join(FILE)).unwrap(), bytes);
-        assert!(Journal::open(folder.path(), None).is_err(), "it is locked");
+        assert!(Journal::open(folder.path(), None, 1).is_err(), "it is locked");
     }
 
     #[test]
@@ -169,7 +168,7 @@ mod tests {
         let (bytes, folder) = (committed(), tempfile::tempdir().unwrap());
         for length in (0..bytes.len()).filter(|&length| length % 97 == 0 || bytes[length] == b'\n') {
             fs::write(folder.path().join(FILE), &bytes[..length]).unwrap();
-            Journal::open(folder.path(), None).unwrap().record(&Event::Finished).unwrap();
+            Journal::open(folder.path(), None, 1).unwrap().record(&Event::Finished).unwrap();
             let whole_lines = bytes[..=length].iter().filter(|&&byte| byte == b'\n').count();
             let events = read(folder.path()).unwrap().unwrap().events;
             assert_eq!((events.len(), events.last()), (whole_lines.max(1), Some(&Event::Finished)), "{length}");
@@ -180,7 +179,7 @@ mod tests {
     fn damage_and_newer_formats_are_refused_without_a_panic() {
         let text = String::from_utf8(committed()).unwrap();
         let fault = |text: String| parse(text.as_bytes(), Path::new("j")).err().unwrap().to_string();
-        assert!(fault(text.replacen("\"format\":1", "\"format\":2", 1)).contains("Update Cookweight"));
+        assert!(fault(text.replacen("\"format\":1", "\"format\":99", 1)).contains("Update Cookweight"));
         assert!(fault(text.replacen("saving", "sav\0ng", 1)).contains("line 3"));
         let mut random = fastrand::Rng::with_seed(1);
         for _ in 0..2000 {

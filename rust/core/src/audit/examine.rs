@@ -4,7 +4,7 @@ use cookweight_formats::asset::texture::is_texture_class;
 
 use crate::maps::Weighing;
 use crate::meshes::{self, LodReport};
-use crate::project::Project;
+use crate::project::{Input, Project};
 use crate::textures::{self, TextureReport};
 use crate::{Job, Result, Settings};
 
@@ -15,12 +15,22 @@ pub fn examine(
     settings: &Settings,
     job: &Job,
 ) -> Result<(TextureReport, LodReport)> {
+    let textures = textures::shrink_packages(inputs(project, weighing, is_texture_class), project, settings, job)?;
+    Ok((textures, examine_meshes(project, weighing, settings, job)?))
+}
+
+pub(crate) fn examine_meshes(
+    project: &Project,
+    weighing: &Weighing,
+    settings: &Settings,
+    job: &Job,
+) -> Result<LodReport> {
+    meshes::make_lods_for(inputs(project, weighing, meshes::is_mesh_class), settings, job)
+}
+
+fn inputs(project: &Project, weighing: &Weighing, is_wanted: fn(&str) -> bool) -> Vec<Input> {
     let catalog = weighing.catalog();
-    let inputs = |is_wanted: fn(&str) -> bool| {
-        // A package whose references are damaged has no class here, and may still give up its art.
-        let ids = catalog.ids().filter(|&id| is_wanted(catalog.class(id)) || catalog.entry(id).is_unreadable);
-        ids.filter_map(|id| catalog.input(id, project)).collect()
-    };
-    let textures = textures::shrink_packages(inputs(is_texture_class), project, settings, job)?;
-    Ok((textures, meshes::make_lods_for(inputs(meshes::is_mesh_class), settings, job)?))
+    // A package whose references are damaged has no class here, and may still give up its art.
+    let ids = catalog.ids().filter(|&id| is_wanted(catalog.class(id)) || catalog.entry(id).is_unreadable);
+    ids.filter_map(|id| catalog.input(id, project)).collect()
 }

@@ -7,6 +7,7 @@ mod savings;
 
 pub use duplicates::Duplicates;
 pub use examine::examine;
+pub(crate) use examine::examine_meshes;
 pub use savings::{AssetSaving, Saving, SavingKind};
 use serde::Serialize;
 
@@ -68,12 +69,9 @@ impl<'a> Audit<'a> {
         job: &Job,
     ) -> Result<Self> {
         let costs = weighing.report();
-        let other_basis = budgets::basis(settings).filter(|&basis| basis != costs.basis);
-        let budget_note = other_basis.map(|basis| {
-            format!("The budgets are in {basis} bytes, so they do not apply to these {} bytes.", costs.basis)
-        });
+        let budget_note = budgets::other_basis_note(settings, costs.basis);
         let unlimited = Settings::default();
-        let limits = if other_basis.is_some() { &unlimited } else { settings };
+        let limits = if budget_note.is_some() { &unlimited } else { settings };
         let check = budgets::check(weighing, findings.baseline, limits, job)?;
         let Savings { by_kind, by_asset, duplicates, notes } = Savings::rank(weighing, &findings);
         Ok(Self {

@@ -10,34 +10,43 @@ use crate::catalog::PackageId;
 use crate::graph::{Graph, Node, Reach};
 use crate::maps::PackageOrder;
 use crate::maps::{Basis, Weighing};
-use crate::{Job, Platform, Problem, Result, write_file};
+use crate::{Job, Platform, Problem, Result, estimate, write_file};
 
-const FORMAT: u32 = 1;
+const FORMAT: u32 = 2;
 
-/// It keeps the references too, so that an asset that a map has started to use can be named.
+/// Sizes from an earlier run. It keeps the references too, so that an asset that a map has started to use can be named.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Baseline {
     format: u32,
-    basis: Basis,
-    measured: bool,
+    pub(super) basis: Basis,
+    pub(super) measured: bool,
     platform: Platform,
-    total_bytes: u64,
-    maps: Vec<SavedMap>,
-    packages: Vec<SavedPackage>,
+    #[serde(default = "estimator_of_format_1")]
+    pub(super) estimator: u8,
+    /// The names and patterns that chose the compared maps, and none for the default. Format 1 does not say.
+    #[serde(default)]
+    pub(super) chosen_maps: Option<Vec<String>>,
+    pub(super) total_bytes: u64,
+    pub(super) maps: Vec<SavedMap>,
+    pub(super) packages: Vec<SavedPackage>,
     #[serde(skip)]
     path: PathBuf,
 }
 
+fn estimator_of_format_1() -> u8 {
+    1
+}
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
-struct SavedMap {
+pub(super) struct SavedMap {
     /// A position among the packages.
-    package: Node,
-    total_bytes: u64,
+    pub(super) package: Node,
+    pub(super) total_bytes: u64,
 }
 
 /// Its name, its bytes if it counts on this basis, and the positions of the packages that it uses.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-struct SavedPackage(String, Option<u64>, Vec<Node>);
+pub(super) struct SavedPackage(pub(super) String, pub(super) Option<u64>, pub(super) Vec<Node>);
 
 impl Baseline {
     /// Saves today's sizes. Returns false and only logs a warning if the scan is incomplete, since every later run
@@ -65,6 +74,8 @@ impl Baseline {
             basis: report.basis,
             measured: report.measured,
             platform: report.platform,
+            estimator: estimate::VERSION,
+            chosen_maps: Some(weighing.chosen_maps().to_vec()),
             total_bytes: report.total_bytes,
             maps: maps.map(|(package, map)| SavedMap { package, total_bytes: map.total_bytes }).collect(),
             packages: order.ids().iter().map(package).collect(),
@@ -72,6 +83,7 @@ impl Baseline {
         }
     }
 
+    /// Reads a baseline of any format so far.
     pub fn load(path: &Path) -> Result<Self> {
         Self::parse(&text::read(path).map_err(|error| Problem::unreadable(path, error))?, path)
     }
@@ -83,7 +95,7 @@ impl Baseline {
         let mut positions = references.chain(baseline.maps.iter().map(|map| &map.package));
         if let Some(position) = positions.find(|&&position| position as usize >= baseline.packages.len()) {
             let cause = format_args!("this is not a valid baseline: it has no package number {position}");
-            return Err(Problem::failure(path, cause, "Save it again with `cookweight check --save-baseline`.").into());
+            return Err(Problem::failure(path, cause, "Save it again.").into());
         }
         Ok(Self { path: path.to_owned(), ..baseline })
     }
@@ -102,14 +114,13 @@ impl Baseline {
         );
         if saved != now {
             let cause = format_args!("the baseline holds {saved}, and this run has {now}");
-            let next_step = "Use the same --basis, --build and --platform as the run that saved it, or save a new one.";
+            let next_step = "Use the same basis, build and platform as the run that saved it, or save a new one.";
             return Err(Problem::failure(&self.path, cause, next_step).into());
         }
         Ok(())
     }
 
-    pub(super) fn compare<'a>(&'a self, weighing: &'a Weighing) -> Result<Comparison<'a>> {
-        self.check_comparable(weighing)?;
+    pub(super) fn compare<'a>(&'a self, weighing: &'a Weighing) -> Comparison<'a> {
         let catalog = weighing.catalog();
         let mut old_positions = vec![None; catalog.ids().len()];
         for (position, package) in (0..).zip(&self.packages) {
@@ -120,7 +131,7 @@ impl Baseline {
         let old_maps: rustc_hash::FxHashMap<_, _> = self.maps.iter().map(|map| map.package).zip(0..).collect();
         let old_map = |&id: &PackageId| old_maps.get(&old_positions[id as usize]?).copied();
         let old_maps = weighing.maps().iter().map(old_map).collect();
-        Ok(Comparison { baseline: self, weighing, old_positions, old_maps })
+        Comparison { baseline: self, weighing, old_positions, old_maps }
     }
 }
 
@@ -173,7 +184,7 @@ impl Comparison<'_> {
         OldReach { comparison: self, reach: Reach::of(&graph, &roots), root_of_map }
     }
 
-    pub(super) fn growth(&self) -> Growth {
+    pub(super) fn growth(&self, notes: Vec<String>) -> Growth {
         let (old, report, catalog) = (self.baseline, self.weighing.report(), self.weighing.catalog());
         let old_maps = old.maps.iter().map(|map| (&*old.packages[map.package as usize].0, map.total_bytes));
         let maps = report.maps.iter().map(|map| (&*map.name, map.total_bytes));
@@ -184,6 +195,7 @@ impl Comparison<'_> {
             new_bytes: report.total_bytes,
             maps: SizeChange::between(old_maps, maps),
             assets: SizeChange::between(old_assets, assets),
+            notes,
         }
     }
 }

@@ -13,7 +13,10 @@ pub struct Growth {
     pub new_bytes: u64,
     /// By their total bytes.
     pub maps: Vec<SizeChange>,
+    /// By their own bytes.
     pub assets: Vec<SizeChange>,
+    /// How the baseline had to be restated to be compared with this run, as sentences.
+    pub notes: Vec<String>,
 }
 
 #[derive(Clone, Debug, Serialize)]

@@ -4,6 +4,7 @@ mod baseline;
 mod culprits;
 mod growth;
 mod limits;
+mod restate;
 mod starter;
 mod violation;
 
@@ -61,6 +62,12 @@ pub fn basis(settings: &Settings) -> Option<Basis> {
     settings.budgets.basis.fixed()
 }
 
+/// Why the budgets say nothing about bytes of `basis`, as a sentence. `None` if they do.
+pub(crate) fn other_basis_note(settings: &Settings, basis: Basis) -> Option<String> {
+    let set_in = self::basis(settings).filter(|&set_in| set_in != basis)?;
+    Some(format!("The budgets are in {set_in} bytes, so they do not apply to these {basis} bytes."))
+}
+
 /// Overrides the game's budget with one in `basis`. Budgets that were set in another basis are dropped.
 pub fn set_game_budget(settings: &mut Settings, budget: Size, basis: Basis) {
     if self::basis(settings).is_some_and(|set_in| set_in != basis) {
@@ -79,7 +86,11 @@ pub fn check(weighing: &Weighing, baseline: Option<&Baseline>, settings: &Settin
             report.basis
         )));
     }
-    let comparison = baseline.map(|baseline| baseline.compare(weighing)).transpose()?;
+    if let Some(baseline) = baseline {
+        baseline.check_comparable(weighing)?;
+    }
+    let (restated, baseline_notes) = baseline.and_then(|baseline| baseline.restated(weighing)).unzip();
+    let comparison = restated.as_ref().or(baseline).map(|baseline| baseline.compare(weighing));
     let Limits { readings, idle } = Limits::read(weighing, comparison.as_ref(), &settings.budgets);
     let budgets_checked = readings.len();
     let (breached, kept): (Vec<_>, Vec<_>) = readings.into_iter().partition(Reading::is_breached);
@@ -96,7 +107,7 @@ pub fn check(weighing: &Weighing, baseline: Option<&Baseline>, settings: &Settin
         budgets_checked,
         violations,
         idle,
-        growth: comparison.map(|comparison| comparison.growth()),
+        growth: comparison.map(|comparison| comparison.growth(baseline_notes.unwrap_or_default())),
         notes: report.notes.clone(),
         kept,
         failures: failures(job),

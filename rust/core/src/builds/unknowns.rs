@@ -70,7 +70,7 @@ fn of_stores(stores: &[Store]) -> Vec<String> {
             |store| matches!(&store.backing, Backing::IoStore { partitions, .. } if partitions.is_empty()),
         ),
         sentence(
-            "No key decrypts {}: sizes are exact, but no paths or data could be read. Give it with --key.",
+            "No key decrypts {}: sizes are exact, but no paths or data could be read. Give it with the key option.",
             |store| matches!(&store.backing, Backing::IoStore { toc, .. } if toc.is_locked()),
         ),
         sentence("The names of the files in {} were left out when it was packaged.", |store| {

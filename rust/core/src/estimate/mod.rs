@@ -12,6 +12,9 @@ use crate::textures::{Cost, CostModel};
 use crate::{Job, Settings, meshes};
 use by_class::Parts;
 
+/// Baselines record it, so that a better estimate is never taken for growth. Raise it when a package's figure changes.
+pub(crate) const VERSION: u8 = 2;
+
 impl From<Cost> for Estimate {
     fn from(cost: Cost) -> Self {
         Self { cooked: cost.cooked_bytes, memory: cost.memory_bytes }

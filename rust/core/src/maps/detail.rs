@@ -113,8 +113,12 @@ impl Weighing {
         let id = catalog
             .only_named(map, "map", self.maps.iter().copied())
             .or_else(|_| catalog.only_named(map, "map", catalog.maps()))?;
-        let not_compared =
-            || Error::Argument(format!("{} is not among the compared maps. Name it with --map.", catalog.name(id)));
+        let not_compared = || {
+            Error::Argument(format!(
+                "{} is not among the compared maps. Name it as a map to compare.",
+                catalog.name(id)
+            ))
+        };
         self.maps.iter().position(|&compared| compared == id).ok_or_else(not_compared)
     }
 

@@ -52,6 +52,8 @@ pub struct Weighing {
     catalog: Catalog,
     /// Sorted by name. [`Reach`] knows each by its position here.
     maps: Vec<PackageId>,
+    /// The names and patterns that chose them. None for the default.
+    chosen_maps: Vec<String>,
     reach: Reach,
     /// `None` for a package that is not part of what is weighed: one that is not in the build, say.
     bytes: Vec<Option<u64>>,
@@ -108,7 +110,8 @@ pub fn weigh(sources: Sources, basis: Option<Basis>, settings: &Settings, job: &
     }
 
     let report = MapsReport::empty(&scale, platform, if has_build { CookRule::Build } else { rules.rule() });
-    let mut weighing = Weighing { catalog, maps, reach, bytes, cook_reasons, cook, staged, report };
+    let chosen_maps = settings.general.maps.iter().map(|pattern| pattern.as_str().to_owned()).collect();
+    let mut weighing = Weighing { catalog, maps, chosen_maps, reach, bytes, cook_reasons, cook, staged, report };
     weighing.fill_report(sources, &scale, job);
     weighing.report.prediction = predicted.and_then(|predicted| weighing.compare_with_build(sources, &predicted, job));
     Ok(weighing)
@@ -127,6 +130,10 @@ impl Weighing {
     /// The compared maps, in the order of [`MapsReport::maps`].
     pub(crate) fn maps(&self) -> &[PackageId] {
         &self.maps
+    }
+
+    pub(crate) fn chosen_maps(&self) -> &[String] {
+        &self.chosen_maps
     }
 
     pub(crate) fn reach(&self) -> &Reach {

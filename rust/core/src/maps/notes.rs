@@ -2,18 +2,19 @@
 
 use super::{Basis, Sources, Weighing};
 use crate::project::Project;
+use crate::wording::Wording;
 
 impl Weighing {
-    pub(super) fn notes(&self, sources: Sources) -> Vec<String> {
+    pub(super) fn notes(&self, sources: Sources, wording: Wording) -> Vec<String> {
         let mut notes = sources.build.map(|build| build.unknowns().to_vec()).unwrap_or_default();
         match (sources.project, sources.build) {
             (None, _) => notes.push(
                 "Without the project, a sublevel cannot be told from any other map, and why an unreached package was cooked is not known.".into(),
             ),
             (Some(project), None) => {
-                notes.extend(self.note_on_outside_packages(project));
+                notes.extend(self.note_on_outside_packages(project, wording));
                 notes.extend(self.note_on_uncooked_maps());
-                notes.extend(note_on_staged_builds(project));
+                notes.extend(note_on_staged_builds(project, wording));
             }
             (Some(_), Some(_)) => {}
         }
@@ -26,9 +27,11 @@ impl Weighing {
         notes
     }
 
-    fn note_on_outside_packages(&self, project: &Project) -> Option<String> {
+    fn note_on_outside_packages(&self, project: &Project, wording: Wording) -> Option<String> {
         let outside = self.catalog.outside_packages();
-        let remedy = if project.has_engine() { "" } else { " Give --engine or --build to count them." };
+        let (engine, build) = (wording.option("Engine"), wording.option("Build"));
+        let remedy =
+            if project.has_engine() { String::new() } else { format!(" Give {engine} or {build} to count them.") };
         (outside > 0).then(|| {
             format!("Packages of the engine or of absent plugins are not counted ({outside} referred to).{remedy}")
         })
@@ -46,9 +49,13 @@ impl Weighing {
     }
 }
 
-fn note_on_staged_builds(project: &Project) -> Option<String> {
+fn note_on_staged_builds(project: &Project, wording: Wording) -> Option<String> {
     let builds: Vec<_> = project.staged_builds().iter().map(|build| build.display().to_string()).collect();
     (!builds.is_empty()).then(|| {
-        format!("There is a staged build in {}. Give it with --build for measured sizes.", builds.join(" and in "))
+        format!(
+            "There is a staged build in {}. Give it with {} for measured sizes.",
+            builds.join(" and in "),
+            wording.option("Build")
+        )
     })
 }

@@ -198,7 +198,7 @@ impl Weighing {
             unreached,
             overhead,
             install: sources.build.and_then(Build::install).cloned(),
-            notes: self.notes(sources),
+            notes: self.notes(sources, job.wording()),
             ..self.report.clone()
         };
     }

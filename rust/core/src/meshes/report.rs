@@ -10,7 +10,6 @@ use super::decide::Decision;
 use super::edit::{MeshEdit, MeshState};
 use super::pictures::PictureSource;
 use crate::csv::Csv;
-use crate::plan::{Change, Edit, Plan};
 use crate::{Fingerprint, Job, Result};
 
 #[derive(Clone, Debug, Default, Serialize)]
@@ -127,16 +126,9 @@ impl MeshRow {
         self.new_bytes.wrapping_sub(self.bytes) as i64
     }
 
-    /// Its entry in a plan. `None` for an art file, and where there is nothing to do.
-    pub fn change(&self) -> Option<Change> {
-        Some(Change {
-            package: self.name.clone(),
-            fingerprint: self.fingerprint?,
-            edit: Edit::Mesh(self.edit.clone()?),
-            filtering: None,
-            bytes_saved: self.bytes_added().wrapping_neg(),
-            reason: self.reason.clone(),
-        })
+    /// With the fingerprint of its package. `None` for an art file, and where there is nothing to do.
+    pub(crate) fn edit(&self) -> Option<(Fingerprint, &MeshEdit)> {
+        self.fingerprint.zip(self.edit.as_ref())
     }
 
     /// Square PNG images of LOD 0 and then of each of `lods`. None if there are no levels or no geometry to show.
@@ -152,14 +144,6 @@ impl MeshRow {
 }
 
 impl LodReport {
-    pub fn changes(&self) -> Vec<Change> {
-        self.meshes.iter().filter_map(MeshRow::change).collect()
-    }
-
-    pub fn save_plan(&self, path: &Path, job: &Job) -> Result<()> {
-        Plan::new(self.changes()).save_for_unreal(path, job)
-    }
-
     /// A row for LOD 0 of each mesh, which holds the figures of the whole, then one for each generated level.
     pub fn save_csv(&self, path: &Path) -> Result<()> {
         let headings = "name file lod triangles error screen_size lod_file basis source_triangles triangles_saved \

@@ -112,7 +112,8 @@ fn read_sources(
             Err(_) if settings.for_file(&input.name, &input.file).is_none() => {}
             Err(error) => job.log(Problem::failure(&input.file, error, error.next_step())),
             Ok(None) if input.was_named => {
-                let next_step = "Give a texture, a folder, or a mesh with --used-by-meshes.";
+                let for_a_mesh = job.wording().either("with --used-by-meshes", "to the MeshTextures action");
+                let next_step = format!("Give a texture, a folder, or a mesh {for_a_mesh}.");
                 job.log(Problem::warning(&input.file, "this is not a texture with source art", next_step));
             }
             Ok(_) => {}

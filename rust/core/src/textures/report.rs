@@ -7,9 +7,8 @@ use serde::Serialize;
 use super::{Assessor, FreeWin, Method, Quality, TextureRow, target, wins};
 use crate::csv::Csv;
 use crate::pixels::Role;
-use crate::plan::{Change, Plan};
 use crate::size::sum;
-use crate::{Job, Platform, Problem, Result};
+use crate::{Job, Platform, Result};
 
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
@@ -48,18 +47,6 @@ impl TextureReport {
             free_wins: wins::find(&textures, &assessor.model),
             textures,
         }
-    }
-
-    /// One for each package that is reduced.
-    pub fn changes(&self) -> Vec<Change> {
-        self.textures.iter().filter_map(TextureRow::change).collect()
-    }
-
-    pub fn save_plan(&self, path: &Path, job: &Job) -> Result<()> {
-        if self.textures.iter().any(|texture| texture.is_reduced() && texture.measured.source.is_loose()) {
-            job.log(Problem::warning(path, "a plan holds packages only, and no loose images", "Use --out for those."));
-        }
-        Plan::new(self.changes()).save_for_unreal(path, job)
     }
 
     pub fn save_csv(&self, path: &Path) -> Result<()> {

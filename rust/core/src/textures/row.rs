@@ -3,7 +3,6 @@
 use base64::prelude::{BASE64_STANDARD, Engine};
 use serde::Serialize;
 
-use super::TextureEdit;
 use super::assess::load_unchanged;
 use super::choices::Lever;
 use super::classified::ClassifiedTexture;
@@ -11,9 +10,9 @@ use super::cost::{BuildRules, Built};
 use super::measure::{Measurement, View};
 use super::measured::{MeasuredTexture, Reduction};
 use super::source::{Origin, SourceTexture};
+use super::{Filtering, TextureEdit};
 use crate::cache::Computation;
 use crate::pixels::{Crops, Role};
-use crate::plan::{Change, Edit};
 use crate::{Error, Fingerprint, Job, Result};
 
 const CROPS: Computation = Computation { name: "texture-crops", version: 1 + crate::pixels::LOSS_VERSION };
@@ -76,22 +75,14 @@ impl TextureRow {
         self.bytes - self.new_bytes
     }
 
-    /// `None` for a texture that stays as it is, and for a loose file.
-    pub fn change(&self) -> Option<Change> {
+    /// With the fingerprint of its package, and for a resized source how it was filtered. `None` for a texture that
+    /// stays as it is, and for a loose file.
+    pub(crate) fn edit(&self) -> Option<(Fingerprint, TextureEdit, Option<Filtering>)> {
         let measured = &self.measured;
         let after = self.reduction().filter(|_| !measured.source.is_loose())?.choice.values;
         let edit = TextureEdit { before: measured.source.properties.values, after };
-        Some(Change {
-            package: self.name.clone(),
-            fingerprint: measured.fingerprint?,
-            filtering: edit.resizes_source().then(|| measured.classified.usage.into()),
-            edit: Edit::Texture(edit),
-            bytes_saved: i64::try_from(self.saved_bytes()).unwrap_or(i64::MAX),
-            reason: format!(
-                "{}x{} to {}x{}, {}",
-                self.width, self.height, self.new_width, self.new_height, self.reason
-            ),
-        })
+        let filtering = edit.resizes_source().then(|| measured.classified.usage.into());
+        Some((measured.fingerprint?, edit, filtering))
     }
 
     /// PNGs of the worst spot before and after, `side` pixels square. `None` unless it is reduced and was read from disk.

@@ -4,7 +4,7 @@ use cookweight_formats::asset::texture::is_texture_class;
 use rustc_hash::FxHashSet;
 
 use crate::catalog::{Catalog, compared};
-use crate::graph::Reach;
+use crate::cook::{Cook, CookRules};
 use crate::meshes::STATIC_CLASS;
 use crate::project::{Input, Project};
 use crate::settings::Pattern;
@@ -77,6 +77,13 @@ pub(crate) fn reached_by(
 ) -> Result<FxHashSet<String>> {
     let patterns = maps.iter().map(|map| Pattern::new(map).map_err(Error::Argument)).collect::<Result<Vec<_>>>()?;
     let catalog = Catalog::scan(project, settings, job)?;
-    let reach = Reach::of(catalog.graph(), &compared::choose(&catalog, false, &patterns)?);
-    Ok(catalog.ids().filter(|&id| reach.is_reached(id)).map(|id| catalog.name(id).to_owned()).collect())
+    let named = compared::choose(&catalog, false, &patterns)?;
+
+    // As when maps are weighed, the walk enters no other compared map, so a menu does not take in what it opens.
+    let rules = CookRules::of(project, settings.general.platform, job);
+    let cook = Cook::predicted(&catalog, &rules, &rules.roots(&catalog));
+    let compared = compared::choose_shipping(&catalog, false, &settings.general.maps, |map| cook.ships(map))?;
+    let closed: FxHashSet<_> = compared.into_iter().filter(|map| !named.contains(map)).collect();
+    let reached = catalog.reach(named, |id| !closed.contains(&id));
+    Ok(reached.into_iter().map(|id| catalog.name(id).to_owned()).collect())
 }

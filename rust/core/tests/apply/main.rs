@@ -248,7 +248,7 @@ fn plan_format_1_opens_and_no_damage_to_it_panics() {
     let [texture, mesh] = &plan.changes[..] else { panic!("it has two changes") };
     assert!(matches!(&texture.edit, Edit::Texture(edit) if edit.after.max_texture_size > 0));
     assert!(matches!(&mesh.edit, Edit::Mesh(edit) if edit.needs_geometry()));
-    assert!(Plan::parse(&text.replacen("\"format\": 1", "\"format\": 2", 1), &file).is_err());
+    assert!(Plan::parse(&text.replacen("\"format\": 1", "\"format\": 99", 1), &file).is_err());
     let mut random = fastrand::Rng::with_seed(1);
     for _ in 0..500 {
         let at = random.usize(..text.trim_end().len());

@@ -115,7 +115,7 @@ impl Keys {
 
     pub(super) fn refusal(&self) -> Error {
         if self.is_empty() {
-            let next_step = "Give its AES key with --key or COOKWEIGHT_KEY, as hex, base64 or a Crypto.json file.";
+            let next_step = "Give its AES key with the key option or the variable COOKWEIGHT_KEY, as hex, base64 or a Crypto.json file.";
             Error::Declined { cause: "it is encrypted, and no key was given".into(), next_step }
         } else {
             Error::Declined { cause: "wrong key: the AES key given does not decrypt it".into(), next_step: WRONG_KEY }

@@ -124,7 +124,7 @@ impl<S: Source> Package<S> {
         } else {
             Err(Error::Declined {
                 cause: "this is a cooked package, whose data is in other files".into(),
-                next_step: "Give its folder to `list` or `--build`.",
+                next_step: "Give its folder as a build, not as a project.",
             })
         }
     }

@@ -127,7 +127,7 @@ fn read_versions(reader: &mut Reader) -> Result<Versions> {
     match ue4 {
         0 => Err(Error::Declined {
             cause: "this is a cooked package, which carries no version".into(),
-            next_step: "Give its folder to `list` or `--build`.",
+            next_step: "Give its folder as a build, not as a project.",
         }),
         _ if ue5 > v::NEWEST_UE5 => Err(too_new("UE5 package version", ue5, v::NEWEST_UE5)),
         _ if ue4 > v::NEWEST_UE4 => Err(too_new("UE4 package version", ue4, v::NEWEST_UE4)),

@@ -3,9 +3,11 @@
 mod detail;
 mod overview;
 
+use std::fmt::Write;
 use std::path::PathBuf;
 
-use cookweight_core::maps::{MapDetail, MapsReport, Room};
+use cookweight_core::maps::MapDetail;
+use cookweight_core::request::Costs;
 use cookweight_core::{Result, Size};
 use serde::Serialize;
 
@@ -23,6 +25,7 @@ pub(crate) struct Args {
     #[command(flatten)]
     sources: SourceArgs,
     /// Say how many more maps fit in this size, such as 40GB, and exit with 3 if the game is already over it
+    /// [default: GameBudget in the settings, which never makes this command fail]
     #[arg(long, value_name = "SIZE")]
     budget: Option<Size>,
     /// Take one map apart: sublevels, classes, folders and heaviest assets [default: the only map compared]
@@ -39,30 +42,38 @@ pub(crate) struct Args {
 #[derive(Serialize)]
 struct Output<'a> {
     #[serde(flatten)]
-    report: &'a MapsReport,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    budget: Option<Room>,
+    costs: &'a Costs<'a>,
     #[serde(skip_serializing_if = "Option::is_none")]
     detail: Option<MapDetail>,
 }
 
 pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
-    let opened = args.sources.open(session)?;
-    check_outputs(&[("--csv", &args.csv)], &opened.files, session)?;
-    let weighing = opened.weigh(session)?;
-    drop(opened);
-    let report = weighing.report();
+    let mut request = args.sources.request(session)?;
+    request.budget = args.budget;
+    let game = session.open(request)?;
+    check_outputs(&[("--csv", &args.csv)], game.outputs([]))?;
+    let weighing = game.weigh()?;
+    let costs = game.costs(&weighing);
+    drop(game);
+    let report = costs.report;
     let only_map = if let [map] = &report.maps[..] { Some(&map.name) } else { None };
     let detail = args.detail.as_ref().or(only_map).map(|map| weighing.detail(map, args.top)).transpose()?;
-    let output = Output { report, budget: args.budget.map(|budget| weighing.room(budget)), detail };
+    let output = Output { costs: &costs, detail };
     if let Some(file) = &args.csv {
         report.csv().save(file)?;
     }
     session.print(&output, |out| {
         overview::write(out, report)?;
-        output.budget.iter().try_for_each(|room| overview::write_room(out, room))?;
-        output.detail.iter().try_for_each(|detail| detail::write(out, detail, args.top))?;
+        if let Some(room) = &costs.budget {
+            overview::write_room(out, room)?;
+        }
+        if let Some(note) = &costs.budget_note {
+            writeln!(out, "\n{note}")?;
+        }
+        if let Some(detail) = &output.detail {
+            detail::write(out, detail, args.top)?;
+        }
         overview::write_notes(out, report)
     })?;
-    Ok(if output.budget.is_some_and(|room| room.is_over_budget()) { Outcome::OverBudget } else { Outcome::Done })
+    Ok(costs.verdict())
 }

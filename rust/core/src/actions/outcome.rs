@@ -4,31 +4,18 @@ use std::path::Path;
 use std::sync::Arc;
 
 use serde::Serialize;
-use serde_json::{Map, Value, json};
+use serde_json::{Map, Value};
 
 use super::Table;
 use super::options::Action;
 use super::weigh::Weighed;
-use crate::plan::Change;
+use crate::changes::Change;
 use crate::project::{Project, has_extension};
+use crate::request::{Envelope, Status, Verdict};
 use crate::words::counted;
 use crate::{Error, Job, Problem, Result, Severity, write_file};
 
-const JSON_FORMAT: u32 = 1;
-
-/// The numbers are the commandlet's exit codes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Status {
-    Done = 0,
-    Failed = 1,
-    BadArgument = 2,
-    OverBudget = 3,
-    /// Done, but some inputs could not be read or changed.
-    Incomplete = 4,
-    Cancelled = 5,
-}
-
+/// One line for the log.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Message {
@@ -36,32 +23,24 @@ pub struct Message {
     pub severity: Option<Severity>,
     /// Empty when it is not about a package.
     pub package: String,
+    /// Sentences, or a clause that follows the package's name.
     pub text: String,
 }
 
-/// What became of one change.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[serde(rename_all = "snake_case")]
-pub(super) enum Fate {
-    /// Apply was not given, or the run stopped first.
-    Pending,
-    Applied,
-    AlreadyApplied,
-    Reverted,
-    Kept,
-    Failed,
-}
-
+/// How an action ended, and what it found.
 pub struct Outcome {
+    /// Also the commandlet's exit code.
     pub status: Status,
+    /// A few sentences.
     pub summary: String,
+    /// The maps, assets, savings or changes that the action is about.
     pub table: Table,
+    /// Information first, and the worst problems last.
     pub messages: Vec<Message>,
     /// What a preview would do.
     pub(super) changes: Option<Vec<Change>>,
     pub(super) run: Option<u32>,
     pub(super) weighed: Option<Arc<Weighed>>,
-    pub(super) is_over_budget: bool,
     action: Option<Action>,
     fields: Map<String, Value>,
     problems: Vec<Problem>,
@@ -78,7 +57,6 @@ impl Outcome {
             changes: None,
             run: None,
             weighed: None,
-            is_over_budget: false,
             action,
             fields: Map::new(),
             problems: Vec::new(),
@@ -91,10 +69,10 @@ impl Outcome {
             && self.changes.as_ref().is_some_and(|changes| !changes.is_empty())
     }
 
+    /// The document for programs, with the fields that the command line prints for the same question.
     pub fn json(&self) -> String {
         #[derive(Serialize)]
-        struct Document<'a> {
-            format: u32,
+        struct Answer<'a> {
             action: Option<Action>,
             status: Status,
             exit_code: u8,
@@ -102,21 +80,12 @@ impl Outcome {
             run_id: Option<u32>,
             #[serde(flatten)]
             fields: &'a Map<String, Value>,
-            warnings: Vec<String>,
-            unreadable: Vec<&'a Problem>,
         }
 
-        crate::stored::to_text(&Document {
-            format: JSON_FORMAT,
-            action: self.action,
-            status: self.status,
-            exit_code: self.status as u8,
-            summary: &self.summary,
-            run_id: self.run,
-            fields: &self.fields,
-            warnings: self.problems.iter().map(Problem::to_string).collect(),
-            unreadable: self.problems.iter().filter(|problem| problem.is_failure()).collect(),
-        })
+        let Self { action, status, summary, run, fields, .. } = self;
+        let answer =
+            Answer { action: *action, status: *status, exit_code: *status as u8, summary, run_id: *run, fields };
+        crate::stored::to_text(&Envelope::new(&answer, &self.problems))
     }
 
     pub(super) fn inform(&mut self, package: &str, text: String) {
@@ -135,13 +104,6 @@ impl Outcome {
         }
     }
 
-    /// `fates` may end early.
-    pub(super) fn add_fates<'a>(&mut self, changes: impl Iterator<Item = &'a Change>, fates: &[Fate]) {
-        let fates = fates.iter().chain(std::iter::repeat(&Fate::Pending));
-        let row = |(change, fate): (&Change, _)| json!({ "package": change.package, "status": fate, "bytes_saved": change.bytes_saved });
-        self.fields.insert("changes".into(), changes.zip(fates).map(row).collect());
-    }
-
     /// Writes a report as CSV or JSON, by the file's extension.
     pub(super) fn export(
         &self,
@@ -150,12 +112,13 @@ impl Outcome {
         job: &Job,
         save_csv: impl FnOnce(&Path) -> Result<()>,
     ) -> Result<()> {
-        if has_extension(file, &["csv"]) {
-            return save_csv(file);
-        }
+        if has_extension(file, &["csv"]) { save_csv(file) } else { self.export_json(file, report, job) }
+    }
+
+    pub(super) fn export_json(&self, file: &Path, report: &impl Serialize, job: &Job) -> Result<()> {
         let mut document = Self { summary: String::new(), ..Self::new(self.action) };
         document.add_fields(report);
-        document.finish(Ok(()), None, job);
+        document.finish(Ok(Verdict::Done), None, job);
         Ok(write_file(file, document.json().as_bytes())?)
     }
 
@@ -164,19 +127,18 @@ impl Outcome {
         self.summary = format!("{cause} {}", self.summary).trim_end().into();
     }
 
-    pub(super) fn finish(&mut self, ending: Result<()>, project: Option<&Project>, job: &Job) {
+    pub(super) fn finish(&mut self, ending: Result<Verdict>, project: Option<&Project>, job: &Job) {
         self.problems = job.problems();
         // The worst come last, beside the summary, which is where a log is read from.
         self.messages.extend(self.problems.iter().rev().map(|problem| message(problem, project)));
         if let count @ 1.. = self.problems.iter().filter(|problem| problem.is_failure()).count() {
             self.summary += &format!(" {} could not be read or changed.", counted(count, ["input", "inputs"]));
         }
+        self.status = Status::of(&ending, job);
         match ending {
-            Ok(()) if self.is_over_budget => self.status = Status::OverBudget,
-            Ok(()) => self.status = if job.is_incomplete() { Status::Incomplete } else { Status::Done },
-            Err(Error::Cancelled) => self.fail(Status::Cancelled, "Cancelled."),
-            Err(Error::Argument(cause)) => self.fail(Status::BadArgument, &cause),
-            Err(Error::Failed(problem)) => self.fail(Status::Failed, &problem.to_string()),
+            Ok(_) => {}
+            Err(Error::Cancelled) => self.fail(self.status, "Cancelled."),
+            Err(error) => self.fail(self.status, &error.to_string()),
         }
     }
 }

@@ -3,39 +3,47 @@
 use std::cmp::Reverse;
 
 use crate::Size;
-use crate::plan::{Change, Edit};
-use crate::textures::TextureValues;
+use crate::changes::Change;
 
 pub(super) const ASSETS: [&str; 2] = ["asset", "assets"];
 
+/// An answer as rows for people to read.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Table {
+    /// From left to right.
     pub columns: Vec<Column>,
+    /// In the order to show them at first.
     pub rows: Vec<Row>,
 }
 
+/// One column of a [`Table`].
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Column {
+    /// Its heading.
     pub label: &'static str,
     /// Relative to the other columns.
     pub width: f32,
 }
 
+/// One row of a [`Table`].
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Row {
+    /// The package, or the file, that it is about.
     pub package: String,
     /// One for each column.
     pub cells: Vec<Cell>,
 }
 
+/// One cell of a [`Row`].
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Cell {
+    /// What it says.
     pub text: String,
-    /// From 0 to 1.
+    /// How full a bar beside the text is, from 0 to 1.
     pub bar: Option<f32>,
     /// What it sorts by, before its text.
     pub(super) rank: i128,
@@ -84,7 +92,7 @@ impl Table {
         let mut changes: Vec<_> = changes.collect();
         changes.sort_by_key(|change| Reverse(change.bytes_saved));
         let rows = changes.into_iter().map(|change| {
-            let (before, after) = describe(&change.edit);
+            let (before, after) = change.kind().describe();
             (
                 &*change.package,
                 [Cell::text(before), Cell::text(after), Cell::saving(change.bytes_saved), Cell::text(&change.reason)],
@@ -95,7 +103,7 @@ impl Table {
 
     pub(super) fn of_reversals<'a>(changes: impl Iterator<Item = &'a Change>) -> Self {
         let rows = changes.map(|change| {
-            let (before, after) = describe(&change.edit);
+            let (before, after) = change.kind().describe();
             (&*change.package, [Cell::text(after), Cell::text(before)])
         });
         Self::new("Asset", [("Changed to", 3.0), ("Back to", 3.0)], rows)
@@ -109,27 +117,6 @@ impl Table {
         order.sort_by(|&a, &b| if is_descending { keys[b].cmp(&keys[a]) } else { keys[a].cmp(&keys[b]) });
         order
     }
-}
-
-/// What an edit changes, before and after, in words.
-pub(super) fn describe(edit: &Edit) -> (String, String) {
-    let edit = match edit {
-        Edit::Mesh(edit) => return edit.describe(),
-        Edit::Texture(edit) => edit,
-    };
-    let words = |values: &TextureValues| {
-        let source = format!("{}x{}", values.source_width, values.source_height);
-        let mut words = vec![if edit.resizes_source() { format!("source {source}") } else { source }];
-        let cap = values.max_texture_size;
-        if edit.before.max_texture_size != edit.after.max_texture_size && cap > 0 {
-            words[0] += &format!(" capped at {cap}");
-        }
-        words.extend((edit.before.lod_bias != edit.after.lod_bias).then(|| format!("LOD bias {}", values.lod_bias)));
-        let downscales = edit.before.downscale != edit.after.downscale && values.downscale > 1.0;
-        words.extend(downscales.then(|| format!("downscale {}", values.downscale)));
-        words.join(", ")
-    };
-    (words(&edit.before), words(&edit.after))
 }
 
 /// Such as `save an estimated 1.20 MB of cooked data`.

@@ -17,21 +17,36 @@ pub trait Editor: Sync {
     fn find_assets(&self, path: &str, is_folder: bool) -> Answer<Vec<(String, String)>>;
     /// The packages that one uses in game.
     fn find_references(&self, package: &str) -> Answer<Vec<String>>;
+    /// Whether the editor holds edits to a package that its file lacks.
     fn has_unsaved_edits(&self, package: &str) -> bool;
+    /// Those of the named properties that a package's asset has, as Unreal exports them to text.
+    ///
+    /// An editor that leaves this pair out can still set a texture's properties, through its calls for textures.
+    fn read_properties(&self, package: &str, names: Vec<&'static str>) -> Answer<Vec<(String, String)>> {
+        self.read_texture(package, names)
+    }
+    /// Sets properties of a package's asset, each from its text.
+    fn write_properties(&self, package: &str, properties: Vec<(&'static str, String)>) -> Answer<()> {
+        self.write_texture(package, properties, None)
+    }
     /// The values that [`Subject::new`](crate::textures::Subject::new) takes. `names` are the reflected ones.
     fn read_texture(&self, package: &str, names: Vec<&'static str>) -> Answer<Vec<(String, String)>>;
     /// The top mip of the source, in its own format.
     fn read_pixels(&self, package: &str) -> Answer<Vec<u8>>;
+    /// Sets properties, and replaces the source if one is given.
     fn write_texture(
         &self,
         package: &str,
         properties: Vec<(&'static str, String)>,
         source: Option<Image<'static>>,
     ) -> Answer<()>;
+    /// A static mesh's source geometry and settings.
     fn read_mesh(&self, package: &str) -> Answer<EditorMesh>;
+    /// Changes a static mesh.
     fn write_mesh(&self, package: &str, change: MeshChange) -> Answer<()>;
     /// Closes the asset's own editor, and checks its file out if there is source control.
     fn check_out(&self, package: &str, file: &Path) -> Answer<()>;
+    /// Writes a package to its file.
     fn save(&self, package: &str) -> Answer<()>;
     /// Lets go of a package's file, so that it can be replaced.
     fn close_file(&self, package: &str);
@@ -41,18 +56,21 @@ pub trait Editor: Sync {
     fn unload(&self);
 }
 
+/// A static mesh, as the editor holds it.
 #[derive(Clone, Debug)]
 pub struct EditorMesh {
     /// LOD 0's source. Its materials are the positions of its polygon groups.
     pub geometry: Mesh,
+    /// Its settings.
     pub options: MeshOptions,
+    /// LOD 0's build scale, which the geometry does not include.
     pub build_scale: [f32; 3],
     /// LOD 1 and up.
     pub lods: Vec<ExistingLod>,
 }
 
 impl EditorMesh {
-    pub(super) fn into_parts(self) -> (MeshState, Mesh) {
+    pub(crate) fn into_parts(self) -> (MeshState, Mesh) {
         let Self { mut geometry, options, build_scale, lods } = self;
         // A mesh whose normals the engine computes may store zeros.
         geometry.normals.take_if(|normals| normals.iter().all(|&normal| normal == [0.0; 3]));
@@ -65,12 +83,17 @@ impl EditorMesh {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct MeshChange {
+    /// Drop LOD 1 and up.
     pub removes_lods: bool,
+    /// Set the group in `options`.
     pub sets_lod_group: bool,
+    /// New geometry, in the order of its LODs.
     pub levels: Vec<MeshLevel>,
     /// All are written, except the group and the distance field's scale, which have their own flags.
     pub options: MeshOptions,
+    /// Set the distance field's scale in `options`.
     pub sets_distance_field_scale: bool,
+    /// Turn automatic screen sizes off, and use those of `levels`.
     pub sets_screen_sizes: bool,
 }
 
@@ -78,7 +101,9 @@ pub struct MeshChange {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct MeshLevel {
+    /// Its number, from 0.
     pub lod: u32,
+    /// The size on screen below which it is drawn.
     pub screen_size: f32,
     /// Its materials are positions in `base_sections`.
     pub mesh: Mesh,
@@ -89,7 +114,7 @@ pub struct MeshLevel {
 }
 
 impl MeshLevel {
-    pub(super) fn of(BuiltLevel { lod, screen_size, mut mesh, .. }: BuiltLevel) -> Self {
+    pub(crate) fn of(BuiltLevel { lod, screen_size, mut mesh, .. }: BuiltLevel) -> Self {
         let mut numbers = FxHashMap::default();
         let mut number = |position: &[f32; 3]| {
             let next = numbers.len() as u32;

@@ -1,16 +1,19 @@
 //! An action's options, by name. Any other name is a setting.
 
-use std::fmt;
 use std::path::{Path, PathBuf};
 
-use serde::{Deserialize, Serialize};
+use cookweight_formats::ini;
+use rustc_hash::FxHashSet;
 
 use super::command_line;
+use crate::apply::receipt::Mode;
+use crate::changes::{Selection, Shard};
 use crate::maps::Basis;
 use crate::problem::suggestion;
-use crate::project::has_extension;
+use crate::project::{Project, has_extension};
+use crate::request::{Override, Request};
 use crate::settings::Value;
-use crate::{Error, Outputs, Result, Settings};
+use crate::{Error, Outputs, Result, Settings, Size};
 
 const NAMES: [&str; 23] = [
     "Action",
@@ -39,10 +42,15 @@ const NAMES: [&str; 23] = [
 ];
 /// A switch that is this like one of ours is taken as a typing mistake, and not as one of the engine's.
 const MISTAKE_LIKENESS: f64 = 0.74;
-const DEFAULT_BATCH_SIZE: u32 = 32;
 
 choice! {
-    pub(super) enum Action { Maps, Check, Textures, MeshTextures, Lods, ApplyPlan, Resume, Revert, MapAssets, Why }
+    pub(super) enum Action { Maps, Check, Textures, MeshTextures, Lods, ApplyPlan, Resume, Revert, MapAssets, Why, Audit }
+}
+
+impl Action {
+    fn weighs(self) -> bool {
+        matches!(self, Self::Maps | Self::Check | Self::MapAssets | Self::Why | Self::Audit)
+    }
 }
 
 #[derive(Default)]
@@ -68,6 +76,7 @@ pub(super) struct Options {
     pub(super) basis: Option<Basis>,
     pub(super) baseline: Option<PathBuf>,
     pub(super) settings: Vec<(String, String)>,
+    budget: Option<Size>,
     batch_size: Option<u32>,
     result: Option<PathBuf>,
     is_commandlet: bool,
@@ -90,7 +99,7 @@ impl Options {
     }
 
     pub(super) fn action(&self) -> Result<Action> {
-        let choices = "Maps, Check, Textures, MeshTextures, Lods, ApplyPlan, Resume or Revert";
+        let choices = "Audit, Maps, Check, Textures, MeshTextures, Lods, ApplyPlan, Resume or Revert";
         self.action.ok_or_else(|| Error::Argument(format!("there is no Action. Give {choices}.")))
     }
 
@@ -106,18 +115,26 @@ impl Options {
             ("Map", !self.maps.is_empty() && reads_files && action != Action::Textures),
             ("Path", !self.paths.is_empty() && !measures),
             ("Map", !self.maps.is_empty() && follows_a_plan),
-            ("Plan", self.plan.is_some() && !measures && action != Action::ApplyPlan),
-            ("Export", !self.exports.is_empty() && !measures && action != Action::Maps),
+            ("Plan", self.plan.is_some() && !measures && !matches!(action, Action::ApplyPlan | Action::Audit)),
+            ("Export", !self.exports.is_empty() && !measures && !matches!(action, Action::Maps | Action::Audit)),
             ("Out", self.out.is_some() && (has_editor || !measures)),
         ];
         let name = idle.into_iter().find_map(|(name, is_idle)| is_idle.then_some(name));
         if let Some(name) = name {
             return Err(Error::Argument(format!("{action:?} takes no {name} here.")));
         }
-        let kinds = if action == Action::Maps { &["csv", "json", "html", "htm"][..] } else { &["csv", "json"] };
-        self.exports.iter().find(|file| !has_extension(file, kinds)).map_or(Ok(()), |file| {
-            Err(Error::Argument(format!("{} does not end in .csv or .json, or for maps in .html.", file.display())))
-        })
+        if action.weighs() && self.shard.is_some() {
+            return Err(Error::Argument("maps are weighed all together, so this action takes no Shard.".into()));
+        }
+        let kinds: &[&str] = match action {
+            Action::Maps => &["csv", "json", "html", "htm"],
+            Action::Audit => &["json", "html", "htm"],
+            _ => &["csv", "json"],
+        };
+        match self.exports.iter().find(|file| !has_extension(file, kinds)) {
+            Some(file) => Err(Error::Argument(format!("{} does not end in .{}.", file.display(), kinds.join(" or .")))),
+            None => Ok(()),
+        }
     }
 
     /// Before the result file is written, which is before anything is read. The first is about that file alone.
@@ -127,13 +144,70 @@ impl Options {
         let inputs = named.chain(self.plan.iter().filter(|_| reads_plan)).map(|file| self.resolve(file));
         let mut outputs = Outputs::apart_from(inputs.chain(self.keys.iter().map(PathBuf::from)));
         let result = self.result_file().map_or(Ok(()), |file| outputs.claim("Result", &file));
-        let plan = self.plan.iter().filter(|_| !reads_plan).map(|file| ("Plan", file));
-        let mut others = plan.chain(self.exports.iter().map(|file| ("Export", file)));
-        [result, others.try_for_each(|(option, file)| outputs.claim(option, &self.resolve(file)))]
+        [result, self.claim_outputs(&mut outputs)]
     }
 
-    pub(super) fn batch_size(&self) -> usize {
-        self.batch_size.unwrap_or(DEFAULT_BATCH_SIZE).max(1) as usize
+    /// Claims the plan and the exports.
+    pub(super) fn claim_outputs(&self, outputs: &mut Outputs) -> Result<()> {
+        if let Some(file) = self.plan.as_ref().filter(|_| self.action != Some(Action::ApplyPlan)) {
+            outputs.claim("Plan", &self.resolve(file))?;
+        }
+        for file in self.exports() {
+            outputs.claim("Export", &file)?;
+        }
+        Ok(())
+    }
+
+    /// `has_weighing` says that an earlier result holds the weighed maps.
+    pub(super) fn request(&self, has_weighing: bool) -> Result<Request> {
+        let action = self.action()?;
+        let compares = matches!(action, Action::Maps | Action::Check | Action::Audit);
+        let reuses_weighing = has_weighing && matches!(action, Action::Maps | Action::MapAssets | Action::Why);
+        let reads_build = action.weighs() && !reuses_weighing;
+        let resolved = |file: &PathBuf| self.resolve(file);
+        Ok(Request {
+            project: self.project.clone(),
+            engine: self.engine.clone(),
+            settings_file: self.settings_file.as_ref().map(resolved),
+            overrides: self.overrides(),
+            maps: if compares { self.maps.clone() } else { Vec::new() },
+            builds: if reads_build { self.builds.iter().map(resolved).collect() } else { Vec::new() },
+            keys: self.keys.iter().map(Into::into).collect(),
+            basis: self.basis,
+            budget: self.budget,
+            baseline: self.baseline.as_ref().map(resolved),
+            ..Request::default()
+        })
+    }
+
+    /// A name that repeats adds to a list, and a list may be written without its brackets.
+    fn overrides(&self) -> Vec<Override> {
+        let (mut given, mut trial) = (FxHashSet::default(), Settings::default());
+        let as_override = |(name, value): &(String, String)| {
+            let is_repeated = !given.insert(name.to_lowercase());
+            let list = format!("({value})");
+            let is_bare_list = !value.starts_with('(') && ini::items(&list).is_some_and(|items| items.len() > 1);
+            if is_repeated && trial.add(name, value).is_ok() {
+                Override::Add(name.clone(), value.clone())
+            } else if is_bare_list && trial.set(name, &list).is_ok() {
+                Override::Set(name.clone(), list)
+            } else {
+                Override::Set(name.clone(), value.clone())
+            }
+        };
+        self.settings.iter().map(as_override).collect()
+    }
+
+    pub(super) fn selection(&self, project: Option<&Project>) -> Selection {
+        Selection::new(self.shard, self.batch_size, &self.skipped, project)
+    }
+
+    pub(super) fn mode(&self) -> Mode {
+        if self.apply { Mode::Apply } else { Mode::Preview }
+    }
+
+    pub(super) fn exports(&self) -> impl Iterator<Item = PathBuf> {
+        self.exports.iter().map(|file| self.resolve(file))
     }
 
     /// A relative path starts at the project, since the editor's own folder is its binaries'.
@@ -203,55 +277,11 @@ impl Options {
             "Build" => self.builds.push(value.into()),
             "Key" => self.keys.push(value.into()),
             "Basis" => self.basis = Some(value.parse()?),
-            "Budget" => self.settings.push(("GameBudget".into(), value.into())),
+            "Budget" => self.budget = Some(Value::parse(value)?),
             "Baseline" => self.baseline = Some(value.into()),
             _ => return Err("it is not an option".into()),
         }
         Ok(())
-    }
-}
-
-pub(super) fn missing(name: &str) -> Error {
-    Error::Argument(format!("this action needs the option {name}."))
-}
-
-/// One of several parts of the work, counted from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(into = "String", try_from = "String")]
-pub(super) struct Shard {
-    index: u32,
-    count: u32,
-}
-
-impl Shard {
-    /// By the name alone, so that machines agree even when they see different sets of assets.
-    pub(super) fn holds(self, package: &str) -> bool {
-        let &[a, b, c, d, ..] = blake3::hash(package.to_lowercase().as_bytes()).as_bytes();
-        u32::from_le_bytes([a, b, c, d]) % self.count == self.index - 1
-    }
-}
-
-impl TryFrom<String> for Shard {
-    type Error = String;
-
-    fn try_from(text: String) -> std::result::Result<Self, String> {
-        let numbers = text.split_once('/').and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
-        let shard = numbers.filter(|&(index, count)| (1..=count).contains(&index));
-        shard
-            .map(|(index, count)| Self { index, count })
-            .ok_or_else(|| format!("`{text}` is not i/n, with i from 1 to n"))
-    }
-}
-
-impl fmt::Display for Shard {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{}/{}", self.index, self.count)
-    }
-}
-
-impl From<Shard> for String {
-    fn from(shard: Shard) -> Self {
-        shard.to_string()
     }
 }
 
@@ -277,15 +307,5 @@ mod tests {
         {
             assert!(parse(line).1.is_some(), "{line}");
         }
-    }
-
-    #[test]
-    fn shards_split_the_packages_evenly_and_ignore_case() {
-        let shards = [1, 2, 3].map(|index| Shard { index, count: 3 });
-        let names: Vec<_> = (0..900).map(|number| format!("/Game/T_{number}")).collect();
-        for name in &names {
-            assert_eq!(shards.iter().filter(|shard| shard.holds(name) && shard.holds(&name.to_uppercase())).count(), 1);
-        }
-        assert!(shards.iter().all(|shard| names.iter().filter(|name| shard.holds(name)).count() > 250));
     }
 }

@@ -1,0 +1,123 @@
+//! The kinds of change that a plan can hold.
+//!
+//! Each kind is one implementation of [`Kind`], in a file or folder of its own. Nothing outside this module asks which
+//! kind a change is.
+
+mod mesh;
+mod properties;
+mod scope;
+mod selection;
+mod texture;
+mod workbench;
+
+pub(crate) use mesh::measure as measure_meshes;
+pub use properties::PropertyEdit;
+pub(crate) use scope::Scope;
+pub(crate) use selection::{Selection, Shard};
+use serde::{Deserialize, Serialize};
+pub(crate) use texture::{Pixels, measure as measure_textures};
+pub(crate) use workbench::{Workbench, editor_fault, stale};
+
+use crate::editor::{Answer, Editor};
+use crate::meshes::MeshEdit;
+use crate::textures::{Filtering, TextureEdit};
+use crate::{Fingerprint, Result};
+
+/// One change of a plan.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Change {
+    /// The package to change, such as `/Game/Props/T_Crate_D`.
+    pub package: String,
+    /// Of the package's file when it was measured.
+    pub fingerprint: Fingerprint,
+    /// What is to be done.
+    #[serde(flatten)]
+    pub edit: Edit,
+    /// For a texture whose source is resized. Without it, the settings of whoever applies the plan decide.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) filtering: Option<Filtering>,
+    /// Estimated cooked bytes. Negative when the change adds to the build, as LODs do.
+    pub bytes_saved: i64,
+    /// Why it is proposed, as a clause.
+    pub reason: String,
+}
+
+impl Change {
+    pub(crate) fn new(package: &str, fingerprint: Fingerprint, edit: Edit, bytes_saved: i64, reason: String) -> Self {
+        Self { package: package.into(), fingerprint, edit, filtering: None, bytes_saved, reason }
+    }
+
+    pub(crate) fn kind(&self) -> &dyn Kind {
+        self.edit.kind()
+    }
+}
+
+/// Declares [`Edit`] and everything that goes through all kinds, so that none of those can leave a kind out.
+macro_rules! kinds {
+    ($($(#[$doc:meta])* $variant:ident($kind:ty),)+) => {
+        /// What a change does.
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+        #[serde(tag = "kind", rename_all = "snake_case")]
+        #[non_exhaustive]
+        pub enum Edit {
+            $($(#[$doc])* $variant($kind),)+
+        }
+
+        impl Edit {
+            pub(crate) fn kind(&self) -> &dyn Kind {
+                match self {
+                    $(Self::$variant(edit) => edit,)+
+                }
+            }
+        }
+    };
+}
+
+kinds! {
+    /// Caps a texture's size, or resizes its source.
+    Texture(TextureEdit),
+    /// Sets a static mesh's LODs and options.
+    Mesh(MeshEdit),
+    /// Sets properties of any asset, and nothing else.
+    Properties(PropertyEdit),
+}
+
+/// The editor's part of a change, with all the heavy work done. It is given the package's name.
+pub(crate) type Write = Box<dyn FnOnce(&dyn Editor, &str) -> Answer<()> + Send>;
+
+/// How a change is taken back.
+pub(crate) enum Undo {
+    /// By setting these properties back.
+    Properties(PropertyEdit),
+    /// By a copy of the file, which is made before the change.
+    Backup,
+}
+
+/// A kind of change. No method has a default, so a new kind must answer each one.
+pub(crate) trait Kind: Sync {
+    /// The first format of plans and journals that can hold it.
+    fn format(&self) -> u32;
+
+    /// What it changes, before and after, in words.
+    fn describe(&self) -> (String, String);
+
+    /// Whether the asset already is as the edit would leave it, as when another machine applied the plan.
+    fn is_made(&self, package: &str, bench: &Workbench) -> Result<bool>;
+
+    /// The memory that [`Kind::apply`] takes, where the size of the asset's file gives no idea of it. Else 0.
+    fn working_bytes(&self) -> u64;
+
+    /// Checks that the asset is as the plan found it, and works out what to write. It touches nothing itself.
+    fn apply(&self, change: &Change, bench: &Workbench) -> Result<Write>;
+
+    fn undo(&self) -> Undo;
+}
+
+/// The first format of plans and journals that can hold all of `changes`.
+pub(crate) fn format_for(changes: &[Change]) -> u32 {
+    changes.iter().map(|change| change.kind().format()).max().unwrap_or(1)
+}
+
+/// The newest format of plans and journals.
+pub(crate) const NEWEST_FORMAT: u32 = 2;

@@ -1,0 +1,121 @@
+//! Making a texture smaller: by a cap on its size, or by resizing its source.
+
+mod measure;
+
+pub(crate) use measure::{Pixels, measure};
+
+use super::properties::{PropertyEdit, refuse_surprises};
+use super::{Change, Edit, Kind, Undo, Workbench, Write, editor_fault, stale};
+use crate::Result;
+use crate::editor::{Answer, Editor};
+use crate::pixels::Image;
+use crate::textures::{Assessor, SourceTexture, TextureEdit, TextureReport, TextureRow, TextureValues, property_names};
+
+/// The editor's copy of the pixels, ours, and room to measure or resize.
+const COPIES_OF_PIXELS: u64 = 3;
+/// What replacing the source changes besides its pixels.
+const SOURCE_SIZE: [&str; 3] = ["SizeX", "SizeY", "NumMips"];
+
+impl TextureRow {
+    /// Its entry in a plan. `None` for an image file, and where there is nothing to do.
+    pub fn change(&self) -> Option<Change> {
+        let (fingerprint, edit, filtering) = self.edit()?;
+        let bytes_saved = i64::try_from(self.saved_bytes()).unwrap_or(i64::MAX);
+        let sizes = format!("{}x{} to {}x{}", self.width, self.height, self.new_width, self.new_height);
+        let reason = format!("{sizes}, {}", self.reason);
+        Some(Change { filtering, ..Change::new(&self.name, fingerprint, Edit::Texture(edit), bytes_saved, reason) })
+    }
+}
+
+impl TextureReport {
+    /// One for each package that is reduced.
+    pub fn changes(&self) -> Vec<Change> {
+        self.textures.iter().filter_map(TextureRow::change).collect()
+    }
+}
+
+impl Kind for TextureEdit {
+    fn format(&self) -> u32 {
+        1
+    }
+
+    fn describe(&self) -> (String, String) {
+        let Self { before, after } = self;
+        let words = |values: &TextureValues| {
+            let source = format!("{}x{}", values.source_width, values.source_height);
+            let mut words = if self.resizes_source() { format!("source {source}") } else { source };
+            if before.max_texture_size != after.max_texture_size && values.max_texture_size > 0 {
+                words += &format!(" capped at {}", values.max_texture_size);
+            }
+            if before.lod_bias != after.lod_bias {
+                words += &format!(", LOD bias {}", values.lod_bias);
+            }
+            if before.downscale != after.downscale && values.downscale > 1.0 {
+                words += &format!(", downscale {}", values.downscale);
+            }
+            words
+        };
+        (words(before), words(after))
+    }
+
+    fn is_made(&self, package: &str, bench: &Workbench) -> Result<bool> {
+        Ok(read_texture(package, bench)?.values() == self.after)
+    }
+
+    fn working_bytes(&self) -> u64 {
+        let pixels = u64::from(self.before.source_width) * u64::from(self.before.source_height);
+        if self.resizes_source() { pixels.saturating_mul(4 * COPIES_OF_PIXELS) } else { 0 }
+    }
+
+    fn apply(&self, change: &Change, bench: &Workbench) -> Result<Write> {
+        let package = &change.package;
+        let texture = read_texture(package, bench)?;
+        if texture.values() != self.before {
+            return Err(stale(package));
+        }
+        if !self.resizes_source() {
+            return properties_of(self).write(package);
+        }
+        let (pixels, size) = (read_pixels(package, &texture, bench)?, self.after.source_size());
+        let assessor = Assessor::new(bench.project().ok(), bench.settings, bench.job);
+        let source = assessor.resize_source_by(change.filtering, &texture, &pixels, size, bench.job)?;
+        let wanted = properties_of(self).wanted(package)?;
+        Ok(Box::new(move |editor, package| replace_source(editor, package, wanted, source)))
+    }
+
+    fn undo(&self) -> Undo {
+        if self.resizes_source() { Undo::Backup } else { Undo::Properties(properties_of(self).reversed()) }
+    }
+}
+
+fn properties_of(TextureEdit { before, after }: &TextureEdit) -> PropertyEdit {
+    let downscale = |values: &TextureValues| format!("(Default={})", values.downscale);
+    PropertyEdit::default()
+        .setting("MaxTextureSize", before.max_texture_size, after.max_texture_size)
+        .setting("LODBias", before.lod_bias, after.lod_bias)
+        .setting("Downscale", downscale(before), downscale(after))
+}
+
+fn replace_source(
+    editor: &dyn Editor,
+    package: &str,
+    wanted: Vec<(&'static str, String)>,
+    source: Image<'static>,
+) -> Answer<()> {
+    let read = || editor.read_texture(package, property_names().collect());
+    let before = read()?;
+    editor.write_texture(package, wanted.clone(), Some(source))?;
+    let mut after = read()?;
+    after.retain(|(name, _)| !SOURCE_SIZE.contains(&name.as_str()));
+    refuse_surprises(&before, &after, &wanted)
+}
+
+fn read_texture(package: &str, bench: &Workbench) -> Result<SourceTexture> {
+    let file = bench.saved_file_of(package)?;
+    let values = bench.editor()?.read_texture(package, property_names().collect());
+    SourceTexture::new(package, &file, values.map_err(editor_fault(package))?)
+}
+
+fn read_pixels(package: &str, texture: &SourceTexture, bench: &Workbench) -> Result<Image<'static>> {
+    texture.image(bench.editor()?.read_pixels(package).map_err(editor_fault(package))?)
+}
