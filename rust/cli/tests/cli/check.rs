@@ -233,7 +233,7 @@ fn a_damaged_baseline_is_refused_by_name() {
     for (text, cause) in [
         (good[..good.len() / 2].to_owned(), "not a valid baseline"),
         (good.replace("[0,2]", "[0,99]"), "no package number 99"),
-        (good.replace("\"format\":1", "\"format\":2"), "Update Cookweight"),
+        (good.replace("\"format\":1", "\"format\":99"), "Update Cookweight"),
     ] {
         fs::write(game.file("old.json"), text).unwrap();
         let error = game.check(&[&"--baseline", &game.file("old.json")]).exits(1).stderr;
