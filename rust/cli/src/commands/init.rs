@@ -3,7 +3,8 @@
 use std::fmt::Write;
 use std::path::PathBuf;
 
-use cookweight_core::{Error, Outputs, Problem, Result, Settings, Size, budgets, write_file};
+use cookweight_core::budgets::{self, SettingsFile};
+use cookweight_core::{Error, Outputs, Problem, Result, Settings, Size};
 use serde_json::json;
 
 use super::sources::SourceArgs;
@@ -25,22 +26,30 @@ pub(crate) struct Args {
     /// Write this file [default: the project's Config/DefaultCookweight.ini]
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
-    /// Replace the file if it exists. The project's other settings, or those of --settings, are kept, without comments
+    /// Set the budgets afresh in a settings file that exists. Its other lines stay as they are
     #[arg(long)]
     force: bool,
 }
 
 pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
-    let game = session.open(args.sources.request(session)?)?;
+    let mut request = args.sources.request(session)?;
+    // The budgets must be measured on the maps and the platform of the file that will hold them.
+    if let Some(out) = &args.out
+        && SettingsFile::open(out)?.has_settings()
+    {
+        request.settings_file.get_or_insert_with(|| out.clone());
+    }
+    let game = session.open(request)?;
     let no_place = || Error::Argument("give the project that the settings are for, or name a file with --out".into());
     let path = args.out.or_else(|| game.project().map(Settings::file_of)).ok_or_else(no_place)?;
     if path.exists() && !args.force {
         return Err(Problem::failure(path, "it already exists", "Add --force to set its budgets afresh.").into());
     }
     Outputs::apart_from(game.build_files()).claim_config("--out", &path)?;
+    let file = SettingsFile::open(&path)?;
     let old_basis = budgets::basis(game.settings());
     let weighing = game.weigh_for_budgets()?;
-    write_file(&path, budgets::starter_settings(&weighing, game.settings(), args.headroom).as_bytes())?;
+    file.save_budgets(&weighing, game.settings(), args.headroom)?;
 
     let report = weighing.report();
     let summary = json!({ "file": path.to_string_lossy(), "basis": report.basis, "total_bytes": report.total_bytes });

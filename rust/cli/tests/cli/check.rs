@@ -195,6 +195,27 @@ fn init_replaces_a_file_only_when_asked_and_keeps_its_other_settings() {
     assert_eq!(game.check(&[&"--json"]).exits(0).json()["basis"], "source");
 }
 
+#[test]
+fn init_keeps_the_lines_of_the_file_that_it_is_given_and_refuses_any_other_kind() {
+    let game = Game::new();
+    let text = |budget: &str, more: &str| {
+        let general = "[/Script/Cookweight.CookweightSettings]\r\n; Ask first.\r\n+Exclude=/Game/Forest ; hero art";
+        format!("\u{FEFF}{general}\r\n\r\n{SECTION}\r\nBudgetBasis=Source\r\nGameBudget={budget} ; disc\r\n{more}")
+    };
+    let out = game.budgets("MaxMapGrowth=5%").file("Console.ini");
+    fs::write(&out, text("1KB", "")).unwrap();
+    game.run("init", &[&"--out", &out, &"--force", &"--headroom=0"]).exits(0);
+    assert_eq!(game.read("Console.ini"), text("454KB", "MapOwnBudget=302KB\r\nMapTotalBudget=353KB\r\n"));
+
+    for (name, text) in
+        [("Config/DefaultEngine.ini", "[Core.System]\nA=1\n"), ("Notes.md", "# Notes\n"), ("a.zip", "\0a\0\0b")]
+    {
+        fs::write(game.file(name), text).unwrap();
+        let error = game.run("init", &[&"--out", &game.file(name), &"--force"]).exits(2).stderr;
+        assert!(error.contains("not a Cookweight settings file") && game.read(name) == text, "{error}");
+    }
+}
+
 /// The lines of a new settings file that hold a setting, whether or not they are commented out.
 fn setting_lines(text: &str) -> impl Iterator<Item = &str> {
     let lines = text.lines().filter(|line| !line.is_empty() && !line.starts_with("; "));

@@ -10,6 +10,7 @@ mod lods;
 mod maps;
 mod outputs;
 mod paths;
+mod protection;
 mod readme;
 mod run;
 mod textures;

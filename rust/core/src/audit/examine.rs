@@ -4,7 +4,7 @@ use cookweight_formats::asset::texture::is_texture_class;
 
 use crate::maps::Weighing;
 use crate::meshes::{self, LodReport};
-use crate::project::{Input, Project};
+use crate::project::{Input, Project, check_protection};
 use crate::textures::{self, TextureReport};
 use crate::{Job, Result, Settings};
 
@@ -15,7 +15,9 @@ pub fn examine(
     settings: &Settings,
     job: &Job,
 ) -> Result<(TextureReport, LodReport)> {
-    let textures = textures::shrink_packages(inputs(project, weighing, is_texture_class), project, settings, job)?;
+    let packages = inputs(project, weighing, is_texture_class);
+    check_protection(settings, Some(project), &packages, job)?;
+    let textures = textures::shrink_packages(packages, project, settings, job)?;
     Ok((textures, examine_meshes(project, weighing, settings, job)?))
 }
 

@@ -12,7 +12,7 @@ pub(crate) use crate::settings::BudgetSettings;
 pub use baseline::Baseline;
 pub use growth::{Growth, SizeChange};
 use serde::Serialize;
-pub use starter::starter_settings;
+pub use starter::{SettingsFile, starter_settings};
 pub use violation::{BudgetKind, Culprit, Violation};
 
 use crate::maps::{Basis, Weighing};

@@ -1,9 +1,17 @@
-//! A first settings file, with budgets from today's sizes.
+//! Writes budgets from today's sizes, into a first settings file or into one that is there.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use cookweight_formats::edit::{self, TextEdit};
+use cookweight_formats::ini::{self, Line};
+use cookweight_formats::text;
 
 use crate::maps::{MapCost, Weighing};
+use crate::project::is_named;
 use crate::settings::{BudgetBasis, BudgetSettings};
 use crate::settings::{Key, Section};
-use crate::{Settings, Size};
+use crate::{Error, Problem, Result, Settings, Size, write_file};
 
 const PREAMBLE: &str = "\
 ; Cookweight's settings, for the editor, the commandlet and the command line.
@@ -14,9 +22,111 @@ const PREAMBLE: &str = "\
 /// Written even when they have their default values, because the budgets only make sense with them.
 const ALWAYS_WRITTEN: [&str; 2] = ["FormatVersion", "Platform"];
 
+/// Written even when they are empty, since they replace the file's own.
+const MEASURED: [&str; 4] = ["BudgetBasis", "GameBudget", "MapOwnBudget", "MapTotalBudget"];
+
+/// The file that budgets are to be written into: a new one, or settings that keep their other lines.
+#[derive(Debug)]
+pub struct SettingsFile {
+    path: PathBuf,
+    /// Its bytes and what they say, unless it is missing or blank.
+    existing: Option<(Vec<u8>, Settings)>,
+}
+
+impl SettingsFile {
+    /// Fails if `path` holds anything but Cookweight's settings.
+    pub fn open(path: &Path) -> Result<Self> {
+        let mut file = Self { path: path.into(), existing: None };
+        if !path.is_file() {
+            return Ok(file);
+        }
+        let foreign = || {
+            let shown = path.display();
+            Error::Argument(format!("{shown} is not a Cookweight settings file, so it stays. Choose another name."))
+        };
+        let text = match text::read(path) {
+            Err(error @ cookweight_formats::Error::Io(_)) => return Err(Problem::unreadable(path, error).into()),
+            text => text.map_err(|_| foreign())?,
+        };
+        let is_ours = match ini::lines(&text).next() {
+            Some((_, Line::Section(name))) => name.to_lowercase().starts_with("/script/cookweight."),
+            Some(_) => false,
+            None if text.trim().is_empty() => return Ok(file),
+            None => is_named(path, "DefaultCookweight.ini"),
+        };
+        if !is_ours {
+            return Err(foreign());
+        }
+        let bytes = fs::read(path).map_err(|error| Problem::unreadable(path, error))?;
+        file.existing = Some((bytes, Settings::load(path)?));
+        Ok(file)
+    }
+
+    /// Whether it already holds settings.
+    pub fn has_settings(&self) -> bool {
+        self.existing.is_some()
+    }
+
+    /// Sets the budgets for the game and its maps `headroom_percent` above today's sizes, and adds whatever else
+    /// `settings` say that the file does not.
+    pub fn save_budgets(&self, weighing: &Weighing, settings: &Settings, headroom_percent: u32) -> Result<()> {
+        let bytes = match &self.existing {
+            Some((bytes, own)) => {
+                let edits = edits_between(own, &with_budgets(weighing, settings, headroom_percent));
+                edit::apply(bytes, &edits).map_err(|error| Problem::unreadable(&self.path, error))?
+            }
+            None => starter_settings(weighing, settings, headroom_percent).into_bytes(),
+        };
+        Ok(write_file(&self.path, &bytes)?)
+    }
+}
+
+/// Nothing is taken from the file's own lists, except the maps that the new budgets were not measured on.
+fn edits_between(own: &Settings, wanted: &Settings) -> Vec<TextEdit> {
+    let (defaults, mut edits) = (Settings::default(), Vec::new());
+    for ((own, wanted), defaults) in own.sections().into_iter().zip(wanted.sections()).zip(defaults.sections()) {
+        for key in wanted.keys().iter().map(|key| key.name) {
+            let (old, new) = (own.lines(key), wanted.lines(key));
+            if new == defaults.lines(key) && !MEASURED.contains(&key) && !ALWAYS_WRITTEN.contains(&key) {
+                continue;
+            }
+            let parts = |line: &str| {
+                let value = line.split_once('=').map_or("", |(_, value)| value);
+                (wanted.name().to_owned(), key.to_owned(), value.to_owned())
+            };
+            for line in old.iter().filter(|line| key == "Maps" && !new.contains(line)) {
+                let (section, key, value) = parts(line);
+                edits.push(TextEdit::RemoveItem { section, key, value });
+            }
+            for line in new.iter().filter(|line| !old.contains(line)) {
+                let (section, key, value) = parts(line);
+                edits.push(if line.starts_with('+') {
+                    TextEdit::AddItem { section, key, value }
+                } else {
+                    TextEdit::Set { section, key, value }
+                });
+            }
+        }
+    }
+    edits
+}
+
 /// The text of a settings file: `settings` with every key explained, and with budgets for the game and its maps that
 /// are `headroom_percent` above today's sizes.
 pub fn starter_settings(weighing: &Weighing, settings: &Settings, headroom_percent: u32) -> String {
+    let (report, settings) = (weighing.report(), with_budgets(weighing, settings, headroom_percent));
+    let mut lines = vec![
+        format!("; The budgets began as the size of the game and of its heaviest map, plus {headroom_percent}%."),
+        format!("; The game was then {} ({}).", Size(report.total_bytes), report.basis_label()),
+    ];
+    for (section, defaults) in settings.sections().into_iter().zip(Settings::default().sections()) {
+        lines.push(format!("\n[{}]", section.name()));
+        lines.extend(section.keys().iter().flat_map(|key| key_lines(key, section, defaults)));
+    }
+    format!("{PREAMBLE}{}\n", lines.join("\n"))
+}
+
+fn with_budgets(weighing: &Weighing, settings: &Settings, headroom_percent: u32) -> Settings {
     let report = weighing.report();
     let budget = |bytes| with_headroom(bytes, headroom_percent);
     let knows_maps = weighing.catalog().knows_references();
@@ -29,16 +139,8 @@ pub fn starter_settings(weighing: &Weighing, settings: &Settings, headroom_perce
         map_total: heaviest(|map| map.total_bytes).map(budget),
         ..settings.budgets
     };
-
-    let mut lines = vec![
-        format!("; The budgets began as the size of the game and of its heaviest map, plus {headroom_percent}%."),
-        format!("; The game was then {} ({}).", Size(report.total_bytes), report.basis_label()),
-    ];
-    for (section, defaults) in settings.sections().into_iter().zip(Settings::default().sections()) {
-        lines.push(format!("\n[{}]", section.name()));
-        lines.extend(section.keys().iter().flat_map(|key| key_lines(key, section, defaults)));
-    }
-    format!("{PREAMBLE}{}\n", lines.join("\n"))
+    settings.general.platform = report.platform;
+    settings
 }
 
 /// A default is left as a comment, so that the project follows it if a later release improves it.

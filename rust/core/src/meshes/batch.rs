@@ -10,7 +10,7 @@ use super::report::{LodReport, MeshRow, Skipped};
 use super::tasks::{Task, find_tasks, tasks_for};
 use super::worker::Worker;
 use crate::output::OutputGuard;
-use crate::project::Input;
+use crate::project::{Input, Project, check_protection};
 use crate::schedule::run_within_budget;
 use crate::{Error, Job, Problem, Result, Settings};
 
@@ -32,7 +32,9 @@ pub fn make_lods(paths: &[PathBuf], out: Option<&Path>, settings: &Settings, job
     if let Some(file) = out.filter(|out| out.is_file()) {
         return Err(Problem::failure(file, "this is a file, and LODs go into a folder", "Choose a folder.").into());
     }
-    work_through(&find_tasks(paths, out, job)?, out, settings, job)
+    let tasks = find_tasks(paths, out, job)?;
+    check_protection(settings, Project::around(paths).as_ref(), tasks.iter().map(|task| &task.input), job)?;
+    work_through(&tasks, out, settings, job)
 }
 
 /// [`make_lods`], for files that are already found. It writes nothing.

@@ -11,30 +11,11 @@ pub use claims::Outputs;
 pub(crate) use guard::OutputGuard;
 
 use crate::Problem;
-use crate::project::{has_extension, resolved};
+use crate::project::{ART_EXTENSIONS, has_extension, resolved};
 
 /// Unreal's own files, which only Unreal writes.
 const UNREAL_EXTENSIONS: [&str; 10] =
     ["uasset", "umap", "uproject", "uplugin", "pak", "utoc", "ucas", "uexp", "ubulk", "uptnl"];
-/// Art, and the files that it refers to. An asset registry is a `.bin` too.
-const ART_EXTENSIONS: [&str; 16] = [
-    "png",
-    "jpg",
-    "jpeg",
-    "tga",
-    "bmp",
-    "tif",
-    "tiff",
-    "exr",
-    "hdr",
-    "udatasmith",
-    "glb",
-    "gltf",
-    "bin",
-    "obj",
-    "mtl",
-    "fbx",
-];
 
 /// Replaces `path` with `bytes` all at once, or leaves it as it was. Creates its folder.
 ///

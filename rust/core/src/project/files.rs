@@ -10,6 +10,25 @@ use super::Walk;
 use crate::Job;
 
 pub(crate) const PACKAGE_EXTENSIONS: [&str; 2] = ["uasset", "umap"];
+/// Art, and the files that it refers to. An asset registry is a `.bin` too.
+pub(crate) const ART_EXTENSIONS: [&str; 16] = [
+    "png",
+    "jpg",
+    "jpeg",
+    "tga",
+    "bmp",
+    "tif",
+    "tiff",
+    "exr",
+    "hdr",
+    "udatasmith",
+    "glb",
+    "gltf",
+    "bin",
+    "obj",
+    "mtl",
+    "fbx",
+];
 
 pub(crate) fn has_extension(path: &Path, extensions: &[&str]) -> bool {
     path.extension().is_some_and(|found| extensions.iter().any(|extension| found.eq_ignore_ascii_case(extension)))

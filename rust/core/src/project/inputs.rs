@@ -64,7 +64,8 @@ pub(crate) fn find_inputs(paths: &[PathBuf], loose_extensions: &[&str], job: &Jo
                 files.retain(|file| !generated.iter().any(|folder| file.starts_with(folder)));
                 files
             }
-            _ if is_folder => walk_files(&real, &extensions, job)?,
+            None if is_folder => files_outside_projects(&real, &extensions, job)?,
+            Some(_) if is_folder => walk_files(&real, &extensions, job)?,
             _ => vec![real_base.join(path.file_name().unwrap_or_default())],
         };
         for real_file in files.into_iter().filter(|file| seen.insert(file.clone())) {
@@ -82,6 +83,16 @@ pub(crate) fn find_inputs(paths: &[PathBuf], loose_extensions: &[&str], job: &Jo
         }
     }
     Ok(inputs)
+}
+
+/// A project below the folder is not opened, so what its settings protect is not known.
+fn files_outside_projects(folder: &Path, extensions: &[&str], job: &Job) -> Result<Vec<PathBuf>> {
+    let mut files = walk_files(folder, &[extensions, &["uproject"]].concat(), job)?;
+    for descriptor in files.extract_if(.., |file| has_extension(file, &["uproject"])) {
+        let cause = "this project lies below the folder given, so its settings and exclusions are not read";
+        job.log(Problem::warning(descriptor, cause, "Give the project itself."));
+    }
+    Ok(files)
 }
 
 fn mounted_files(project: &Project, within: &Path, job: &Job) -> Result<Vec<PathBuf>> {

@@ -7,6 +7,7 @@ mod files;
 mod inputs;
 mod locator;
 mod names;
+mod protection;
 mod settings_file;
 mod walk;
 
@@ -15,9 +16,10 @@ use std::path::{Path, PathBuf};
 pub(crate) use config::PACKAGING;
 pub(crate) use cultures::{Cultures, Localized};
 pub(crate) use descriptor::Descriptor;
-pub(crate) use files::{PACKAGE_EXTENSIONS, child, has_extension, is_named, real_path, resolved};
+pub(crate) use files::{ART_EXTENSIONS, PACKAGE_EXTENSIONS, child, has_extension, is_named, real_path, resolved};
 pub(crate) use inputs::{Input, find_inputs};
 pub(crate) use names::{folder_in, folder_of, is_within, package_in, short_name};
+pub(crate) use protection::check_protection;
 pub(crate) use walk::{Walk, walk_files};
 
 use crate::{Problem, Result};

@@ -2,7 +2,9 @@
 
 use std::path::PathBuf;
 
-use super::Project;
+use super::files::with_forward_slashes;
+use super::{Mount, Project};
+use crate::settings::ContentRoot;
 use crate::{Result, Settings};
 
 impl Settings {
@@ -14,6 +16,17 @@ impl Settings {
     /// The project's settings, or the defaults if it has no settings file.
     pub fn of_project(project: &Project) -> Result<Self> {
         let path = Self::file_of(project);
-        if path.exists() { Self::load(&path) } else { Ok(Self::default()) }
+        let mut settings = if path.exists() { Self::load(&path)? } else { Self::default() };
+        settings.resolve_paths(project);
+        Ok(settings)
+    }
+
+    /// Lets the patterns that are paths find the project's plugins, whose folders may have any name.
+    pub(crate) fn resolve_paths(&mut self, project: &Project) {
+        let root = |mount: &Mount| ContentRoot {
+            mount: mount.name.clone(),
+            folder: with_forward_slashes(mount.root()).into_owned(),
+        };
+        self.place_patterns(&project.mounts().iter().map(root).collect::<Vec<_>>());
     }
 }

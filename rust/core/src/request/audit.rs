@@ -9,7 +9,7 @@ use crate::builds::Waste;
 use crate::changes::{Pixels, Scope, measure_textures};
 use crate::maps::{Basis, Weighing};
 use crate::meshes::LodReport;
-use crate::project::Project;
+use crate::project::{Project, check_protection};
 use crate::textures::TextureReport;
 
 /// How much an audit looks at.
@@ -66,6 +66,7 @@ impl Game<'_> {
         if self.editor.is_none() {
             return audit::examine(project, weighing, &self.settings, self.job);
         }
+        check_protection(&self.settings, Some(project), [], self.job)?;
         let bench = self.workbench();
         let packages = Scope { paths: &[], maps: &[] }.textures(&bench)?;
         let textures = measure_textures(&packages, Pixels::OfAll, &bench)?;

@@ -117,5 +117,8 @@ fn open_settings(request: &Request, project: Option<&Project>) -> Result<Setting
     for map in &request.maps {
         settings.add("Maps", map)?;
     }
+    if let Some(project) = project {
+        settings.resolve_paths(project);
+    }
     Ok(settings)
 }

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use super::Game;
 use crate::changes::{Pixels, Scope, measure_meshes, measure_textures};
 use crate::meshes::{self, LodReport};
+use crate::project::check_protection;
 use crate::textures::{self, TextureReport};
 use crate::{Error, Result};
 
@@ -27,12 +28,14 @@ impl Game<'_> {
                 "a SavingTarget cannot be met by shards that work apart. {next_step}"
             )));
         }
+        check_protection(&self.settings, self.project(), [], self.job)?;
         let bench = self.workbench();
         let packages = if of_meshes { scope.textures_of_meshes(&bench)? } else { scope.textures(&bench)? };
         measure_textures(&packages, Pixels::OfReducible, &bench)
     }
 
     pub(crate) fn propose_lods_in_editor(&self, scope: &Scope) -> Result<LodReport> {
+        check_protection(&self.settings, self.project(), [], self.job)?;
         let bench = self.workbench();
         measure_meshes(&scope.meshes(&bench)?, &bench)
     }

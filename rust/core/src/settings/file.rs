@@ -2,12 +2,13 @@
 //! exclusion that was silently ignored would do harm.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use cookweight_formats::ini::{self, Line, Operation, without_comment};
 use cookweight_formats::text;
 use rustc_hash::FxHashSet;
 
-use super::{FORMAT_VERSION, Settings, find_key};
+use super::{FORMAT_VERSION, Origin, Settings, find_key};
 use crate::problem::suggestion;
 use crate::{Problem, Result};
 
@@ -27,10 +28,11 @@ impl Settings {
         Self::parse(&text, path)
     }
 
-    /// `path` only names the text in an error.
+    /// Reads the text of a settings file. `path` only names it in messages.
     pub fn parse(text: &str, path: &Path) -> Result<Self> {
         refuse_newer_format(text, path)?;
         let mut settings = Self::default();
+        let file = Arc::from(path);
         let mut section = None;
         let mut already_set = FxHashSet::default();
         for (number, line) in ini::lines(text) {
@@ -40,6 +42,7 @@ impl Settings {
                 let next_step = hint.map_or("Correct that line.".into(), |hint| format!("Did{hint}"));
                 Problem::failure(path, format_args!("line {number}: {cause}"), next_step)
             })?;
+            settings.note_origin(&Origin { file: Arc::clone(&file), line: number });
         }
         Ok(settings)
     }

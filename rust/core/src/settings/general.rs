@@ -2,7 +2,7 @@
 
 use cookweight_formats::ini::{self, Struct};
 
-use super::{FORMAT_VERSION, Pattern, Value};
+use super::{Asset, FORMAT_VERSION, Pattern, Value};
 use crate::problem::suggestion;
 
 choice! {
@@ -82,14 +82,18 @@ impl Value for ExtraReference {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Rule {
-    include: Pattern,
-    exclude: Option<Pattern>,
+    pub(super) include: Pattern,
+    pub(super) exclude: Option<Pattern>,
     pub(super) changes: Vec<(String, String)>,
 }
 
 impl Rule {
-    pub(super) fn covers(&self, names: &[&str]) -> bool {
-        self.include.matches_any(names) && !self.exclude.as_ref().is_some_and(|exclude| exclude.matches_any(names))
+    pub(super) fn covers(&self, asset: &Asset) -> bool {
+        self.include.covers(asset) && !self.exclude.as_ref().is_some_and(|exclude| exclude.covers(asset))
+    }
+
+    pub(super) fn patterns_mut(&mut self) -> impl Iterator<Item = &mut Pattern> {
+        [&mut self.include].into_iter().chain(&mut self.exclude)
     }
 }
 

@@ -6,23 +6,27 @@ mod section;
 mod budgets;
 mod file;
 mod general;
+mod loose;
 mod meshes;
 #[cfg(test)]
 mod mirror;
+mod pasted;
 mod pattern;
+mod protection;
 mod textures;
 mod value;
 
-use std::borrow::Cow;
-use std::path::Path;
-
 pub use budgets::Basis;
 pub(crate) use budgets::{AssetBudget, BudgetBasis, BudgetSettings};
+use std::borrow::Cow;
+
 use cookweight_formats::ini::Operation;
 pub use general::Platform;
 pub(crate) use general::struct_fields;
+pub(crate) use loose::LooseFile;
 pub(crate) use meshes::{LodChain, LodGroup, MeshSettings, Switch};
-pub(crate) use pattern::Pattern;
+pub(crate) use pasted::ContentRoot;
+pub(crate) use pattern::{Asset, Origin, Pattern};
 pub(crate) use section::{Key, Section};
 pub use textures::{Method, Quality};
 pub(crate) use textures::{RoleChoice, TextureSettings};
@@ -74,35 +78,6 @@ impl Settings {
             settings.to_mut().general.platform = platform;
         }
         settings
-    }
-
-    /// The texture and mesh settings for one asset, by its package name. `None` if it is to be left alone.
-    pub(crate) fn for_asset(&self, name: &str) -> Option<Cow<'_, Self>> {
-        self.for_names(&[name])
-    }
-
-    /// Likewise for a file. One that is no package of a project answers to its path as well as to its name.
-    pub(crate) fn for_file(&self, name: &str, file: &Path) -> Option<Cow<'_, Self>> {
-        if name.starts_with('/') { self.for_asset(name) } else { self.for_names(&[name, &*file.to_string_lossy()]) }
-    }
-
-    fn for_names(&self, names: &[&str]) -> Option<Cow<'_, Self>> {
-        let general = &self.general;
-        let any_matches = |patterns: &[Pattern]| patterns.iter().any(|pattern| pattern.matches_any(names));
-        if any_matches(&general.exclude) || !(general.include.is_empty() || any_matches(&general.include)) {
-            return None;
-        }
-        let mut changes =
-            general.rules.iter().filter(|rule| rule.covers(names)).flat_map(|rule| &rule.changes).peekable();
-        if changes.peek().is_none() {
-            return Some(Cow::Borrowed(self));
-        }
-        let mut settings = Self { textures: self.textures.clone(), meshes: self.meshes.clone(), ..Self::default() };
-        let overrides = self.overrides.iter().map(|(key, operation, value)| (key, *operation, value));
-        for (key, operation, value) in changes.map(|(key, value)| (key, Operation::Set, value)).chain(overrides) {
-            settings.edit(key, operation, value).expect("it was checked when it was read");
-        }
-        Some(Cow::Owned(settings))
     }
 
     pub(crate) fn sections(&self) -> [&dyn Section; 4] {

@@ -35,6 +35,7 @@ fn a_loose_file_is_excluded_by_its_path_or_by_its_name() {
     assert!(is_excluded("Rock", "Art/Rock.fbx"));
     assert!(is_excluded("Rock_ORM", "Art/Rock_ORM.png"));
     assert!(!is_excluded("Rock", "Art/Rock.glb"));
+    assert!(!is_excluded("Rock", "Art/Hero/../Rock.glb"));
     assert!(!is_excluded("/Game/Rock", "Hero/Content/Rock.uasset"));
 }
 

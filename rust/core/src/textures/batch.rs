@@ -9,7 +9,7 @@ use super::datasmith::{self, Hint};
 use super::export::Export;
 use super::{Assessor, Scope, SourceTexture, TextureReport, TextureRow};
 use crate::pixels::EXTENSIONS;
-use crate::project::{Input, Project, find_inputs, has_extension, resolved};
+use crate::project::{Input, Project, check_protection, find_inputs, has_extension, resolved};
 use crate::schedule::run_within_budget;
 use crate::{Error, Job, Problem, Result, Settings};
 
@@ -37,6 +37,7 @@ impl Request {
 /// Finds how small each texture can be. `project` supplies device profiles and references.
 pub fn shrink(request: &Request, project: Option<&Project>, settings: &Settings, job: &Job) -> Result<TextureReport> {
     let (inputs, hints) = gather(request, job)?;
+    check_protection(settings, project, &inputs, job)?;
     let mut inputs = request.scope.select(inputs, project, settings, job)?;
     let export = request.out.as_deref().map(|out| Export::new(out, &request.paths, &mut inputs)).transpose()?;
     let (inputs, mut report) = assess_all(inputs, &hints, project, settings, job)?;

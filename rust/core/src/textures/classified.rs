@@ -52,7 +52,7 @@ impl ClassifiedTexture {
         let is_told = chosen_role(settings).is_some()
             || matches!(source.origin, Origin::File { hint, .. } if hint.role.is_some());
         let by_settings = (!self.is_loose).then(|| special::by_settings(&self.properties)).flatten();
-        let by_name = (!is_told).then(|| special::by_name(&source.name, &self.properties)).flatten();
+        let by_name = (!is_told).then(|| special::by_name(source, &self.properties)).flatten();
         let is_by_sharpness = settings.method == Method::Sharpness && settings.saving_target.is_none();
         let by_role = match self.usage.role {
             Role::Normal if is_by_sharpness => Some("a normal map, which sharpness cannot judge"),

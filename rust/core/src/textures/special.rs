@@ -1,8 +1,9 @@
 //! The textures that are left alone however they look, and why.
 
 use super::cost::BuildRules;
-use super::names;
 use super::properties::{Shape, TextureProperties};
+use super::{SourceTexture, names};
+use crate::settings::LooseFile;
 
 /// The size of the colour grading tables that Unreal takes.
 const COLOR_TABLE_SIZE: (u32, u32) = (256, 16);
@@ -40,13 +41,19 @@ pub(super) fn by_settings(texture: &TextureProperties) -> Option<&'static str> {
 }
 
 /// The same from its name and size, which are only a guess.
-pub(super) fn by_name(name: &str, texture: &TextureProperties) -> Option<&'static str> {
+pub(super) fn by_name(source: &SourceTexture, texture: &TextureProperties) -> Option<&'static str> {
+    let name = &*source.name;
     Some(match name {
         _ if names::is_lookup_table(name) => "a lookup table, by its name",
         _ if texture.values.source_size() == COLOR_TABLE_SIZE => "a lookup table, by its size",
         _ if names::is_light_map(name) => "a light map, by its name",
         _ if names::is_udim_tile(name) => "a UDIM tile, by its name",
-        _ if names::is_ui(name) => "a UI texture, by its name or folder",
+        _ if names::is_ui(name) || lies_in_ui_folder(source) => "a UI texture, by its name or folder",
         _ => return None,
     })
+}
+
+/// Outside a project, a texture's name holds only the folders below the one that was given.
+fn lies_in_ui_folder(source: &SourceTexture) -> bool {
+    !source.name.starts_with('/') && LooseFile::new(&source.file).paths().any(names::is_ui)
 }
