@@ -58,6 +58,11 @@ impl Cache {
         Ok(result)
     }
 
+    /// False for one that keeps nothing.
+    pub(crate) fn is_kept(&self) -> bool {
+        self.folder.is_some()
+    }
+
     /// Where the result for `key` is or would be. `None` if nothing is kept.
     pub(crate) fn entry(&self, computation: Computation, key: &impl Serialize) -> Option<Entry> {
         let folder = self.folder.as_ref()?;

@@ -3,14 +3,18 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
+use cookweight_formats::asset::texture::is_texture_class;
 use cookweight_formats::package::Package;
 use rayon::prelude::*;
 use serde::Serialize;
 
+use crate::catalog::external_path;
 use crate::catalog::{Estimate, is_editor_only};
 use crate::cook::{Lookup, Omission};
+use crate::download::{MAP_CLASS, Setup, Weight};
 use crate::estimate::Estimator;
 use crate::project::{Input, Project, find_inputs};
+use crate::textures::weigh_textures;
 use crate::{Job, Problem, Result, Settings};
 
 /// Longer tags are the editor's search data, not facts for a reader.
@@ -42,6 +46,9 @@ pub struct InspectedPackage {
     pub cooked_bytes: u64,
     /// Estimated.
     pub memory_bytes: u64,
+    /// Predicted by [`predict_shipped`]: what it adds to the download if it ships.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub shipped_bytes: Option<u64>,
     /// Whether the project's cook takes it. `None` if it is not part of a project.
     pub ships: Option<bool>,
     /// Why it does not ship.
@@ -82,6 +89,30 @@ pub fn inspect(
     inputs.par_iter().filter_map(read_or_log).collect()
 }
 
+/// Sets the `shipped_bytes` of inspected packages, which reads their textures' pixels. It is never calibrated.
+pub fn predict_shipped(
+    packages: &mut [InspectedPackage],
+    project: Option<&Project>,
+    settings: &Settings,
+    job: &Job,
+) -> Result<()> {
+    let is_texture = |package: &InspectedPackage| is_texture_class(&package.class) && package.cooked_bytes > 0;
+    let input = |package: &InspectedPackage| {
+        let file = PathBuf::from(&package.file);
+        Input { relative: file.clone(), file, name: package.name.clone(), was_named: false }
+    };
+    let inputs: Vec<_> = packages.iter().filter(|package| is_texture(package)).map(input).collect();
+    let mut sampled = weigh_textures(&inputs, project, settings, job)?.into_iter();
+    let setup = Setup::read(project, settings.general.platform, job);
+    for package in packages {
+        let weight = if is_texture(package) { sampled.next().flatten() } else { None };
+        let class = if external_path(&package.name).is_some() { MAP_CLASS } else { &package.class };
+        let weight = weight.unwrap_or_else(|| Weight::of_class(class, package.cooked_bytes));
+        package.shipped_bytes = Some(setup.shipped_bytes(&weight));
+    }
+    Ok(())
+}
+
 fn read(input: &Input, estimator: &Estimator, lookup: Option<&Lookup>) -> cookweight_formats::Result<InspectedPackage> {
     let package = Package::open(&input.file)?;
     let export = package.main_export(input.asset_name())?;
@@ -112,6 +143,7 @@ fn read(input: &Input, estimator: &Estimator, lookup: Option<&Lookup>) -> cookwe
         source_bytes: package.file_bytes(),
         cooked_bytes: estimate.cooked,
         memory_bytes: estimate.memory,
+        shipped_bytes: None,
         ships: lookup.map(|_| not_cooked.is_none()),
         not_cooked,
         tags: short_tags.map(|(name, value)| (name.into(), value.into())).collect(),

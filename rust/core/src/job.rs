@@ -18,6 +18,10 @@ pub trait Observer: Send + Sync {
 /// It is called from any worker thread.
 type ReferenceFallback = dyn Fn(&str) -> Option<(String, Vec<String>)> + Send + Sync;
 
+/// Given the name of a texture's package, returns the top mip of its source, as `FTextureSource` holds it.
+/// It is called from any worker thread.
+type PixelFallback = dyn Fn(&str) -> Option<Vec<u8>> + Send + Sync;
+
 /// The default has no observer, no cache and no Oodle. Work runs on the current rayon pool.
 #[derive(Default)]
 pub struct Job {
@@ -26,6 +30,7 @@ pub struct Job {
     oodle: Option<OodleDecoder>,
     reference_fallback: Option<Box<ReferenceFallback>>,
     wording: Wording,
+    pixel_fallback: Option<Box<PixelFallback>>,
     problems: Mutex<Vec<Problem>>,
 }
 
@@ -45,6 +50,11 @@ impl Job {
     /// For the editor, whose Asset Registry knows the packages of an engine that is newer than our reader.
     pub fn with_references(self, fallback: Box<ReferenceFallback>) -> Self {
         Self { reference_fallback: Some(fallback), ..self }
+    }
+
+    /// For the editor, whose engine can decode the pixels that we cannot. They serve to predict the download.
+    pub fn with_pixels(self, fallback: Box<PixelFallback>) -> Self {
+        Self { pixel_fallback: Some(fallback), ..self }
     }
 
     pub(crate) fn with_wording(self, wording: Wording) -> Self {
@@ -91,6 +101,10 @@ impl Job {
 
     pub(crate) fn fallback_references(&self, package: &str) -> Option<(String, Vec<String>)> {
         self.reference_fallback.as_ref()?(package)
+    }
+
+    pub(crate) fn fallback_pixels(&self, package: &str) -> Option<Vec<u8>> {
+        self.pixel_fallback.as_ref()?(package)
     }
 
     pub(crate) fn check_cancelled(&self) -> Result<()> {

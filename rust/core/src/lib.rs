@@ -15,7 +15,6 @@ mod changes;
 mod cook;
 pub mod csv;
 pub mod diff;
-#[allow(dead_code, reason = "its users follow")]
 mod download;
 mod editor;
 mod estimate;

@@ -3,7 +3,8 @@
 use std::fmt::{self, Write};
 use std::path::PathBuf;
 
-use cookweight_core::inspect::{InspectedPackage, inspect};
+use cookweight_core::inspect::{InspectedPackage, inspect, predict_shipped};
+use cookweight_core::maps::Basis;
 use cookweight_core::{Result, Size};
 use serde::Serialize;
 
@@ -19,6 +20,9 @@ pub(crate) struct Args {
     /// A project, a folder or a package
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
+    /// With `shipped`, also predict what each adds to the download. The other bases are always given
+    #[arg(long)]
+    basis: Option<Basis>,
 }
 
 #[derive(Serialize)]
@@ -28,7 +32,10 @@ struct Output {
 
 pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
     let game = session.open(session.request_around(&args.paths)?)?;
-    let output = Output { packages: inspect(&args.paths, game.project(), game.settings(), &session.job)? };
+    let mut output = Output { packages: inspect(&args.paths, game.project(), game.settings(), &session.job)? };
+    if args.basis == Some(Basis::Shipped) {
+        predict_shipped(&mut output.packages, game.project(), game.settings(), &session.job)?;
+    }
     session.print(&output, |out| match &output.packages[..] {
         [package] => write_one(out, package),
         packages => write_many(out, packages),
@@ -40,6 +47,9 @@ fn write_one(out: &mut String, package: &InspectedPackage) -> fmt::Result {
     let [source, cooked, memory] = [package.source_bytes, package.cooked_bytes, package.memory_bytes].map(Size);
     writeln!(out, "{} ({})", package.name, package.class)?;
     writeln!(out, "  {source} on disk. Estimated: {cooked} cooked, {memory} in memory.")?;
+    if let Some(bytes) = package.shipped_bytes {
+        writeln!(out, "  Predicted: {} shipped.", Size(bytes))?;
+    }
     match package.not_cooked {
         Some(reason) => writeln!(out, "  It does not ship: {reason}.")?,
         None if package.ships.is_some() => writeln!(out, "  It ships.")?,
@@ -61,11 +71,13 @@ fn write_one(out: &mut String, package: &InspectedPackage) -> fmt::Result {
 }
 
 fn write_many(out: &mut String, packages: &[InspectedPackage]) -> fmt::Result {
-    let mut table = Table::new(&["Package", "Class", ">Source", ">Cooked (estimate)", ">Hard", ">Soft", "Ships"]);
+    let is_predicted = packages.iter().any(|package| package.shipped_bytes.is_some());
+    let size = if is_predicted { ">Shipped (predicted)" } else { ">Cooked (estimate)" };
+    let mut table = Table::new(&["Package", "Class", ">Source", size, ">Hard", ">Soft", "Ships"]);
     for package in packages {
-        let [source, cooked] = [package.source_bytes, package.cooked_bytes].map(Size);
+        let [source, size] = [package.source_bytes, package.shipped_bytes.unwrap_or(package.cooked_bytes)].map(Size);
         let ships = package.ships.map_or("", |ships| if ships { "yes" } else { "no" });
-        table.row(&[&package.name, &package.class, &source, &cooked, &package.hard.len(), &package.soft.len(), &ships]);
+        table.row(&[&package.name, &package.class, &source, &size, &package.hard.len(), &package.soft.len(), &ships]);
     }
     if !packages.is_empty() {
         writeln!(out, "{table}")?;

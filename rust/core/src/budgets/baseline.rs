@@ -52,6 +52,7 @@ impl Baseline {
     /// Saves today's sizes. Returns false and only logs a warning if the scan is incomplete, since every later run
     /// would then seem to have grown.
     pub fn save(weighing: &Weighing, path: &Path, job: &Job) -> Result<bool> {
+        super::refuse_calibrated(weighing)?;
         if !super::is_complete(weighing, job) {
             let cause = "the baseline was not saved, because the scan is incomplete";
             job.log(Problem::warning(path, cause, "Mend what could not be read, and run again."));

@@ -79,6 +79,7 @@ pub fn set_game_budget(settings: &mut Settings, budget: Size, basis: Basis) {
 /// Fails if the budgets or the baseline count other bytes than `weighing` does.
 pub fn check(weighing: &Weighing, baseline: Option<&Baseline>, settings: &Settings, job: &Job) -> Result<Check> {
     let report = weighing.report();
+    refuse_calibrated(weighing)?;
     if let Some(set_in) = basis(settings).filter(|&set_in| set_in != report.basis) {
         return Err(Error::Argument(format!(
             "the budgets are in {set_in} bytes, so {} bytes cannot be checked against them. \
@@ -125,6 +126,15 @@ impl Check {
             (breaches, _) => format!("{breaches} budgets are breached"),
         }
     }
+}
+
+fn refuse_calibrated(weighing: &Weighing) -> Result<()> {
+    if weighing.report().calibrated {
+        let message = "a calibrated prediction differs between machines, so it cannot serve a budget or a baseline. \
+                       Weigh again without the calibration.";
+        return Err(Error::Argument(message.into()));
+    }
+    Ok(())
 }
 
 fn failures(job: &Job) -> Vec<Problem> {

@@ -19,7 +19,9 @@ impl<'a> Scale<'a> {
         let (shipped, cooked) = (build.and_then(Build::shipped), build.and_then(Build::cooked));
         let basis = wanted.unwrap_or(if shipped.is_some() { Basis::Shipped } else { Basis::Cooked });
         let (totals, lacks) = match basis {
-            Basis::Shipped => (shipped, shipped.is_none().then_some("a packaged build. Give its folder with --build.")),
+            Basis::Shipped => {
+                (shipped, shipped.is_none().then_some("a packaged build, or the project to predict from."))
+            }
             Basis::Source => (None, project.is_none().then_some("the project. Give its folder too.")),
             Basis::Cooked | Basis::Memory => {
                 let lacks = project.is_none() && cooked.is_none();
@@ -33,6 +35,11 @@ impl<'a> Scale<'a> {
             Some(what) => Err(Error::Argument(format!("the {basis} basis needs {what}"))),
             None => Ok(Self { basis, build, totals }),
         }
+    }
+
+    /// For shipped bytes that no build measures.
+    pub(super) fn predicted() -> Self {
+        Self { basis: Basis::Shipped, build: None, totals: None }
     }
 
     pub(super) fn is_measured(&self) -> bool {

@@ -3,6 +3,7 @@
 mod basis;
 mod chain;
 mod detail;
+mod forecast;
 mod not_cooked;
 mod notes;
 mod order;
@@ -31,6 +32,7 @@ pub use crate::catalog::Link;
 use crate::catalog::{Catalog, PackageId, compared};
 use crate::cook::{Cook, CookRules, staged_files};
 pub use crate::cook::{CookReason, CookRule, Omission};
+use crate::download::Forecast;
 use crate::estimate::Estimator;
 use crate::graph::Reach;
 use crate::project::{Localized, Project};
@@ -62,15 +64,47 @@ pub struct Weighing {
     cook: Cook,
     /// The bytes of each kind of file that ships without being cooked. A build measures those itself.
     staged: Vec<OverheadLine>,
+    /// Set when the bytes are predicted.
+    forecast: Option<Forecast>,
     report: MapsReport,
 }
 
 /// Weighs the maps that the settings name. The default basis is the truest that the sources allow.
+/// Shipped bytes are predicted where no packaged build measures them.
 pub fn weigh(sources: Sources, basis: Option<Basis>, settings: &Settings, job: &Job) -> Result<Weighing> {
+    weigh_or_predict(sources, basis, false, settings, job)
+}
+
+/// Like [`weigh`], but a prediction is corrected by the last build of the project that was weighed with the job's
+/// cache. That is closer, and differs between machines, so budgets and baselines refuse it.
+pub fn weigh_calibrated(sources: Sources, basis: Option<Basis>, settings: &Settings, job: &Job) -> Result<Weighing> {
+    weigh_or_predict(sources, basis, true, settings, job)
+}
+
+fn weigh_or_predict(
+    sources: Sources,
+    basis: Option<Basis>,
+    calibrates: bool,
+    settings: &Settings,
+    job: &Job,
+) -> Result<Weighing> {
+    let settings = &*sources.build.map_or(Cow::Borrowed(settings), |build| build.settings_for(settings));
+    let is_predicted = basis == Some(Basis::Shipped) && sources.build.and_then(Build::shipped).is_none();
+    let Some(project) = sources.project.filter(|_| is_predicted) else {
+        let weighing = weigh_packages(sources, basis, settings, job)?;
+        weighing.keep_calibration(sources, job);
+        return Ok(weighing);
+    };
+    let cooked = weigh_packages(sources, Some(Basis::Cooked), settings, job)?;
+    let predict = if calibrates { Weighing::forecast } else { Weighing::uncalibrated_forecast };
+    let forecast = predict(&cooked, project, settings, &[], job)?;
+    Ok(cooked.into_predicted(forecast, sources, job))
+}
+
+fn weigh_packages(sources: Sources, basis: Option<Basis>, settings: &Settings, job: &Job) -> Result<Weighing> {
     if sources.project.is_none() && sources.build.is_none() {
         return Err(Error::Argument("there is nothing to weigh. Give a project, a build, or both.".into()));
     }
-    let settings = &*sources.build.map_or(Cow::Borrowed(settings), |build| build.settings_for(settings));
     let scale = Scale::choose(sources, basis)?;
     let estimator = Estimator::new(sources.project, settings, job);
     let needs_estimates = scale.basis != Basis::Source || sources.build.is_some();
@@ -105,13 +139,14 @@ pub fn weigh(sources: Sources, basis: Option<Basis>, settings: &Settings, job: &
         rules.warn_of_absent_maps(&catalog, project, job);
         if scale.basis != Basis::Memory {
             let files = staged_files(project, platform, job)?;
-            staged.extend(files.into_iter().map(|(name, bytes)| OverheadLine { name, bytes }));
+            staged.extend(files.into_iter().map(|(name, bytes)| OverheadLine::new(name, bytes)));
         }
     }
 
     let report = MapsReport::empty(&scale, platform, if has_build { CookRule::Build } else { rules.rule() });
     let chosen_maps = settings.general.maps.iter().map(|pattern| pattern.as_str().to_owned()).collect();
-    let mut weighing = Weighing { catalog, maps, chosen_maps, reach, bytes, cook_reasons, cook, staged, report };
+    let mut weighing =
+        Weighing { catalog, maps, chosen_maps, reach, bytes, cook_reasons, cook, staged, forecast: None, report };
     weighing.fill_report(sources, &scale, job);
     weighing.report.prediction = predicted.and_then(|predicted| weighing.compare_with_build(sources, &predicted, job));
     Ok(weighing)

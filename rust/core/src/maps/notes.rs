@@ -1,6 +1,7 @@
 //! What a weighing could not know, as sentences.
 
 use super::{Basis, Sources, Weighing};
+use crate::download::Forecast;
 use crate::project::Project;
 use crate::wording::Wording;
 
@@ -24,6 +25,7 @@ impl Weighing {
                     .into(),
             );
         }
+        notes.extend(self.predicted().into_iter().flat_map(Forecast::notes));
         notes
     }
 
@@ -32,7 +34,8 @@ impl Weighing {
         let (engine, build) = (wording.option("Engine"), wording.option("Build"));
         let remedy =
             if project.has_engine() { String::new() } else { format!(" Give {engine} or {build} to count them.") };
-        (outside > 0).then(|| {
+        // A prediction has the engine's usual content among its overhead.
+        (outside > 0 && self.predicted().is_none()).then(|| {
             format!("Packages of the engine or of absent plugins are not counted ({outside} referred to).{remedy}")
         })
     }

@@ -131,7 +131,7 @@ impl Weighing {
         })
     }
 
-    fn is_newer_than(&self, build: &Build, id: PackageId) -> bool {
+    pub(super) fn is_newer_than(&self, build: &Build, id: PackageId) -> bool {
         let entry = self.catalog.entry(id);
         let saved = || entry.file.as_ref()?.metadata().ok()?.modified().ok();
         (entry.in_build.is_some() || self.reach.is_reached(id)) && build.made().is_some_and(|made| saved() > Some(made))

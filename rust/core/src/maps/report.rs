@@ -17,6 +17,11 @@ pub struct MapsReport {
     pub basis: Basis,
     /// False when the bytes are estimates.
     pub measured: bool,
+    /// Whether predicted bytes were corrected by an earlier build of the project.
+    pub calibrated: bool,
+    /// Of predicted bytes, those of textures whose pixels could not be read.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unsampled_bytes: Option<u64>,
     /// What estimates are for.
     pub platform: Platform,
     /// False when a package, a container or any other input could not be read.
@@ -83,6 +88,21 @@ pub struct OverheadLine {
     pub name: String,
     /// On the report's basis.
     pub bytes: u64,
+    /// Of a predicted line, such as `shaders:SM6` or `plugin:NNEDenoiser`. Unlike the name, it never changes.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// The least that a predicted line is likely to be.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub low_bytes: Option<u64>,
+    /// The most that a predicted line is likely to be.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub high_bytes: Option<u64>,
+}
+
+impl OverheadLine {
+    pub(super) fn new(name: String, bytes: u64) -> Self {
+        Self { name, bytes, id: None, low_bytes: None, high_bytes: None }
+    }
 }
 
 impl MapsReport {
@@ -90,6 +110,8 @@ impl MapsReport {
         Self {
             basis: scale.basis,
             measured: scale.is_measured(),
+            calibrated: false,
+            unsampled_bytes: None,
             platform,
             complete: true,
             packages: 0,
@@ -114,6 +136,9 @@ impl MapsReport {
     pub fn basis_label(&self) -> String {
         if self.measured {
             format!("{} bytes, measured", self.basis)
+        } else if self.basis == Basis::Shipped {
+            let calibration = if self.calibrated { " and calibrated on an earlier build" } else { "" };
+            format!("shipped bytes, predicted for {}{calibration}", self.platform.config_name())
         } else {
             format!("{} bytes, estimated for {}", self.basis, self.platform.config_name())
         }
@@ -179,7 +204,7 @@ impl Weighing {
         };
         let overhead = scale.totals.iter().flat_map(|totals| &totals.overhead);
         let overhead: Vec<_> = overhead
-            .map(|line| OverheadLine { name: line.kind.to_string(), bytes: line.bytes })
+            .map(|line| OverheadLine::new(line.kind.to_string(), line.bytes))
             .chain(self.staged.iter().cloned())
             .collect();
         let overhead_bytes = sum(overhead.iter().map(|line| line.bytes));

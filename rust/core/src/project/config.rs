@@ -12,6 +12,15 @@ use crate::{Job, Platform, Problem};
 /// The section of the `Game` config that says what to cook and stage.
 pub(crate) const PACKAGING: &str = "/Script/UnrealEd.ProjectPackagingSettings";
 
+/// What a project targets until its own config takes these away.
+const DEFAULT_SHADER_FORMATS: &str = "
+[/Script/WindowsTargetPlatform.WindowsTargetSettings]
++D3D12TargetedShaderFormats=PCD3D_SM5
++D3D11TargetedShaderFormats=PCD3D_SM5
+[/Script/LinuxTargetPlatform.LinuxTargetSettings]
++TargetedRHIs=SF_VULKAN_SM5
+";
+
 impl Project {
     pub(crate) fn config_folder(&self) -> PathBuf {
         child(&self.root, "Config")
@@ -23,6 +32,9 @@ impl Project {
         // The engine's own file has this line, and projects add to it or take it away.
         if kind == "Game" && self.engine.is_none() {
             config.apply(&format!("[{PACKAGING}]\n+CulturesToStage=en"));
+        }
+        if kind == "Engine" && self.engine.is_none() {
+            config.apply(DEFAULT_SHADER_FORMATS);
         }
         for file in self.config_files(kind, platform) {
             match text::read(&file) {

@@ -151,6 +151,10 @@ impl Project {
         self.mounts.iter().find(|mount| mount.name.eq_ignore_ascii_case(name))
     }
 
+    pub(crate) fn descriptor(&self) -> &Descriptor {
+        &self.descriptor
+    }
+
     /// A descriptor that does not parse still marks a project or plugin. These warn of it.
     pub(crate) fn descriptor_faults(&self) -> &[Problem] {
         &self.descriptor_faults

@@ -69,7 +69,10 @@ impl Game<'_> {
 
     pub(super) fn weigh_against(&self, budgets: Budgets, baseline: Option<&Baseline>) -> Result<Weighing> {
         let sources = Sources { project: self.project(), build: self.build.as_ref() };
-        maps::weigh(sources, self.basis(budgets, baseline), &self.settings, self.job)
+        // A figure that is held against a budget must be the same on every machine.
+        let has_budget = self.request.budget.is_some() || budgets::basis(&self.settings) == Some(Basis::Shipped);
+        let weigh = if budgets == Budgets::Aside && !has_budget { maps::weigh_calibrated } else { maps::weigh };
+        weigh(sources, self.basis(budgets, baseline), &self.settings, self.job)
     }
 
     /// The rule for the basis: the one asked for, else that of whatever the answer is held against. `None` leaves it to

@@ -10,27 +10,36 @@ use super::measure::{Measurement, View, candidates, halvings_for, measure};
 use super::measured::Reduction;
 use super::properties::Extent;
 use super::row::{Status, TextureRow};
+use super::shipped::SAMPLES;
 use super::source::{Art, SourceTexture};
 use super::summary::PixelSummary;
 use super::{Filtering, TextureReport, TextureSettings};
 use crate::cache::Computation;
+use crate::download::Setup;
 use crate::pixels::{self, Image};
 use crate::project::Project;
 use crate::settings::Method;
 use crate::{Error, Fingerprint, Job, Problem, Result, Settings, Size};
 
-const MEASUREMENT: Computation = Computation { name: "texture-measurement", version: 1 + pixels::LOSS_VERSION };
+const MEASUREMENT: Computation =
+    Computation { name: "texture-measurement", version: 1 + pixels::LOSS_VERSION + SAMPLES.version };
 
 /// The settings and device profiles that a set of textures is assessed under.
 #[derive(Clone, Debug)]
 pub struct Assessor {
     pub(super) settings: Settings,
     pub(super) model: CostModel,
+    pub(super) setup: Setup,
 }
 
 impl Assessor {
     pub fn new(project: Option<&Project>, settings: &Settings, job: &Job) -> Self {
-        Self { settings: settings.clone(), model: CostModel::new(project, settings.general.platform, job) }
+        let platform = settings.general.platform;
+        Self {
+            settings: settings.clone(),
+            model: CostModel::new(project, platform, job),
+            setup: Setup::read(project, platform, job),
+        }
     }
 
     /// False for a texture that would stay as it is whatever its pixels are.
@@ -53,6 +62,7 @@ impl Assessor {
         }
         let fingerprint = Fingerprint::read(&source.file)?;
         let measurement = self.measure(source, image, false, &settings, job)?;
+        measurement.samples.remember(source, fingerprint, &self.model, job);
         Ok(self.row(source, Some((fingerprint, measurement)), &settings))
     }
 
@@ -98,7 +108,10 @@ impl Assessor {
         let key = (before, self.cache_key(source, &settings));
         let measurement = job.cache().get_or_compute(MEASUREMENT, &key, || {
             let art = load_unchanged(source, before, job)?;
-            self.measure(source, art.image(), matches!(&art, Art::File(file) if file.is_linear()), &settings, job)
+            let is_linear = matches!(&art, Art::File(file) if file.is_linear());
+            let measurement = self.measure(source, art.image(), is_linear, &settings, job)?;
+            measurement.samples.remember(source, before, &self.model, job);
+            Ok::<_, Error>(measurement)
         })?;
         Ok(self.row(source, Some((before, measurement)), &settings))
     }
@@ -175,6 +188,7 @@ impl Assessor {
             (None, Some(last)) => row.reduce(last, &why_reduced(&row, settings)),
             (None, None) => row.leave(Status::Kept, &why_kept(&row, &choices, settings)),
         }
+        row.predict(&self.setup);
         row
     }
 }

@@ -28,7 +28,7 @@ pub(super) struct Choice {
 }
 
 pub(super) struct Choices<'a> {
-    rules: BuildRules<'a>,
+    pub(super) rules: BuildRules<'a>,
     floor: u32,
     /// The source, once padded or stretched.
     full: Extent,

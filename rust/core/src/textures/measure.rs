@@ -6,6 +6,7 @@ use super::TextureSettings;
 use super::choices::{Choice, Choices};
 use super::classified::ClassifiedTexture;
 use super::properties::Extent;
+use super::shipped::Samples;
 use super::summary::PixelSummary;
 use crate::pixels::mip_size;
 use crate::pixels::{self, Comparison, Image, Loss, Usage};
@@ -20,6 +21,8 @@ pub(super) struct Measurement {
     pub(super) accepted: Vec<(usize, Loss)>,
     /// Measured on request, where nothing was accepted.
     pub(super) loss_if_halved: Option<f64>,
+    /// Of today's build and of the accepted ones.
+    pub(super) samples: Samples,
 }
 
 /// How a texture's sizes map onto its decoded image.
@@ -81,8 +84,13 @@ pub(super) fn measure(
     let view = View::new(classified, choices);
     let in_image = |size| view.stacked(image, choices.in_source_pixels(size));
     let candidates = if is_skipped { Vec::new() } else { candidates(choices, sharpness, settings) };
+    let measurement = |accepted: Vec<(usize, Loss)>, loss_if_halved| {
+        let builds = accepted.iter().map(|&(index, _)| candidates[index].built);
+        let samples = Samples::take(image, &choices.rules, classified.summary.has_alpha, builds);
+        Measurement { summary: classified.summary, sharpness, accepted, loss_if_halved, samples }
+    };
     if candidates.is_empty() && !settings.explain {
-        return Ok(Measurement { summary: classified.summary, sharpness, accepted: Vec::new(), loss_if_halved: None });
+        return Ok(measurement(Vec::new(), None));
     }
     let comparison = view.comparison(image, &classified.usage, job)?;
     let sizes: Vec<_> = candidates.iter().map(|choice| in_image(choice.built.size)).collect();
@@ -97,7 +105,7 @@ pub(super) fn measure(
     let half = in_image(mip_size(choices.today.size, 1));
     let loss_if_halved =
         (settings.explain && accepted.is_empty()).then(|| comparison.loss(half)).transpose()?.map(|loss| loss.score);
-    Ok(Measurement { summary: classified.summary, sharpness, accepted, loss_if_halved })
+    Ok(measurement(accepted, loss_if_halved))
 }
 
 fn smallest_within(

@@ -5,6 +5,7 @@ use super::classified::ClassifiedTexture;
 use super::cost::Built;
 use super::measure::View;
 use super::properties::Extent;
+use super::shipped::Samples;
 use super::source::SourceTexture;
 use crate::Fingerprint;
 use crate::pixels::Loss;
@@ -20,6 +21,7 @@ pub(super) struct MeasuredTexture {
     pub(super) lever: Lever,
     pub(super) reductions: Vec<Reduction>,
     pub(super) chosen: Option<usize>,
+    pub(super) samples: Samples,
 }
 
 #[derive(Clone, Copy, Debug)]

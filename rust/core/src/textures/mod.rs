@@ -25,6 +25,7 @@ mod properties;
 mod report;
 mod row;
 mod scope;
+mod shipped;
 mod source;
 mod special;
 mod summary;
@@ -44,6 +45,7 @@ pub use report::TextureReport;
 pub use row::{Status, TextureRow};
 pub use scope::Scope;
 pub(crate) use scope::{leads_to_textures, reached_by};
+pub(crate) use shipped::weigh_textures;
 pub use source::SourceTexture;
 pub use wins::{FreeWin, WinKind};
 

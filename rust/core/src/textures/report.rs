@@ -23,6 +23,10 @@ pub struct TextureReport {
     pub complete: bool,
     pub bytes: u64,
     pub new_bytes: u64,
+    /// What the textures are predicted to add to the download.
+    pub shipped_bytes: u64,
+    /// The same, at their new sizes.
+    pub new_shipped_bytes: u64,
     pub saving_target: Option<u64>,
     pub textures: Vec<TextureRow>,
     /// Largest first.
@@ -34,6 +38,7 @@ impl TextureReport {
         let settings = &assessor.settings;
         if let Some(saving) = settings.textures.saving_target {
             target::meet(&mut textures, saving, job);
+            textures.iter_mut().for_each(|texture| texture.predict(&assessor.setup));
         }
         Self {
             platform: settings.general.platform,
@@ -43,6 +48,8 @@ impl TextureReport {
             complete: !job.is_incomplete(),
             bytes: sum(textures.iter().map(|texture| texture.bytes)),
             new_bytes: sum(textures.iter().map(|texture| texture.new_bytes)),
+            shipped_bytes: sum(textures.iter().map(|texture| texture.shipped_bytes)),
+            new_shipped_bytes: sum(textures.iter().map(|texture| texture.new_shipped_bytes)),
             saving_target: settings.textures.saving_target.map(|size| size.0),
             free_wins: wins::find(&textures, &assessor.model),
             textures,

@@ -54,6 +54,10 @@ pub struct TextureRow {
     pub loss_if_halved: Option<f64>,
     pub bytes: u64,
     pub new_bytes: u64,
+    /// What its package is predicted to add to the download, under the project's compression.
+    pub shipped_bytes: u64,
+    /// The same, at the new size.
+    pub new_shipped_bytes: u64,
     pub format: &'static str,
     pub mips: u32,
     /// How the package's `Format` tag differs from the prediction, if it does.
@@ -127,6 +131,8 @@ impl TextureRow {
             loss_if_halved: None,
             bytes: today.bytes,
             new_bytes: today.bytes,
+            shipped_bytes: 0,
+            new_shipped_bytes: 0,
             format: today.format.name,
             mips: today.mips,
             format_note: classified.summary.hash.and_then(|_| rules.format_note()),
@@ -142,6 +148,7 @@ impl TextureRow {
                 lever,
                 reductions: Vec::new(),
                 chosen: None,
+                samples: Default::default(),
             }),
         }
     }
@@ -152,6 +159,7 @@ impl TextureRow {
         self.loss_if_halved = measurement.loss_if_halved.or(reductions.first().map(|first| first.loss.score));
         self.measured.fingerprint = Some(fingerprint);
         self.measured.reductions = reductions;
+        self.measured.samples = measurement.samples.clone();
     }
 
     pub(super) fn leave(&mut self, status: Status, reason: &str) {

@@ -37,7 +37,11 @@ pub(super) fn write(out: &mut String, report: &MapsReport) -> fmt::Result {
     }
     if report.overhead_bytes > 0 {
         table.row(&[&"Overhead", &Size(report.overhead_bytes), &""]);
-        report.overhead.iter().for_each(|line| table.row(&[&format_args!("  {}", line.name), &Size(line.bytes), &""]));
+        for line in &report.overhead {
+            let range = line.low_bytes.zip(line.high_bytes).filter(|(low, high)| low != high);
+            let range = range.map(|(low, high)| format!("{} to {}", Size(low), Size(high))).unwrap_or_default();
+            table.row(&[&format_args!("  {}", line.name), &Size(line.bytes), &range]);
+        }
     }
     table.row(&[&"Total", &Size(report.total_bytes), &incomplete(report.complete)]);
     write!(out, "{table}")?;

@@ -56,7 +56,6 @@ fn wrong_requests_say_what_to_do() {
     assert!(
         cookweight(&[&"maps", &folder.path(), &"--map", &"Harbor"]).exits(2).stderr.contains("Did you mean Harbour?")
     );
-    assert!(cookweight(&[&"maps", &folder.path(), &"--basis", &"shipped"]).exits(2).stderr.contains("--build"));
     assert!(cookweight(&[&"maps", &elsewhere.path()]).exits(1).stderr.contains(".uproject"));
     assert!(cookweight(&[&"maps", &elsewhere.path().join("none"), &"--json"]).exits(1).json()["error"].is_string());
 }

@@ -43,6 +43,13 @@ pub(super) struct Built {
     pub(super) bytes: u64,
 }
 
+impl Built {
+    /// With the cooked package's header.
+    pub(super) fn package_bytes(&self) -> u64 {
+        self.bytes.saturating_add(PACKAGE_BYTES + MIP_RECORD_BYTES * u64::from(self.mips))
+    }
+}
+
 /// One platform's rules in one project.
 #[derive(Clone, Debug)]
 pub(crate) struct CostModel {
@@ -79,8 +86,7 @@ impl CostModel {
 
     fn cost(&self, texture: &TextureProperties) -> Cost {
         let built = self.rules(texture, false).today();
-        let overhead = PACKAGE_BYTES + MIP_RECORD_BYTES * u64::from(built.mips);
-        Cost { cooked_bytes: built.bytes.saturating_add(overhead), memory_bytes: built.bytes }
+        Cost { cooked_bytes: built.package_bytes(), memory_bytes: built.bytes }
     }
 
     /// `has_alpha` is whether the pixels hold any transparency.
