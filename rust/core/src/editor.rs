@@ -44,7 +44,8 @@ pub trait Editor: Sync {
     fn read_mesh(&self, package: &str) -> Answer<EditorMesh>;
     /// Changes a static mesh.
     fn write_mesh(&self, package: &str, change: MeshChange) -> Answer<()>;
-    /// Closes the asset's own editor, and checks its file out if there is source control.
+    /// Closes the asset's own editor, and checks its file out if there is source control. `package` is empty for a
+    /// text file.
     fn check_out(&self, package: &str, file: &Path) -> Answer<()>;
     /// Writes a package to its file.
     fn save(&self, package: &str) -> Answer<()>;

@@ -50,6 +50,7 @@ pub mod apply {
     mod journal;
     pub(crate) mod receipt;
     pub(crate) mod revert;
+    mod text;
 
     // Released under this name. They are listed here so that no file of the transaction imports its own front end.
     pub use crate::actions::{Cell, Column, Message, Outcome, Row, Table, run};

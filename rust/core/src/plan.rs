@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use cookweight_formats::text;
 use serde::{Deserialize, Serialize};
 
-pub use crate::changes::{Change, Edit, PropertyEdit};
+pub use crate::changes::{Change, Edit, FileEdit, PropertyEdit};
 use crate::changes::{NEWEST_FORMAT, format_for};
 use crate::meshes::LodReport;
 use crate::project::Project;
@@ -19,7 +19,7 @@ use crate::{Error, Job, Problem, Result, write_file};
 pub struct Plan {
     /// The oldest that holds its changes, so that an older plugin can apply whatever it understands.
     format: u32,
-    /// At most one for each package.
+    /// At most one for each package or text file.
     pub changes: Vec<Change>,
 }
 

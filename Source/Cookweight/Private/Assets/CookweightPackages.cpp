@@ -132,7 +132,8 @@ FString FCookweightPackages::CheckOut(const FString& PackageName, const FString&
 	{
 		return TEXT("the game is playing in the editor");
 	}
-	const UPackage* Package = FindPackage(nullptr, *PackageName);
+	// A config file has no package.
+	const UPackage* Package = PackageName.IsEmpty() ? nullptr : FindPackage(nullptr, *PackageName);
 	UObject* Asset = Package != nullptr ? Package->FindAssetInPackage() : nullptr;
 	if (Asset != nullptr && GEditor != nullptr && !IsRunningCommandlet())
 	{

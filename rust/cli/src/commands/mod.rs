@@ -1,5 +1,6 @@
 //! The commands. Each module has its arguments, calls the core, and prints.
 
+mod apply;
 mod audit;
 mod breakdown;
 mod check;
@@ -30,6 +31,8 @@ pub(crate) enum Command {
     Textures(textures::Args),
     Lods(lods::Args),
     Check(check::Args),
+    Apply(apply::ApplyArgs),
+    Revert(apply::RevertArgs),
     Init(init::Args),
     Completions(completions::Args),
 }
@@ -46,6 +49,8 @@ impl Command {
             Self::Textures(args) => textures::run(args, session),
             Self::Lods(args) => lods::run(args, session),
             Self::Check(args) => check::run(args, session),
+            Self::Apply(args) => apply::apply(args, session),
+            Self::Revert(args) => apply::revert(args, session),
             Self::Init(args) => init::run(args, session),
             Self::Completions(args) => completions::run(args, session),
         }

@@ -8,7 +8,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::history::{History, Run, State, backup_file, copy_package, plan_file, seconds};
 use super::journal::{Event, Journal};
 use super::receipt::{Fate, Mode, Receipt};
-use crate::changes::{Change, Undo, Workbench, Write, editor_fault, format_for, stale};
+use super::text::Rewrite;
+use crate::changes::{AssetKind, Change, Undo, Way, Workbench, Write, editor_fault, format_for, stale};
 use crate::plan::Plan;
 use crate::schedule::run_within_budget;
 use crate::{Error, Fingerprint, Result};
@@ -49,8 +50,14 @@ fn left_of(run: &Run, changes: &[Change]) -> Option<usize> {
 
 enum Step {
     AlreadyMade,
-    /// With the file's fingerprint, and what to write if it is to be applied.
-    Due(Fingerprint, Option<Write>),
+    NeedsEditor,
+    /// With the file's fingerprint, what to write if it is to be applied, and whether only a backup can undo it.
+    Due {
+        before: Fingerprint,
+        write: Option<Write>,
+        needs_backup: bool,
+    },
+    Rewrite(Rewrite),
 }
 
 struct Execution<'a> {
@@ -62,6 +69,7 @@ struct Execution<'a> {
     /// Opened at the first change, so that a run that changes nothing leaves nothing.
     journal: Option<(u32, Journal)>,
     fates: Vec<Fate>,
+    diffs: FxHashMap<String, String>,
 }
 
 impl Execution<'_> {
@@ -81,8 +89,16 @@ impl Execution<'_> {
                 twice.package
             )));
         }
-        let mut execution =
-            Execution { bench, history, resumed, changes: &changes, mode, journal: None, fates: Vec::new() };
+        let mut execution = Execution {
+            bench,
+            history,
+            resumed,
+            changes: &changes,
+            mode,
+            journal: None,
+            fates: Vec::new(),
+            diffs: FxHashMap::default(),
+        };
         let name = if mode == Mode::Apply { "Applying changes" } else { "Checking the plan" };
         let stage = bench.job.stage(name, changes.len());
         let ending =
@@ -94,14 +110,17 @@ impl Execution<'_> {
         };
         let ending = ending.and_then(|()| if ends_the_run { execution.close() } else { Ok(()) });
         let run = execution.journal.map(|(id, _)| id).or(resumed.map(|run| run.id));
-        let fates = execution.fates;
-        Ok(Receipt { mode, run, changes, fates, stopped_by: ending.err() })
+        let (fates, diffs) = (execution.fates, execution.diffs);
+        Ok(Receipt { mode, run, changes, fates, diffs, stopped_by: ending.err() })
     }
 
     fn batch(&mut self, batch: &[Change], advance: impl Fn() -> Result<()>) -> Result<()> {
         let bench = self.bench;
-        let weights: Vec<_> =
-            batch.iter().map(|change| bench.weight_of(&change.package).max(change.kind().working_bytes())).collect();
+        let weight = |change: &Change| match change.kind().way() {
+            Way::Editor(kind) if bench.editor.is_some() => bench.weight_of(&change.package).max(kind.working_bytes()),
+            Way::Editor(_) | Way::Text(_) => 0,
+        };
+        let weights: Vec<_> = batch.iter().map(weight).collect();
         let steps = run_within_budget(&weights, bench.memory_budget(), |position| {
             bench.job.check_cancelled()?;
             bench.tolerate(&batch[position].package, self.examine(&batch[position]))
@@ -111,10 +130,12 @@ impl Execution<'_> {
             let fate = match step {
                 None => Fate::Failed,
                 Some(Step::AlreadyMade) => Fate::AlreadyApplied,
-                Some(Step::Due(_, None)) => Fate::Pending,
-                Some(Step::Due(before, Some(write))) => {
-                    self.commit(&Change { fingerprint: before, ..change.clone() }, write)?
+                Some(Step::NeedsEditor) => Fate::NeedsEditor,
+                Some(Step::Due { write: None, .. }) => Fate::Pending,
+                Some(Step::Due { before, write: Some(write), needs_backup }) => {
+                    self.commit(&Change { fingerprint: before, ..change.clone() }, write, needs_backup)?
                 }
+                Some(Step::Rewrite(rewrite)) => self.rewrite(change, &rewrite)?,
             };
             self.fates.push(fate);
             advance()?;
@@ -123,20 +144,40 @@ impl Execution<'_> {
     }
 
     fn examine(&self, change: &Change) -> Result<Step> {
+        match change.kind().way() {
+            Way::Editor(_) if self.bench.editor.is_none() => Ok(Step::NeedsEditor),
+            Way::Editor(kind) => self.examine_asset(change, kind),
+            Way::Text(edit) => Ok(Rewrite::of(change, edit, self.bench)?.map_or(Step::AlreadyMade, Step::Rewrite)),
+        }
+    }
+
+    fn examine_asset(&self, change: &Change, kind: &dyn AssetKind) -> Result<Step> {
         let (bench, Change { package, edit, fingerprint: planned, .. }) = (self.bench, change);
         let now = Fingerprint::read(&bench.saved_file_of(package)?)?;
         if self.history.is_same(now, *planned) {
-            let write = (self.mode == Mode::Apply).then(|| edit.kind().apply(change, bench));
-            Ok(Step::Due(now, write.transpose()?))
-        } else if self.history.edit_between(*planned, now) == Some(edit) || edit.kind().is_made(package, bench)? {
+            let write = (self.mode == Mode::Apply).then(|| kind.apply(change, bench));
+            Ok(Step::Due { before: now, write: write.transpose()?, needs_backup: matches!(kind.undo(), Undo::Backup) })
+        } else if self.history.edit_between(*planned, now) == Some(edit) || kind.is_made(package, bench)? {
             Ok(Step::AlreadyMade)
         } else {
             Err(stale(package))
         }
     }
 
+    fn rewrite(&mut self, change: &Change, rewrite: &Rewrite) -> Result<Fate> {
+        let bench = self.bench;
+        self.diffs.insert(change.package.clone(), rewrite.diff.clone());
+        if self.mode == Mode::Preview {
+            return Ok(Fate::Pending);
+        }
+        match bench.tolerate(&change.package, rewrite.claim(bench))? {
+            Some(()) => rewrite.commit(change, self.journal()?, bench),
+            None => Ok(Fate::Failed),
+        }
+    }
+
     /// An error means that the journal or a backup cannot be written, and stops the run.
-    fn commit(&mut self, change: &Change, write: Write) -> Result<Fate> {
+    fn commit(&mut self, change: &Change, write: Write, needs_backup: bool) -> Result<Fate> {
         let (bench, package) = (self.bench, &change.package);
         let claim = bench.saved_file_of(package).and_then(|file| {
             bench.make_writable(package, &file)?;
@@ -146,7 +187,7 @@ impl Execution<'_> {
         let Some(file) = bench.tolerate(package, claim)? else { return Ok(Fate::Failed) };
 
         let journal = self.journal()?;
-        if matches!(change.kind().undo(), Undo::Backup) {
+        if needs_backup {
             copy_package(&file, &backup_file(journal.folder(), package), change.fingerprint)?;
         }
         journal.record(&Event::Begin { change: Box::new(change.clone()) })?;
@@ -179,7 +220,9 @@ impl Execution<'_> {
 
     fn close(&mut self) -> Result<()> {
         let has_run = self.journal.is_some() || (self.resumed.is_some() && !self.changes.is_empty());
-        if self.mode == Mode::Apply && has_run && !self.fates.contains(&Fate::Failed) {
+        // A run that has changes left for the editor stays open, so that it goes on there and one revert undoes it all.
+        let is_whole = !self.fates.iter().any(|fate| matches!(fate, Fate::Failed | Fate::NeedsEditor));
+        if self.mode == Mode::Apply && has_run && is_whole {
             self.journal()?.record(&Event::Finished)?;
         }
         Ok(())

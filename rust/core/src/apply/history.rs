@@ -7,8 +7,8 @@ use std::time::{SystemTime, UNIX_EPOCH};
 
 use rustc_hash::FxHashMap;
 
-use super::journal::{self, Event, Journal};
-use crate::changes::{Change, Edit, NEWEST_FORMAT, Shard, Workbench};
+use super::journal::{self, Created, Event, Journal};
+use crate::changes::{Change, Edit, NEWEST_FORMAT, Shard, TextFile, Workbench};
 use crate::{Error, Fingerprint, Problem, Result, Severity};
 
 /// How long after a save began its file may be dated, and how much earlier a coarse clock may date it.
@@ -20,6 +20,8 @@ pub(super) enum State {
     Unchanged,
     /// Cut off while it was being saved, at this time.
     Saving(u64),
+    /// Cut off while its text file was being replaced, and the file is not the new one.
+    Writing,
     Changed,
     Reverted(Fingerprint),
     Kept,
@@ -31,6 +33,7 @@ pub(super) struct Entry {
     /// Of the file that the change made, if that is known.
     pub(super) after: Option<Fingerprint>,
     pub(super) is_inferred: bool,
+    pub(super) created: Option<Created>,
 }
 
 pub(super) struct Run {
@@ -61,10 +64,17 @@ impl Run {
                         state: State::Unchanged,
                         after: None,
                         is_inferred: false,
+                        created: None,
                     });
                     continue;
                 }
                 Event::Saving { package, time } => (package, State::Saving(time), None),
+                Event::Writing { package, fingerprint, created } => {
+                    if let Some(&position) = positions.get(&package) {
+                        run.entries[position].created = created;
+                    }
+                    (package, State::Writing, Some((fingerprint, false)))
+                }
                 Event::Saved { package, fingerprint, is_inferred } => {
                     (package, State::Changed, Some((fingerprint, is_inferred)))
                 }
@@ -102,6 +112,9 @@ impl Run {
 impl Entry {
     /// Works out whether a save that was cut off reached the disk.
     fn settle(&mut self, bench: &Workbench) {
+        if self.change.is_text() {
+            return self.settle_text(bench);
+        }
         let State::Saving(began) = self.state else { return };
         let Ok(file) = bench.file_of(&self.change.package) else { return };
         let (Ok(now), Ok(modified)) =
@@ -114,6 +127,17 @@ impl Entry {
         } else if (began.saturating_sub(CLOCK_SECONDS)..began.saturating_add(SAVE_SECONDS)).contains(&seconds(modified))
         {
             (self.state, self.after, self.is_inferred) = (State::Changed, Some(now), true);
+        }
+    }
+
+    /// A file with the very bytes that the run wrote is the run's work, even if a revert once found it edited.
+    fn settle_text(&mut self, bench: &Workbench) {
+        if matches!(self.state, State::Writing | State::Kept)
+            && let Ok(project) = bench.project()
+            && let Ok(file) = TextFile::read(project, &self.change.package)
+            && Some(file.fingerprint()) == self.after
+        {
+            self.state = State::Changed;
         }
     }
 }
@@ -247,12 +271,17 @@ pub(super) fn backup_file(run: &Path, package: &str) -> PathBuf {
 
 /// Copies a package all at once and durably, provided that it is the one with this fingerprint.
 pub(super) fn copy_package(from: &Path, to: &Path, expected: Fingerprint) -> Result<()> {
+    let bytes = read_backup(from, expected)?;
+    crate::output::replace(to, &bytes, true).map_err(|error| Problem::unwritable(to, error))?;
+    to.parent().into_iter().for_each(journal::sync_folder);
+    Ok(())
+}
+
+pub(super) fn read_backup(from: &Path, expected: Fingerprint) -> Result<Vec<u8>> {
     let bytes = fs::read(from).map_err(|error| Problem::unreadable(from, error))?;
     if Fingerprint::of_bytes(&bytes) != expected {
         let next_step = "Get the earlier version from source control.";
         return Err(Problem::failure(from, "this is not the file that the journal records", next_step).into());
     }
-    crate::output::replace(to, &bytes, true).map_err(|error| Problem::unwritable(to, error))?;
-    to.parent().into_iter().for_each(journal::sync_folder);
-    Ok(())
+    Ok(bytes)
 }

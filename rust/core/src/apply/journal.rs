@@ -31,6 +31,12 @@ pub(super) enum Event {
         package: String,
         time: u64,
     },
+    /// A text file is about to be replaced by one with this fingerprint. Since format 2.
+    Writing {
+        package: String,
+        fingerprint: Fingerprint,
+        created: Option<Created>,
+    },
     Saved {
         package: String,
         fingerprint: Fingerprint,
@@ -51,6 +57,12 @@ pub(super) enum Event {
     },
     /// Every change of the plan was made.
     Finished,
+}
+
+/// The change made its file, and this many of the folders above it.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct Created {
+    pub(super) folders: usize,
 }
 
 pub(super) struct Contents {

@@ -7,6 +7,7 @@ mod mesh;
 mod properties;
 mod scope;
 mod selection;
+mod text;
 mod texture;
 mod workbench;
 
@@ -15,6 +16,10 @@ pub use properties::PropertyEdit;
 pub(crate) use scope::Scope;
 pub(crate) use selection::{Selection, Shard};
 use serde::{Deserialize, Serialize};
+pub use text::FileEdit;
+pub(crate) use text::{TextFile, diff};
+#[allow(unused_imports, reason = "the levers follow")]
+pub(crate) use text::{TextProposal, text_changes};
 pub(crate) use texture::{Pixels, measure as measure_textures};
 pub(crate) use workbench::{Workbench, editor_fault, stale};
 
@@ -27,9 +32,9 @@ use crate::{Fingerprint, Result};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Change {
-    /// The package to change, such as `/Game/Props/T_Crate_D`.
+    /// The package to change, such as `/Game/Props/T_Crate_D`, or a text file's path in the project.
     pub package: String,
-    /// Of the package's file when it was measured.
+    /// Of its file when the plan was made. A text file that is missing counts as empty.
     pub fingerprint: Fingerprint,
     /// What is to be done.
     #[serde(flatten)]
@@ -50,6 +55,10 @@ impl Change {
 
     pub(crate) fn kind(&self) -> &dyn Kind {
         self.edit.kind()
+    }
+
+    pub(crate) fn is_text(&self) -> bool {
+        matches!(self.kind().way(), Way::Text(_))
     }
 }
 
@@ -81,6 +90,8 @@ kinds! {
     Mesh(MeshEdit),
     /// Sets properties of any asset, and nothing else.
     Properties(PropertyEdit),
+    /// Edits an ini file or the `.uproject`.
+    Text(FileEdit),
 }
 
 /// The editor's part of a change, with all the heavy work done. It is given the package's name.
@@ -102,10 +113,23 @@ pub(crate) trait Kind: Sync {
     /// What it changes, before and after, in words.
     fn describe(&self) -> (String, String);
 
+    fn way(&self) -> Way<'_>;
+}
+
+/// Who makes a change.
+pub(crate) enum Way<'a> {
+    /// Only Unreal writes packages.
+    Editor(&'a dyn AssetKind),
+    /// We write text files ourselves.
+    Text(&'a FileEdit),
+}
+
+/// A kind of change to a package.
+pub(crate) trait AssetKind: Sync {
     /// Whether the asset already is as the edit would leave it, as when another machine applied the plan.
     fn is_made(&self, package: &str, bench: &Workbench) -> Result<bool>;
 
-    /// The memory that [`Kind::apply`] takes, where the size of the asset's file gives no idea of it. Else 0.
+    /// The memory that [`AssetKind::apply`] takes, where the size of the asset's file gives no idea of it. Else 0.
     fn working_bytes(&self) -> u64;
 
     /// Checks that the asset is as the plan found it, and works out what to write. It touches nothing itself.

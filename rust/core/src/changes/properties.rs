@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::workbench::refusal;
-use super::{Change, Kind, Undo, Workbench, Write, editor_fault, stale};
+use super::{AssetKind, Change, Kind, Undo, Way, Workbench, Write, editor_fault, stale};
 use crate::Result;
 use crate::editor::{Answer, Editor};
 use crate::textures::property_names;
@@ -85,6 +85,12 @@ impl Kind for PropertyEdit {
         (words(&self.before), words(&self.after))
     }
 
+    fn way(&self) -> Way<'_> {
+        Way::Editor(self)
+    }
+}
+
+impl AssetKind for PropertyEdit {
     fn is_made(&self, package: &str, bench: &Workbench) -> Result<bool> {
         has_values(package, &self.after, bench)
     }

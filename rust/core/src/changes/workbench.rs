@@ -80,7 +80,7 @@ impl<'a> Workbench<'a> {
         package: impl Fn(&T) -> &str,
         mut work: impl FnMut(&'i [T]) -> Result<()>,
     ) -> Result<()> {
-        let (editor, mut rest) = (self.editor()?, items);
+        let mut rest = items;
         while !rest.is_empty() {
             self.job.check_cancelled()?;
             let mut bytes = 0_u64;
@@ -91,7 +91,9 @@ impl<'a> Workbench<'a> {
             let batch;
             (batch, rest) = rest.split_at(fitting.count().max(1));
             let result = work(batch);
-            editor.unload();
+            if let Some(editor) = self.editor {
+                editor.unload();
+            }
             result?;
         }
         Ok(())

@@ -74,16 +74,18 @@ pub(crate) fn replace(path: &Path, bytes: &[u8], is_durable: bool) -> io::Result
     }
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     fs::create_dir_all(folder)?;
-    let mut file = tempfile::Builder::new()
-        .prefix(".cookweight-")
-        .suffix(".tmp")
-        .make_in(folder, |path| fs::File::create_new(path))?;
+    let mut file = temporary_file_in(folder)?;
     file.as_file_mut().write_all(bytes)?;
     if is_durable {
         file.as_file().sync_all()?;
     }
     let temporary = file.into_temp_path();
     fs::rename(&temporary, path)
+}
+
+/// Hidden, and with the permissions of any new file.
+pub(crate) fn temporary_file_in(folder: &Path) -> io::Result<tempfile::NamedTempFile> {
+    tempfile::Builder::new().prefix(".cookweight-").suffix(".tmp").make_in(folder, |path| fs::File::create_new(path))
 }
 
 #[cfg(test)]

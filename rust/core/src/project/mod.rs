@@ -137,6 +137,11 @@ impl Project {
         &self.root
     }
 
+    /// What its `.uproject` is called, if it has one.
+    pub(crate) fn descriptor_name(&self) -> String {
+        format!("{}.uproject", self.name)
+    }
+
     pub(crate) fn has_engine(&self) -> bool {
         self.engine.is_some()
     }

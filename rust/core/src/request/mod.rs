@@ -22,6 +22,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod apply;
 mod audit;
 mod check;
 mod envelope;
@@ -41,6 +42,7 @@ pub use status::{Status, Verdict};
 pub use weigh::Costs;
 
 use crate::Size;
+pub use crate::apply::receipt::{ChangeReport, Fate, Mode, RunReport};
 use crate::maps::Basis;
 
 /// What to open, and what the user chose. Start from the default, which is nothing.

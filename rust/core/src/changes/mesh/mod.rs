@@ -5,7 +5,7 @@ mod measure;
 pub(crate) use measure::measure;
 
 use super::workbench::refusal;
-use super::{Change, Edit, Kind, Undo, Workbench, Write, editor_fault, stale};
+use super::{AssetKind, Change, Edit, Kind, Undo, Way, Workbench, Write, editor_fault, stale};
 use crate::Result;
 use crate::editor::{MeshChange, MeshLevel};
 use crate::geometry::Mesh;
@@ -38,6 +38,12 @@ impl Kind for MeshEdit {
         Self::describe(self)
     }
 
+    fn way(&self) -> Way<'_> {
+        Way::Editor(self)
+    }
+}
+
+impl AssetKind for MeshEdit {
     fn is_made(&self, package: &str, bench: &Workbench) -> Result<bool> {
         let (state, _) = read_mesh(package, bench)?;
         let has_lods = match &self.lods {

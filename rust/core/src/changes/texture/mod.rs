@@ -5,7 +5,7 @@ mod measure;
 pub(crate) use measure::{Pixels, measure};
 
 use super::properties::{PropertyEdit, refuse_surprises};
-use super::{Change, Edit, Kind, Undo, Workbench, Write, editor_fault, stale};
+use super::{AssetKind, Change, Edit, Kind, Undo, Way, Workbench, Write, editor_fault, stale};
 use crate::Result;
 use crate::editor::{Answer, Editor};
 use crate::pixels::Image;
@@ -58,6 +58,12 @@ impl Kind for TextureEdit {
         (words(before), words(after))
     }
 
+    fn way(&self) -> Way<'_> {
+        Way::Editor(self)
+    }
+}
+
+impl AssetKind for TextureEdit {
     fn is_made(&self, package: &str, bench: &Workbench) -> Result<bool> {
         Ok(read_texture(package, bench)?.values() == self.after)
     }
