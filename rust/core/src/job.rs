@@ -1,5 +1,6 @@
 //! What long work needs from its caller: somewhere to report progress and problems, and a way to be cancelled.
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use cookweight_formats::OodleDecoder;
@@ -25,7 +26,7 @@ type PixelFallback = dyn Fn(&str) -> Option<Vec<u8>> + Send + Sync;
 /// The default has no observer, no cache and no Oodle. Work runs on the current rayon pool.
 #[derive(Default)]
 pub struct Job {
-    observer: Option<Box<dyn Observer>>,
+    observer: Option<Arc<dyn Observer>>,
     cache: Cache,
     oodle: Option<OodleDecoder>,
     reference_fallback: Option<Box<ReferenceFallback>>,
@@ -36,7 +37,7 @@ pub struct Job {
 
 impl Job {
     pub fn with_observer(self, observer: impl Observer + 'static) -> Self {
-        Self { observer: Some(Box::new(observer)), ..self }
+        Self { observer: Some(Arc::new(observer)), ..self }
     }
 
     pub fn with_cache(self, cache: Cache) -> Self {
@@ -89,6 +90,11 @@ impl Job {
         let problems = self.problems();
         *self.problems.lock() = earlier;
         (result, problems)
+    }
+
+    /// A job for a side task: it shows progress and is cancelled with this one, and its problems go unreported.
+    pub(crate) fn aside(&self) -> Self {
+        Self { observer: self.observer.clone(), ..Self::default() }
     }
 
     pub(crate) fn cache(&self) -> &Cache {

@@ -2,6 +2,7 @@
 
 pub mod containers;
 mod data;
+pub mod material;
 pub mod mesh;
 pub mod package;
 mod python;

@@ -90,7 +90,7 @@ impl TextureBuilder {
     }
 }
 
-fn put_properties(package: &mut PackageBuilder, data: &mut Vec<u8>, properties: &[(&str, Value)]) {
+pub(crate) fn put_properties(package: &mut PackageBuilder, data: &mut Vec<u8>, properties: &[(&str, Value)]) {
     for (name, value) in properties {
         let (kind, flags, bytes) = match *value {
             Value::Int(number) => ("IntProperty", 0, number.to_le_bytes().to_vec()),

@@ -129,6 +129,7 @@ fn describe(text: &mut String, report: &TextureReport, args: &Args) -> fmt::Resu
         write_left_alone(text, report)?;
     }
     write_wins(text, report, if args.all { usize::MAX } else { WINS_SHOWN })?;
+    write_findings(text, report, if args.all { usize::MAX } else { WINS_SHOWN })?;
     write_totals(text, report)?;
     write_next_steps(text, report, args)
 }
@@ -140,7 +141,7 @@ fn write_rows(text: &mut String, report: &TextureReport, lists_all: bool) -> fmt
     if rows.is_empty() {
         return Ok(());
     }
-    let note = if rows.iter().all(|row| row.is_reduced()) { "" } else { "Left alone because" };
+    let note = if rows.iter().all(|row| row.is_reduced() && !row.stops_streaming) { "" } else { "Note" };
     let mut table =
         Table::new(&["Texture", "Role", "Format", ">Size", ">New size", ">Loss", ">Cooked", ">Saves", note]);
     for row in rows {
@@ -159,7 +160,8 @@ fn write_rows(text: &mut String, report: &TextureReport, lists_all: bool) -> fmt
 fn outcome(row: &Texture) -> [String; 4] {
     if row.is_reduced() {
         let (size, loss) = (format!("{}x{}", row.new_width, row.new_height), row.loss.unwrap_or_default());
-        return [size, format!("{loss:.2}"), Size(row.saved_bytes()).to_string(), String::new()];
+        let note = if row.stops_streaming { "it will stop streaming" } else { "" };
+        return [size, format!("{loss:.2}"), Size(row.saved_bytes()).to_string(), note.into()];
     }
     let halved = row.loss_if_halved.map(|loss| format!(" (loss {loss:.2} if halved)"));
     ["-".into(), "-".into(), "-".into(), format!("{}{}", row.reason, halved.unwrap_or_default())]
@@ -206,6 +208,23 @@ fn write_wins(text: &mut String, report: &TextureReport, most: usize) -> fmt::Re
     writeln!(text)
 }
 
+fn write_findings(text: &mut String, report: &TextureReport, most: usize) -> fmt::Result {
+    if report.findings.is_empty() {
+        return Ok(());
+    }
+    writeln!(text, "Import mistakes, to look at by hand:")?;
+    for alike in report.findings.chunk_by(|first, second| first.kind == second.kind) {
+        writeln!(text, "  {}", alike[0].advice)?;
+        for finding in alike.iter().take(most) {
+            writeln!(text, "    {} (by its {})", finding.texture, if finding.by_name { "name" } else { "pixels" })?;
+        }
+        if alike.len() > most {
+            writeln!(text, "    and {} more, which --all lists.", count(alike.len() - most))?;
+        }
+    }
+    writeln!(text)
+}
+
 fn write_totals(text: &mut String, report: &TextureReport) -> fmt::Result {
     let reduced = report.textures.iter().filter(|row| row.is_reduced()).count();
     let how = match (report.saving_target, report.method) {
@@ -224,6 +243,13 @@ fn write_totals(text: &mut String, report: &TextureReport) -> fmt::Result {
     )?;
     let incomplete = if report.complete { "" } else { " The totals are incomplete: see the errors." };
     writeln!(text, "Bytes are estimates of the cook for {}, before package compression.{incomplete}", report.platform)?;
+    if report.stop_streaming > 0 {
+        writeln!(
+            text,
+            "{} will stop streaming and stay whole in memory, since only powers of two stream. --percent 50 or 75 avoids that.",
+            counted(report.stop_streaming, "texture")
+        )?;
+    }
     if reduced > 0 {
         writeln!(text, "A loss of 1 or less looks the same; over 2 is obvious up close.")?;
     }

@@ -7,6 +7,28 @@ use crate::{Job, Result};
 /// Alpha is counted in this many steps, which are those of 8 bits.
 const STEPS: usize = 255;
 
+/// A cut-out still has its shape while what is drawn, or the holes if they are less, changes by no more than this share.
+const MOST_DRIFT: f64 = 0.1;
+
+/// How much of a cut-out is drawn.
+pub(crate) struct Coverage {
+    clip: f32,
+    share: f64,
+}
+
+impl Coverage {
+    /// `clip` is the alpha at which a texel starts to be drawn.
+    pub(crate) fn of(image: &Image, clip: f32) -> Self {
+        let [share] = facts::alpha_shares(image, [clip]);
+        Self { clip, share }
+    }
+
+    pub(crate) fn is_kept_in(&self, resized: &Image) -> bool {
+        let drift = (Self::of(resized, self.clip).share - self.share).abs();
+        drift <= MOST_DRIFT * self.share.min(1.0 - self.share)
+    }
+}
+
 /// Bends alpha so that as large a share of `resized` reaches `clip` as did in `original`. 0 and 1 stay as they are.
 pub(super) fn restore(resized: &mut Image, original: &Image, clip: f32, job: &Job) -> Result<()> {
     let (format, (width, height)) = (resized.format(), resized.size());

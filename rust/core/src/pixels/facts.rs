@@ -9,8 +9,12 @@ use crate::Fingerprint;
 
 /// Alpha this near to 0 or 1 counts as clear or solid.
 const ALPHA_NOISE: f32 = 0.02;
-/// A cut-out's soft edges are at most this share of what is not clear.
-const MOST_SOFT_EDGE: f64 = 1.0 / 3.0;
+/// At most this share of what is not clear in a cut-out is soft, its anti-aliased edges aside.
+const MOST_SOFT: f64 = 1.0 / 3.0;
+/// An anti-aliased edge lies within this many texels of a clear one.
+const EDGE_WIDTH: usize = 2;
+/// Enough rows to tell edges from veils.
+const ROWS_SEARCHED: usize = 256;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Alpha {
@@ -63,15 +67,35 @@ fn alpha(image: &Image) -> (Alpha, bool) {
     if !image.format().has_alpha() {
         return (Alpha::Unused, false);
     }
-    let [seen, solid, opaque] = alpha_shares(image, [ALPHA_NOISE, 1.0 - ALPHA_NOISE, 1.0]);
+    let [seen, strong, solid, opaque] = alpha_shares(image, [ALPHA_NOISE, 0.5, 1.0 - ALPHA_NOISE, 1.0]);
     let alpha = if opaque == 1.0 {
         Alpha::Unused
-    } else if seen < 1.0 && solid > 0.0 && seen - solid <= seen * MOST_SOFT_EDGE {
+    } else if seen < 1.0 && strong > 0.0 && (seen - solid <= seen * MOST_SOFT || is_soft_only_at_edges(image)) {
         Alpha::Cutout
     } else {
         Alpha::Blended
     };
     (alpha, seen == 0.0)
+}
+
+/// Blades of grass and wires are little else than edge.
+fn is_soft_only_at_edges(image: &Image) -> bool {
+    let (source, width, height) = (Texels::as_stored(image, image.format()), image.width(), image.height() as usize);
+    let mut rows = planes(2 * EDGE_WIDTH + 1, width as usize);
+    let (mut seen, mut soft_inside) = (0_u64, 0_u64);
+    for y in (0..height).step_by(height.div_ceil(ROWS_SEARCHED)) {
+        for (offset, row) in rows.iter_mut().enumerate() {
+            source.read_plane(source.colors, (y + offset).saturating_sub(EDGE_WIDTH).min(height - 1), 0, row);
+        }
+        let middle = &rows[EDGE_WIDTH];
+        for (x, &alpha) in middle.iter().enumerate().filter(|&(_, &alpha)| alpha >= ALPHA_NOISE) {
+            let beside = &middle[x.saturating_sub(EDGE_WIDTH)..(x + EDGE_WIDTH + 1).min(middle.len())];
+            let mut around = beside.iter().chain(rows.iter().map(|row| &row[x]));
+            seen += 1;
+            soft_inside += u64::from(alpha < 1.0 - ALPHA_NOISE && around.all(|&alpha| alpha >= ALPHA_NOISE));
+        }
+    }
+    soft_inside as f64 <= seen as f64 * MOST_SOFT
 }
 
 /// The share of the pixels whose alpha reaches each threshold.

@@ -5,6 +5,7 @@
 mod coverage;
 mod facts;
 mod files;
+mod filter;
 mod guess;
 mod image;
 mod loss;
@@ -14,10 +15,13 @@ mod sharpness;
 mod texels;
 mod usage;
 
+pub(crate) use coverage::Coverage;
 pub use facts::{Alpha, Facts, facts};
 pub use files::{EXTENSIONS, Header, ImageFile, encode, read_header};
+pub use filter::Filter;
 pub use image::{Format, Image, Layout, Sample};
 pub use loss::{Address, Comparison, Crops, Decision, LOSS_VERSION, Loss, Viewing};
-pub use resize::{mip_size, resize};
+pub(crate) use resize::plain_mip;
+pub use resize::{mip_size, resample, resize};
 pub use sharpness::sharpness;
 pub use usage::{Role, Usage};

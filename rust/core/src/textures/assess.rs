@@ -1,28 +1,34 @@
 //! From one texture to its row.
 
 use std::borrow::Cow;
+use std::cell::OnceCell;
 use std::path::Path;
+use std::sync::Arc;
 
 use super::choices::{Choices, Lever};
 use super::classified::ClassifiedTexture;
 use super::cost::CostModel;
-use super::measure::{Measurement, View, candidates, halvings_for, measure};
+use super::judge::Judge;
+use super::measure::{Accepted, Measurement, best_filter, candidates, halvings_for, measure};
 use super::measured::Reduction;
 use super::properties::Extent;
 use super::row::{Status, TextureRow};
 use super::shipped::SAMPLES;
 use super::source::{Art, SourceTexture};
 use super::summary::PixelSummary;
+use super::users::{UserIndex, Users};
+use super::view::View;
 use super::{Filtering, TextureReport, TextureSettings};
 use crate::cache::Computation;
 use crate::download::Setup;
-use crate::pixels::{self, Image};
+use crate::pixels::{self, Filter, Image};
 use crate::project::Project;
 use crate::settings::Method;
 use crate::{Error, Fingerprint, Job, Problem, Result, Settings, Size};
 
+const SUMMARY: Computation = Computation { name: "texture-summary", version: 1 };
 const MEASUREMENT: Computation =
-    Computation { name: "texture-measurement", version: 1 + pixels::LOSS_VERSION + SAMPLES.version };
+    Computation { name: "texture-measurement", version: 2 + pixels::LOSS_VERSION + SAMPLES.version };
 
 /// The settings and device profiles that a set of textures is assessed under.
 #[derive(Clone, Debug)]
@@ -30,22 +36,25 @@ pub struct Assessor {
     pub(super) settings: Settings,
     pub(super) model: CostModel,
     pub(super) setup: Setup,
+    users: Arc<UserIndex>,
 }
 
 impl Assessor {
+    /// `project` supplies device profiles, and the materials that use each texture.
     pub fn new(project: Option<&Project>, settings: &Settings, job: &Job) -> Self {
         let platform = settings.general.platform;
         Self {
             settings: settings.clone(),
             model: CostModel::new(project, platform, job),
             setup: Setup::read(project, platform, job),
+            users: Arc::new(UserIndex::new(project)),
         }
     }
 
     /// False for a texture that would stay as it is whatever its pixels are.
     pub fn needs_pixels(&self, source: &SourceTexture) -> bool {
         let Some(settings) = self.settings_for(source) else { return false };
-        let classified = ClassifiedTexture::new(source, PixelSummary::UNSEEN, &settings);
+        let classified = ClassifiedTexture::new(source, PixelSummary::UNSEEN, Users::UNKNOWN, &settings);
         let rules = classified.rules(&self.model);
         classified.skip_reason(source, &rules, &settings).is_none()
             && !candidates(&Choices::new(&classified, rules, &settings), 0.0, &settings).is_empty()
@@ -61,9 +70,9 @@ impl Assessor {
             return Err(Error::Argument(format!("the pixels of {} are not {width}x{height}", source.name)));
         }
         let fingerprint = Fingerprint::read(&source.file)?;
-        let measurement = self.measure(source, image, false, &settings, job)?;
-        measurement.samples.remember(source, fingerprint, &self.model, job);
-        Ok(self.row(source, Some((fingerprint, measurement)), &settings))
+        let classified = self.classify(source, PixelSummary::of(image, false), &settings, job)?;
+        let measurement = self.measure(source, fingerprint, &classified, image, &settings, job)?;
+        Ok(self.row(source, &classified, Some((fingerprint, measurement)), &settings))
     }
 
     /// Meets the saving target, if the settings have one, and finds the free wins.
@@ -79,10 +88,15 @@ impl Assessor {
         size: Extent,
         job: &Job,
     ) -> Result<Image<'static>> {
-        self.resize_source_by(None, source, image, size, job)
+        check_reduction(source, image, size)?;
+        let settings = self.settings_for(source).unwrap_or(Cow::Borrowed(&self.settings.textures));
+        let classified = self.classify(source, PixelSummary::of(image, false), &settings, job)?;
+        let resize = |filter| Filtering::new(&classified, filter).resize(image, size, job);
+        let best = best_filter(&Judge::new(image, &classified, 0, job)?, f64::INFINITY, resize)?;
+        resize(best.map_or(Filter::Box, |(filter, _)| filter))
     }
 
-    /// Without a `filtering`, it takes the one that its own settings give.
+    /// The earliest plans have no `filtering`, and were measured with the box and the texture's own settings.
     pub(crate) fn resize_source_by(
         &self,
         filtering: Option<Filtering>,
@@ -91,35 +105,42 @@ impl Assessor {
         size: Extent,
         job: &Job,
     ) -> Result<Image<'static>> {
-        if !((1..=image.width()).contains(&size.0) && (1..=image.height()).contains(&size.1)) {
-            return Err(Error::Argument(format!("{} cannot be reduced to {}x{}", source.name, size.0, size.1)));
-        }
+        check_reduction(source, image, size)?;
         let by_settings = || {
             let settings = self.settings_for(source).unwrap_or(Cow::Borrowed(&self.settings.textures));
-            ClassifiedTexture::new(source, PixelSummary::of(image, false), &settings).usage
+            ClassifiedTexture::new(source, PixelSummary::of(image, false), Users::UNKNOWN, &settings).usage.into()
         };
-        pixels::resize(image, size, &filtering.map_or_else(by_settings, Into::into), job)
+        filtering.unwrap_or_else(by_settings).resize(image, size, job)
     }
 
     /// Decodes the texture's own file, unless the cache knows the result.
     pub(super) fn assess_file(&self, source: &SourceTexture, job: &Job) -> Result<TextureRow> {
         let Some(settings) = self.settings_for(source) else { return self.assess(source, None, job) };
-        let before = Fingerprint::read(&source.file)?;
-        let key = (before, self.cache_key(source, &settings));
-        let measurement = job.cache().get_or_compute(MEASUREMENT, &key, || {
-            let art = load_unchanged(source, before, job)?;
-            let is_linear = matches!(&art, Art::File(file) if file.is_linear());
-            let measurement = self.measure(source, art.image(), is_linear, &settings, job)?;
-            measurement.samples.remember(source, before, &self.model, job);
-            Ok::<_, Error>(measurement)
+        let fingerprint = Fingerprint::read(&source.file)?;
+        let loaded = OnceCell::new();
+        let art = || -> Result<&Art> {
+            if let Some(art) = loaded.get() {
+                return Ok(art);
+            }
+            let art = load_unchanged(source, fingerprint, job)?;
+            Ok(loaded.get_or_init(|| art))
+        };
+        let summary = job.cache().get_or_compute(SUMMARY, &fingerprint, || {
+            art().map(|art| PixelSummary::of(art.image(), matches!(art, Art::File(file) if file.is_linear())))
         })?;
-        Ok(self.row(source, Some((before, measurement)), &settings))
+        let classified = self.classify(source, summary, &settings, job)?;
+        let key = (fingerprint, self.cache_key(source, &classified, &settings));
+        let measure = || self.measure(source, fingerprint, &classified, art()?.image(), &settings, job);
+        let measurement = job.cache().get_or_compute(MEASUREMENT, &key, measure)?;
+        Ok(self.row(source, &classified, Some((fingerprint, measurement)), &settings))
     }
 
     /// `why` is shown if the texture would have been measured.
     pub(super) fn unmeasured(&self, source: &SourceTexture, why: &str) -> TextureRow {
         let settings = self.settings_for(source);
-        let mut row = self.row(source, None, settings.as_deref().unwrap_or(&self.settings.textures));
+        let any_settings = settings.as_deref().unwrap_or(&self.settings.textures);
+        let classified = ClassifiedTexture::new(source, PixelSummary::UNSEEN, Users::UNKNOWN, any_settings);
+        let mut row = self.row(source, &classified, None, any_settings);
         if settings.is_none() {
             row.leave(Status::Excluded, "excluded by the settings");
         } else if self.needs_pixels(source) {
@@ -138,59 +159,84 @@ impl Assessor {
         })
     }
 
-    /// Everything but the pixels that a measurement depends on.
-    fn cache_key(&self, source: &SourceTexture, settings: &TextureSettings) -> String {
+    fn classify(
+        &self,
+        source: &SourceTexture,
+        summary: PixelSummary,
+        settings: &TextureSettings,
+        job: &Job,
+    ) -> Result<ClassifiedTexture> {
+        let users_matter = !source.is_loose() && !summary.is_nearly_opaque;
+        let users = if users_matter { self.users.users_of(&source.name, &self.settings, job)? } else { Users::UNKNOWN };
+        Ok(ClassifiedTexture::new(source, summary, users, settings))
+    }
+
+    /// Everything but the pixels that a measurement depends on. What the name says is in it, and the name is not.
+    fn cache_key(&self, source: &SourceTexture, classified: &ClassifiedTexture, settings: &TextureSettings) -> String {
+        let rules = classified.rules(&self.model);
+        let is_skipped = classified.skip_reason(source, &rules, settings).is_some();
         let saving_target = settings.saving_target.map(|_| Size(0));
         let settings = TextureSettings { saving_target, memory_budget: Size(0), ..settings.clone() };
-        let rules = [false, true].map(|has_alpha| self.model.rules(&source.properties, has_alpha));
-        format!("{:?}", (&source.name, source.origin, rules, self.settings.general.platform, settings))
+        format!("{:?}", (classified, rules, is_skipped, self.settings.general.platform, settings))
     }
 
     fn measure(
         &self,
         source: &SourceTexture,
+        fingerprint: Fingerprint,
+        classified: &ClassifiedTexture,
         image: &Image,
-        is_linear: bool,
         settings: &TextureSettings,
         job: &Job,
     ) -> Result<Measurement> {
-        let classified = ClassifiedTexture::new(source, PixelSummary::of(image, is_linear), settings);
         let rules = classified.rules(&self.model);
         let is_skipped = classified.skip_reason(source, &rules, settings).is_some();
-        measure(image, &classified, &Choices::new(&classified, rules, settings), is_skipped, settings, job)
+        let measurement =
+            measure(image, classified, &Choices::new(classified, rules, settings), is_skipped, settings, job)?;
+        measurement.samples.remember(source, fingerprint, &self.model, job);
+        Ok(measurement)
     }
 
     fn row(
         &self,
         source: &SourceTexture,
+        classified: &ClassifiedTexture,
         measured: Option<(Fingerprint, Measurement)>,
         settings: &TextureSettings,
     ) -> TextureRow {
-        let summary = measured.as_ref().map_or(PixelSummary::UNSEEN, |(_, measurement)| measurement.summary);
-        let classified = ClassifiedTexture::new(source, summary, settings);
         let rules = classified.rules(&self.model);
-        let choices = Choices::new(&classified, rules, settings);
-        let mut row =
-            TextureRow::unchanged(source, &classified, &rules, View::new(&classified, &choices), choices.lever);
+        let choices = Choices::new(classified, rules, settings);
+        let mut row = TextureRow::unchanged(source, classified, &rules, View::new(classified, &choices), choices.lever);
         if let Some((fingerprint, measurement)) = &measured {
             let candidates = candidates(&choices, measurement.sharpness, settings);
-            let reduction = |&(index, loss): &(usize, _)| {
-                let choice = *candidates.get(index)?;
-                Some(Reduction { choice, source_pixels: choices.in_source_pixels(choice.built.size), loss })
+            let reduction = |&Accepted { position, loss, filter }: &Accepted| {
+                let choice = *candidates.get(position)?;
+                let stops_streaming = rules.streams(&source.properties.values) && !rules.streams(&choice.values);
+                Some(Reduction { choice, loss, filter, stops_streaming })
             };
             row.score(*fingerprint, measurement, measurement.accepted.iter().filter_map(reduction).collect());
         }
+        let spoils_cutout = measured.as_ref().is_some_and(|(_, measurement)| measurement.spoils_cutout);
         match (classified.skip_reason(source, &rules, settings), row.reductions().len().checked_sub(1)) {
             (Some(reason), _) => row.leave(Status::Skipped, reason),
             (None, Some(_)) if settings.saving_target.is_some() => {
                 row.leave(Status::Kept, "the target is met without it")
             }
             (None, Some(last)) => row.reduce(last, &why_reduced(&row, settings)),
+            (None, None) if spoils_cutout => row
+                .leave(Status::Kept, "a cut-out that would thin or thicken, unless its mips keep their alpha coverage"),
             (None, None) => row.leave(Status::Kept, &why_kept(&row, &choices, settings)),
         }
         row.predict(&self.setup);
         row
     }
+}
+
+fn check_reduction(source: &SourceTexture, image: &Image, size: Extent) -> Result<()> {
+    if (1..=image.width()).contains(&size.0) && (1..=image.height()).contains(&size.1) {
+        return Ok(());
+    }
+    Err(Error::Argument(format!("{} cannot be reduced to {}x{}", source.name, size.0, size.1)))
 }
 
 pub(super) fn changed_meanwhile(file: &Path) -> Error {

@@ -3,7 +3,7 @@
 use super::classified::ClassifiedTexture;
 use super::cost::{BuildRules, Built, MAX_DOWNSCALE, is_in_blocks};
 use super::properties::{Extent, Shape, longest};
-use super::{TextureSettings, TextureValues};
+use super::{TextureSettings, TextureValues, panorama};
 use crate::pixels::mip_size;
 
 /// `Downscale` at this value is off, where its default of 0 defers to the group.
@@ -21,10 +21,19 @@ pub(super) enum Lever {
     Nothing,
 }
 
+impl Lever {
+    /// Whether we make the smaller pixels. Otherwise the engine does.
+    pub(super) fn resizes(self) -> bool {
+        matches!(self, Self::File | Self::Source)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Choice {
     pub(super) values: TextureValues,
     pub(super) built: Built,
+    /// The size of one slice in the source's own pixels, without the engine's padding.
+    pub(super) source_pixels: Extent,
 }
 
 pub(super) struct Choices<'a> {
@@ -36,6 +45,8 @@ pub(super) struct Choices<'a> {
     pub(super) today: Built,
     /// The size without the texture's own cap. Loss is judged against it, so that it cannot pile up from run to run.
     pub(super) reference: Extent,
+    /// For a cut-out whose mips the engine makes with no care for its coverage, the alpha at which it is cut.
+    pub(super) unguarded_cutout: Option<f32>,
 }
 
 impl<'a> Choices<'a> {
@@ -48,12 +59,14 @@ impl<'a> Choices<'a> {
         let lever = match () {
             _ if classified.is_loose => Lever::File,
             _ if settings.resize_source && is_resizable => Lever::Source,
-            _ if rules.has_mips(full) => Lever::MaxTextureSize,
+            _ if rules.has_mips(full) || texture.shape == Shape::Panorama => Lever::MaxTextureSize,
             _ if rules.can_downscale() => Lever::Downscale,
             _ => Lever::Nothing,
         };
-        let reference = rules.build(&TextureValues { max_texture_size: 0, downscale: 0.0, ..texture.values }).size;
-        Self { rules, floor: settings.floor_size, full, lever, today: rules.today(), reference }
+        let reference =
+            rules.build(&TextureValues { max_texture_size: u32::MAX, downscale: 0.0, ..texture.values }).size;
+        let unguarded_cutout = classified.unguarded_cutout().filter(|_| !lever.resizes());
+        Self { rules, floor: settings.floor_size, full, lever, today: rules.today(), reference, unguarded_cutout }
     }
 
     /// One for each halving that is possible, in falling size and cost.
@@ -76,7 +89,7 @@ impl<'a> Choices<'a> {
     /// With each side of the reference cut by `percent`, or as near to that as the lever goes without passing it.
     pub(super) fn reduced_by(&self, percent: u32) -> Option<Choice> {
         let (kept, reference_level) = (100 - percent.min(100), self.level(self.reference));
-        if !matches!(self.lever, Lever::File | Lever::Source) || self.rules.texture.is_virtual {
+        if !self.lever.resizes() || self.rules.texture.is_virtual {
             return self
                 .halved_at_most(100_u32.checked_div(kept).map_or(u32::MAX, |ratio| reference_level + ratio.ilog2()));
         }
@@ -95,9 +108,20 @@ impl<'a> Choices<'a> {
         (f64::from(longest(self.full)) / f64::from(longest(size))).log2().round() as u32
     }
 
+    /// How many mips under the source the reference is.
+    pub(super) fn reference_level(&self) -> u32 {
+        if self.rules.texture.shape == Shape::Panorama {
+            return (self.rules.texture.values.source_width / self.in_source_pixels(self.reference).0).ilog2();
+        }
+        self.level(self.reference)
+    }
+
     /// A built size in the source's own pixels, which differs where the engine pads or stretches.
     pub(super) fn in_source_pixels(&self, size: Extent) -> Extent {
         let source = self.rules.texture.values.source_size();
+        if self.rules.texture.shape == Shape::Panorama {
+            return panorama::as_coarse_as(size.0, source);
+        }
         let scale =
             |side, source, full| ((u64::from(side) * u64::from(source) / u64::from(full)) as u32).clamp(1, source);
         (scale(size.0, source.0, self.full.0), scale(size.1, source.1, self.full.1))
@@ -161,8 +185,11 @@ impl<'a> Choices<'a> {
         let is_smaller = built.bytes < today.bytes && built.size.0 <= today.size.0 && built.size.1 <= today.size.1;
         let stays_compressed = built.format.is_compressed() && is_in_blocks(built.size);
         let is_allowed = built.size.0.min(built.size.1) >= self.floor && built.size != today.size;
-        (is_smaller && is_allowed && (stays_compressed || !today.format.is_compressed()))
-            .then_some(Choice { values, built })
+        (is_smaller && is_allowed && (stays_compressed || !today.format.is_compressed())).then_some(Choice {
+            values,
+            built,
+            source_pixels: self.in_source_pixels(built.size),
+        })
     }
 }
 

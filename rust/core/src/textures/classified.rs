@@ -1,11 +1,12 @@
 //! What a texture is for, what it costs today and whether it may change: all that is known before loss is measured.
 
 use super::cost::{BuildRules, CostModel};
-use super::properties::TextureProperties;
+use super::properties::{Shape, TextureProperties};
 use super::source::{Origin, SourceTexture};
 use super::summary::PixelSummary;
+use super::users::Users;
 use super::{TextureSettings, names, special};
-use crate::pixels::{Role, Usage};
+use crate::pixels::{Role, Usage, Viewing};
 use crate::settings::{Method, RoleChoice};
 
 /// A [`SourceTexture`] whose role is settled.
@@ -14,12 +15,16 @@ pub(super) struct ClassifiedTexture {
     /// For a loose file, as it would be imported.
     pub(super) properties: TextureProperties,
     pub(super) usage: Usage,
+    /// What its name or its pixels say that it is, where its settings say otherwise. It must pass as both.
+    pub(super) second_usage: Option<Usage>,
+    pub(super) viewing: Viewing,
+    pub(super) users: Users,
     pub(super) summary: PixelSummary,
     pub(super) is_loose: bool,
 }
 
 impl ClassifiedTexture {
-    pub(super) fn new(source: &SourceTexture, summary: PixelSummary, settings: &TextureSettings) -> Self {
+    pub(super) fn new(source: &SourceTexture, summary: PixelSummary, users: Users, settings: &TextureSettings) -> Self {
         let role = chosen_role(settings).unwrap_or_else(|| role(source, &summary));
         let properties = match source.origin {
             Origin::File { hint, .. } => {
@@ -27,14 +32,27 @@ impl ClassifiedTexture {
             }
             _ => source.properties.clone(),
         };
-        let threshold = (summary.is_cutout && role == Role::Color).then_some(settings.cutout_threshold as f32);
+        let is_clipped =
+            if users.include_masked() { !summary.has_flat_alpha } else { summary.is_cutout && users.may_clip() };
+        let threshold = (is_clipped && role == Role::Color).then_some(settings.cutout_threshold as f32);
         let weights = [settings.red_weight, settings.green_weight, settings.blue_weight, settings.alpha_weight];
         let mut usage = Usage::new(role);
-        usage.is_srgb = properties.is_srgb && role != Role::Normal && !source.is_float();
+        usage.is_srgb = properties.is_srgb && role != Role::Normal && source.has_gamma();
         usage.uses_alpha = properties.forced_alpha != Some(false) && !(role == Role::Color && summary.is_veiled);
         usage.cutout = properties.coverage_threshold.or(threshold).filter(|_| usage.uses_alpha);
         usage.weights = weights.map(|weight| weight as f32);
-        Self { properties, usage, summary, is_loose: source.is_loose() }
+
+        let second_role = second_role(source, &summary, role).filter(|_| chosen_role(settings).is_none());
+        let second_usage = second_role.map(|role| Usage { role, is_srgb: false, cutout: None, ..usage });
+        // A file has no address mode until it is imported.
+        let address = if source.is_loose() { Viewing::default().address } else { properties.address };
+        let viewing = Viewing::new(address, users.hide_color_by_alpha());
+        Self { properties, usage, second_usage, viewing, users, summary, is_loose: source.is_loose() }
+    }
+
+    /// Whether the engine's own mips could thin or thicken it, and if so the alpha at which it is cut.
+    pub(super) fn unguarded_cutout(&self) -> Option<f32> {
+        self.usage.cutout.filter(|_| self.properties.coverage_threshold.is_none())
     }
 
     pub(super) fn rules(&self, model: &CostModel) -> BuildRules<'_> {
@@ -54,7 +72,7 @@ impl ClassifiedTexture {
         let by_settings = (!self.is_loose).then(|| special::by_settings(&self.properties)).flatten();
         let by_name = (!is_told).then(|| special::by_name(source, &self.properties)).flatten();
         let is_by_sharpness = settings.method == Method::Sharpness && settings.saving_target.is_none();
-        let by_role = match self.usage.role {
+        let by_role = match self.second_usage.unwrap_or(self.usage).role {
             Role::Normal if is_by_sharpness => Some("a normal map, which sharpness cannot judge"),
             Role::Mask if is_by_sharpness => Some("a mask, which sharpness cannot judge"),
             _ => None,
@@ -84,6 +102,18 @@ fn role(source: &SourceTexture, summary: &PixelSummary) -> Role {
         _ if texture.is_srgb || source.is_float() => Role::Color,
         _ if texture.group.ends_with("normalmap") => Role::Normal,
         _ => Role::Mask,
+    }
+}
+
+fn second_role(source: &SourceTexture, summary: &PixelSummary, role: Role) -> Option<Role> {
+    if source.is_loose() || source.is_float() || source.properties.shape != Shape::Flat {
+        return None;
+    }
+    let seems = |other| names::role(&source.name) == Some(other) || summary.role == other;
+    match role {
+        Role::Color | Role::Mask if seems(Role::Normal) => Some(Role::Normal),
+        Role::Color if seems(Role::Mask) => Some(Role::Mask),
+        _ => None,
     }
 }
 

@@ -110,8 +110,12 @@ fn contents(row: &TextureRow, job: &Job) -> Result<Option<Vec<u8>>> {
     }
     let Some(fingerprint) = measured.fingerprint else { return Ok(None) };
     let art = load_unchanged(&measured.source, fingerprint, job)?;
-    let size = row.reduction().map(|reduction| measured.view.stacked(art.image(), reduction.source_pixels));
-    let resized = size.map(|size| pixels::resize(art.image(), size, &measured.classified.usage, job)).transpose()?;
+    let resized = match row.reduction() {
+        Some(reduction) => {
+            Some(measured.view.shipped(art.image(), &measured.classified, &reduction.choice, reduction.filter, job)?)
+        }
+        None => None,
+    };
     let image = resized.as_ref().unwrap_or(art.image());
     let encoded = match &art {
         Art::File(original) => original.encode(image),

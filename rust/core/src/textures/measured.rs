@@ -3,12 +3,11 @@
 use super::choices::{Choice, Lever};
 use super::classified::ClassifiedTexture;
 use super::cost::Built;
-use super::measure::View;
-use super::properties::Extent;
 use super::shipped::Samples;
 use super::source::SourceTexture;
+use super::view::View;
 use crate::Fingerprint;
-use crate::pixels::Loss;
+use crate::pixels::{Filter, Loss};
 
 /// All that stands behind a row: what its plan, its pictures and its written image are made from.
 #[derive(Clone, Debug)]
@@ -27,7 +26,8 @@ pub(super) struct MeasuredTexture {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Reduction {
     pub(super) choice: Choice,
-    /// The new size of one slice, without the engine's padding.
-    pub(super) source_pixels: Extent,
     pub(super) loss: Loss,
+    /// `None` where the engine makes the smaller pixels.
+    pub(super) filter: Option<Filter>,
+    pub(super) stops_streaming: bool,
 }

@@ -45,6 +45,7 @@ const MASK_WORDS: [&str; 25] = [
     "opacity",
     "m",
 ];
+const SIZE_ENDINGS: [&str; 7] = ["_1024", "_1080", "_1200", "_1280", "_1440", "_1536", "_1920"];
 const UI_WORDS: [&str; 5] = ["ui", "hud", "icon", "icons", "userinterface"];
 
 /// The last telling word decides, so `T_Mask_Albedo` is a picture of a mask.
@@ -75,10 +76,12 @@ pub(super) fn is_light_map(name: &str) -> bool {
     stem.contains("lightmap") || stem.contains("shadowmap")
 }
 
-/// As in `Hero.1001.png`.
+/// As in `Hero.1001.png` and `Hero_1001.png`. The importer takes `Rock_1024` for a tile too, but nearly always that
+/// is its size.
 pub(super) fn is_udim_tile(name: &str) -> bool {
-    let tile = short_name(name).rsplit_once('.').and_then(|(_, number)| number.parse::<u32>().ok());
-    tile.is_some_and(|tile| (1001..2000).contains(&tile))
+    let stem = short_name(name);
+    let tile = stem.rsplit_once(['.', '_']).and_then(|(_, number)| number.parse::<u32>().ok());
+    tile.is_some_and(|tile| (1001..2000).contains(&tile)) && !SIZE_ENDINGS.iter().any(|size| stem.ends_with(size))
 }
 
 fn has_word(name: &str, known: &[&str]) -> bool {
@@ -123,6 +126,6 @@ mod tests {
     fn only_whole_words_mark_a_special_texture() {
         assert!(is_ui("/Game/User-Interface/Save") && is_ui("T_UI_Panel") && is_ui("SaveIcon"));
         assert!(!is_ui("/Game/Ruins/Silicon") && !is_lookup_table("T_Flute") && is_lookup_table("LUT_Night"));
-        assert!(is_udim_tile("Hero.1002") && !is_udim_tile("Rock_1024"));
+        assert!(is_udim_tile("Hero.1024") && is_udim_tile("Hero_D_1002") && !is_udim_tile("Rock_1024"));
     }
 }

@@ -6,6 +6,7 @@ use cookweight_formats::package::Tags;
 
 use super::TextureValues;
 use super::cost::PixelFormat;
+use crate::pixels::Address;
 
 /// Width and height.
 pub(super) type Extent = (u32, u32);
@@ -13,8 +14,8 @@ pub(super) type Extent = (u32, u32);
 /// Four times the largest side that the engine builds.
 const MAX_SIDE: u32 = 1 << 16;
 const MAX_PARTS: u32 = 1 << 14;
-/// From 5.1 on, a texture can have mips without being a power of two.
-const MIPS_AT_ANY_SIZE: i32 = 1006;
+/// A package version.
+const FIRST_OF_5_1: i32 = 1006;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Shape {
@@ -43,11 +44,15 @@ pub(super) struct TextureProperties {
     pub(super) mip_setting: String,
     pub(super) power_of_two: String,
     pub(super) resize_during_build: Extent,
+    /// Across, then down.
+    pub(super) address: [Address; 2],
+    pub(super) never_streams: bool,
     pub(super) is_srgb: bool,
     pub(super) is_uncompressed: bool,
     pub(super) is_virtual: bool,
     pub(super) is_unfiltered: bool,
-    pub(super) has_mips_at_any_size: bool,
+    /// Such an engine builds mips only for a power of two.
+    pub(super) is_before_5_1: bool,
     /// Set where the settings decide it, whatever the pixels hold.
     pub(super) forced_alpha: Option<bool>,
     /// The alpha at which the engine keeps the coverage of its mips.
@@ -69,14 +74,27 @@ impl TextureProperties {
         let downscale = field("Downscale", "Default").or(values.parse("Downscale"));
 
         let (class, slices) = (values.get("Class").unwrap_or("Texture2D"), parts("NumSlices"));
+        let shape = match class {
+            "VolumeTexture" => Shape::Volume,
+            "TextureCube" | "TextureCubeArray" if slices % 6 != 0 => Shape::Panorama,
+            "TextureCube" | "TextureCubeArray" | "Texture2DArray" => Shape::Sliced,
+            _ => Shape::Flat,
+        };
+        let address = |name| match &*choice(name, "wrap") {
+            "clamp" => Address::Clamp,
+            "mirror" => Address::Mirror,
+            _ => Address::Wrap,
+        };
         Some(Self {
             class: class.to_owned(),
-            shape: match class {
-                "VolumeTexture" => Shape::Volume,
-                "TextureCube" | "TextureCubeArray" if slices % 6 != 0 => Shape::Panorama,
-                "TextureCube" | "TextureCubeArray" | "Texture2DArray" => Shape::Sliced,
-                _ => Shape::Flat,
+            shape,
+            address: match shape {
+                Shape::Flat => ["AddressX", "AddressY"].map(address),
+                Shape::Panorama => [Address::Wrap, Address::Clamp],
+                // Slices are measured one under another, and a cube's faces do not meet their own far edges.
+                Shape::Sliced | Shape::Volume => [Address::Clamp; 2],
             },
+            never_streams: is_on("NeverStream"),
             values: TextureValues {
                 max_texture_size: values.parse("MaxTextureSize").unwrap_or(0),
                 lod_bias: values.parse("LODBias").unwrap_or(0),
@@ -102,7 +120,7 @@ impl TextureProperties {
             is_uncompressed: is_on("CompressionNone"),
             is_virtual: is_on("VirtualTextureStreaming"),
             is_unfiltered: choice("Filter", "default") == "nearest",
-            has_mips_at_any_size: values.parse("FileVersion").is_none_or(|version: i32| version >= MIPS_AT_ANY_SIZE),
+            is_before_5_1: values.parse("FileVersion").is_some_and(|version: i32| version < FIRST_OF_5_1),
             forced_alpha: (is_on("CompressionNoAlpha") || is_on("CompressionForceAlpha"))
                 .then(|| !is_on("CompressionNoAlpha")),
             coverage_threshold: field("AlphaCoverageThresholds", "W")
@@ -152,6 +170,7 @@ pub(super) fn longest((width, height): Extent) -> u32 {
 pub(super) fn bare_name(value: &str) -> String {
     let value = ini::unquote(value).to_ascii_lowercase();
     let value = value.rsplit("::").next().unwrap_or(&value);
-    let bare = ["tc_", "tcq_", "texturegroup_", "tmgs_", "tf_"].iter().find_map(|prefix| value.strip_prefix(prefix));
+    let bare =
+        ["tc_", "tcq_", "texturegroup_", "tmgs_", "tf_", "ta_"].iter().find_map(|prefix| value.strip_prefix(prefix));
     bare.unwrap_or(value).to_owned()
 }

@@ -7,20 +7,24 @@ use super::assess::load_unchanged;
 use super::choices::Lever;
 use super::classified::ClassifiedTexture;
 use super::cost::{BuildRules, Built};
-use super::measure::{Measurement, View};
+use super::judge::Judge;
+use super::measure::Measurement;
 use super::measured::{MeasuredTexture, Reduction};
 use super::source::{Origin, SourceTexture};
+use super::view::View;
 use super::{Filtering, TextureEdit};
 use crate::cache::Computation;
-use crate::pixels::{Crops, Role};
+use crate::pixels::{Crops, Filter, Role};
 use crate::{Error, Fingerprint, Job, Result};
 
-const CROPS: Computation = Computation { name: "texture-crops", version: 1 + crate::pixels::LOSS_VERSION };
+const CROPS: Computation = Computation { name: "texture-crops", version: 2 + crate::pixels::LOSS_VERSION };
 
+/// What becomes of a texture's size.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Status {
+    /// It can be smaller.
     Reduced,
     /// No smaller size passes.
     Kept,
@@ -36,15 +40,27 @@ pub enum Status {
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct TextureRow {
+    /// As the user spelled it.
     pub file: String,
+    /// Its package, or an image's path below the folder given.
     pub name: String,
+    /// What it is judged as.
     pub role: Role,
+    /// What its name or its pixels say that it is, where its settings disagree. It had to pass as both.
+    pub also_judged_as: Option<Role>,
+    /// The verdict, which `reason` explains.
     pub status: Status,
+    /// As it is built today.
     pub width: u32,
+    /// As it is built today.
     pub height: u32,
+    /// As it would be built.
     pub new_width: u32,
+    /// As it would be built.
     pub new_height: u32,
+    /// Of the source art.
     pub source_width: u32,
+    /// Of one slice of the source art.
     pub source_height: u32,
     /// `None`, like `loss`, where the pixels were not read.
     pub sharpness: Option<f64>,
@@ -52,17 +68,27 @@ pub struct TextureRow {
     pub loss: Option<f64>,
     /// For a texture that is not reduced, with `bExplain` or a saving target.
     pub loss_if_halved: Option<f64>,
+    /// What makes the smaller pixels of an image file or a resized source. `None` where the engine makes them.
+    pub filter: Option<Filter>,
+    /// Whether it streams today and would not at its new size, so that all of it would stay in memory.
+    pub stops_streaming: bool,
+    /// Cooked, today.
     pub bytes: u64,
+    /// Cooked, at the new size.
     pub new_bytes: u64,
     /// What its package is predicted to add to the download, under the project's compression.
     pub shipped_bytes: u64,
     /// The same, at the new size.
     pub new_shipped_bytes: u64,
+    /// The pixel format today, as in a package's `Format` tag.
     pub format: &'static str,
+    /// How many ship today.
     pub mips: u32,
     /// How the package's `Format` tag differs from the prediction, if it does.
     pub format_note: Option<String>,
+    /// Equal for textures with the same pixels.
     pub pixel_hash: Option<Fingerprint>,
+    /// Why it is reduced or left alone, as a clause.
     pub reason: String,
     /// The image written for it.
     pub output: Option<String>,
@@ -71,10 +97,12 @@ pub struct TextureRow {
 }
 
 impl TextureRow {
+    /// Whether a smaller size is proposed.
     pub fn is_reduced(&self) -> bool {
         self.status == Status::Reduced
     }
 
+    /// Cooked bytes that the smaller size saves.
     pub fn saved_bytes(&self) -> u64 {
         self.bytes - self.new_bytes
     }
@@ -85,8 +113,7 @@ impl TextureRow {
         let measured = &self.measured;
         let after = self.reduction().filter(|_| !measured.source.is_loose())?.choice.values;
         let edit = TextureEdit { before: measured.source.properties.values, after };
-        let filtering = edit.resizes_source().then(|| measured.classified.usage.into());
-        Some((measured.fingerprint?, edit, filtering))
+        Some((measured.fingerprint?, edit, self.filtering()))
     }
 
     /// PNGs of the worst spot before and after, `side` pixels square. `None` unless it is reduced and was read from disk.
@@ -94,16 +121,23 @@ impl TextureRow {
         let MeasuredTexture { source, classified, view, fingerprint, .. } = &*self.measured;
         let reduction = self.reduction().filter(|_| source.origin != Origin::Editor);
         let (Some(reduction), Some(fingerprint)) = (reduction, *fingerprint) else { return Ok(None) };
-        let method = format!("{:?}", (&classified.usage, view, reduction.source_pixels, reduction.loss.worst, side));
-        let [before, after] = job.cache().get_or_compute(CROPS, &(fingerprint, method), || {
+        let key = (fingerprint, format!("{:?}", (classified, view, reduction, side)));
+        let [before, after] = job.cache().get_or_compute(CROPS, &key, || {
             let art = load_unchanged(source, fingerprint, job)?;
-            let size = view.stacked(art.image(), reduction.source_pixels);
-            let crops =
-                view.comparison(art.image(), &classified.usage, job)?.crops(size, reduction.loss.worst, side)?;
+            let shipped = view.shipped(art.image(), classified, &reduction.choice, reduction.filter, job)?;
+            let judge = Judge::new(art.image(), classified, view.levels, job)?;
+            let crops = judge.crops(&shipped, reduction.loss.worst, side)?;
             Ok::<_, Error>([crops.before, crops.after].map(|png| BASE64_STANDARD.encode(png)))
         })?;
         let decode = |text: String| BASE64_STANDARD.decode(text).ok();
         Ok(decode(before).zip(decode(after)).map(|(before, after)| Crops { before, after }))
+    }
+
+    /// How we resize its pixels, if it is we who do.
+    pub(super) fn filtering(&self) -> Option<Filtering> {
+        let mut filtering = Filtering::new(&self.measured.classified, self.reduction()?.filter?);
+        filtering.stops_streaming = self.stops_streaming;
+        Some(filtering)
     }
 
     pub(super) fn unchanged(
@@ -119,7 +153,10 @@ impl TextureRow {
             file: source.file.display().to_string(),
             name: source.name.clone(),
             role: classified.usage.role,
+            also_judged_as: classified.second_usage.map(|usage| usage.role),
             status: Status::Kept,
+            filter: None,
+            stops_streaming: false,
             width: today.size.0,
             height: today.size.1,
             new_width: today.size.0,
@@ -168,14 +205,17 @@ impl TextureRow {
 
     /// `index` is among [`TextureRow::reductions`].
     pub(super) fn reduce(&mut self, index: usize, why: &str) {
-        let Reduction { choice, loss, .. } = self.measured.reductions[index];
+        let Reduction { choice, loss, filter, stops_streaming } = self.measured.reductions[index];
         let how = match self.measured.lever {
             Lever::MaxTextureSize => format!("; MaxTextureSize {}", choice.values.max_texture_size),
             Lever::Downscale => format!("; Downscale {}, as it has no mips", choice.values.downscale),
             Lever::Source => "; resizes the source".into(),
             Lever::File | Lever::Nothing => String::new(),
         };
-        (self.status, self.reason) = (Status::Reduced, format!("loss {:.2}, {why}{how}", loss.score));
+        let streaming =
+            if stops_streaming { "; it will stop streaming, as its sides are not powers of two" } else { "" };
+        (self.status, self.reason) = (Status::Reduced, format!("loss {:.2}, {why}{how}{streaming}", loss.score));
+        (self.filter, self.stops_streaming) = (filter, stops_streaming);
         (self.new_width, self.new_height) = choice.built.size;
         (self.new_bytes, self.loss, self.loss_if_halved) = (choice.built.bytes, Some(loss.score), None);
         self.measured.chosen = Some(index);

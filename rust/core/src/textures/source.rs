@@ -15,6 +15,7 @@ use crate::{Error, Job, Problem, Result};
 
 type Read<T> = cookweight_formats::Result<T>;
 
+/// A texture as it was found, before its pixels are read.
 #[derive(Clone, Debug)]
 pub struct SourceTexture {
     pub(super) name: String,
@@ -94,9 +95,18 @@ impl SourceTexture {
     }
 
     pub(super) fn is_float(&self) -> bool {
+        self.format().is_some_and(Format::is_float)
+    }
+
+    /// The engine takes every source but an 8-bit one as linear, whatever `SRGB` says.
+    pub(super) fn has_gamma(&self) -> bool {
+        self.format().is_none_or(|format| format.sample == Sample::U8 && !format.is_float())
+    }
+
+    fn format(&self) -> Option<Format> {
         match self.origin {
-            Origin::File { format, .. } => format.is_float(),
-            _ => self.properties.source_format.is_some_and(|format| pixel_format(format).is_float()),
+            Origin::File { format, .. } => Some(format),
+            Origin::Editor | Origin::Package => self.properties.source_format.map(pixel_format),
         }
     }
 

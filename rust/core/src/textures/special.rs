@@ -16,7 +16,6 @@ pub(super) fn obstacle(rules: &BuildRules) -> Option<&'static str> {
         _ if texture.layers > 1 => "it has layers: only the first is measured",
         _ if texture.has_authored_mips() => "its mips are authored, so they are not what is measured",
         Shape::Volume => "a volume texture",
-        Shape::Panorama => "a cube that the engine builds from a panorama",
         _ if super::choices::was_resized(rules) => "its source was resized by an earlier plan",
         _ => return None,
     })

@@ -16,6 +16,8 @@ pub(super) struct PixelSummary {
     pub(super) is_solid: bool,
     pub(super) has_alpha: bool,
     pub(super) has_flat_alpha: bool,
+    /// Its alpha is flat, and all but opaque.
+    pub(super) is_nearly_opaque: bool,
     /// Its alpha shapes nothing, and would only hide the colours from the measure.
     pub(super) is_veiled: bool,
     pub(super) is_cutout: bool,
@@ -29,6 +31,7 @@ impl PixelSummary {
         is_solid: false,
         has_alpha: false,
         has_flat_alpha: false,
+        is_nearly_opaque: false,
         is_veiled: false,
         is_cutout: false,
         is_linear: false,
@@ -39,12 +42,14 @@ impl PixelSummary {
     pub(super) fn of(image: &Image, is_linear: bool) -> Self {
         let facts = pixels::facts(image);
         let has_alpha = facts.alpha != Alpha::Unused;
-        let has_flat_alpha = !has_alpha || has_flat_alpha(image);
+        let flat_alpha = if has_alpha { flat_alpha(image) } else { Some(u8::MAX) };
+        let has_flat_alpha = flat_alpha.is_some();
         Self {
             hash: Some(facts.hash),
             is_solid: facts.solid.is_some(),
             has_alpha,
             has_flat_alpha,
+            is_nearly_opaque: flat_alpha.is_some_and(|least| least >= u8::MAX - FLAT_ALPHA_STEPS),
             is_veiled: has_alpha && (has_flat_alpha || facts.is_clear),
             is_cutout: facts.alpha == Alpha::Cutout,
             is_linear,
@@ -53,14 +58,16 @@ impl PixelSummary {
     }
 }
 
-fn has_flat_alpha(image: &Image) -> bool {
+/// The least alpha, if alpha is flat.
+fn flat_alpha(image: &Image) -> Option<u8> {
     let format = image.format();
     if !(matches!(format.layout, Layout::Rgba | Layout::Bgra) && format.sample == Sample::U8) {
-        return false;
+        return None;
     }
     let (mut least, mut most) = (u8::MAX, 0);
-    image.bytes().as_chunks().0.iter().all(|&[_, _, _, alpha]| {
+    let is_flat = image.bytes().as_chunks().0.iter().all(|&[_, _, _, alpha]| {
         (least, most) = (least.min(alpha), most.max(alpha));
         most - least <= FLAT_ALPHA_STEPS
-    })
+    });
+    is_flat.then_some(least)
 }

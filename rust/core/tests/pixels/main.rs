@@ -4,6 +4,7 @@ mod art;
 mod content;
 mod detail;
 mod files;
+mod filters;
 mod loss;
 mod made;
 mod resizing;

@@ -91,6 +91,16 @@ impl<S: Source> Package<S> {
         }
     }
 
+    /// The package of an imported asset. `None` for an object of this package, or one that lies inside another.
+    pub(crate) fn package_of_asset(&self, object: ObjectIndex) -> Result<Option<Cow<'_, str>>> {
+        let ObjectIndex::Import(index) = object else { return Ok(None) };
+        let mut import = self.import(index)?;
+        if let ObjectIndex::Import(outer) = import.outer {
+            import = self.import(outer)?;
+        }
+        if import.outer == ObjectIndex::None { self.name(import.name).map(Some) } else { Ok(None) }
+    }
+
     /// The serialised object, which starts with its properties.
     pub(crate) fn export_data(&self, export: &Export) -> Result<Cow<'_, [u8]>> {
         self.range(export.offset, export.size, "object data")

@@ -86,7 +86,8 @@ impl AssetKind for TextureEdit {
         let assessor = Assessor::new(bench.project().ok(), bench.settings, bench.job);
         let source = assessor.resize_source_by(change.filtering, &texture, &pixels, size, bench.job)?;
         let wanted = properties_of(self).wanted(package)?;
-        Ok(Box::new(move |editor, package| replace_source(editor, package, wanted, source)))
+        let stops_streaming = change.filtering.is_some_and(|filtering| filtering.stops_streaming);
+        Ok(Box::new(move |editor, package| replace_source(editor, package, wanted, source, stops_streaming)))
     }
 
     fn undo(&self) -> Undo {
@@ -107,12 +108,14 @@ fn replace_source(
     package: &str,
     wanted: Vec<(&'static str, String)>,
     source: Image<'static>,
+    stops_streaming: bool,
 ) -> Answer<()> {
     let read = || editor.read_texture(package, property_names().collect());
     let before = read()?;
     editor.write_texture(package, wanted.clone(), Some(source))?;
     let mut after = read()?;
     after.retain(|(name, _)| !SOURCE_SIZE.contains(&name.as_str()));
+    after.retain(|(name, _)| !(stops_streaming && name == "NeverStream"));
     refuse_surprises(&before, &after, &wanted)
 }
 

@@ -102,7 +102,7 @@ impl PixelFormat {
         self == BC3
     }
 
-    pub(super) fn bytes(self, (width, height): Extent) -> u64 {
+    pub(crate) fn bytes(self, (width, height): Extent) -> u64 {
         let blocks = |side: u32| u64::from(side.div_ceil(self.block_side));
         blocks(width) * blocks(height) * u64::from(self.block_bytes)
     }

@@ -21,6 +21,8 @@ use crate::{Job, Platform};
 const DEFAULT_ASTC_QUALITY: usize = 3;
 pub(super) const MAX_DOWNSCALE: f32 = 8.0;
 const SMALLEST_PANORAMA_FACE: u32 = 32;
+/// What an unset `MaxTextureSize` meant for a panorama in older engines. We take that to have ended with 5.0.
+const OLD_PANORAMA_FACE: u32 = 512;
 const VIRTUAL_TILE: u32 = 128;
 const VIRTUAL_BORDER: u32 = 4;
 /// A cooked package's header and properties, and its record for each mip, from real cooks.
@@ -143,7 +145,11 @@ impl BuildRules<'_> {
     /// In the engine's order: padding, `MaxTextureSize`, then either `Downscale` or the bias.
     pub(super) fn build(&self, values: &TextureValues) -> Built {
         let full = self.padded(values.source_size());
-        let cap = if values.max_texture_size == 0 { u32::MAX } else { values.max_texture_size };
+        let cap = match values.max_texture_size {
+            0 if self.texture.shape == Shape::Panorama && self.texture.is_before_5_1 => OLD_PANORAMA_FACE,
+            0 => u32::MAX,
+            cap => cap,
+        };
         let capped = mip_size(full, halvings_to_fit(full, cap));
         let has_mips = self.has_mips(full);
         let size = if has_mips {
@@ -163,7 +169,13 @@ impl BuildRules<'_> {
     }
 
     pub(super) fn has_mips(&self, size: Extent) -> bool {
-        self.asks_for_mips() && (self.texture.has_mips_at_any_size || is_power_of_two(size))
+        self.asks_for_mips() && (!self.texture.is_before_5_1 || is_power_of_two(size))
+    }
+
+    /// Only a texture with mips, whose sides are powers of two, can leave its large mips on disk until they are seen.
+    pub(super) fn streams(&self, values: &TextureValues) -> bool {
+        let (texture, full) = (self.texture, self.padded(values.source_size()));
+        is_power_of_two(full) && self.has_mips(full) && !texture.never_streams && texture.group != "ui"
     }
 
     fn asks_for_mips(&self) -> bool {

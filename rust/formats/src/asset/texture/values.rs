@@ -4,21 +4,30 @@ use crate::asset::properties::Properties;
 use crate::package::Tags;
 use crate::{Result, Source};
 
-const ENUMS: [&str; 6] =
-    ["CompressionSettings", "CompressionQuality", "LODGroup", "MipGenSettings", "PowerOfTwoMode", "Filter"];
+const ENUMS: [&str; 8] = [
+    "CompressionSettings",
+    "CompressionQuality",
+    "LODGroup",
+    "MipGenSettings",
+    "PowerOfTwoMode",
+    "Filter",
+    "AddressX",
+    "AddressY",
+];
 const INTEGERS: [&str; 4] = ["LODBias", "MaxTextureSize", "ResizeDuringBuildX", "ResizeDuringBuildY"];
-const BOOLS: [&str; 6] = [
+const BOOLS: [&str; 7] = [
     "SRGB",
     "CompressionNone",
     "CompressionNoAlpha",
     "CompressionForceAlpha",
+    "NeverStream",
     "VirtualTextureStreaming",
     "bDoScaleMipsForAlphaCoverage",
 ];
 const DOWNSCALE: &str = "Downscale";
 const COVERAGE: &str = "AlphaCoverageThresholds";
 
-/// The properties of `UTexture` that are read.
+/// The properties of `UTexture` that are read, and the address modes of the classes that have them.
 pub fn property_names() -> impl Iterator<Item = &'static str> {
     ENUMS.into_iter().chain(INTEGERS).chain(BOOLS).chain([DOWNSCALE, COVERAGE])
 }

@@ -1,5 +1,10 @@
 //! Texture decisions on synthetic packages, and on pixels as the editor supplies them.
 
+mod cubes;
+mod resizing;
+mod roles;
+mod users;
+
 use std::fs;
 use std::path::Path;
 
