@@ -60,13 +60,18 @@ pub(crate) struct Usage {
     pub(crate) peak_megabytes: f64,
 }
 
-/// Runs the `cookweight` binary beside this one, and measures it with GNU time.
+/// The `cookweight` binary beside this one.
+pub(crate) fn our_binary() -> Result<PathBuf> {
+    Ok(std::env::current_exe()?.with_file_name(format!("cookweight{}", std::env::consts::EXE_SUFFIX)))
+}
+
+/// Runs our binary, and measures it with GNU time.
 pub(crate) fn cookweight(arguments: &[&dyn AsRef<OsStr>]) -> Result<Usage> {
     cookweight_with_cache(arguments, None)
 }
 
 pub(crate) fn cookweight_with_cache(arguments: &[&dyn AsRef<OsStr>], cache: Option<&Path>) -> Result<Usage> {
-    let binary = std::env::current_exe()?.with_file_name(format!("cookweight{}", std::env::consts::EXE_SUFFIX));
+    let binary = our_binary()?;
     let report = tempfile::NamedTempFile::new()?;
     let mut command = Command::new("time");
     command.args(["--format=%M", "--output"]).arg(report.path()).arg(binary);

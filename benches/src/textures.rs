@@ -1,21 +1,29 @@
 //! Sharpness, halving and the choice of size against Python, on decoded pixels; then the command on two cores.
 
 use std::path::Path;
+use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
 use cookweight_core::Job;
-use cookweight_core::pixels::{self, Comparison, Image, ImageFile, Role, Usage};
+use cookweight_core::pixels::{self, Comparison, Decision, Image, ImageFile, Role, Usage};
 
-use crate::harness::{Target, best_in_turns, best_of, compare, cookweight, on_threads, python, real_data};
+use crate::harness::{self, Target, best_in_turns, best_of, compare, cookweight, on_threads, python, real_data};
 
 const SCRIPT: &str = "textures.py";
 const RUNS: usize = 15;
 const TURNS: usize = 7;
+/// Names an earlier `cookweight` binary to compare with.
+const BEFORE_VARIABLE: &str = "COOKWEIGHT_BENCH_BEFORE";
+/// With this floor no size is tried, but each image is still decoded, hashed and scored for sharpness.
+const NO_CHOICE: [&str; 2] = ["--floor", "16384"];
 const ROLES: [(&str, Role); 3] = [("color", Role::Color), ("normal", Role::Normal), ("mask", Role::Mask)];
 
 pub(crate) fn run() -> Result<()> {
     let folder = real_data("textures")?;
     on_threads(1, || {
+        if let Some(before) = std::env::var_os(BEFORE_VARIABLE) {
+            against_before(Path::new(&before), &folder)?;
+        }
         filters(&folder.join("color/flying_forklift_albedo.png"))?;
         decisions(&folder)
     })?;
@@ -51,14 +59,11 @@ fn against_python<T>(task: &str, path: &Path, work: impl Fn() -> Result<T>) -> R
 /// Our whole search at the safe limit, against one comparison by the judge.
 fn decisions(folder: &Path) -> Result<()> {
     let judge = python(SCRIPT, &[&"judge", &real_data("../judges/judge_textures.py")?, &folder])?;
-    let (job, mut roles) = (Job::default(), Vec::new());
+    let mut roles = Vec::new();
     for (name, role) in ROLES {
-        let (mut seconds, mut pixels) = (0.0, 0.0);
-        for entry in folder.join(name).read_dir()? {
-            let image = ImageFile::open(&entry?.path())?.image;
-            seconds += best_of(2, || Ok(Comparison::new(&image, &Usage::new(role), &job).decide(u32::MAX, 1.0)?))?;
-            pixels += pixel_count(&image);
-        }
+        let images = images_in(&folder.join(name))?;
+        let seconds = best_of(2, || choose_sizes(&images, role))?;
+        let pixels = images.iter().map(pixel_count).sum();
         roles.push((name, [seconds * 1e9, number(&judge, name)? * 1e9, pixels]));
     }
     let [ours, theirs, pixels] = std::array::from_fn(|at| roles.iter().map(|(_, sums)| sums[at]).sum::<f64>());
@@ -68,6 +73,51 @@ fn decisions(folder: &Path) -> Result<()> {
         println!("    {name}: {:.1} ns against {:.0} ns, {:.0}x faster", ours / pixels, theirs / pixels, theirs / ours);
     }
     Ok(())
+}
+
+/// The command on one thread without the cache, and the choice of size alone.
+///
+/// The earlier binary's choice is its whole run less a run that tries no size. Ours is timed directly.
+fn against_before(before: &Path, folder: &Path) -> Result<()> {
+    let ours = harness::our_binary()?;
+    let mut totals = [0.0; 2];
+    for (name, role) in ROLES {
+        let (folder, mut best) = (folder.join(name), [f64::INFINITY; 4]);
+        let images = images_in(&folder)?;
+        let command = |binary: &Path, options: &[&str]| best_of(1, || run_quietly(binary, &folder, name, options));
+        for _ in 0..RUNS {
+            let choice = best_of(1, || choose_sizes(&images, role))?;
+            let turn = [command(&ours, &[])?, choice, command(before, &[])?, command(before, &NO_CHOICE)?];
+            best = std::array::from_fn(|at| best[at].min(turn[at] * 1e3));
+        }
+        let [our_run, our_choice, their_run, their_reading] = best;
+        let their_choice = their_run - their_reading;
+        let target = Target::FasterBy(if role == Role::Color { 1.0 } else { 2.0 });
+        compare(&format!("choosing sizes, {name}"), our_choice, "before", their_choice, "ms", target);
+        println!("    with decoding: {our_run:.0} ms against {their_run:.0} ms, {:.2}x faster", their_run / our_run);
+        totals = [totals[0] + our_run, totals[1] + their_run];
+    }
+    compare("`textures` on one thread, all roles", totals[0], "before", totals[1], "ms", Target::FasterBy(1.0));
+    Ok(())
+}
+
+fn run_quietly(binary: &Path, folder: &Path, role: &str, options: &[&str]) -> Result<()> {
+    let mut command = Command::new(binary);
+    command.arg("textures").arg(folder).args(["--role", role, "--no-cache", "--threads", "1"]).args(options);
+    let status = command.stdout(Stdio::null()).status();
+    let status = status.with_context(|| format!("{} could not be started", binary.display()))?;
+    ensure!(status.success(), "{} failed", binary.display());
+    Ok(())
+}
+
+fn images_in(folder: &Path) -> Result<Vec<Image<'static>>> {
+    folder.read_dir()?.map(|entry| Ok(ImageFile::open(&entry?.path())?.image)).collect()
+}
+
+/// At the safe limit.
+fn choose_sizes(images: &[Image], role: Role) -> Result<Vec<Decision>> {
+    let (usage, job) = (Usage::new(role), Job::default());
+    images.iter().map(|image| Ok(Comparison::new(image, &usage, &job).decide(u32::MAX, 1.0)?)).collect()
 }
 
 fn two_cores(folder: &Path) -> Result<()> {
