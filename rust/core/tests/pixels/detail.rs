@@ -62,6 +62,27 @@ fn soft_lettering_in_a_distance_field_is_halved_at_most_twice() {
 }
 
 #[test]
+fn small_swatches_in_the_corner_of_a_palette_are_not_run_together() {
+    let swatch = |x: u32, y: u32| [x / 2 * 60, y / 2 * 60, 200 - x / 2 * 40, 255].map(|value| value as u8);
+    let palette = paint(SIZE, |x, y| if x < 8 && y < 8 { swatch(x, y) } else { [128, 128, 128, 255] });
+    assert_eq!(levels(&palette, Role::Color), 1);
+}
+
+#[test]
+fn a_lone_star_is_kept_at_the_safe_limit_but_is_no_obvious_loss() {
+    let (sky, job) = (grey(|x, y| if (x, y) == (101, 57) { 255 } else { 5 }), Job::default());
+    assert_eq!(levels(&sky, Role::Color), 0);
+    let loss = Comparison::new(&sky, &Usage::new(Role::Color), &job).loss((64, 64)).unwrap();
+    assert_eq!((loss.score, loss.worst), (1.5, (104, 56)));
+}
+
+#[test]
+fn one_crisp_scratch_may_be_softened_but_not_smeared() {
+    let plate = paint((512, 512), |x, y| [if x == 70 && (100..110).contains(&y) { 160 } else { 128 }, 128, 255, 255]);
+    assert_eq!([Role::Normal, Role::Mask].map(|role| levels(&plate, role)), [1, 1]);
+}
+
+#[test]
 fn relief_finer_than_8_bits_is_kept_in_data_that_can_hold_it() {
     let height = |x: u32, scale: f32| scale * (0.5 + 0.001 * wave(x, 4.0));
     let relief = |scale: f32| paint_floats(SIZE, |x, _| [height(x, scale), height(x, scale), height(x, scale), 1.0]);

@@ -11,6 +11,12 @@ use super::pair::Pair;
 const HIDDEN_SHARE: f64 = 0.5;
 /// This share of the cells may be over the limit.
 pub(super) const SPARED_SHARE: f64 = 0.01;
+/// The limit of the worst cell after one halving. Stray texels from baking come to about 3, and a lost star to more.
+const SPOT_LIMIT: f64 = 3.5;
+/// The same from two halvings on, where a crisp mark or bevel is no longer softened but smeared.
+const DEEP_SPOT_LIMIT: f64 = 0.875;
+/// One spot can make a change noticeable, but not obvious.
+const HIGHEST_SPOT_SCORE: f64 = 1.5;
 
 /// Weighs each whole cell's error against the contrast in the 3x3 cells around it.
 pub(super) struct Detail {
@@ -20,14 +26,17 @@ pub(super) struct Detail {
     /// For each plane, what turns a cell's squared errors into their weighted mean.
     scales: Vec<f64>,
     squared_faintest: f64,
+    spot_limit: f64,
 }
 
 impl Detail {
     pub(super) fn new(pair: &Pair) -> Self {
         let (size, side) = (pair.size(), SIDE as u32);
         let pixels = f64::from(size.0.min(side) * size.1.min(side));
+        let towards_deep = (pair.halvings() - 1.0).clamp(0.0, 1.0);
         Self {
             size,
+            spot_limit: SPOT_LIMIT * (DEEP_SPOT_LIMIT / SPOT_LIMIT).powf(towards_deep),
             cells: ((size.0 / side).max(1), (size.1 / side).max(1)),
             scales: pair.weights().into_iter().map(|weight| f64::from(weight).powi(2) / pixels).collect(),
             squared_faintest: f64::from(pair.precision.faintest).powi(2),
@@ -46,17 +55,26 @@ impl Detail {
         losses
     }
 
+    /// The loss of the worst cell alone if it is over `floor`, or else none. It catches what the spared cells hide.
+    pub(super) fn worst_spot(&self, grid: &Grid, floor: f64) -> Loss {
+        if floor >= HIGHEST_SPOT_SCORE {
+            return Loss::default();
+        }
+        let worst = self.over(grid, floor * self.spot_limit).into_iter().fold(Loss::default(), Loss::or_worse);
+        Loss { score: (worst.score / self.spot_limit).min(HIGHEST_SPOT_SCORE), ..worst }
+    }
+
     /// The most cells that can be over a limit while the image is within it.
     pub(super) fn spared_cells(&self) -> usize {
         self.rank().ceil() as usize
     }
 
-    /// The score that all but the spared cells keep to, if it is over `floor`, and the worst cell's place.
-    pub(super) fn loss(&self, whole: &Grid, floor: f64) -> Option<Loss> {
+    /// The score that all but the spared cells keep to if it is over `floor`, or else none. It is at the worst cell.
+    pub(super) fn loss(&self, whole: &Grid, floor: f64) -> Loss {
         let rank = self.rank();
         let mut losses = self.over(whole, floor);
         if losses.len() <= rank as usize {
-            return None;
+            return Loss::default();
         }
         if losses.len() == self.spared_cells() {
             // The score lies between the last of these and the next.
@@ -65,7 +83,7 @@ impl Detail {
         losses.sort_by(|first, second| second.score.total_cmp(&first.score));
         let at = |rank: f64| losses.get(rank as usize).map_or(0.0, |loss| loss.score);
         let score = at(rank.floor()) * (1.0 - rank.fract()) + at(rank.ceil()) * rank.fract();
-        (score > floor).then(|| Loss { score, worst: losses[0].worst })
+        if score > floor { Loss { score, ..losses[0] } } else { Loss::default() }
     }
 
     /// Where the percentile falls among the cells, counting down from the worst.

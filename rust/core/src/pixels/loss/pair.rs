@@ -34,6 +34,13 @@ impl Pair<'_> {
         self.mip.texels.size()
     }
 
+    /// Of the side that shrinks the most. It need not be whole.
+    pub(super) fn halvings(&self) -> f64 {
+        let (from, to) = (self.size(), self.mip.size);
+        let ratio = (f64::from(from.0) / f64::from(to.0)).max(f64::from(from.1) / f64::from(to.1));
+        ratio.log2().max(0.0)
+    }
+
     pub(super) fn alpha_hides_color(&self) -> bool {
         self.viewing.alpha_hides_color && self.mip.texels.has_alpha
     }

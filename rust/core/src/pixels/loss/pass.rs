@@ -25,7 +25,8 @@ pub(super) struct Tally {
     pub(super) pixels: u64,
     /// For each of the pass's gauges.
     pub(super) sums: Vec<f64>,
-    pub(super) worst_window: Loss,
+    /// The worst window or cell that is known.
+    pub(super) worst_spot: Loss,
     /// Where some texel is not nearly exact.
     pub(super) inexact: Option<(u32, u32)>,
     /// How many cells are known to lose more detail than the limit allows.
@@ -41,7 +42,7 @@ impl Tally {
         for (sum, other) in self.sums.iter_mut().zip(other.sums) {
             *sum += other;
         }
-        self.worst_window = self.worst_window.or_worse(other.worst_window);
+        self.worst_spot = self.worst_spot.or_worse(other.worst_spot);
         self.inexact = self.inexact.or(other.inexact);
         self.cells_over += other.cells_over;
         self.counts.add(&other.counts);
@@ -105,12 +106,13 @@ fn in_cells(pair: &Pair, gauges: &[Gauge], area: &Area, limit: f64) -> Tally {
     let (grid, counts) = cells::measure(pair, area);
     let sum = |gauge: &Gauge| grid.iter().map(|(_, cell)| f64::from(cell.sum(gauge.quantity))).sum();
     let windows = gauges.iter().map(|gauge| windows::worst_aligned(&grid, gauge, pair.size()));
+    let detail = Detail::new(pair);
     Tally {
         pixels: area.scaled(SIDE, pair.size()).count(),
         sums: gauges.iter().map(sum).collect(),
-        worst_window: windows.fold(Loss::default(), Loss::or_worse),
+        worst_spot: windows.fold(detail.worst_spot(&grid, limit), Loss::or_worse),
         inexact: detail::inexact_spot(pair, &grid),
-        cells_over: Detail::new(pair).over(&grid, limit).len(),
+        cells_over: detail.over(&grid, limit).len(),
         counts,
         grids: vec![grid],
     }
@@ -121,7 +123,7 @@ pub(super) fn in_windows(pair: &Pair, gauge: &Gauge, tile: &Tile) -> Tally {
     Tally {
         pixels: tile.counted.count(),
         sums: vec![errors.sum],
-        worst_window: Loss { score: gauge.window_score(errors.worst_mean), worst: errors.worst },
+        worst_spot: Loss { score: gauge.window_score(errors.worst_mean), worst: errors.worst },
         ..Tally::default()
     }
 }

@@ -83,9 +83,7 @@ pub(super) fn coverage_score([before, after]: [u64; 2]) -> f64 {
 
 /// What a result that is not nearly exact scores for its size alone.
 pub(super) fn depth_score(pair: &Pair) -> f64 {
-    let (from, to) = (pair.size(), pair.mip.size);
-    let ratio = (f64::from(from.0) / f64::from(to.0)).max(f64::from(from.1) / f64::from(to.1));
-    ratio.log2().max(0.0) / HALVINGS_LIMIT
+    pair.halvings() / HALVINGS_LIMIT
 }
 
 /// Smaller angles cannot raise the score over that of the size, and are too many to count quickly.

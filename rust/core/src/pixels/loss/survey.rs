@@ -83,7 +83,7 @@ impl<'a> Survey<'a> {
             if is_over {
                 return Ok(Verdict::Over { worst: self.certain(&total).worst });
             }
-            worst.note(total.worst_window);
+            worst.note(total.worst_spot);
             worst.raise(scale::overall_score(pass.gauges(), &total.sums, &total.counts.angles, self.pixels()));
             if let Pass::Cells(gauges) = pass {
                 self.finish_cells(gauges, total, &mut worst)?;
@@ -100,9 +100,9 @@ impl<'a> Survey<'a> {
         worst.raise(self.certain(&total).score);
         worst.raise(scale::coverage_score(total.counts.drawn));
         let whole = Grid::joined(total.grids, self.pair.size());
-        if let Some(loss) = Detail::new(&self.pair).loss(&whole, worst.score) {
-            worst.note(loss);
-        }
+        let detail = Detail::new(&self.pair);
+        worst.note(detail.loss(&whole, worst.score));
+        worst.note(detail.worst_spot(&whole, worst.score));
         // The likeliest is measured even if it cannot raise the score, to point out where the error is.
         let mut suspects = windows::suspects(&whole, gauges, self.pair.size());
         suspects.truncate(suspects.partition_point(|suspect| suspect.bound > worst.score).max(1));
@@ -112,7 +112,7 @@ impl<'a> Survey<'a> {
         let mut done = 0;
         self.measure_until(&suspects, measure, |round| {
             done += round.len();
-            round.into_iter().for_each(|tally| worst.note(tally.worst_window));
+            round.into_iter().for_each(|tally| worst.note(tally.worst_spot));
             worst.score > self.limit || suspects.get(done).is_none_or(|next| next.bound <= worst.score)
         })?;
         Ok(())
@@ -156,7 +156,7 @@ impl<'a> Survey<'a> {
     /// The loss that a part of the image proves, whatever is in the rest.
     fn certain(&self, tally: &Tally) -> Loss {
         let depth = tally.inexact.map(|worst| Loss { score: scale::depth_score(&self.pair), worst });
-        tally.worst_window.or_worse(depth.unwrap_or_default())
+        tally.worst_spot.or_worse(depth.unwrap_or_default())
     }
 
     fn has_mean_over(&self, pass: &Pass, samples: &[Tally], standard_errors: f64) -> bool {
