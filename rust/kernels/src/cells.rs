@@ -26,12 +26,12 @@ pub struct Moments {
 /// The running sums of one channel of a cell.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Sums {
-    offsets: Parts,
-    squared_offsets: Parts,
-    squared_errors: Parts,
-    squared_peaks: Parts,
+    pub(crate) offsets: Parts,
+    pub(crate) squared_offsets: Parts,
+    pub(crate) squared_errors: Parts,
+    pub(crate) squared_peaks: Parts,
     /// Offsets are taken from the cell's first value, since the squares of whole values would drown faint contrast.
-    origin: f32,
+    pub(crate) origin: f32,
 }
 
 impl Sums {
@@ -48,32 +48,17 @@ impl Sums {
         }
     }
 
-    #[inline(always)]
     fn add(&mut self, before: &[f32; SIDE], after: &[f32; SIDE]) {
-        let mut sums = *self;
         for part in 0..PARTS {
             let (left, right) = (before[part], before[part + PARTS]);
-            let (left_offset, right_offset) = (left - sums.origin, right - sums.origin);
+            let (left_offset, right_offset) = (left - self.origin, right - self.origin);
             let (left_gap, right_gap) = (left - after[part], right - after[part + PARTS]);
             let (left_error, right_error) = (left_gap * left_gap, right_gap * right_gap);
-            sums.offsets[part] += left_offset + right_offset;
-            sums.squared_offsets[part] += left_offset * left_offset + right_offset * right_offset;
-            sums.squared_errors[part] += left_error + right_error;
-            sums.squared_peaks[part] = larger(larger(left_error, right_error), sums.squared_peaks[part]);
+            self.offsets[part] += left_offset + right_offset;
+            self.squared_offsets[part] += left_offset * left_offset + right_offset * right_offset;
+            self.squared_errors[part] += left_error + right_error;
+            self.squared_peaks[part] = larger(larger(left_error, right_error), self.squared_peaks[part]);
         }
-        *self = sums;
-    }
-}
-
-/// The running sum of a cell's values.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Total(Parts);
-
-impl Total {
-    /// The result.
-    #[inline]
-    pub fn value(&self) -> f32 {
-        total(self.0)
     }
 }
 
@@ -94,29 +79,20 @@ pub fn start(cells: &mut [Sums], before: &[f32]) {
     }
 }
 
-vectorised! {
-    /// Adds a row of values to a row of cells. The last cell may be narrower than the rest.
-    pub fn add_row(cells: &mut [Sums], before: &[f32], after: &[f32]) {
-        let ((whole_before, rest_before), (whole_after, rest_after)) = (before.as_chunks(), after.as_chunks());
-        for ((cell, before), after) in cells.iter_mut().zip(whole_before).zip(whole_after) {
-            cell.add(before, after);
-        }
-        if let Some(cell) = cells.get_mut(whole_before.len()) {
-            let (mut before, mut after) = ([cell.origin; SIDE], [cell.origin; SIDE]);
-            before[..rest_before.len()].copy_from_slice(rest_before);
-            after[..rest_after.len()].copy_from_slice(rest_after);
-            cell.add(&before, &after);
-        }
+/// Adds a row of values to a row of cells. The last cell may be narrower than the rest.
+pub fn add_row(cells: &mut [Sums], before: &[f32], after: &[f32]) {
+    let ((whole_before, rest_before), (whole_after, rest_after)) = (before.as_chunks(), after.as_chunks());
+    #[cfg(target_arch = "x86_64")]
+    let done = crate::avx2::add_to_cells(cells, whole_before, whole_after);
+    #[cfg(not(target_arch = "x86_64"))]
+    let done = 0;
+    for at in done..whole_before.len() {
+        cells[at].add(&whole_before[at], &whole_after[at]);
     }
-
-    /// As [`add_row`], for plain sums.
-    pub fn add_to_totals(cells: &mut [Total], values: &[f32]) {
-        let (whole, rest) = values.as_chunks::<SIDE>();
-        for (Total(parts), values) in cells.iter_mut().zip(whole) {
-            *parts = std::array::from_fn(|part| parts[part] + (values[part] + values[part + PARTS]));
-        }
-        if let Some(Total(parts)) = cells.get_mut(whole.len()) {
-            parts[0] += rest.iter().sum::<f32>();
-        }
+    if let Some(cell) = cells.get_mut(whole_before.len()) {
+        let (mut before, mut after) = ([cell.origin; SIDE], [cell.origin; SIDE]);
+        before[..rest_before.len()].copy_from_slice(rest_before);
+        after[..rest_after.len()].copy_from_slice(rest_after);
+        cell.add(&before, &after);
     }
 }

@@ -16,6 +16,11 @@ vectorised! {
         row.iter_mut().zip(other).for_each(|(value, other)| *value += other * weight);
     }
 
+    /// As [`add`], with a weight for `row` too.
+    pub fn mix(row: &mut [f32], own_weight: f32, other: &[f32], weight: f32) {
+        row.iter_mut().zip(other).for_each(|(value, other)| *value = *value * own_weight + other * weight);
+    }
+
     pub fn multiply(row: &mut [f32], other: &[f32]) {
         row.iter_mut().zip(other).for_each(|(value, other)| *value *= other);
     }

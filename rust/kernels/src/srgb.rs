@@ -9,7 +9,7 @@ use crate::approximate::{nearest, saturate};
 pub(crate) const WHITE: u32 = 1 << 22;
 pub(crate) const PER_WHITE: f32 = 1.0 / WHITE as f32;
 /// Light is looked up in buckets that are narrower than the darkest code, so each holds at most one step.
-const BUCKET_BITS: u32 = 10;
+pub(crate) const BUCKET_BITS: u32 = 10;
 /// A power of two above those in use, which makes bounds checks needless.
 const BUCKETS: usize = 2 * (WHITE as usize >> BUCKET_BITS);
 
@@ -54,7 +54,7 @@ impl Tables {
 }
 
 /// What to add to the light in each bucket so that its high bits become the code.
-pub(crate) struct Codes([u32; BUCKETS]);
+pub(crate) struct Codes(pub(crate) [u32; BUCKETS]);
 
 impl Codes {
     /// Each step is the light at which a code gives way to the next.
@@ -77,8 +77,12 @@ impl Codes {
 
 /// Rounds linear light to what 8 bits of sRGB can hold.
 pub fn quantise(row: &mut [f32]) {
+    #[cfg(target_arch = "x86_64")]
+    let done = crate::avx2::quantise(row);
+    #[cfg(not(target_arch = "x86_64"))]
+    let done = 0;
     let tables = &*TABLES;
-    row.iter_mut().for_each(|value| *value = tables.linear[usize::from(tables.encode(*value))]);
+    row[done..].iter_mut().for_each(|value| *value = tables.linear[usize::from(tables.encode(*value))]);
 }
 
 /// The curved part as a polynomial in the light's square root, highest power first.

@@ -28,7 +28,7 @@ fn row_arithmetic() {
         let [mut row, a, b] = noise(random, width);
         let lefts: Vec<u32> = (0..width as u32).map(|x| x / 3).collect();
         type Step<'a> = &'a dyn Fn(&mut [f32]);
-        let steps: [Step; 15] = [
+        let steps: [Step; 17] = [
             &|row| rows::add(row, &a, 0.3),
             &|row| rows::multiply(row, &a),
             &|row| rows::divide(row, &b),
@@ -42,6 +42,8 @@ fn row_arithmetic() {
             &|row| rows::magnify::<4>(row, &a),
             &|row| rows::magnify::<8>(row, &a),
             &|row| srgb::encode(row),
+            &|row| rows::mix(row, 0.6, &b, 0.5),
+            &|row| srgb::quantise(row),
             &|row| rows::average_pairs(row, &a),
             &|row| rows::squared_gaps(row, &a, &b),
         ];
@@ -71,21 +73,13 @@ fn cell_sums() {
     assert_same_on_both_paths(|random, width| {
         let [before, after] = noise(random, width);
         let mut sums = vec![cells::Sums::default(); width.div_ceil(cells::SIDE)];
-        let mut totals = vec![cells::Total::default(); sums.len()];
         cells::start(&mut sums, &before);
         cells::add_row(&mut sums, &before, &after);
-        cells::add_to_totals(&mut totals, &before);
         let mut results = Vec::new();
-        for ((sums, total), values) in sums.iter().zip(totals).zip(before.chunks(cells::SIDE)) {
+        for (sums, values) in sums.iter().zip(before.chunks(cells::SIDE)) {
             let moments = sums.moments(values.len());
-            assert!((moments.mean * values.len() as f32 - total.value()).abs() < 1e-4);
-            results.extend([
-                moments.mean,
-                moments.variance,
-                moments.squared_error,
-                moments.squared_peak,
-                total.value(),
-            ]);
+            assert!((moments.mean * values.len() as f32 - values.iter().sum::<f32>()).abs() < 1e-4);
+            results.extend([moments.mean, moments.variance, moments.squared_error, moments.squared_peak]);
         }
         results
     });

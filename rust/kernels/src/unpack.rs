@@ -37,16 +37,19 @@ fn read<const N: usize>(row: &mut [f32], pixels: &[u8], channel: Channel) {
     if crate::avx512::unpack::<N>(row, pixels, channel) {
         return;
     }
+    #[cfg(target_arch = "x86_64")]
+    let done = crate::avx2::unpack::<N>(row, pixels, channel);
+    #[cfg(not(target_arch = "x86_64"))]
+    let done = 0;
+    if done == row.len() {
+        return;
+    }
+    let (row, pixels) = (&mut row[done..], &pixels.as_chunks::<N>().0[done..]);
     if is_srgb {
-        let pixels = pixels.as_chunks::<N>().0;
         let linear = &TABLES.linear;
         row.iter_mut().zip(pixels).for_each(|(value, pixel)| *value = linear[usize::from(pixel[offset])]);
     } else {
-        #[cfg(target_arch = "x86_64")]
-        let done = crate::avx2::unpack::<N>(row, pixels, channel);
-        #[cfg(not(target_arch = "x86_64"))]
-        let done = 0;
-        read_plain(&mut row[done..], &pixels.as_chunks::<N>().0[done..], offset);
+        read_plain(row, pixels, offset);
     }
 }
 

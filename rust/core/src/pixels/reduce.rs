@@ -33,10 +33,15 @@ impl<'a> Reducer<'a> {
 
     pub(super) fn read(&mut self, y: usize, row: &mut [Vec<f32>]) {
         let down = Span::new(y, self.source.size().1 as usize, self.height);
-        self.sums.iter_mut().for_each(|sums| sums.fill(0.0));
-        for source_y in down.first..=down.last {
+        // The first row is weighed as the second is added. Alone, its weight is 1.
+        self.source.read(down.first, self.spans[0].first, &mut self.sums);
+        let mut own_weight = down.weight(down.first);
+        for source_y in down.first + 1..=down.last {
             self.source.read(source_y, self.spans[0].first, &mut self.line);
-            self.sums.iter_mut().zip(&self.line).for_each(|(sums, line)| rows::add(sums, line, down.weight(source_y)));
+            for (sums, line) in self.sums.iter_mut().zip(&self.line) {
+                rows::mix(sums, own_weight, line, down.weight(source_y));
+            }
+            own_weight = 1.0;
         }
         for ((values, mut sums), mut spare) in row.iter_mut().zip(&mut self.sums).zip(&mut self.line) {
             let Some(halvings) = self.halvings else {

@@ -1,6 +1,6 @@
 //! Measures an area in small squares, from which every term but FLIP is worked out or bounded.
 
-use cookweight_kernels::cells::{self, Moments, SIDE, Sums, Total};
+use cookweight_kernels::cells::{self, Moments, SIDE, Sums};
 use cookweight_kernels::{normals, rows};
 
 use super::area::Area;
@@ -110,7 +110,7 @@ struct Band {
     planes: Vec<Vec<Sums>>,
     /// Both are empty unless it is a normal map.
     angles: Vec<f32>,
-    angle_totals: Vec<Total>,
+    column_angles: Vec<f32>,
     least_counted_angle: f32,
     clip: Option<f32>,
     counts: Counts,
@@ -124,7 +124,7 @@ impl Band {
             height: 0,
             planes: vec![vec![Sums::default(); width.div_ceil(SIDE)]; pair.weights().len()],
             angles: vec![0.0; angle_count],
-            angle_totals: vec![Total::default(); angle_count.div_ceil(SIDE)],
+            column_angles: vec![0.0; angle_count],
             least_counted_angle: scale::least_counted_angle(pair),
             clip: pair.usage.cutout.filter(|_| pair.mip.texels.has_alpha),
             counts: Counts::default(),
@@ -141,7 +141,7 @@ impl Band {
         if !self.angles.is_empty() {
             let [before, after] = versions.each_ref().map(|row| std::array::from_fn(|axis| row[axis].as_slice()));
             normals::angles(&mut self.angles, before, after);
-            cells::add_to_totals(&mut self.angle_totals, &self.angles);
+            rows::add(&mut self.column_angles, &self.angles, 1.0);
             normals::count_angles_over(&mut self.counts.angles, &self.angles, self.least_counted_angle);
         }
         if let Some(clip) = self.clip {
@@ -158,11 +158,10 @@ impl Band {
             for (moments, sums) in cell.planes.iter_mut().zip(&self.planes) {
                 *moments = sums[column].moments(self.height * SIDE.min(self.width - left));
             }
-            if let Some(total) = self.angle_totals.get_mut(column) {
-                cell.angles = std::mem::take(total).value();
-            }
+            cell.angles = self.column_angles.iter().skip(left).take(SIDE).sum();
             cells.push(cell);
         }
+        self.column_angles.fill(0.0);
         self.height = 0;
     }
 }

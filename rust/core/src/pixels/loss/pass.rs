@@ -71,6 +71,14 @@ impl Pass {
         }
     }
 
+    /// While a mean looks over its limit but may not be, up to this many times the usual samples are worth taking.
+    pub(super) fn patience(&self) -> usize {
+        match self {
+            Self::Cells(_) => 1,
+            Self::Flip(_) => 8,
+        }
+    }
+
     /// They cover the image, and are in the pass's own units.
     pub(super) fn tiles(&self, size: (u32, u32)) -> Vec<Area> {
         match self {

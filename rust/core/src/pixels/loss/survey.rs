@@ -15,8 +15,6 @@ use crate::{Job, Result};
 /// There is one sample for this many pixels, within `SAMPLE_COUNTS`.
 const PIXELS_PER_SAMPLE: u64 = 1 << 16;
 const SAMPLE_COUNTS: std::ops::RangeInclusive<u64> = 8..=32;
-/// While a mean looks over its limit but may not be, up to this many times the usual samples are taken.
-const PATIENCE: usize = 8;
 /// A smaller image is as quickly measured whole.
 const LEAST_SAMPLED_PIXELS: u64 = 1 << 16;
 /// A mean or a share is taken to be over its limit when that of the samples is over by this many standard errors.
@@ -121,7 +119,7 @@ impl<'a> Survey<'a> {
     fn samples_are_over_in(&self, pass: &Pass) -> Result<bool> {
         let usual = (self.pixels() / PIXELS_PER_SAMPLE).clamp(*SAMPLE_COUNTS.start(), *SAMPLE_COUNTS.end()) as usize;
         let image = self.pair.mip.texels.image;
-        let points: Vec<_> = (0..usual * PATIENCE).map(|index| image.scattered_point(index)).collect();
+        let points: Vec<_> = (0..usual * pass.patience()).map(|index| image.scattered_point(index)).collect();
         let (mut samples, mut is_over) = (Vec::new(), false);
         let measure = |&point: &_| pass.sample(&self.pair, point, self.limit);
         self.measure_until(&points, measure, |round| {
