@@ -25,6 +25,7 @@ pub mod graph;
 pub mod inspect;
 mod job;
 pub mod maps;
+mod mentions;
 pub mod meshes;
 mod output;
 pub mod pixels;
@@ -37,6 +38,8 @@ mod schedule;
 mod size;
 mod stored;
 pub mod textures;
+#[allow(dead_code)] // Until the levers use it.
+mod trim;
 mod wording;
 mod words;
 

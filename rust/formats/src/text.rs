@@ -1,14 +1,19 @@
 //! Text files as people and their tools really save them.
 
 use std::borrow::Cow;
+use std::fs::File;
+use std::io::{BufRead, BufReader, Read};
 use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use crate::{Error, OpenFile, Result, Source};
 
 /// Several times the listing of a build with a million packages.
 const MAX_TEXT_BYTES: u64 = 4 << 30;
+/// A line that is longer is given in pieces.
+const MAX_LINE_BYTES: u64 = 16 << 20;
 
 /// Reads and [`decode`]s a whole file.
 pub fn read(path: &Path) -> Result<String> {
@@ -24,6 +29,30 @@ pub fn read_noting_guesses(path: &Path) -> Result<(String, Vec<usize>)> {
     decode_noting_guesses(&file.read(0, file.size(), "text")?)
 }
 
+/// Calls `found` with each line and its number from 1, decoded as by [`decode`], and never holds the whole file.
+pub fn for_each_line(path: &Path, mut found: impl FnMut(usize, &str)) -> Result<()> {
+    let mut file = BufReader::new(File::open(path)?);
+    let start = file.fill_buf()?;
+    if !start.is_empty() {
+        Error::reject_placeholder(start)?;
+    }
+    reject_utf32(start)?;
+    let wide = Some(unmarked_encoding(start)).filter(|&encoding| encoding != UTF_8);
+    let decoder = DecodeReaderBytesBuilder::new().encoding(wide).bom_override(true).utf8_passthru(true).build(file);
+    let (mut reader, mut bytes, mut number) = (BufReader::new(decoder), Vec::new(), 1);
+    while reader.by_ref().take(MAX_LINE_BYTES).read_until(b'\n', &mut bytes)? > 0 {
+        for (line, has_break) in lines(&bytes) {
+            match str::from_utf8(line) {
+                Ok(line) => found(number, line.trim_start_matches('\u{FEFF}').trim_end_matches(['\0', '\x1A'])),
+                Err(_) => found(number, &WINDOWS_1252.decode_without_bom_handling(line).0),
+            }
+            number += usize::from(has_break);
+        }
+        bytes.clear();
+    }
+    Ok(())
+}
+
 /// Decodes UTF-8 or UTF-16, with or without a byte-order mark, and ends every line with `\n` alone.
 /// A line that is neither is taken as Windows-1252.
 pub fn decode(bytes: &[u8]) -> Result<String> {
@@ -34,9 +63,7 @@ fn decode_noting_guesses(bytes: &[u8]) -> Result<(String, Vec<usize>)> {
     if !bytes.is_empty() {
         Error::reject_placeholder(bytes)?;
     }
-    if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
-        return Err(Error::Declined { cause: "the text is in UTF-32".into(), next_step: "Save it as UTF-8." });
-    }
+    reject_utf32(bytes)?;
     let (encoding, mark_length) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
     let mut bytes = Cow::Borrowed(&bytes[mark_length..]);
     if encoding != UTF_8 {
@@ -61,6 +88,13 @@ fn decode_noting_guesses(bytes: &[u8]) -> Result<(String, Vec<usize>)> {
         text.extend(has_break.then_some('\n'));
     }
     Ok((text, guesses))
+}
+
+fn reject_utf32(start: &[u8]) -> Result<()> {
+    if start.starts_with(b"\xFF\xFE\0\0") || start.starts_with(b"\0\0\xFE\xFF") {
+        return Err(Error::Declined { cause: "the text is in UTF-32".into(), next_step: "Save it as UTF-8." });
+    }
+    Ok(())
 }
 
 /// Each line, and whether a break ends it. A second conversion to CRLF doubles the CR.
@@ -104,6 +138,10 @@ mod tests {
         ];
         for bytes in variants {
             assert_eq!(decode(&bytes).unwrap(), "[Café]\nKey=1\n");
+            let (file, mut lines) = (tempfile::NamedTempFile::new().unwrap(), Vec::new());
+            std::fs::write(&file, &bytes).unwrap();
+            for_each_line(file.path(), |number, line| lines.push(format!("{number} {line}"))).unwrap();
+            assert_eq!(lines[..2], ["1 [Café]", "2 Key=1"]);
         }
     }
 

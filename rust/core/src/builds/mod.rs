@@ -116,6 +116,8 @@ pub struct Build {
     packages: Vec<Package>,
     numbers: FxHashMap<u64, u32>,
     graph: Graph<Reference>,
+    /// Whether anything said what each package refers to.
+    has_references: Vec<bool>,
     shipped: Option<Totals>,
     cooked: Option<Totals>,
     install: Option<Install>,
@@ -153,6 +155,11 @@ impl Build {
     /// The packages of the build that one uses in game, from every source that was at hand.
     pub fn references(&self, package: usize) -> &[Reference] {
         self.graph.labels(package as u32)
+    }
+
+    /// False where an empty list of [`Build::references`] means that they are not known.
+    pub(crate) fn knows_references(&self, package: usize) -> bool {
+        self.has_references[package]
     }
 
     /// Exactly the containers' bytes. A registry or a loose cook has none.

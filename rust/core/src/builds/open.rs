@@ -116,6 +116,12 @@ fn assemble(sources: Sources, mut ledger: Ledger, references: Option<References>
     let mut stores = sources.counted;
     let new_numbers = ledger.sort(&mut stores);
     let new = |number: u32| new_numbers[number as usize];
+    let mut has_references = vec![false; ledger.packages.len()];
+    for (number, is_known) in (0..).zip(references.has_hard) {
+        if let Some(number) = new(number) {
+            has_references[number as usize] = is_known;
+        }
+    }
     let edges =
         references.edges.into_iter().filter_map(|(from, to)| Some(edge(new(from)?, new(to.package)?, to.is_hard)));
     let mut edges: Vec<_> = edges.collect();
@@ -136,6 +142,7 @@ fn assemble(sources: Sources, mut ledger: Ledger, references: Option<References>
         shipped: totals::shipped(&stores, &mut packages),
         cooked: totals::cooked(&stores, &mut packages, |number| recorded.get(&number).copied()),
         made: stores.iter().filter_map(|store| fs::metadata(store.dated_file()).ok()?.modified().ok()).max(),
+        has_references,
         stores,
         packages,
         numbers,

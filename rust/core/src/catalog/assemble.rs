@@ -26,6 +26,8 @@ pub(super) struct Draft {
     pub(super) edges: Vec<(PackageId, PackageId, Link)>,
     /// The maps that use World Composition.
     pub(super) compositions: BTreeSet<PackageId>,
+    /// The primary asset labels that always cook their folder.
+    pub(super) folder_labels: Vec<PackageId>,
     pub(super) classes: FxHashMap<Box<str>, u32>,
     /// Each package that is referred to and absent, with the first to refer to it.
     pub(super) missing: FxHashMap<String, PackageId>,
@@ -51,6 +53,7 @@ pub(super) fn assemble(
     draft.read_headers(estimator, job)?;
     draft.link_parts_to_their_maps();
     draft.link_composition_tiles();
+    draft.link_labels_to_their_folders();
     draft.keep_real_level_instances();
     let outside_packages = project.map_or(0, |project| draft.report_missing(project, job));
     Ok(draft.finish(outside_packages))
@@ -159,6 +162,7 @@ impl Draft {
             (Some(scanned.source_bytes), scanned.estimate, scanned.is_unreadable);
         entry.is_editor_only = scanned.is_editor_only;
         self.edges.extend(scanned.references.into_iter().map(|(to, link)| (id, to, link)));
+        self.folder_labels.extend(scanned.cooks_its_folder.then_some(id));
         self.compositions.extend(scanned.has_world_composition.then_some(id));
         for name in scanned.missing {
             self.missing.entry(name).or_insert(id);
@@ -178,12 +182,11 @@ impl Draft {
         self.edges.retain(|&(_, to, link)| link != Link::LevelInstance || leads_to_a_map(to));
     }
 
-    /// Warns of what is missing from the project's own mounts, and counts the rest.
+    /// Warns of what is missing from the mounts that we have, and counts the rest.
     fn report_missing(&self, project: &Project, job: &Job) -> usize {
-        let mounts: BTreeSet<_> = project.mounts().iter().map(|mount| mount.name.to_lowercase()).collect();
         let mut outside = 0;
         for (name, &referrer) in &self.missing {
-            if name.split('/').nth(1).is_some_and(|mount| mounts.contains(&mount.to_lowercase())) {
+            if project.mount_of(name).is_some() {
                 let cause = format_args!("it refers to {name}, which does not exist");
                 job.log(Problem::warning(
                     self.names.get(referrer),

@@ -89,6 +89,18 @@ impl Draft {
         }
     }
 
+    /// A label brings every asset in and below its folder.
+    pub(super) fn link_labels_to_their_folders(&mut self) {
+        for &label in &self.folder_labels {
+            let folder = folder_of(self.names.get(label));
+            let is_labelled = |&id: &PackageId| {
+                self.entries[id as usize].kind != Kind::External && is_within(self.names.get(id), folder)
+            };
+            let labelled: Vec<_> = self.ids().into_par_iter().filter(is_labelled).collect();
+            self.edges.extend(labelled.into_iter().map(|id| (label, id, Link::Soft)));
+        }
+    }
+
     pub(super) fn link_extra_references(&mut self, settings: &Settings, job: &Job) -> Result<()> {
         for rule in &settings.general.extra_references {
             let [sources, targets] = [&rule.from, &rule.to].map(|pattern| self.matching(pattern, job));

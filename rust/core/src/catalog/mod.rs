@@ -9,9 +9,10 @@ mod scan;
 use std::path::Path;
 
 use cookweight_formats::package::Package;
+use rayon::prelude::*;
 use serde::Serialize;
 
-use crate::builds::Build;
+use crate::builds::{Build, map_of_cell};
 use crate::graph::Graph;
 use crate::problem::suggestion;
 use crate::project::{Input, Project, is_within, package_in, short_name};
@@ -175,6 +176,36 @@ impl Catalog {
 
     pub(crate) fn outside_packages(&self) -> usize {
         self.outside_packages
+    }
+
+    /// Whether its file or the build says what it refers to. A map's external actors speak for its cells.
+    pub(crate) fn knows_references_of(&self, id: PackageId, build: Option<&Build>) -> bool {
+        let has_file = |id| self.entry(id).file.is_some() && !self.entry(id).is_unreadable;
+        let owner = map_of_cell(self.name(id)).and_then(|map| self.find(map)).unwrap_or(id);
+        let built = build.zip(self.entry(id).in_build);
+        has_file(owner)
+            || self.class(id) == "Shaders"
+            || built.is_some_and(|(build, position)| build.knows_references(position as usize))
+    }
+
+    /// Opens the files of some packages once more, for what the catalog does not keep. It leaves out the engine's and
+    /// those with no file, and gives `None` for one that cannot be read.
+    pub(crate) fn read_again<T: Send>(
+        &self,
+        ids: &[PackageId],
+        stage: &'static str,
+        read: impl Fn(PackageId, &Package) -> cookweight_formats::Result<T> + Sync,
+        job: &Job,
+    ) -> Result<Vec<(PackageId, Option<T>)>> {
+        let file_of =
+            |&id: &PackageId| Some((id, self.entry(id).file.as_deref().filter(|_| !self.entry(id).is_engine)?));
+        let files: Vec<_> = ids.iter().filter_map(file_of).collect();
+        let stage = job.stage(stage, files.len());
+        let read_one = |&(id, file): &(PackageId, &Path)| {
+            let found = Package::open(file).and_then(|package| read(id, &package));
+            stage.advance(1).map(|()| (id, found.ok()))
+        };
+        files.par_iter().map(read_one).collect()
     }
 
     /// False for a build that came without references and without its project.

@@ -26,6 +26,7 @@ pub(super) struct Scanned {
     /// Leaves out those that earlier rounds found.
     pub(super) missing: Vec<String>,
     pub(super) has_world_composition: bool,
+    pub(super) cooks_its_folder: bool,
     pub(super) is_unreadable: bool,
     pub(super) is_editor_only: bool,
 }
@@ -70,6 +71,7 @@ impl Scanner<'_> {
         }
         scanned.has_world_composition = levels.has_world_composition;
         let class_name = class.as_deref().unwrap_or_default();
+        scanned.cooks_its_folder = class_name == "PrimaryAssetLabel" && always_cooks_its_folder(&package)?;
         scanned.is_editor_only = is_editor_only(class_name, &package);
         scanned.estimate = self.estimator.map(|estimate| estimate(name, class_name, &package)).transpose()?;
         scanned.class = class.map(|class| self.class(&class));
@@ -113,6 +115,16 @@ pub(crate) fn is_editor_only(class: &str, package: &Package) -> bool {
     package.is_editor_only()
         || class.starts_with("EditorUtility")
         || matches!(class, "ObjectRedirector" | "ActorFolder" | "NiagaraEmitter" | "WorldPartitionMiniMap")
+}
+
+/// A property is saved, and so named, only if it differs from its default. This one's default is false.
+fn always_cooks_its_folder(label: &Package) -> Result<bool> {
+    let (mut labels_folder, mut always_cooks) = (false, false);
+    label.for_each_name(|name| {
+        labels_folder |= name == "bLabelAssetsInMyDirectory";
+        always_cooks |= name == "EPrimaryAssetCookRule::AlwaysCook";
+    })?;
+    Ok(labels_folder && always_cooks)
 }
 
 fn kind_of(name: &str, class: Option<&str>) -> Kind {

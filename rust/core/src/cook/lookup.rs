@@ -29,7 +29,7 @@ impl<'a> Lookup<'a> {
                 job.log(Problem::warning(&unreadable.file, cause, &*unreadable.next_step));
             }
             let catalog = catalog?;
-            let cook = Cook::predicted(&catalog, &rules, &rules.roots(&catalog));
+            let cook = Cook::of_project(project, &catalog, settings.general.platform, job)?;
             walked = Some((catalog, cook));
         }
         Ok(Self { project, rules, walked, maps: Mutex::default() })

@@ -1,11 +1,13 @@
 //! What a cook takes from a project, and what it leaves out.
 
+mod change;
 mod lookup;
 mod primary;
 mod reasons;
 mod rules;
 mod staged;
 
+pub(crate) use change::{AlwaysCook, RuleChange};
 pub(crate) use lookup::Lookup;
 use rayon::prelude::*;
 pub use reasons::{CookReason, CookRule, Omission};
@@ -13,11 +15,21 @@ pub(crate) use rules::CookRules;
 pub(crate) use staged::staged_files;
 
 use crate::catalog::{Catalog, Kind, Link, PackageId};
+use crate::mentions::Mentions;
+use crate::project::Project;
+use crate::{Job, Platform, Result};
 
 /// For each package, why it does not ship, if it does not.
 pub(crate) struct Cook(Vec<Option<Omission>>);
 
 impl Cook {
+    /// What a project's own rules would cook.
+    pub(crate) fn of_project(project: &Project, catalog: &Catalog, platform: Platform, job: &Job) -> Result<Self> {
+        let rules = CookRules::of(project, platform, job);
+        let mentions = Mentions::search(project, catalog, platform, job)?;
+        Ok(Self::predicted(catalog, &rules, &rules.roots(catalog, &mentions)))
+    }
+
     /// What the rules would cook. `roots` are [`CookRules::roots`].
     pub(crate) fn predicted(catalog: &Catalog, rules: &CookRules, roots: &[(CookReason, PackageId)]) -> Self {
         let rule = rules.rule();
@@ -25,7 +37,8 @@ impl Cook {
             let entry = catalog.entry(id);
             let is_swept = match entry.kind {
                 Kind::Map => rule != CookRule::ListedMaps,
-                Kind::Asset | Kind::Redirector => rule.takes_everything(),
+                // Shaders come with their materials.
+                Kind::Asset | Kind::Redirector => rule.takes_everything() && catalog.class(id) != "Shaders",
                 Kind::External | Kind::Cell => false,
             };
             is_swept && !catalog.is_engine(id)

@@ -1,12 +1,10 @@
-//! The primary assets that the asset manager always cooks.
+//! The asset manager's primary assets.
 
 use cookweight_formats::ini::{self, Config, Struct};
 
-use crate::project::{folder_in, is_within, package_in, short_name};
+use crate::project::{ASSET_MANAGER, folder_in, is_within, package_in, short_name};
 
-pub(super) const ASSET_MANAGER: &str = "/Script/Engine.AssetManagerSettings";
-
-/// A type that the asset manager scans for and always cooks.
+/// A type that the asset manager scans for.
 #[derive(Clone)]
 struct PrimaryType {
     base_class: String,
@@ -24,10 +22,20 @@ pub(super) struct PrimaryAssets {
 }
 
 impl PrimaryAssets {
-    pub(super) fn of(game: &Config) -> Self {
+    pub(super) fn always_cooked(game: &Config) -> Self {
+        Self::of(game, |cook_rule| cook_rule.eq_ignore_ascii_case("AlwaysCook"))
+    }
+
+    /// Those that the game can load by their id, if they happen to be cooked.
+    pub(super) fn known_to_the_game(game: &Config) -> Self {
+        Self::of(game, |cook_rule| !cook_rule.eq_ignore_ascii_case("NeverCook"))
+    }
+
+    fn of(game: &Config, is_wanted: fn(&str) -> bool) -> Self {
         let mut found = Self::default();
-        let always_cooked = |key| game.values(ASSET_MANAGER, key).filter_map(Struct::parse).filter(is_always_cooked);
-        for scanned in always_cooked("PrimaryAssetTypesToScan") {
+        let is_wanted = |value: &Struct| !is_editor_only(value) && is_wanted(&cook_rule(value));
+        let wanted = |key| game.values(ASSET_MANAGER, key).filter_map(Struct::parse).filter(is_wanted);
+        for scanned in wanted("PrimaryAssetTypesToScan") {
             let field = |name| scanned.get(name).unwrap_or_default();
             let base_class = field("AssetBaseClass");
             found.types.push(PrimaryType {
@@ -39,13 +47,13 @@ impl PrimaryAssets {
                 found.packages.push(package_in(&ini::unquote(asset)));
             }
         }
-        for rule in always_cooked("PrimaryAssetRules") {
+        for rule in wanted("PrimaryAssetRules") {
             if let Some((_, name)) = rule.get("PrimaryAssetId").unwrap_or_default().split_once(':') {
                 let list = if name.starts_with('/') { &mut found.packages } else { &mut found.short_names };
                 list.push(name.to_owned());
             }
         }
-        for rule in always_cooked("CustomPrimaryAssetRules") {
+        for rule in wanted("CustomPrimaryAssetRules") {
             let folders = rule.get("FilterDirectory").and_then(|folder| folder_in(&folder)).into_iter().collect();
             found.types.push(PrimaryType { base_class: String::new(), has_blueprints: true, folders });
         }
@@ -71,9 +79,11 @@ impl PrimaryType {
     }
 }
 
-fn is_always_cooked(value: &Struct) -> bool {
+fn cook_rule(value: &Struct) -> String {
     let rules = value.get("Rules").unwrap_or_default();
-    let cook_rule = Struct::parse(&rules).and_then(|rules| rules.get("CookRule")).unwrap_or_default();
-    cook_rule.eq_ignore_ascii_case("AlwaysCook")
-        && value.get("bIsEditorOnly").and_then(|flag| ini::parse_bool(&flag)) != Some(true)
+    Struct::parse(&rules).and_then(|rules| rules.get("CookRule")).unwrap_or_default().into_owned()
+}
+
+fn is_editor_only(value: &Struct) -> bool {
+    value.get("bIsEditorOnly").and_then(|flag| ini::parse_bool(&flag)) == Some(true)
 }

@@ -27,6 +27,14 @@ impl CookRule {
         matches!(self, Self::CookAll | Self::NoMapList)
     }
 
+    pub(crate) fn lists_maps(self) -> bool {
+        self == Self::ListedMaps
+    }
+
+    pub(crate) fn sets_cook_all(self) -> bool {
+        matches!(self, Self::CookAll | Self::AllMaps)
+    }
+
     /// The rule as a sentence.
     pub fn sentence(self) -> &'static str {
         match self {
@@ -101,12 +109,23 @@ pub enum CookReason {
     NoReferenceFound,
     /// It is not cooked. Only the source basis counts such a package.
     NotCooked,
+    /// A constructor in the code loads it, as `ConstructorHelpers` does.
+    LoadedAtStartup,
+    /// Code or config names it or its folder, in a way that the cooker does not follow.
+    NamedInSource,
 }
 
 impl CookReason {
     /// Whether the cooker starts from such a package even when the project lists its maps.
     pub(crate) fn makes_it_cook(self) -> bool {
-        matches!(self, Self::ConfigReference | Self::AlwaysCookFolder | Self::PrimaryAsset | Self::EngineDefault)
+        matches!(
+            self,
+            Self::ConfigReference
+                | Self::AlwaysCookFolder
+                | Self::PrimaryAsset
+                | Self::EngineDefault
+                | Self::LoadedAtStartup
+        )
     }
 }
 
@@ -122,6 +141,8 @@ impl fmt::Display for CookReason {
             Self::ReferencesUnknown => "references are not known",
             Self::NoReferenceFound => "no reference found",
             Self::NotCooked => "not cooked",
+            Self::LoadedAtStartup => "loaded by code at startup",
+            Self::NamedInSource => "named in code or config",
         })
     }
 }

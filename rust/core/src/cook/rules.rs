@@ -1,13 +1,17 @@
 //! What a project's config tells the cooker to take or leave, whatever the maps refer to.
 
 use cookweight_formats::ini::{self, Config, Struct};
+use fixedbitset::FixedBitSet;
 use rayon::prelude::*;
 
-use super::primary::{ASSET_MANAGER, PrimaryAssets};
-use super::{CookReason, CookRule, Omission};
-use crate::catalog::{Catalog, Kind, PackageId, external_path};
-use crate::project::{Cultures, Localized, PACKAGING, Project, folder_in, is_within, package_in};
+use super::primary::PrimaryAssets;
+use super::{AlwaysCook, CookReason, CookRule, Omission, RuleChange};
+use crate::catalog::{Catalog, Kind, Link, PackageId, external_path};
+use crate::mentions::Mentions;
+use crate::project::{Cultures, Localized, PACKAGING, Project, folder_in, is_game_setting, is_within, package_in};
 use crate::{Job, Platform, Problem};
+
+const GAME_MAPS: &str = "/Script/EngineSettings.GameMapsSettings";
 
 /// The default is for a build without its project.
 #[derive(Clone, Default)]
@@ -16,13 +20,15 @@ pub(crate) struct CookRules {
     /// As the config spells them: full names, short ones or files.
     listed_maps: Vec<String>,
     never_cook: Vec<String>,
-    always_cook: Vec<String>,
+    always_cook: Vec<AlwaysCook>,
     /// Such as `/MyPlugin`.
     disabled_mounts: Vec<String>,
     /// `None` without a project.
     cultures: Option<Cultures>,
     primary: PrimaryAssets,
+    loadable_by_id: PrimaryAssets,
     named_in_config: Vec<String>,
+    default_map: Option<String>,
 }
 
 impl CookRules {
@@ -30,8 +36,7 @@ impl CookRules {
         for fault in project.descriptor_faults() {
             job.log(fault.clone());
         }
-        let [game, editor] = ["Game", "Editor"].map(|kind| project.config(kind, platform, job));
-        let folders = |key| game.values(PACKAGING, key).filter_map(folder_in).collect::<Vec<_>>();
+        let [game, editor, engine] = ["Game", "Editor", "Engine"].map(|kind| project.config(kind, platform, job));
         let is_on = |key| game.value(PACKAGING, key).and_then(|value| ini::parse_bool(&value)).unwrap_or(false);
         let maps_in = |section| editor.values(section, "Map").map(|map| ini::unquote(map).into_owned());
 
@@ -49,9 +54,14 @@ impl CookRules {
         listed_maps.extend(maps_in("AlwaysCookMaps"));
         listed_maps.retain(|map| !map.is_empty());
 
-        let mut always_cook = folders("DirectoriesToAlwaysCook");
-        always_cook.extend(editor.values("UI", "ContentDirectories").filter_map(folder_in));
-        let mut named_in_config: Vec<_> = packages_named_in(&game).collect();
+        let mut always_cook = Vec::new();
+        for line in game.values(PACKAGING, "DirectoriesToAlwaysCook") {
+            always_cook.extend(folder_in(line).map(|folder| AlwaysCook { folder, line: Some(line.to_owned()) }));
+        }
+        for folder in editor.values("UI", "ContentDirectories").filter_map(folder_in) {
+            always_cook.push(AlwaysCook { folder, line: None });
+        }
+        let mut named_in_config: Vec<_> = [&game, &engine].into_iter().flat_map(packages_named_in).collect();
         for kind in project.config_kinds().iter().filter(|kind| is_read_by_the_game(kind)) {
             named_in_config.extend(packages_named_in(&project.config(kind, platform, job)));
         }
@@ -59,17 +69,65 @@ impl CookRules {
         Self {
             rule,
             listed_maps,
-            never_cook: folders("DirectoriesToNeverCook"),
+            never_cook: game.values(PACKAGING, "DirectoriesToNeverCook").filter_map(folder_in).collect(),
             always_cook,
             disabled_mounts: disabled.map(|mount| format!("/{}", mount.name)).collect(),
             cultures: Some(Cultures::staged_by(&game)),
-            primary: PrimaryAssets::of(&game),
+            primary: PrimaryAssets::always_cooked(&game),
+            loadable_by_id: PrimaryAssets::known_to_the_game(&game),
             named_in_config,
+            default_map: engine.value(GAME_MAPS, "GameDefaultMap").map(|map| package_in(&map)),
         }
     }
 
     pub(crate) fn rule(&self) -> CookRule {
         self.rule
+    }
+
+    /// The map that the game starts in.
+    pub(crate) fn default_map(&self) -> Option<&str> {
+        self.default_map.as_deref()
+    }
+
+    pub(crate) fn always_cook_folders(&self) -> &[AlwaysCook] {
+        &self.always_cook
+    }
+
+    /// Whether it is a primary asset, which the game can ask the asset manager for.
+    pub(crate) fn may_load_by_id(&self, name: &str, class: &str) -> bool {
+        let loadable = &self.loadable_by_id;
+        loadable.covers(name, class) || loadable.packages.iter().any(|package| package.eq_ignore_ascii_case(name))
+    }
+
+    /// The rules as the config would give them after a change.
+    pub(crate) fn changed(&self, change: &RuleChange) -> Self {
+        let mut rules = self.clone();
+        if !change.maps.is_empty() && (change.stops_cooking_all || !self.rule.sets_cook_all()) {
+            rules.rule = CookRule::ListedMaps;
+        }
+        rules.listed_maps.extend_from_slice(&change.maps);
+        rules.never_cook.extend_from_slice(&change.never_cook);
+        rules.always_cook.retain(|always| !change.no_longer_always_cook.contains(always));
+        rules
+            .always_cook
+            .extend(change.always_cook.iter().map(|folder| AlwaysCook { folder: folder.clone(), line: None }));
+        rules
+    }
+
+    /// What the cooker is sure to take when it does not take everything. It knows nothing of our extra references.
+    pub(crate) fn seen_by_the_cooker(&self, catalog: &Catalog, mentions: &Mentions) -> FixedBitSet {
+        let is_root = |reason: CookReason| {
+            reason.makes_it_cook() || (reason == CookReason::OtherMap && self.rule == CookRule::AllMaps)
+        };
+        let roots = self.roots(catalog, mentions).into_iter().filter(|&(reason, _)| is_root(reason));
+        let mut pending: Vec<_> = roots.map(|(_, id)| id).collect();
+        let mut seen = FixedBitSet::with_capacity(catalog.ids().len());
+        while let Some(id) = pending.pop() {
+            if self.bars(catalog.name(id)).is_none() && !seen.put(id as usize) {
+                pending.extend(catalog.graph().edges(id).filter(|&(_, link)| link != Link::Extra).map(|(to, _)| to));
+            }
+        }
+        seen
     }
 
     /// What keeps a package out of the cook, even if something that is cooked refers to it.
@@ -95,7 +153,7 @@ impl CookRules {
     }
 
     /// The packages that have a reason of their own to be cooked, sorted by reason.
-    pub(crate) fn roots(&self, catalog: &Catalog) -> Vec<(CookReason, PackageId)> {
+    pub(crate) fn roots(&self, catalog: &Catalog, mentions: &Mentions) -> Vec<(CookReason, PackageId)> {
         let by_place = |id| Some((self.reason_by_place(catalog, id)?, id));
         let mut roots: Vec<_> = catalog.ids().into_par_iter().filter_map(by_place).collect();
         for (names, reason) in
@@ -105,6 +163,11 @@ impl CookRules {
         }
         for map in &self.listed_maps {
             roots.extend(find_listed(catalog, map).into_iter().map(|id| (CookReason::ConfigReference, id)));
+        }
+        for (mention, _) in mentions.in_game() {
+            let reason =
+                if mention.is_loaded_at_startup() { CookReason::LoadedAtStartup } else { CookReason::NamedInSource };
+            roots.extend(mention.packages.iter().map(|&id| (reason, id)));
         }
         roots.retain(|&(_, id)| self.bars(catalog.name(id)).is_none());
         roots.sort_unstable();
@@ -124,7 +187,7 @@ impl CookRules {
         let (name, class, entry) = (catalog.name(id), catalog.class(id), catalog.entry(id));
         if matches!(entry.kind, Kind::External | Kind::Cell) {
             None
-        } else if self.always_cook.iter().any(|folder| is_within(name, folder)) {
+        } else if self.always_cook.iter().any(|always| is_within(name, &always.folder)) {
             Some(CookReason::AlwaysCookFolder)
         } else if self.primary.covers(name, class) {
             Some(CookReason::PrimaryAsset)
@@ -156,21 +219,17 @@ fn find_listed(catalog: &Catalog, map: &str) -> Vec<PackageId> {
     }
 }
 
-/// `Game` is left out, since it is at hand already.
+/// `Game` and `Engine` are left out, since they are at hand already.
 fn is_read_by_the_game(kind: &str) -> bool {
     let kind = kind.to_lowercase();
-    !(kind.contains("editor") || kind == "game" || kind == "cookweight")
+    !(kind.contains("editor") || ["game", "engine", "cookweight"].contains(&&*kind))
 }
 
 /// Every package path in a value that the game reads.
 fn packages_named_in(config: &Config) -> impl Iterator<Item = String> {
-    let is_for_the_game = |(section, key, _): &(&str, &str, &str)| {
-        let is_editor = section.contains("editor") || section.contains("unrealed") || key.contains("editor");
-        !(is_editor || key.contains("redirect") || section.eq_ignore_ascii_case(ASSET_MANAGER))
-    };
     let words = config
         .entries()
-        .filter(is_for_the_game)
+        .filter(|(section, key, _)| is_game_setting(section, key))
         .flat_map(|(_, _, value)| value.split(['"', '\'', '(', ')', ',', '=', '\\', '?']));
     words.map(str::trim).filter(|word| word.starts_with('/') && !word.starts_with("/Script/")).map(package_in)
 }

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use cookweight_formats::ini::{self, Config, Struct};
+use cookweight_formats::ini::{self, Config};
 use rustc_hash::FxHashSet;
 
 use crate::project::{Cultures, PACKAGE_EXTENSIONS, PACKAGING, Project, Walk, child, has_extension, resolved};
@@ -28,15 +28,8 @@ pub(crate) fn staged_files(project: &Project, platform: Platform, job: &Job) -> 
     };
     tally.add("Translations".into(), &child(&content, "Localization"), &is_staged_text)?;
 
-    for key in ["DirectoriesToAlwaysStageAsUFS", "DirectoriesToAlwaysStageAsNonUFS"] {
-        for path in game.values(PACKAGING, key).filter_map(|value| Struct::parse(value)?.get("Path")) {
-            let path = path.replace('\\', "/");
-            let path = path.strip_prefix("/Game/").unwrap_or(&path).trim_matches('/');
-            if !path.is_empty() {
-                let folder = path.split('/').fold(content.clone(), |folder, part| child(&folder, part));
-                tally.add(format!("Files staged from {path}"), &folder, &|_| true)?;
-            }
-        }
+    for (name, folder) in project.staged_folders(&game) {
+        tally.add(format!("Files staged from {name}"), &folder, &|_| true)?;
     }
     Ok(tally.lines)
 }

@@ -35,6 +35,7 @@ pub use crate::cook::{CookReason, CookRule, Omission};
 use crate::download::Forecast;
 use crate::estimate::Estimator;
 use crate::graph::Reach;
+use crate::mentions::Mentions;
 use crate::project::{Localized, Project};
 pub use crate::settings::Basis;
 use crate::{Error, Job, Result, Settings};
@@ -62,6 +63,8 @@ pub struct Weighing {
     /// For each package that no map reaches.
     cook_reasons: Vec<CookReason>,
     cook: Cook,
+    rules: CookRules,
+    mentions: Mentions,
     /// The bytes of each kind of file that ships without being cooked. A build measures those itself.
     staged: Vec<OverheadLine>,
     /// Set when the bytes are predicted.
@@ -112,7 +115,9 @@ fn weigh_packages(sources: Sources, basis: Option<Basis>, settings: &Settings, j
     let catalog = Catalog::load(sources.project, sources.build, needs_estimates.then_some(&estimate), settings, job)?;
     let platform = settings.general.platform;
     let rules = sources.project.map(|project| CookRules::of(project, platform, job)).unwrap_or_default();
-    let roots = rules.roots(&catalog);
+    let mentions = sources.project.map(|project| Mentions::search(project, &catalog, platform, job));
+    let mentions = mentions.transpose()?.unwrap_or_default();
+    let roots = rules.roots(&catalog, &mentions);
     let predicted = Cook::predicted(&catalog, &rules, &roots);
     let (cook, predicted) = match sources.build {
         Some(_) => (Cook::measured(&catalog, &predicted), Some(predicted)),
@@ -145,8 +150,20 @@ fn weigh_packages(sources: Sources, basis: Option<Basis>, settings: &Settings, j
 
     let report = MapsReport::empty(&scale, platform, if has_build { CookRule::Build } else { rules.rule() });
     let chosen_maps = settings.general.maps.iter().map(|pattern| pattern.as_str().to_owned()).collect();
-    let mut weighing =
-        Weighing { catalog, maps, chosen_maps, reach, bytes, cook_reasons, cook, staged, forecast: None, report };
+    let mut weighing = Weighing {
+        catalog,
+        maps,
+        chosen_maps,
+        reach,
+        bytes,
+        cook_reasons,
+        cook,
+        rules,
+        mentions,
+        staged,
+        forecast: None,
+        report,
+    };
     weighing.fill_report(sources, &scale, job);
     weighing.report.prediction = predicted.and_then(|predicted| weighing.compare_with_build(sources, &predicted, job));
     Ok(weighing)
@@ -169,6 +186,15 @@ impl Weighing {
 
     pub(crate) fn chosen_maps(&self) -> &[String] {
         &self.chosen_maps
+    }
+
+    pub(crate) fn rules(&self) -> &CookRules {
+        &self.rules
+    }
+
+    /// What the project's code and config name.
+    pub(crate) fn mentions(&self) -> &Mentions {
+        &self.mentions
     }
 
     pub(crate) fn reach(&self) -> &Reach {

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use cookweight_formats::ini::Config;
+use cookweight_formats::ini::{Config, Struct};
 use cookweight_formats::text;
 
 use super::files::{child, entries};
@@ -11,6 +11,13 @@ use crate::{Job, Platform, Problem};
 
 /// The section of the `Game` config that says what to cook and stage.
 pub(crate) const PACKAGING: &str = "/Script/UnrealEd.ProjectPackagingSettings";
+pub(crate) const ASSET_MANAGER: &str = "/Script/Engine.AssetManagerSettings";
+
+/// Whether a path in a setting is one that the game loads. Both names are in lower case.
+pub(crate) fn is_game_setting(section: &str, key: &str) -> bool {
+    let is_for_the_editor = section.contains("editor") || section.contains("unrealed") || key.contains("editor");
+    !(is_for_the_editor || key.contains("redirect") || section.eq_ignore_ascii_case(ASSET_MANAGER))
+}
 
 /// What a project targets until its own config takes these away.
 const DEFAULT_SHADER_FORMATS: &str = "
@@ -80,9 +87,23 @@ impl Project {
         kinds
     }
 
+    /// The folders whose files the `Game` config stages as they are, each with its path from `Content`.
+    pub(crate) fn staged_folders(&self, game: &Config) -> Vec<(String, PathBuf)> {
+        let keys = ["DirectoriesToAlwaysStageAsUFS", "DirectoriesToAlwaysStageAsNonUFS"];
+        let values = keys.into_iter().flat_map(|key| game.values(PACKAGING, key));
+        let mut folders = Vec::new();
+        for path in values.filter_map(|value| Struct::parse(value)?.get("Path")) {
+            let path = path.replace('\\', "/");
+            let path = path.strip_prefix("/Game/").unwrap_or(&path).trim_matches('/');
+            if !path.is_empty() {
+                let folder = path.split('/').fold(child(&self.root, "Content"), |folder, part| child(&folder, part));
+                folders.push((path.to_owned(), folder));
+            }
+        }
+        folders
+    }
+
     fn plugin_config_folders(&self) -> impl Iterator<Item = PathBuf> {
-        let plugins =
-            self.mounts.iter().filter(|mount| mount.descriptor.is_some() && mount.is_enabled && !mount.is_engine);
-        plugins.map(|plugin| plugin.root().join("Config")).filter(|folder| folder.is_dir())
+        self.plugins().map(|plugin| plugin.root().join("Config")).filter(|folder| folder.is_dir())
     }
 }

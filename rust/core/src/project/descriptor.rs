@@ -37,9 +37,25 @@ impl Descriptor {
             .filter_map(|plugin| Some((field(plugin, "Name")?.as_str()?, flag(field(plugin, "Enabled")?)?)))
     }
 
+    /// The names of its modules that no packaged game has.
+    pub(crate) fn editor_modules(&self) -> impl Iterator<Item = &str> {
+        self.list("Modules")
+            .filter(|module| !is_game_module(module))
+            .filter_map(|module| field(module, "Name")?.as_str())
+    }
+
+    pub(crate) fn has_game_modules(&self) -> bool {
+        self.list("Modules").any(is_game_module)
+    }
+
     pub(super) fn list(&self, name: &str) -> impl Iterator<Item = &Value> + use<'_> {
         self.field(name).and_then(Value::as_array).into_iter().flatten()
     }
+}
+
+fn is_game_module(module: &Value) -> bool {
+    let kind = field(module, "Type").and_then(Value::as_str).unwrap_or_default();
+    !["Editor", "Developer", "UncookedOnly", "Program"].iter().any(|tool| kind.starts_with(tool))
 }
 
 fn field<'a>(object: &'a Value, name: &str) -> Option<&'a Value> {
@@ -51,8 +67,8 @@ fn flag(value: &Value) -> Option<bool> {
 }
 
 /// Whether each of a project's own plugins is on. One that is on turns on those that it depends on.
-pub(super) fn enabled_plugins(project: &Descriptor, plugins: &[(&str, Descriptor)]) -> Vec<bool> {
-    let is_on_by_itself = |(name, plugin): &(&str, Descriptor)| {
+pub(super) fn enabled_plugins(project: &Descriptor, plugins: &[(&str, &Descriptor)]) -> Vec<bool> {
+    let is_on_by_itself = |(name, plugin): &(&str, &Descriptor)| {
         let listed = project.plugins().filter(|(listed, _)| listed.eq_ignore_ascii_case(name)).last();
         // A game feature is off by default, and a build script that we cannot run turns it on.
         let by_default =

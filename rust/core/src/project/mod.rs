@@ -13,7 +13,7 @@ mod walk;
 
 use std::path::{Path, PathBuf};
 
-pub(crate) use config::PACKAGING;
+pub(crate) use config::{ASSET_MANAGER, PACKAGING, is_game_setting};
 pub(crate) use cultures::{Cultures, Localized};
 pub(crate) use descriptor::Descriptor;
 pub(crate) use files::{ART_EXTENSIONS, PACKAGE_EXTENSIONS, child, has_extension, is_named, real_path, resolved};
@@ -36,8 +36,8 @@ pub(crate) struct Mount {
     pub(crate) is_engine: bool,
     /// False for a plugin of the project's that is turned off.
     pub(crate) is_enabled: bool,
-    /// A plugin's `.uplugin`, unless the plugin is all that was opened.
-    descriptor: Option<PathBuf>,
+    /// Empty for the engine and its plugins, which are too many to read.
+    pub(crate) descriptor: Descriptor,
 }
 
 impl Mount {
@@ -62,8 +62,8 @@ pub struct Project {
     name: String,
     root: PathBuf,
     engine: Option<PathBuf>,
+    /// The first is its own.
     mounts: Vec<Mount>,
-    descriptor: Descriptor,
     descriptor_faults: Vec<Problem>,
 }
 
@@ -87,16 +87,13 @@ impl Project {
             root,
             engine: None,
             mounts: Vec::new(),
-            descriptor: Descriptor::default(),
+
             descriptor_faults: Vec::new(),
         };
-        if let Some(file) = &descriptor {
-            project.descriptor = project.read_descriptor(file);
-        }
 
         let is_plugin = descriptor.as_deref().is_some_and(|file| has_extension(file, &["uplugin"]));
         let mount_name = if is_plugin { project.name.clone() } else { "Game".into() };
-        project.mount(mount_name, &project.root.clone(), None, false);
+        project.mount(mount_name, &project.root.clone(), descriptor.as_deref(), false);
         let mut plugin_folders = vec![child(&project.root, "Plugins"), child(&project.root, "Mods")];
         plugin_folders.extend(project.additional_plugin_folders());
         for folder in plugin_folders {
@@ -150,14 +147,25 @@ impl Project {
         &self.mounts
     }
 
+    /// Its `.uproject`, or the `.uplugin` of a lone plugin.
+    pub(crate) fn descriptor(&self) -> &Descriptor {
+        &self.mounts[0].descriptor
+    }
+
+    /// Its own plugins that are turned on.
+    pub(crate) fn plugins(&self) -> impl Iterator<Item = &Mount> {
+        self.mounts[1..].iter().filter(|mount| mount.is_enabled && !mount.is_engine)
+    }
+
+    /// A file's path as a reader knows it: from the project's folder, with forward slashes.
+    pub(crate) fn shown_path(&self, file: &Path) -> String {
+        with_forward_slashes(file.strip_prefix(&self.root).unwrap_or(file)).into_owned()
+    }
+
     /// The mount that a package's name starts with, if we have it.
     pub(crate) fn mount_of(&self, package: &str) -> Option<&Mount> {
         let name = package.strip_prefix('/')?.split('/').next()?;
         self.mounts.iter().find(|mount| mount.name.eq_ignore_ascii_case(name))
-    }
-
-    pub(crate) fn descriptor(&self) -> &Descriptor {
-        &self.descriptor
     }
 
     /// A descriptor that does not parse still marks a project or plugin. These warn of it.
@@ -193,8 +201,11 @@ impl Project {
     }
 
     /// The first mount of a name wins, as a project's plugin hides the engine's.
-    fn mount(&mut self, name: String, root: &Path, descriptor: Option<PathBuf>, is_engine: bool) {
+    fn mount(&mut self, name: String, root: &Path, descriptor: Option<&Path>, is_engine: bool) {
         if !self.mounts.iter().any(|mount| mount.name.eq_ignore_ascii_case(&name)) {
+            let read = descriptor.filter(|_| !is_engine).map(Descriptor::read).transpose();
+            let descriptor =
+                read.map_err(|fault| self.descriptor_faults.push(fault)).ok().flatten().unwrap_or_default();
             self.mounts.push(Mount { name, content: child(root, "Content"), is_engine, is_enabled: true, descriptor });
         }
     }
@@ -202,32 +213,21 @@ impl Project {
     fn mount_plugins(&mut self, folder: &Path, is_engine: bool) {
         for descriptor in find_plugins(folder) {
             if let (Some(name), Some(root)) = (descriptor.file_stem(), descriptor.parent()) {
-                self.mount(name.to_string_lossy().into(), root, Some(descriptor.clone()), is_engine);
+                self.mount(name.to_string_lossy().into(), root, Some(&descriptor), is_engine);
             }
         }
     }
 
-    fn read_descriptor(&mut self, file: &Path) -> Descriptor {
-        Descriptor::read(file).map_err(|fault| self.descriptor_faults.push(fault)).unwrap_or_default()
-    }
-
     fn additional_plugin_folders(&self) -> Vec<PathBuf> {
-        let folders = self.descriptor.list("AdditionalPluginDirectories").filter_map(|folder| folder.as_str());
+        let folders = self.descriptor().list("AdditionalPluginDirectories").filter_map(|folder| folder.as_str());
         folders.filter_map(|folder| real_path(self.root.join(folder.replace('\\', "/"))).ok()).collect()
     }
 
     fn mark_disabled_plugins(&mut self) {
-        let mut mounts = std::mem::take(&mut self.mounts);
-        let mut plugins = Vec::new();
-        for mount in &mounts {
-            if let Some(file) = &mount.descriptor {
-                plugins.push((mount.name.as_str(), self.read_descriptor(file)));
-            }
-        }
-        let enabled = descriptor::enabled_plugins(&self.descriptor, &plugins);
-        for (mount, is_enabled) in mounts.iter_mut().filter(|mount| mount.descriptor.is_some()).zip(enabled) {
+        let plugins: Vec<_> = self.mounts[1..].iter().map(|mount| (mount.name.as_str(), &mount.descriptor)).collect();
+        let enabled = descriptor::enabled_plugins(self.descriptor(), &plugins);
+        for (mount, is_enabled) in self.mounts[1..].iter_mut().zip(enabled) {
             mount.is_enabled = is_enabled;
         }
-        self.mounts = mounts;
     }
 }

@@ -4,7 +4,7 @@ use cookweight_formats::asset::texture::is_texture_class;
 use rustc_hash::FxHashSet;
 
 use crate::catalog::{Catalog, compared};
-use crate::cook::{Cook, CookRules};
+use crate::cook::Cook;
 use crate::meshes::STATIC_CLASS;
 use crate::project::{Input, Project};
 use crate::settings::Pattern;
@@ -80,8 +80,7 @@ pub(crate) fn reached_by(
     let named = compared::choose(&catalog, false, &patterns)?;
 
     // As when maps are weighed, the walk enters no other compared map, so a menu does not take in what it opens.
-    let rules = CookRules::of(project, settings.general.platform, job);
-    let cook = Cook::predicted(&catalog, &rules, &rules.roots(&catalog));
+    let cook = Cook::of_project(project, &catalog, settings.general.platform, job)?;
     let compared = compared::choose_shipping(&catalog, false, &settings.general.maps, |map| cook.ships(map))?;
     let closed: FxHashSet<_> = compared.into_iter().filter(|map| !named.contains(map)).collect();
     let reached = catalog.reach(named, |id| !closed.contains(&id));

@@ -5,6 +5,7 @@ mod names;
 mod objects;
 mod references;
 mod registry;
+mod strings;
 mod summary;
 mod tags;
 mod version;

@@ -54,6 +54,17 @@ impl<S: Source> Package<S> {
         Ok(references)
     }
 
+    /// The modules of code that the game needs to load it, such as `Engine` for `/Script/Engine`.
+    pub fn modules_used_in_game(&self) -> Result<Vec<String>> {
+        let mut modules = Vec::new();
+        for (name, is_used_in_game) in self.imported_packages(&self.usage_flags()?)? {
+            if is_used_in_game && let Some(module) = self.name(name)?.strip_prefix(CODE_PREFIX) {
+                modules.push(module.to_owned());
+            }
+        }
+        Ok(modules)
+    }
+
     /// The packages that imports come from, and whether the game uses any of each one's.
     fn imported_packages(&self, usage: &UsageFlags) -> Result<Vec<(Name, bool)>> {
         let table = self.summary.imports;
