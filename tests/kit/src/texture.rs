@@ -16,6 +16,9 @@ pub enum Value {
     Enum(&'static str),
     PerPlatformFloat(f32),
     Guid([u8; 16]),
+    Float(f32),
+    Struct(Vec<(&'static str, Value)>),
+    Array(Vec<Value>),
 }
 
 /// A texture asset. Set its properties, then call [`TextureBuilder::package`].
@@ -78,32 +81,78 @@ impl TextureBuilder {
 
     pub fn package(&self) -> PackageBuilder {
         let mut package = PackageBuilder::new(self.class).tag("Dimensions", format!("{}x{}", self.size.0, self.size.1));
+        let data = self.serialise(&mut package);
+        package.data(data)
+    }
+
+    /// Adds it to another asset, as a map holds its landscape's. Returns the index that refers to it.
+    pub fn embed(&self, package: &mut PackageBuilder) -> i32 {
+        let data = self.serialise(package);
+        package.subobject(self.class, self.class, data)
+    }
+
+    fn serialise(&self, package: &mut PackageBuilder) -> Vec<u8> {
         let mut source = Vec::new();
-        put_properties(&mut package, &mut source, &self.source);
+        put_properties(package, &mut source, &self.source);
         let mut data = vec![0];
         data.extend(package.property("Source", "StructProperty", 0, &source));
-        put_properties(&mut package, &mut data, &self.properties);
+        put_properties(package, &mut data, &self.properties);
         let id = package.payload(self.stored.clone());
         // No object GUID, no strip flags, then the payload's record.
         data.zeros(4 + 2).u32(self.record_flags).zeros(16).bytes(&id).u64(self.stored.len() as u64);
-        package.data(data)
+        data
+    }
+}
+
+impl PackageBuilder {
+    /// Gives the asset these properties.
+    pub fn properties(mut self, properties: &[(&str, Value)]) -> Self {
+        let data = self.object_data(properties);
+        self.data(data)
+    }
+
+    /// An object with these properties, for [`PackageBuilder::subobject`].
+    pub fn object_data(&mut self, properties: &[(&str, Value)]) -> Vec<u8> {
+        let mut data = vec![0];
+        put_properties(self, &mut data, properties);
+        data.zeros(4);
+        data
     }
 }
 
 pub(crate) fn put_properties(package: &mut PackageBuilder, data: &mut Vec<u8>, properties: &[(&str, Value)]) {
     for (name, value) in properties {
-        let (kind, flags, bytes) = match *value {
-            Value::Int(number) => ("IntProperty", 0, number.to_le_bytes().to_vec()),
-            Value::Bool(is_true) => ("BoolProperty", if is_true { IS_TRUE } else { 0 }, Vec::new()),
-            Value::Enum(name) => ("ByteProperty", 0, package.name(name).to_vec()),
-            Value::PerPlatformFloat(number) => {
-                ("StructProperty", NATIVE_STRUCT, [[0; 4], number.to_le_bytes(), [0; 4]].concat())
-            }
-            Value::Guid(guid) => ("StructProperty", NATIVE_STRUCT, guid.to_vec()),
-        };
+        let (kind, flags, bytes) = encode(package, value);
         data.extend(package.property(name, kind, flags, &bytes));
     }
     data.bytes(&package.name("None"));
+}
+
+/// A value's type, its tag's flags and its bytes.
+fn encode(package: &mut PackageBuilder, value: &Value) -> (&'static str, u8, Vec<u8>) {
+    match *value {
+        Value::Int(number) => ("IntProperty", 0, number.to_le_bytes().to_vec()),
+        Value::Bool(is_true) => ("BoolProperty", if is_true { IS_TRUE } else { 0 }, Vec::new()),
+        Value::Enum(name) => ("ByteProperty", 0, package.name(name).to_vec()),
+        Value::PerPlatformFloat(number) => {
+            ("StructProperty", NATIVE_STRUCT, [[0; 4], number.to_le_bytes(), [0; 4]].concat())
+        }
+        Value::Guid(guid) => ("StructProperty", NATIVE_STRUCT, guid.to_vec()),
+        Value::Float(number) => ("FloatProperty", 0, number.to_le_bytes().to_vec()),
+        Value::Struct(ref fields) => {
+            let mut bytes = Vec::new();
+            put_properties(package, &mut bytes, fields);
+            ("StructProperty", 0, bytes)
+        }
+        Value::Array(ref items) => {
+            let mut bytes = Vec::new();
+            bytes.count(items.len());
+            for item in items {
+                bytes.extend(encode(package, item).2);
+            }
+            ("ArrayProperty", 0, bytes)
+        }
+    }
 }
 
 /// A PNG file of RGBA bytes.

@@ -4,6 +4,7 @@ mod audit;
 mod both_front_ends;
 mod builds;
 mod check;
+mod estimates;
 #[cfg(unix)]
 mod interruption;
 mod lods;

@@ -30,11 +30,19 @@ pub(crate) type Estimating<'a> = &'a (dyn Fn(&str, &str, &Package) -> cookweight
 pub(crate) struct Estimate {
     pub(crate) cooked: u64,
     pub(crate) memory: u64,
+    /// The first version of the estimator that gives this package this figure.
+    #[allow(dead_code, reason = "for baselines")]
+    pub(crate) method: u8,
 }
 
 impl Estimate {
     pub(crate) fn same(bytes: u64) -> Self {
-        Self { cooked: bytes, memory: bytes }
+        Self { cooked: bytes, memory: bytes, method: 1 }
+    }
+
+    /// Marks it as the second version's, if it is.
+    pub(crate) fn revised(self, is_revised: bool) -> Self {
+        Self { method: if is_revised { 2 } else { self.method }, ..self }
     }
 }
 

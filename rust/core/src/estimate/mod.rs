@@ -1,15 +1,23 @@
 //! The cooked and memory size of a package, before any build exists.
 
+mod animation;
 mod by_class;
+mod cascade;
+mod level;
 mod sound;
+#[cfg(test)]
+mod tests;
 
+use cookweight_formats::Result;
 use cookweight_formats::asset::texture::is_texture_class;
 use cookweight_formats::package::{Package, Tags};
+pub(crate) use sound::{Codec, SOUND_CLASS};
 
-use crate::catalog::{Estimate, is_editor_only};
+use crate::catalog::{Estimate, external_path, is_editor_only};
+use crate::meshes::{self, DistanceFields};
 use crate::project::{Project, short_name};
 use crate::textures::{Cost, CostModel};
-use crate::{Job, Settings, meshes};
+use crate::{Job, Settings};
 use by_class::Parts;
 
 /// Baselines record it, so that a better estimate is never taken for growth. Raise it when a package's figure changes.
@@ -17,82 +25,85 @@ pub(crate) const VERSION: u8 = 2;
 
 impl From<Cost> for Estimate {
     fn from(cost: Cost) -> Self {
-        Self { cooked: cost.cooked_bytes, memory: cost.memory_bytes }
+        Self { cooked: cost.cooked_bytes, memory: cost.memory_bytes, method: 1 }.revised(cost.is_revised)
     }
 }
 
-pub(crate) struct Estimator {
+/// One platform's rules in one project.
+pub(crate) struct Estimator<'a> {
     textures: CostModel,
+    fields: DistanceFields,
+    default_codec: Codec,
+    is_mobile: bool,
+    job: &'a Job,
 }
 
-impl Estimator {
-    pub(crate) fn new(project: Option<&Project>, settings: &Settings, job: &Job) -> Self {
+impl<'a> Estimator<'a> {
+    pub(crate) fn new(project: Option<&Project>, settings: &Settings, job: &'a Job) -> Self {
         let platform = settings.general.platform;
-        Self { textures: CostModel::new(project, platform, job) }
+        let engine = project.map(|project| project.config("Engine", platform, job)).unwrap_or_default();
+        Self {
+            textures: CostModel::new(project, platform, job),
+            fields: DistanceFields::of(&engine),
+            default_codec: Codec::of_project(&engine),
+            is_mobile: platform.is_mobile(),
+            job,
+        }
     }
 
-    pub(crate) fn estimate(&self, name: &str, class: &str, package: &Package) -> cookweight_formats::Result<Estimate> {
+    pub(crate) fn estimate(&self, name: &str, class: &str, package: &Package) -> Result<Estimate> {
         if is_editor_only(class, package) {
             return Ok(Estimate::default());
         }
-        // A texture's properties say more than its tags, which still give an estimate if those cannot be read.
-        if is_texture_class(class)
-            && let Ok(Some(cost)) = self.textures.of_package(package, short_name(name))
-        {
-            return Ok(cost.into());
+        let parts = Parts::new(package.file_bytes(), package.header_bytes(), package.export_bytes());
+        // Objects say more than the header, which still gives an estimate if they cannot be read.
+        if let Ok(Some(estimate)) = self.by_objects(name, class, package, parts) {
+            return Ok(estimate);
         }
-        let has_model = is_texture_class(class) || class == meshes::STATIC_CLASS || class == sound::CLASS;
+        let has_model = is_texture_class(class) || class == meshes::STATIC_CLASS;
         let tags = if has_model { package.tags(short_name(name))? } else { Tags::default() };
-        Ok(self.by_header(
-            class,
-            &tags,
-            Parts::new(package.file_bytes(), package.header_bytes(), package.export_bytes()),
-        ))
+        Ok(self.by_header(class, &tags, parts))
+    }
+
+    /// `None` for a class whose objects we do not look into.
+    fn by_objects(&self, name: &str, class: &str, package: &Package, parts: Parts) -> Result<Option<Estimate>> {
+        let asset_name = short_name(name);
+        let asset = || package.main_export(asset_name)?.ok_or(cookweight_formats::Error::Empty);
+        let bytes = match class {
+            _ if is_texture_class(class) => {
+                return Ok(self.textures.of_package(package, asset_name, self.job)?.map(Estimate::from));
+            }
+            "MaterialInstanceConstant" => {
+                return Ok(Some(by_class::material_instance(package.has_name("bHasStaticPermutationResource"))));
+            }
+            "SkeletalMesh" => {
+                animation::skeletal_mesh_bytes(package, &asset()?, &package.tags(asset_name)?, self.is_mobile)?
+            }
+            "AnimSequence" => animation::sequence_bytes(package, &asset()?, &package.tags(asset_name)?)?,
+            "PoseAsset" => animation::pose_asset_bytes(package, &asset()?)?,
+            "ParticleSystem" => cascade::cooked_bytes(package)?,
+            SOUND_CLASS => {
+                let wave = package.sound_wave(&asset()?)?;
+                let Some(bytes) = self.default_codec.of_wave(&wave).cooked_bytes(wave.samples) else { return Ok(None) };
+                bytes
+            }
+            _ if matches!(class, "World" | "MapBuildDataRegistry") || external_path(name).is_some() => {
+                self.level_bytes(class, package, parts.bulk_bytes)?
+            }
+            _ => return Ok(None),
+        };
+        Ok(Some(Estimate::same(bytes).revised(true)))
     }
 
     fn by_header(&self, class: &str, tags: &Tags, parts: Parts) -> Estimate {
-        let mesh =
-            || meshes::estimate_from_tags(tags).map(|mesh| Estimate { cooked: mesh.cooked, memory: mesh.memory });
-        let modelled = self.textures.of_tags(class, tags).map(Estimate::from).or_else(mesh);
-        modelled.unwrap_or_else(|| {
-            Estimate::same(sound::cooked_bytes(tags).unwrap_or_else(|| by_class::cooked_bytes(class, parts)))
-        })
+        let modelled = self.textures.of_tags(class, tags).map(Estimate::from).or_else(|| self.static_mesh(tags));
+        modelled.unwrap_or_else(|| by_class::estimate(class, parts).revised(class == SOUND_CLASS))
     }
-}
 
-#[cfg(test)]
-mod tests {
-    use std::collections::{BTreeMap, HashMap};
-
-    use cookweight_testkit::{read_tsv, shared_data};
-
-    use super::*;
-
-    /// With `--nocapture` it prints the errors that docs/estimates.md gives.
-    #[test]
-    fn each_real_cook_is_estimated_within_a_tenth() {
-        let Some(file) = shared_data("builds/cooked-sizes.tsv") else { return };
-        let estimator = Estimator::new(None, &Settings::default(), &Job::default());
-        let mut groups: BTreeMap<_, Vec<(f64, f64)>> = BTreeMap::new();
-        // The 5.1 rows count each package twice, and four of them have a size limit that no column shows.
-        let is_doubled = |row: &HashMap<String, String>| row["engine"] == "5.1";
-        for row in read_tsv(&file).into_iter().filter(|row| !(is_doubled(row) && row["tags"].contains("4096x4096"))) {
-            let [file, header, export, cooked] =
-                ["file", "header", "export", "cooked"].map(|part| row[&format!("{part}_bytes")].parse().unwrap());
-            let tags = serde_json::from_str::<BTreeMap<String, String>>(&row["tags"]).unwrap().into_iter().collect();
-            let estimate = estimator.by_header(&row["class"], &tags, Parts::new(file, header, export));
-            let cooked = if is_doubled(&row) { cooked / 2 } else { cooked };
-            for column in ["engine", "class"] {
-                groups.entry((column, row[column].clone())).or_default().push((estimate.cooked as f64, cooked as f64));
-            }
-        }
-        assert_eq!(groups.keys().filter(|(column, _)| *column == "engine").count(), 3);
-        for ((column, name), rows) in groups {
-            let measured: f64 = rows.iter().map(|row| row.1).sum();
-            let total_error = rows.iter().map(|row| row.0).sum::<f64>() / measured - 1.0;
-            let spread = rows.iter().map(|row| (row.0 - row.1).abs()).sum::<f64>() / measured;
-            println!("| {name} | {} | {:+.1} % | {:.0} % |", rows.len(), total_error * 100.0, spread * 100.0);
-            assert!(column == "class" || total_error.abs() < 0.1, "{name} is off by {total_error}");
-        }
+    fn static_mesh(&self, tags: &Tags) -> Option<Estimate> {
+        let (mesh, field) = (meshes::estimate_from_tags(tags)?, self.fields.bytes(tags));
+        let with_field = |bytes: u64| bytes.saturating_sub(mesh.field).saturating_add(field);
+        let estimate = Estimate { cooked: with_field(mesh.cooked), memory: with_field(mesh.memory), method: 1 };
+        Some(estimate.revised(field != mesh.field))
     }
 }

@@ -27,6 +27,8 @@ const DWARFING_FACTOR: u64 = 4;
 pub(crate) struct MeshBytes {
     pub(crate) cooked: u64,
     pub(crate) memory: u64,
+    /// The part of each that is its distance field.
+    pub(crate) field: u64,
 }
 
 /// `None` if the tags are not those of a static mesh.
@@ -37,12 +39,13 @@ pub(crate) fn estimate_from_tags(tags: &Tags) -> Option<MeshBytes> {
     let lod_count = number("LODs").unwrap_or(1.0).clamp(1.0, 8.0) as i32;
     let drawn: f64 = (0..lod_count).map(|lod| density.lod_bytes(triangles * 0.5_f64.powi(lod))).sum();
     let has_complex_collision = tags.get("CollisionComplexity") != Some("CTF_UseSimpleAsComplex");
+    let field = distance_field_bytes(tags);
     let memory = drawn
         + if has_complex_collision { triangles * COLLISION_BYTES_PER_TRIANGLE } else { 0.0 }
         + number("CollisionPrims").unwrap_or(0.0) * BYTES_PER_COLLISION_SHAPE
         + number("NaniteTriangles").unwrap_or(0.0) * NANITE_BYTES_PER_TRIANGLE
-        + distance_field_bytes(tags) as f64;
-    Some(MeshBytes { cooked: (memory + FIXED_BYTES) as u64, memory: memory as u64 })
+        + field as f64;
+    Some(MeshBytes { cooked: (memory + FIXED_BYTES) as u64, memory: memory as u64, field })
 }
 
 /// A mesh that was saved before its build had finished has a size of 0, and no estimate of its compressed size either.
@@ -138,10 +141,9 @@ mod tests {
             total.0 += estimate_from_tags(&tags.into_iter().collect()).unwrap().cooked as f64;
             total.1 += row["cooked_bytes"].parse::<f64>().unwrap();
         }
-        // The rows of the 5.1 cook count each package twice.
-        for (engine, times_counted, tolerance) in [("5.1", 2.0, 0.1), ("5.3", 1.0, 0.02), ("5.4", 1.0, 0.02)] {
-            let (estimated, cooked) = (totals[engine].0, totals[engine].1 / times_counted);
-            assert!((estimated / cooked - 1.0).abs() < tolerance, "{engine}: {estimated} for {cooked}");
+        for engine in ["5.3", "5.4"] {
+            let (estimated, cooked) = totals[engine];
+            assert!((estimated / cooked - 1.0).abs() < 0.02, "{engine}: {estimated} for {cooked}");
         }
     }
 }

@@ -10,6 +10,7 @@
 //! An [`Assessor`] takes a texture through the stages, and rows together make a [`TextureReport`]. [`shrink`] does all
 //! of that for files on disk; the editor plugin takes the steps itself, with pixels from the engine.
 
+mod alpha;
 mod assess;
 mod batch;
 mod choices;

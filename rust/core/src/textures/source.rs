@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 
-use cookweight_formats::asset::texture::{SourceFormat, SourcePixels};
+use cookweight_formats::asset::texture::{SourceFormat, SourcePixels, Texture};
 use cookweight_formats::package::{Package, Tags};
 
 use super::TextureValues;
@@ -123,8 +123,18 @@ impl SourceTexture {
         let cause = "it was saved with other settings while it was being read";
         let texture = texture
             .ok_or_else(|| cookweight_formats::Error::Declined { cause: cause.into(), next_step: "Run again." })?;
+        self.decode(&package, &texture, job).map(Art::Embedded)
+    }
+
+    /// One that is only to be decoded, from a package that is open already.
+    pub(super) fn embedded(properties: &TextureProperties) -> Self {
+        let (name, file) = Default::default();
+        Self { name, file, properties: properties.clone(), origin: Origin::Package, decoding_bytes: 0 }
+    }
+
+    pub(super) fn decode(&self, package: &Package, texture: &Texture, job: &Job) -> Read<Image<'static>> {
         let is_bgr = matches!(self.properties.source_format, Some(SourceFormat::Bgra8 | SourceFormat::Bgre8));
-        Ok(Art::Embedded(match package.texture_pixels(&texture, job.oodle())? {
+        Ok(match package.texture_pixels(texture, job.oodle())? {
             SourcePixels::Raw(bytes) => self.raw_image(bytes.into())?,
             SourcePixels::Png(file) => {
                 let image = ImageFile::decode(&file)?.image;
@@ -138,7 +148,7 @@ impl SourceTexture {
                     .filter(is_whole)
                     .ok_or_else(|| damaged("its JPEG has another size"))?
             }
-        }))
+        })
     }
 
     fn raw_image<'a>(&self, bytes: Cow<'a, [u8]>) -> Read<Image<'a>> {

@@ -1,5 +1,6 @@
 //! What uncooked packages hold after their header: properties, pixels and geometry.
 
+pub mod contents;
 pub mod material;
 pub mod mesh;
 mod payload;

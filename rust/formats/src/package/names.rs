@@ -21,6 +21,17 @@ impl Name {
 }
 
 impl<S: Source> Package<S> {
+    /// Whether its name table has this name. A property's name is there only if some object sets it.
+    pub fn has_name(&self, name: &str) -> bool {
+        let is_match = |&offset: &u32| {
+            let entry = self.front.get(offset as usize..).and_then(<[u8]>::split_first_chunk);
+            entry.is_some_and(|(length, text)| {
+                i32::from_le_bytes(*length) as usize == name.len() + 1 && text.starts_with(name.as_bytes())
+            })
+        };
+        self.name_offsets.iter().any(is_match)
+    }
+
     pub(super) fn index_names(&self) -> Result<Vec<u32>> {
         let table = self.summary.names;
         let hash_bytes = if self.versions().has(version::NAME_HASHES) { 4 } else { 0 };

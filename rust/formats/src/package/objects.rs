@@ -44,7 +44,20 @@ pub struct Export {
     is_asset: bool,
 }
 
+impl Export {
+    /// The length of the serialised object.
+    pub fn bytes(&self) -> u64 {
+        self.size
+    }
+
+    /// Where it is in the file, which tells it from the package's other objects.
+    pub fn offset(&self) -> u64 {
+        self.offset
+    }
+}
+
 impl<S: Source> Package<S> {
+    /// Every object that it holds.
     pub fn exports(&self) -> impl Iterator<Item = Result<Export>> {
         (0..self.summary.exports.count).map(|index| self.export(index))
     }

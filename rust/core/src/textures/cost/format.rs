@@ -76,8 +76,8 @@ impl PixelFormat {
         let qualities = ["lowest", "low", "medium", "high", "highest"];
         let own_quality = qualities.iter().position(|&quality| quality == texture.compression_quality);
         match self {
-            BC1 | BC3 => ASTC[own_quality.unwrap_or(project_quality).min(ASTC.len() - 1)],
-            BC5 | BC7 => ASTC[ASTC.len() - 1],
+            BC1 | BC3 | BC5 => ASTC[own_quality.unwrap_or(project_quality).min(ASTC.len() - 1)],
+            BC7 => ASTC[ASTC.len() - 1],
             BC4 => ETC2_R11,
             _ => self.uncompressed(),
         }

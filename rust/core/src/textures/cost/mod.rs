@@ -5,14 +5,14 @@ mod groups;
 #[cfg(test)]
 mod tests;
 
-use cookweight_formats::Source;
-use cookweight_formats::asset::texture::is_texture_class;
-use cookweight_formats::package::{Package, Tags};
+use cookweight_formats::asset::texture::{SourceFormat, is_texture_class};
+use cookweight_formats::package::{Export, Package, Tags};
 pub(super) use format::PixelFormat;
 pub(super) use groups::Group;
 use groups::Groups;
 
 use super::TextureValues;
+use super::alpha::has_alpha;
 use super::properties::{Extent, Shape, TextureProperties, is_power_of_two, longest};
 use crate::pixels::mip_size;
 use crate::project::Project;
@@ -33,6 +33,8 @@ const MIP_RECORD_BYTES: u64 = 48;
 pub(crate) struct Cost {
     pub(crate) cooked_bytes: u64,
     pub(crate) memory_bytes: u64,
+    /// Whether the first method of estimating may have given another figure.
+    pub(crate) is_revised: bool,
 }
 
 /// A texture as it ships.
@@ -71,24 +73,52 @@ impl CostModel {
         Self { groups: Groups::read(&config("DeviceProfiles"), platform), astc_quality }
     }
 
-    /// Reads the texture's properties and never its pixels. `None` if it is not a texture with source art.
-    pub(crate) fn of_package<S: Source>(
+    /// Reads the texture's properties, and its pixels only if its format rests on their alpha and the editor saved it
+    /// before building it. `None` if it is not a texture with source art.
+    pub(crate) fn of_package(
         &self,
-        package: &Package<S>,
+        package: &Package,
         asset_name: &str,
+        job: &Job,
     ) -> cookweight_formats::Result<Option<Cost>> {
-        let texture = package.texture(asset_name)?.and_then(|texture| TextureProperties::parse(&texture.values));
-        Ok(texture.map(|texture| self.cost(&texture)))
+        let Some(texture) = package.texture(asset_name)? else { return Ok(None) };
+        let Some(properties) = TextureProperties::parse(&texture.values) else { return Ok(None) };
+        let opaque = self.cost(&properties, false);
+        if properties.tagged_format().is_some() {
+            return Ok(Some(opaque));
+        }
+        let with_alpha = Cost { is_revised: true, ..self.cost(&properties, true) };
+        let pays = with_alpha.cooked_bytes != opaque.cooked_bytes && has_alpha(package, &texture, &properties, job);
+        Ok(Some(if pays { with_alpha } else { opaque }))
+    }
+
+    /// The cooked bytes of a texture within a map or its lighting. 0 if it has no source art.
+    pub(crate) fn of_embedded(&self, package: &Package, export: &Export) -> cookweight_formats::Result<u64> {
+        let texture = package.texture_in(export)?;
+        let Some(mut properties) = texture.and_then(|it| TextureProperties::parse(&it.values)) else { return Ok(0) };
+        // These classes have their own groups by default, which is not stored.
+        if properties.class.starts_with("LightMap") {
+            properties.group = "lightmap".into();
+        } else if properties.class.starts_with("ShadowMap") {
+            properties.group = "shadowmap".into();
+            if properties.source_format == Some(SourceFormat::G8) {
+                properties.compression = "grayscale".into();
+            }
+        }
+        // Whatever builds such a texture turns alpha off where it has no use for it.
+        Ok(self.cost(&properties, true).cooked_bytes)
     }
 
     /// Too high for a texture with a `MaxTextureSize` that its tags do not show.
     pub(crate) fn of_tags(&self, class: &str, tags: &Tags) -> Option<Cost> {
-        TextureProperties::from_tags(class, tags).filter(|_| is_texture_class(class)).map(|texture| self.cost(&texture))
+        TextureProperties::from_tags(class, tags).filter(|_| is_texture_class(class)).map(|it| self.cost(&it, false))
     }
 
-    fn cost(&self, texture: &TextureProperties) -> Cost {
-        let built = self.rules(texture, false).today();
-        Cost { cooked_bytes: built.package_bytes(), memory_bytes: built.bytes }
+    fn cost(&self, texture: &TextureProperties, has_alpha: bool) -> Cost {
+        let built = self.rules(texture, has_alpha).today();
+        let is_mobile_normal_map = self.astc_quality.is_some() && texture.compression == "normalmap";
+        let is_revised = is_mobile_normal_map || texture.shape == Shape::Panorama;
+        Cost { cooked_bytes: built.package_bytes(), memory_bytes: built.bytes, is_revised }
     }
 
     /// `has_alpha` is whether the pixels hold any transparency.

@@ -27,6 +27,8 @@ pub struct StaticMesh {
     pub allows_cpu_access: bool,
     /// Of the built mesh. Old packages do not store it as a property.
     pub bounds_radius: Option<f64>,
+    /// The sides of its bounding box in centimetres, likewise.
+    pub box_size: Option<[f64; 3]>,
 }
 
 /// Shares run from 0 to 1.
@@ -53,6 +55,13 @@ pub struct SourceModel {
     description: Option<Payload>,
 }
 
+impl SourceModel {
+    /// The size of its source geometry once decompressed. 0 in a UE4 package.
+    pub fn description_bytes(&self) -> u64 {
+        self.description.as_ref().map_or(0, Payload::size)
+    }
+}
+
 impl<S: Source> Package<S> {
     /// `export` is of class `StaticMesh`.
     pub fn static_mesh(&self, export: &Export) -> Result<StaticMesh> {
@@ -62,12 +71,14 @@ impl<S: Source> Package<S> {
         Error::check_limit("the number of LODs", models.len() as u64, MAX_SOURCE_MODELS)?;
         // In old packages the bounds serialise themselves.
         let bounds = properties.fields("ExtendedBounds").ok().flatten();
+        let extent = bounds.as_ref().and_then(|bounds| vector(bounds.raw("BoxExtent")?).ok());
         Ok(StaticMesh {
             source_models: models.iter().map(|model| self.source_model(model)).collect::<Result<_>>()?,
             lod_group: properties.text("LODGroup")?.unwrap_or("None".into()).into(),
             nanite: nanite_settings(properties.fields("NaniteSettings")?.as_ref())?,
             supports_ray_tracing: properties.bool("bSupportRayTracing").unwrap_or(true),
             allows_cpu_access: properties.bool("bAllowCPUAccess").unwrap_or(false),
+            box_size: extent.map(|extent| extent.map(|half| 2.0 * f64::from(half))),
             bounds_radius: bounds.map(|bounds| bounds.float("SphereRadius")).transpose()?.flatten(),
         })
     }

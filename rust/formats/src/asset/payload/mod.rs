@@ -51,6 +51,11 @@ impl Payload {
     pub(crate) fn size(&self) -> u64 {
         self.size
     }
+
+    /// The hash of its bytes, where that is how it is found.
+    pub(crate) fn hash(&self) -> Option<PayloadId> {
+        if let Place::Trailer(id) = self.place { Some(id) } else { None }
+    }
 }
 
 impl<S: Source> Package<S> {

@@ -7,7 +7,7 @@ mod values;
 pub use source::{SourceFormat, SourcePixels};
 pub use values::property_names;
 
-use crate::package::{Package, Tags};
+use crate::package::{Export, Package, Tags};
 use crate::reader::Reader;
 use crate::{Error, OodleDecoder, Result, Source};
 use source::SourceArt;
@@ -36,7 +36,8 @@ pub struct Texture {
     /// As Unreal exports them as text, where a default may be left out:
     /// - those of [`property_names`], and `Class`;
     /// - from the source, `SizeX`, `SizeY`, `NumSlices`, `NumMips`, `NumLayers`, `NumBlocks` and `Format`;
-    /// - `BuiltFormat`, the pixel format that the editor last built, and `FileVersion`, the package's UE5 version.
+    /// - `BuiltFormat`, the pixel format that the editor last built, and `FileVersion`, the package's UE5 version;
+    /// - `HasAlphaChannel`, whether that format had alpha.
     pub values: Tags,
     art: SourceArt,
 }
@@ -46,13 +47,33 @@ impl Texture {
     pub fn decoding_bytes(&self) -> u64 {
         self.art.decoding_bytes()
     }
+
+    /// A hash of its stored pixels, which packages have from Unreal 5.1 on.
+    pub fn payload_hash(&self) -> Option<[u8; 20]> {
+        self.art.payload.hash()
+    }
 }
 
 impl<S: Source> Package<S> {
     /// `None` if the package's asset is something else, or has no source art.
     pub fn texture(&self, asset_name: &str) -> Result<Option<Texture>> {
         let Some(export) = self.main_export(asset_name)? else { return Ok(None) };
-        let class = self.class_of(&export)?;
+        let Some(mut texture) = self.texture_in(&export)? else { return Ok(None) };
+        let tags = self.tags(asset_name)?;
+        tags.get("Format").into_iter().for_each(|format| texture.values.push("BuiltFormat", format));
+        let values = &mut texture.values;
+        // Some classes have defaults of their own, which are not stored but show in the tags.
+        for name in property_names().chain(["HasAlphaChannel"]) {
+            if let Some(value) = tags.get(name).filter(|_| values.get(name).is_none()) {
+                values.push(name, value);
+            }
+        }
+        Ok(Some(texture))
+    }
+
+    /// Any object of the package, such as a lightmap, without the values that only an asset's tags give.
+    pub fn texture_in(&self, export: &Export) -> Result<Option<Texture>> {
+        let class = self.class_of(export)?;
         if !is_texture_class(&class) {
             return Ok(None);
         }
@@ -60,7 +81,7 @@ impl<S: Source> Package<S> {
             let cause = "this texture is cooked, so it has no source art".into();
             return Err(Error::Declined { cause, next_step: "Give the project's own package." });
         }
-        let data = self.export_data(&export)?;
+        let data = self.export_data(export)?;
         let reader = &mut Reader::new(&data, "texture");
         let properties = self.properties(reader)?;
         let Some(source) = properties.fields("Source")? else { return Ok(None) };
@@ -73,14 +94,6 @@ impl<S: Source> Package<S> {
         art.add_values(&mut values);
         values.push("Class", &class);
         values.push_shown("FileVersion", version);
-        let tags = self.tags(asset_name)?;
-        tags.get("Format").into_iter().for_each(|format| values.push("BuiltFormat", format));
-        // Some classes have defaults of their own, which are not stored but show in the tags.
-        for name in property_names() {
-            if let Some(value) = tags.get(name).filter(|_| values.get(name).is_none()) {
-                values.push(name, value);
-            }
-        }
         Ok(Some(Texture { values, art }))
     }
 
