@@ -13,7 +13,7 @@ use cookweight_formats::asset::texture::is_texture_class;
 use cookweight_formats::package::{Package, Tags};
 pub(crate) use sound::{Codec, SOUND_CLASS};
 
-use crate::catalog::{Estimate, external_path, is_editor_only};
+use crate::catalog::{Estimate, is_editor_only};
 use crate::meshes::{self, DistanceFields};
 use crate::project::{Project, short_name};
 use crate::textures::{Cost, CostModel};
@@ -87,7 +87,7 @@ impl<'a> Estimator<'a> {
                 let Some(bytes) = self.default_codec.of_wave(&wave).cooked_bytes(wave.samples) else { return Ok(None) };
                 bytes
             }
-            _ if matches!(class, "World" | "MapBuildDataRegistry") || external_path(name).is_some() => {
+            _ if matches!(class, "World" | "MapBuildDataRegistry") || is_external(name) => {
                 self.level_bytes(class, package, parts.bulk_bytes)?
             }
             _ => return Ok(None),
@@ -106,4 +106,9 @@ impl<'a> Estimator<'a> {
         let estimate = Estimate { cooked: with_field(mesh.cooked), memory: with_field(mesh.memory), method: 1 };
         Some(estimate.revised(field != mesh.field))
     }
+}
+
+/// An external actor or object. Outside a project its name has no mount, and its folder is all that tells.
+fn is_external(name: &str) -> bool {
+    name.contains("__ExternalActors__/") || name.contains("__ExternalObjects__/")
 }

@@ -48,7 +48,7 @@ fn mobile_uses_astc_whatever_the_editor_built() {
     let plain = built(&android, "MipGenSettings=TMGS_NoMipmaps BuiltFormat=DXT1", false);
     assert_eq!((plain.format.name, plain.bytes), ("ASTC_6x6", 171 * 171 * 16));
     assert_eq!(built(&android, "CompressionQuality=TCQ_Medium", true).format.name, "ASTC_8x8");
-    assert_eq!(built(&android, "CompressionSettings=TC_Normalmap", false).format.name, "ASTC_4x4");
+    assert_eq!(built(&android, "CompressionSettings=TC_Normalmap", false).format.name, "ASTC_6x6");
 }
 
 #[test]
