@@ -24,6 +24,7 @@ pub mod geometry;
 pub mod graph;
 pub mod inspect;
 mod job;
+mod levers;
 pub mod maps;
 mod mentions;
 pub mod meshes;

@@ -12,6 +12,7 @@ mod list;
 mod lods;
 mod maps;
 mod outputs;
+mod savings;
 mod sources;
 mod textures;
 mod why;

@@ -2,7 +2,7 @@
 
 use super::table::{Cell, Table};
 use super::{Call, Outcome};
-use crate::audit::Audit;
+use crate::audit::{Audit, Saving};
 use crate::changes::Change;
 use crate::project::has_extension;
 use crate::request::Depth;
@@ -25,17 +25,26 @@ pub(super) fn audit(call: &Call, outcome: &mut Outcome) -> Result<Vec<Change>> {
         plan.save(&options.resolve(file))?;
     }
 
-    let (total, label) = (Size(audit.costs.total_bytes), audit.costs.basis_label());
-    outcome.summary = format!("The game is {total} ({label}). {} could be saved.", Size(audit.saving_bytes));
-    for note in audit.budget_note.iter().chain(&audit.saving_notes).chain(&audit.costs.notes) {
+    let label = audit.download.as_ref().map_or(audit.costs.basis_label(), |download| download.label.clone());
+    let [total, counted, optional] = [audit.saving_total_bytes(), audit.saving_bytes, audit.optional_bytes].map(Size);
+    outcome.summary = format!(
+        "The game is {total} ({label}). {counted} could be saved, and {optional} more by choice. {}",
+        audit.plan_effect
+    );
+    let notes = audit.download.as_ref().map_or(&audit.costs.notes, |download| &download.notes);
+    for note in audit.budget_note.iter().chain(&audit.saving_notes).chain(notes) {
         outcome.inform("", note.clone());
     }
-    let full = audit.savings.iter().map(|saving| saving.bytes).max().unwrap_or(0);
-    let rows = audit
-        .savings
-        .iter()
-        .map(|saving| (&*saving.title, [Cell::bar(saving.bytes, full), Cell::text(&saving.advice)]));
-    outcome.table = Table::new("Saving", [("Size", 2.0), ("How", 5.0)], rows);
+    outcome.table = table_of_savings(&audit.savings);
     outcome.add_fields(&audit);
     Ok(plan.changes)
+}
+
+fn table_of_savings(savings: &[Saving]) -> Table {
+    let full = savings.first().map_or(0, |saving| saving.bytes);
+    let rows = savings.iter().map(|saving| {
+        let [title, state, gives_up] = [&*saving.title, saving.state(), &saving.gives_up].map(Cell::text);
+        (&*saving.id, [title, Cell::bar(saving.bytes, full), state, gives_up])
+    });
+    Table::new("Id", [("Saving", 5.0), ("Size", 2.0), ("State", 2.0), ("Gives up", 6.0)], rows)
 }

@@ -15,7 +15,7 @@ use crate::request::{Override, Request};
 use crate::settings::Value;
 use crate::{Error, Outputs, Result, Settings, Size};
 
-const NAMES: [&str; 23] = [
+const NAMES: [&str; 24] = [
     "Action",
     "Apply",
     "Project",
@@ -39,6 +39,7 @@ const NAMES: [&str; 23] = [
     "Budget",
     "Baseline",
     "NoCache",
+    "Take",
 ];
 /// A switch that is this like one of ours is taken as a typing mistake, and not as one of the engine's.
 const MISTAKE_LIKENESS: f64 = 0.74;
@@ -76,6 +77,7 @@ pub(super) struct Options {
     pub(super) basis: Option<Basis>,
     pub(super) baseline: Option<PathBuf>,
     pub(super) settings: Vec<(String, String)>,
+    take: Vec<String>,
     budget: Option<Size>,
     batch_size: Option<u32>,
     result: Option<PathBuf>,
@@ -117,6 +119,7 @@ impl Options {
             ("Map", !self.maps.is_empty() && follows_a_plan),
             ("Plan", self.plan.is_some() && !measures && !matches!(action, Action::ApplyPlan | Action::Audit)),
             ("Export", !self.exports.is_empty() && !measures && !matches!(action, Action::Maps | Action::Audit)),
+            ("Take", !self.take.is_empty() && action != Action::Audit),
             ("Out", self.out.is_some() && (has_editor || !measures)),
         ];
         let name = idle.into_iter().find_map(|(name, is_idle)| is_idle.then_some(name));
@@ -176,6 +179,7 @@ impl Options {
             basis: self.basis,
             budget: self.budget,
             baseline: self.baseline.as_ref().map(resolved),
+            take: self.take.clone(),
             ..Request::default()
         })
     }
@@ -278,6 +282,7 @@ impl Options {
             "Key" => self.keys.push(value.into()),
             "Basis" => self.basis = Some(value.parse()?),
             "Budget" => self.budget = Some(Value::parse(value)?),
+            "Take" => self.take.push(value.into()),
             "Baseline" => self.baseline = Some(value.into()),
             _ => return Err("it is not an option".into()),
         }

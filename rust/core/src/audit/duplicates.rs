@@ -6,9 +6,8 @@ use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 use super::ledger::Ledger;
-use super::{Findings, SavingKind};
-use crate::project::short_name;
-use crate::size::sum;
+use crate::levers::table::DUPLICATES;
+use crate::levers::{Claim, Evidence, Item, Offer, Standing, Title};
 use crate::textures::WinKind;
 
 /// Packages with the same pixels, geometry or cooked data.
@@ -21,34 +20,55 @@ pub struct Duplicates {
     pub bytes: u64,
 }
 
-/// Largest saving first.
-pub(super) fn claim(ledger: &mut Ledger, findings: &Findings) -> Vec<Duplicates> {
-    let wins = findings.textures.into_iter().flat_map(|report| &report.free_wins);
+/// The groups, largest saving first, and the offer to merge them all. `ledger` holds what the other savings leave.
+pub(super) fn find(evidence: &Evidence, ledger: &Ledger) -> (Vec<Duplicates>, Offer) {
+    let wins = evidence.textures.into_iter().flat_map(|report| &report.free_wins);
     let textures = wins.filter(|win| win.kind == WinKind::Duplicate).map(|win| &win.textures);
-    let in_project = textures.chain(findings.meshes.into_iter().flat_map(|report| &report.duplicates));
+    let in_project = textures.chain(evidence.meshes.into_iter().flat_map(|report| &report.duplicates));
     // In a build only part of a package may match, and then only that part is saved.
-    let in_build = findings.waste.into_iter().flat_map(|waste| &waste.identical).map(|same| {
+    let in_build = evidence.waste.into_iter().flat_map(|waste| &waste.identical).map(|same| {
         let copies = same.packages.len().saturating_sub(1).max(1);
         (&same.packages, same.wasted_bytes / copies as u64)
     });
 
+    let mut offer = Offer::new(&DUPLICATES, Title::Counted("Merge away", ["duplicate", "duplicates"]), Standing::Free)
+        .advising("By hand, with Replace References.");
+    offer.is_exact = true;
     // Were a package in two groups, one might claim the package that the other keeps.
     let (mut grouped, mut groups) = (FxHashSet::default(), Vec::new());
     for (packages, bytes_each) in in_project.map(|packages| (packages, u64::MAX)).chain(in_build) {
-        if !packages.iter().any(|name| grouped.contains(&name.to_lowercase())) {
+        let packages = best_first(packages, evidence, ledger);
+        if packages.len() > 1 && !packages.iter().any(|name| grouped.contains(&name.to_lowercase())) {
             grouped.extend(packages.iter().map(|name| name.to_lowercase()));
-            groups.push(merge(ledger, packages.clone(), bytes_each));
+            let claims = claim_copies(&packages, bytes_each, evidence);
+            let bytes = claims.iter().map(|claim| ledger.worth(claim).unsigned_abs()).fold(0, u64::saturating_add);
+            groups.push(Duplicates { packages, bytes });
+            offer.claims.extend(claims);
         }
     }
     groups.sort_by_key(|group| Reverse(group.bytes));
-    groups
+    (groups, offer)
 }
 
-/// Keeps one that ships, so that the only copy in use is never claimed.
-fn merge(ledger: &mut Ledger, mut packages: Vec<String>, bytes_each: u64) -> Duplicates {
-    packages.sort_by_key(|name| Reverse(ledger.find(name).map(|id| ledger.standing(id))));
-    let detail = packages.first().map(|kept| format!("Use its duplicate {}.", short_name(kept))).unwrap_or_default();
-    let copies: Vec<_> = packages.iter().skip(1).filter_map(|name| ledger.find(name)).collect();
-    let bytes = sum(copies.into_iter().map(|id| ledger.claim(id, SavingKind::Duplicate, bytes_each, detail.clone())));
-    Duplicates { packages, bytes }
+/// The one to keep is one that stays in the game, at the best resolution, in the most maps. The engine's assets are
+/// left out, since they are not the team's to merge.
+fn best_first(packages: &[String], evidence: &Evidence, ledger: &Ledger) -> Vec<String> {
+    let (weighing, catalog) = (evidence.weighing, evidence.weighing.catalog());
+    let is_engines = |name: &str| catalog.find(name).is_some_and(|id| catalog.is_engine(id));
+    let standing = |id| {
+        let (stays, magnitude) = (ledger.left(Item::Package(id)) > 0, weighing.bytes(id).and_then(u64::checked_ilog2));
+        (stays, weighing.reach().is_reached(id), magnitude, weighing.reach().root_count(id))
+    };
+    let mut packages: Vec<_> = packages.iter().filter(|name| !is_engines(name)).cloned().collect();
+    packages.sort_by_key(|name| Reverse(evidence.own_package(name).map(standing)));
+    packages
+}
+
+fn claim_copies(packages: &[String], bytes_each: u64, evidence: &Evidence) -> Vec<Claim> {
+    let claim = |id| {
+        let bytes = evidence.bytes(Item::Package(id));
+        let claim = Claim::between(Item::Package(id), bytes, bytes.saturating_sub(bytes_each));
+        claim.detailed(format!("Use its duplicate {}.", packages[0]))
+    };
+    packages[1..].iter().filter_map(|name| evidence.own_package(name)).map(claim).collect()
 }

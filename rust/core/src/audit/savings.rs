@@ -1,200 +1,126 @@
-//! What could be saved, in the audit's own basis.
-
-use std::cmp::Reverse;
+//! A saving, as users see it.
 
 use serde::Serialize;
 
-use super::Findings;
-use super::duplicates::{self, Duplicates};
-use super::ledger::Ledger;
-use crate::Size;
-use crate::builds::Waste;
-use crate::maps::{Basis, Weighing};
-use crate::meshes::LodReport;
+use crate::changes::Proposal;
+use crate::levers::table::EXCLUSIVE;
+use crate::levers::{Item, SavingKind, Standing};
 use crate::size::sum;
-use crate::textures::{TextureReport, WinKind};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum SavingKind {
-    Texture,
-    TextureWaste,
-    Mesh,
-    Duplicate,
-    ChunkCopies,
-    Patched,
-    Unreached,
-}
-
+/// One way to make the game smaller.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Saving {
+    /// What to name to take it, such as `texture-rdo` or `plugin:NNEDenoiser`. It never changes.
+    pub id: String,
+    /// Its family.
     pub kind: SavingKind,
+    /// What to do, in a few words.
     pub title: String,
+    /// On top of the savings that are counted.
     pub bytes: u64,
+    /// The least that it is likely to be.
+    pub low_bytes: u64,
+    /// The most that it is likely to be.
+    pub high_bytes: u64,
+    /// How many packages it makes smaller, or removes.
     pub assets: usize,
+    /// Whether its bytes were read from a build, or from the files themselves.
     pub measured: bool,
-    /// False for what a person must look into before it can be called a saving.
+    /// Whether it is in the audit's sum: it gives up nothing or was taken, and its figure is not in doubt.
     pub counted: bool,
-    /// Sentences.
+    /// Whether it gives up something, so that the team must choose it.
+    pub optional: bool,
+    /// False for a figure that rests on someone's estimate, or on references that could not be seen.
+    pub verified: bool,
+    /// Whether the audit's plan makes it.
+    pub planned: bool,
+    /// Whether no plan can make it.
+    pub by_hand: bool,
+    /// Why it saves, and how it is done, as sentences.
     pub advice: String,
+    /// Sentences.
+    pub gives_up: String,
+    /// The engine versions that it applies to, such as `5.0 and later`.
+    pub engines: String,
+    /// What it changes in the project's text files.
+    pub edits: Vec<ShownEdit>,
+    /// The ids of the savings that cannot be taken with it.
+    pub excludes: Vec<&'static str>,
 }
 
+/// One edit of a text file.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct ShownEdit {
+    /// From the project's folder.
+    pub file: String,
+    /// The section and its line, or the descriptor's entry.
+    pub text: String,
+}
+
+/// One asset's part of a counted saving.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct AssetSaving {
+    /// The asset's full name.
     pub package: String,
+    /// The family of the saving.
     pub kind: SavingKind,
+    /// What this asset saves.
     pub bytes: u64,
+    /// What to do, as a sentence.
     pub detail: String,
 }
 
-pub(super) struct Savings {
-    pub(super) by_kind: Vec<Saving>,
-    pub(super) by_asset: Vec<AssetSaving>,
-    pub(super) duplicates: Vec<Duplicates>,
-    pub(super) notes: Vec<String>,
+/// What has been decided about a proposal.
+#[derive(Clone, Copy)]
+pub(super) struct Decision {
+    pub(super) is_counted: bool,
+    pub(super) is_planned: bool,
 }
 
-/// Each kind, its title around the count, the noun's singular and plural, and how the saving is made.
-const COUNTED_KINDS: [(SavingKind, &str, [&str; 2], &str); 4] = [
-    (SavingKind::Texture, "Reduce", ["texture", "textures"], "A plan does this, and the plugin can undo it."),
-    (
-        SavingKind::TextureWaste,
-        "Cut waste in",
-        ["texture", "textures"],
-        "Unused alpha, no compression or one colour. By hand.",
-    ),
-    (SavingKind::Mesh, "Lighten", ["mesh", "meshes"], "A plan does this, and the plugin can undo it."),
-    (SavingKind::Duplicate, "Merge away", ["duplicate", "duplicates"], "By hand, with Replace References."),
-];
-
-impl Savings {
-    /// What a plan can do claims first, so that its figure holds whether or not the rest is done by hand.
-    pub(super) fn rank(weighing: &Weighing, findings: &Findings) -> Self {
-        let mut ledger = Ledger::new(weighing);
-        findings.textures.inspect(|textures| claim_textures(&mut ledger, textures));
-        findings.meshes.inspect(|meshes| claim_meshes(&mut ledger, meshes));
-        let duplicates = duplicates::claim(&mut ledger, findings);
-
-        let mut by_kind = counted_kinds(&ledger.counted, weighing.report().measured);
-        by_kind.extend(findings.waste.into_iter().flat_map(build_overhead));
-        by_kind.extend(unreferenced(&ledger, weighing));
-        by_kind.sort_by_key(|saving| Reverse(saving.bytes));
-        let notes = notes(&ledger, weighing, findings);
-        let mut by_asset = ledger.counted;
-        by_asset.sort_by_key(|saving| Reverse(saving.bytes));
-        Self { by_kind, by_asset, duplicates, notes }
+impl Saving {
+    /// How it stands, in a few words: `in the plan`, `by hand` or `your choice`, and whether it is unverified.
+    pub fn state(&self) -> &'static str {
+        match (self.planned, self.counted, self.verified) {
+            (true, _, true) => "in the plan",
+            (true, _, false) => "in the plan, unverified",
+            (false, true, _) => "by hand",
+            (false, false, true) => "your choice",
+            (false, false, false) => "your choice, unverified",
+        }
     }
-}
 
-fn claim_textures(ledger: &mut Ledger, report: &TextureReport) {
-    for texture in report.textures.iter().filter(|texture| texture.is_reduced()) {
-        let (from, to) = ((texture.width, texture.height), (texture.new_width, texture.new_height));
-        let detail = format!("Reduce it from {}x{} to {}x{}.", from.0, from.1, to.0, to.1);
-        ledger.claim_cooked(&texture.name, SavingKind::Texture, texture.saved_bytes(), texture.bytes, detail);
-    }
-    let estimates: rustc_hash::FxHashMap<_, _> = report.textures.iter().map(|row| (&row.name, row.bytes)).collect();
-    for win in report.free_wins.iter().filter(|win| !matches!(win.kind, WinKind::Duplicate | WinKind::OversizedSource))
-    {
-        let Some((name, &estimate)) = win.textures.first().and_then(|name| estimates.get_key_value(name)) else {
-            continue;
-        };
-        ledger.claim_cooked(name, SavingKind::TextureWaste, win.bytes, estimate, win.advice.clone());
-    }
-}
-
-fn claim_meshes(ledger: &mut Ledger, report: &LodReport) {
-    for mesh in report.meshes.iter().filter(|mesh| mesh.new_bytes < mesh.bytes) {
-        let saved = mesh.bytes - mesh.new_bytes;
-        ledger.claim_cooked(&mesh.name, SavingKind::Mesh, saved, mesh.bytes, mesh.reason.clone());
-    }
-}
-
-fn counted_kinds(claims: &[AssetSaving], is_measured: bool) -> Vec<Saving> {
-    let is_whole_packages = claims.iter().all(|claim| claim.kind == SavingKind::Duplicate);
-    let saving = |(kind, verb, nouns, advice): (_, &str, [&str; 2], &str)| {
-        let sizes: Vec<_> = claims.iter().filter(|claim| claim.kind == kind).map(|claim| claim.bytes).collect();
-        let assets = sizes.len();
-        (assets > 0).then(|| Saving {
-            kind,
-            title: format!("{verb} {assets} {}", nouns[usize::from(assets > 1)]),
-            bytes: sum(sizes),
+    /// `got` is what each of the proposal's claims got.
+    pub(super) fn new(proposal: &Proposal, got: &[i64], decision: Decision, are_sizes_measured: bool) -> Self {
+        let offer = &proposal.offer;
+        let [gained, lost] = [1, -1].map(|sign| sum(got.iter().map(|bytes| (bytes * sign).max(0).unsigned_abs())));
+        let bytes = gained.saturating_sub(lost);
+        let gaining = offer.claims.iter().zip(got).filter(|(_, bytes)| **bytes > 0);
+        let assets = gaining.filter(|(claim, _)| matches!(claim.item, Item::Package(_))).count();
+        let [low_bytes, high_bytes] = offer.range.map(|factor| (bytes as f64 * factor).round() as u64);
+        let rivals = EXCLUSIVE.iter().filter(|pair| pair.iter().any(|lever| lever.id == offer.lever.id)).flatten();
+        let edits = offer.edits.iter().map(|edit| ShownEdit { file: edit.file.clone(), text: edit.edit.to_string() });
+        Self {
+            id: offer.id.clone(),
+            kind: offer.lever.kind,
+            title: offer.title.for_count(assets),
+            bytes,
+            low_bytes,
+            high_bytes,
             assets,
-            measured: is_measured && is_whole_packages,
-            counted: true,
-            advice: advice.into(),
-        })
-    };
-    COUNTED_KINDS.into_iter().filter_map(saving).collect()
-}
-
-/// These bytes belong to no package, so nothing else can have claimed them.
-fn build_overhead(waste: &Waste) -> impl Iterator<Item = Saving> {
-    let saving = |kind, title: &str, bytes, assets, advice: &str| Saving {
-        kind,
-        title: title.into(),
-        bytes,
-        assets,
-        measured: true,
-        counted: true,
-        advice: advice.into(),
-    };
-    let copied_bytes = sum(waste.copies.iter().map(|copies| copies.wasted_bytes));
-    let copied = waste.copies.iter().map(|copies| copies.packages.len()).sum();
-    let how = "The list command on the build suggests a shared chunk for each.";
-    let savings = [
-        saving(SavingKind::ChunkCopies, "Store once what several chunks hold", copied_bytes, copied, how),
-        saving(
-            SavingKind::Patched,
-            "Drop what patches have replaced",
-            waste.dead_bytes,
-            0,
-            "A full release does this.",
-        ),
-    ];
-    savings.into_iter().filter(|saving| saving.bytes > 0)
-}
-
-fn unreferenced(ledger: &Ledger, weighing: &Weighing) -> Option<Saving> {
-    let ids = weighing.packages().map(|(id, _)| id).filter(|&id| ledger.is_unreferenced(id));
-    let sizes: Vec<_> = ids.map(|id| ledger.uncounted(id)).collect();
-    let (assets, bytes) = (sizes.len(), sum(sizes));
-    let doubt = match weighing.report().basis {
-        Basis::Shipped => "they are in the build, but code may load them by name",
-        _ => "they may not ship at all, or code may load them by name",
-    };
-    (bytes > 0).then(|| Saving {
-        kind: SavingKind::Unreached,
-        title: format!("Review {assets} {} with no reference found", if assets == 1 { "asset" } else { "assets" }),
-        bytes,
-        assets,
-        measured: weighing.report().measured,
-        counted: false,
-        advice: format!("Not counted as a saving: {doubt}."),
-    })
-}
-
-fn notes(ledger: &Ledger, weighing: &Weighing, findings: &Findings) -> Vec<String> {
-    let meshes = findings.meshes.into_iter().flat_map(|report| &report.meshes);
-    let shipping = meshes.filter(|mesh| ledger.find(&mesh.name).is_some_and(|id| ledger.ships(id)));
-    let added = sum(shipping.map(|mesh| mesh.new_bytes.saturating_sub(mesh.bytes)));
-    let has_proposals = findings.textures.is_some() || findings.meshes.is_some();
-    let notes = [
-        (!has_proposals, "Textures and meshes were not examined. The audit command on the project does that.".into()),
-        (
-            has_proposals && weighing.report().basis == Basis::Source,
-            "Reductions leave source files as they are, so they are only ranked on the other bases.".into(),
-        ),
-        (
-            ledger.doubtful_bytes > 0,
-            format!(
-                "If the assets with no reference do ship, the same changes save {} more.",
-                Size(ledger.doubtful_bytes)
-            ),
-        ),
-        (added > 0, format!("The proposed LODs draw faster, but add an estimated {} of cooked bytes.", Size(added))),
-    ];
-    notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note).collect()
+            measured: are_sizes_measured && offer.is_exact,
+            counted: decision.is_counted,
+            optional: offer.standing != Standing::Free,
+            verified: offer.standing != Standing::Unverified,
+            planned: decision.is_planned,
+            by_hand: !proposal.can_be_planned(),
+            advice: offer.advice.clone(),
+            gives_up: offer.gives_up.clone(),
+            engines: offer.lever.engines_in_words(),
+            edits: edits.collect(),
+            excludes: rivals.map(|lever| lever.id).filter(|&id| id != offer.lever.id).collect(),
+        }
+    }
 }

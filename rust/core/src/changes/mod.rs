@@ -5,6 +5,7 @@
 
 mod mesh;
 mod properties;
+mod proposal;
 mod scope;
 mod selection;
 mod text;
@@ -13,6 +14,7 @@ mod workbench;
 
 pub(crate) use mesh::measure as measure_meshes;
 pub use properties::PropertyEdit;
+pub(crate) use proposal::{Gathered, Proposal};
 pub(crate) use scope::Scope;
 pub(crate) use selection::{Selection, Shard};
 use serde::{Deserialize, Serialize};
@@ -24,6 +26,7 @@ pub(crate) use texture::{Pixels, measure as measure_textures};
 pub(crate) use workbench::{Workbench, editor_fault, stale};
 
 use crate::editor::{Answer, Editor};
+use crate::levers::{Claim, Evidence};
 use crate::meshes::MeshEdit;
 use crate::textures::{Filtering, TextureEdit};
 use crate::{Fingerprint, Result};
@@ -80,6 +83,14 @@ macro_rules! kinds {
                 }
             }
         }
+
+        /// Every kind's proposals. Those that edit text files come first, since they decide what stays in the game.
+        pub(crate) fn propose(evidence: &Evidence) -> Result<Vec<Proposal>> {
+            let mut proposals = Vec::new();
+            $(proposals.extend(<$kind as Kind>::propose(evidence)?);)+
+            proposals.sort_by_key(|proposal| proposal.offer.edits.is_empty());
+            Ok(proposals)
+        }
     };
 }
 
@@ -107,6 +118,14 @@ pub(crate) enum Undo {
 
 /// A kind of change. No method has a default, so a new kind must answer each one.
 pub(crate) trait Kind: Sync {
+    /// The savings of this kind that a game offers, each with its changes.
+    fn propose(evidence: &Evidence) -> Result<Vec<Proposal>>
+    where
+        Self: Sized;
+
+    /// The bytes that one change takes out of its asset. `None` if that does not ship.
+    fn claim(&self, change: &Change, evidence: &Evidence) -> Option<Claim>;
+
     /// The first format of plans and journals that can hold it.
     fn format(&self) -> u32;
 

@@ -5,9 +5,10 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::workbench::refusal;
-use super::{AssetKind, Change, Kind, Undo, Way, Workbench, Write, editor_fault, stale};
+use super::{AssetKind, Change, Kind, Proposal, Undo, Way, Workbench, Write, editor_fault, stale};
 use crate::Result;
 use crate::editor::{Answer, Editor};
+use crate::levers::{Claim, Evidence};
 use crate::textures::property_names;
 
 /// The only properties that a plan may set, since a plan is text that anyone can edit.
@@ -48,6 +49,15 @@ impl PropertyEdit {
         Self { before: self.after.clone(), after: self.before.clone() }
     }
 
+    /// Both edits as one.
+    pub(super) fn then(mut self, later: Self) -> Self {
+        for (name, value) in later.before {
+            self.before.entry(name).or_insert(value);
+        }
+        self.after.extend(later.after);
+        self
+    }
+
     /// Such as `LODBias and MaxTextureSize`.
     pub(crate) fn names(&self) -> String {
         self.after.keys().map(String::as_str).collect::<Vec<_>>().join(" and ")
@@ -74,6 +84,14 @@ impl PropertyEdit {
 }
 
 impl Kind for PropertyEdit {
+    fn propose(_: &Evidence) -> Result<Vec<Proposal>> {
+        Ok(Vec::new())
+    }
+
+    fn claim(&self, change: &Change, evidence: &Evidence) -> Option<Claim> {
+        evidence.claim_change(&change.package, change.bytes_saved, &change.reason)
+    }
+
     fn format(&self) -> u32 {
         2
     }

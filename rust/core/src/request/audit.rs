@@ -3,11 +3,11 @@
 use super::Game;
 use super::weigh::Budgets;
 use crate::Result;
-use crate::audit::{self, Audit, Findings};
+use crate::audit::{self, Audit, Findings, Taken};
 use crate::budgets::Baseline;
 use crate::builds::Waste;
 use crate::changes::{Pixels, Scope, measure_textures};
-use crate::maps::{Basis, Weighing};
+use crate::maps::{self, Basis, Weighing};
 use crate::meshes::LodReport;
 use crate::project::{Project, check_protection};
 use crate::textures::TextureReport;
@@ -25,6 +25,8 @@ pub enum Depth {
 /// The measurements that an audit is drawn from.
 pub struct Examination {
     weighing: Weighing,
+    /// The same maps in shipped bytes, where `weighing` is in others that the user did not ask for.
+    shipped: Option<Weighing>,
     art: Option<(TextureReport, LodReport)>,
     waste: Option<Waste>,
     baseline: Option<Baseline>,
@@ -33,33 +35,62 @@ pub struct Examination {
 impl Game<'_> {
     /// Does the measuring for [`Game::audit`], which is nearly all of its work.
     pub fn examine(&self, depth: Depth) -> Result<Examination> {
+        Taken::new(&self.request.take)?;
         let baseline = self.baseline()?;
-        let weighing = self.weigh_against(Budgets::Reported, baseline.as_ref())?;
-        if let Some(baseline) = &baseline {
+        let basis = self.basis(Budgets::Reported, baseline.as_ref());
+        let packaged = self.build.as_ref().filter(|build| build.shipped().is_some());
+        let to_examine = self.project().filter(|_| depth == Depth::Everything);
+        // A prediction waits for the textures, so that each is decoded once.
+        let to_predict = to_examine.filter(|_| packaged.is_none());
+        let predicts_later = basis == Some(Basis::Shipped) && to_predict.is_some();
+
+        let mut weighing = self.weigh_in(if predicts_later { Some(Basis::Cooked) } else { basis })?;
+        if let Some(baseline) = baseline.as_ref().filter(|_| !predicts_later) {
             baseline.check_comparable(&weighing)?;
         }
-        let art = match self.project() {
-            Some(project) if depth == Depth::Everything => Some(self.examine_art(project, &weighing)?),
-            _ => None,
-        };
-        let waste = match &self.build {
-            Some(build) if weighing.report().basis == Basis::Shipped => Some(build.waste(self.job)?),
-            _ => None,
-        };
-        Ok(Examination { weighing, art, waste, baseline })
+        let art = to_examine.map(|project| self.examine_art(project, &weighing)).transpose()?;
+        let rows = art.as_ref().map_or(&[][..], |(textures, _)| &textures.textures);
+        let wants_download = self.request.basis.is_none() && weighing.report().basis != Basis::Shipped;
+        let mut shipped = None;
+        match to_predict {
+            // Budgets and baselines must not depend on this machine, so they take no calibration.
+            Some(project) if predicts_later => {
+                let forecast = weighing.uncalibrated_forecast(project, &self.settings, rows, self.job)?;
+                weighing = weighing.into_predicted(forecast, self.sources(), self.job);
+            }
+            Some(project) if wants_download => {
+                let is_cooked = weighing.report().basis == Basis::Cooked;
+                let cooked = if is_cooked { weighing.clone() } else { self.weigh_in(Some(Basis::Cooked))? };
+                let forecast = cooked.forecast(project, &self.settings, rows, self.job)?;
+                shipped = Some(cooked.into_predicted(forecast, self.sources(), self.job));
+            }
+            None if wants_download && packaged.is_some() => shipped = Some(self.weigh_in(Some(Basis::Shipped))?),
+            _ => {}
+        }
+
+        let saves_shipped_bytes = shipped.as_ref().unwrap_or(&weighing).report().basis == Basis::Shipped;
+        let waste = packaged.filter(|_| saves_shipped_bytes).map(|build| build.waste(self.job)).transpose()?;
+        Ok(Examination { weighing, shipped, art, waste, baseline })
     }
 
     /// Ranks the savings. A breached budget is reported, and is no failure.
-    pub fn audit<'e>(&self, examination: &'e Examination) -> Result<Audit<'e>> {
-        let Examination { weighing, art, waste, baseline } = examination;
+    pub fn audit<'e>(&'e self, examination: &'e Examination) -> Result<Audit<'e>> {
+        let Examination { weighing, shipped, art, waste, baseline } = examination;
         let findings = Findings {
             textures: art.as_ref().map(|(textures, _)| textures),
             meshes: art.as_ref().map(|(_, meshes)| meshes),
             waste: waste.as_ref(),
             baseline: baseline.as_ref(),
+            sources: self.sources(),
+            shipped: shipped.as_ref(),
+            taken: &self.request.take,
         };
         let name = self.project().map_or("Packaged build", Project::name);
         Audit::new(name, weighing, findings, &self.limits(weighing.report().basis), self.job)
+    }
+
+    fn weigh_in(&self, basis: Option<Basis>) -> Result<Weighing> {
+        maps::weigh(self.sources(), basis, &self.settings, self.job)
     }
 
     fn examine_art(&self, project: &Project, weighing: &Weighing) -> Result<(TextureReport, LodReport)> {

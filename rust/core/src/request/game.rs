@@ -33,7 +33,9 @@ impl<'a> Game<'a> {
         let mut game =
             Self { request, project, settings, build: None, job, editor: None, selection: Selection::default() };
         if !game.request.builds.is_empty() {
-            game.build = Some(Build::open(&game.request.builds, &game.keys()?, game.project(), job)?);
+            let build = Build::open(&game.request.builds, &game.keys()?, game.project(), job)?;
+            game.settings = build.settings_for(&game.settings).into_owned();
+            game.build = Some(build);
         }
         Ok(game)
     }

@@ -73,6 +73,8 @@ pub struct Request {
     pub budget: Option<Size>,
     /// Sizes saved by an earlier run, to measure growth against.
     pub baseline: Option<PathBuf>,
+    /// The ids of the choices that an audit is to count and plan, such as `texture-rdo`.
+    pub take: Vec<String>,
 }
 
 /// A setting's name, and its text as in the settings file.

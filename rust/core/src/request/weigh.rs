@@ -68,16 +68,19 @@ impl Game<'_> {
     }
 
     pub(super) fn weigh_against(&self, budgets: Budgets, baseline: Option<&Baseline>) -> Result<Weighing> {
-        let sources = Sources { project: self.project(), build: self.build.as_ref() };
         // A figure that is held against a budget must be the same on every machine.
         let has_budget = self.request.budget.is_some() || budgets::basis(&self.settings) == Some(Basis::Shipped);
         let weigh = if budgets == Budgets::Aside && !has_budget { maps::weigh_calibrated } else { maps::weigh };
-        weigh(sources, self.basis(budgets, baseline), &self.settings, self.job)
+        weigh(self.sources(), self.basis(budgets, baseline), &self.settings, self.job)
+    }
+
+    pub(super) fn sources(&self) -> Sources<'_> {
+        Sources { project: self.project(), build: self.build.as_ref() }
     }
 
     /// The rule for the basis: the one asked for, else that of whatever the answer is held against. `None` leaves it to
     /// the sources, which give shipped bytes with a build and cooked bytes without.
-    fn basis(&self, budgets: Budgets, baseline: Option<&Baseline>) -> Option<Basis> {
+    pub(super) fn basis(&self, budgets: Budgets, baseline: Option<&Baseline>) -> Option<Basis> {
         let of_budgets = budgets::basis(&self.settings);
         let enforced = of_budgets.filter(|_| budgets == Budgets::Enforced);
         // Budgets that are only reported give way to what a build measures, and are not worth a prediction.

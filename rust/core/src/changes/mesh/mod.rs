@@ -5,10 +5,12 @@ mod measure;
 pub(crate) use measure::measure;
 
 use super::workbench::refusal;
-use super::{AssetKind, Change, Edit, Kind, Undo, Way, Workbench, Write, editor_fault, stale};
+use super::{AssetKind, Change, Edit, Kind, Proposal, Undo, Way, Workbench, Write, editor_fault, stale};
 use crate::Result;
 use crate::editor::{MeshChange, MeshLevel};
 use crate::geometry::Mesh;
+use crate::levers::table::{LODS, MESHES};
+use crate::levers::{Claim, Evidence, Offer, Standing, Title};
 use crate::meshes::{LodEdit, LodReport, MeshEdit, MeshOptions, MeshRow, MeshState, build_named_levels};
 
 const PLAN_IN_THE_EDITOR: &str = "Make the plan again, in the editor.";
@@ -30,6 +32,18 @@ impl LodReport {
 }
 
 impl Kind for MeshEdit {
+    fn propose(evidence: &Evidence) -> Result<Vec<Proposal>> {
+        let changes = evidence.meshes.into_iter().flat_map(LodReport::changes);
+        let (saving, adding): (Vec<_>, Vec<_>) = changes.partition(|change| change.bytes_saved > 0);
+        let lighten = Offer::new(&MESHES, Title::Counted("Lighten", ["mesh", "meshes"]), Standing::Free);
+        let add_lods = Offer::new(&LODS, Title::Counted("LODs for", ["mesh", "meshes"]), Standing::Choice);
+        Ok(vec![Proposal::of_changes(lighten, saving, evidence), Proposal::of_changes(add_lods, adding, evidence)])
+    }
+
+    fn claim(&self, change: &Change, evidence: &Evidence) -> Option<Claim> {
+        evidence.claim_change(&change.package, change.bytes_saved, &change.reason)
+    }
+
     fn format(&self) -> u32 {
         1
     }

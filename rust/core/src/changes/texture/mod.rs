@@ -5,9 +5,12 @@ mod measure;
 pub(crate) use measure::{Pixels, measure};
 
 use super::properties::{PropertyEdit, refuse_surprises};
-use super::{AssetKind, Change, Edit, Kind, Undo, Way, Workbench, Write, editor_fault, stale};
+use super::{AssetKind, Change, Edit, Kind, Proposal, Undo, Way, Workbench, Write, editor_fault, stale};
 use crate::Result;
 use crate::editor::{Answer, Editor};
+use crate::levers::table::TEXTURES;
+use crate::levers::{Claim, Evidence, Item, Offer, Standing, Title};
+use crate::maps::Basis;
 use crate::pixels::Image;
 use crate::textures::{Assessor, SourceTexture, TextureEdit, TextureReport, TextureRow, TextureValues, property_names};
 
@@ -35,6 +38,24 @@ impl TextureReport {
 }
 
 impl Kind for TextureEdit {
+    fn propose(evidence: &Evidence) -> Result<Vec<Proposal>> {
+        let offer = Offer::new(&TEXTURES, Title::Counted("Reduce", ["texture", "textures"]), Standing::Free);
+        Ok(vec![Proposal::of_changes(offer, evidence.textures.into_iter().flat_map(TextureReport::changes), evidence)])
+    }
+
+    fn claim(&self, change: &Change, evidence: &Evidence) -> Option<Claim> {
+        let (row, id) = (evidence.texture(&change.package)?, evidence.own_package(&change.package)?);
+        let item = Item::Package(id);
+        let claim = match evidence.basis() {
+            // Only a resized source makes the file smaller, and by how much is not known.
+            Basis::Source => Claim::new(item, 0.0),
+            // A smaller mip holds more detail for its size, and so compresses less well.
+            Basis::Shipped => Claim::between(item, row.shipped_bytes, row.new_shipped_bytes),
+            _ => evidence.claim_cooked(&row.name, change.bytes_saved, evidence.estimate(&row.name).max(row.bytes))?,
+        };
+        Some(claim.detailed(format!("Reduce it from {}x{} to {}x{}.", row.width, row.height, row.new_width, row.new_height)))
+    }
+
     fn format(&self) -> u32 {
         1
     }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::columns::AssetColumns;
 use super::proposals::Proposals;
 use super::sharing::Sharing;
-use crate::audit::Audit;
+use crate::audit::{Audit, Overlap};
 use crate::maps::Basis;
 use crate::maps::PackageOrder;
 use crate::meshes::MeshRow;
@@ -26,6 +26,8 @@ pub(super) struct PageData<'a> {
     sharing: Sharing,
     textures: Option<Proposals<&'a Texture>>,
     meshes: Option<Proposals<&'a MeshRow>>,
+    /// For adding up the choices that the reader ticks.
+    overlaps: &'a [Overlap],
     problems: Vec<Problem>,
 }
 
@@ -45,6 +47,7 @@ impl<'a> PageData<'a> {
             sharing: Sharing::of(weighing),
             textures: findings.textures.map(|report| Proposals::of_textures(report, pictures, job)).transpose()?,
             meshes: findings.meshes.map(|report| Proposals::of_meshes(report, pictures, job)).transpose()?,
+            overlaps: &audit.overlaps,
             problems: job.problems(),
         })
     }
