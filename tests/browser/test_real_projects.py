@@ -3,7 +3,7 @@
 from typing import Any
 from urllib.parse import quote
 
-from harness import PageTest, shared_data
+from harness import PageTest, cookweight, shared_data
 
 MAPS_COMPARED = 4
 
@@ -33,12 +33,21 @@ class RealProjects(PageTest):
         self.assertEqual(audit["basis"], "shipped")
         self.assert_page_agrees(audit)
 
-    def test_savings_that_belong_to_no_asset_are_accounted_for(self) -> None:
-        for build, expected in (
-            ("FixturesUE58/Patch/Pak", r"1\.23 KB to save\s+All of it is in the build's copies"),
-            ("FixturesUE60", r"1\.39 MB to save\s+.* The rest, 1\.21 MB, is in the build's copies"),
-            ("RangerUE51", r"1\.97 KB to save\s+.* split between them\.\n"),
-        ):
-            with self.subTest(build):
-                self.audit("--build", shared_data(f"builds/{build}"))
-                self.assertRegex(self.open("#savings").locator("main").inner_text(), expected)
+    def test_the_running_total_follows_the_ticks_and_counts_no_byte_twice(self) -> None:
+        build = ("--build", shared_data("builds/BfsUE53/Staged"))
+        audit = self.audit(*build)
+        page = self.open("#savings")
+        self.assertEqual(self.listed_bytes(), audit["saving_bytes"])
+        savings = {saving["id"]: saving for saving in audit["savings"]}
+        self.assertIn(savings["no-sm6"]["edits"][0]["text"], page.locator("main").inner_text())
+
+        for choice in ("no-sm5", "no-sm6", "unmeasured-cubes", "editor-content"):
+            page.locator(f"input[value={choice}]").check()
+        self.assertFalse(page.locator("input[value=no-sm5]").is_checked())
+        self.assertIn("--take no-sm6", page.locator(".running pre").inner_text())
+        taken = cookweight("audit", *build, "--take", "unmeasured-cubes,editor-content")["saving_bytes"]
+        self.assertAlmostEqual(self.listed_bytes(), taken + savings["no-sm6"]["bytes"], delta=1000)
+
+        for choice in reversed([saving["id"] for saving in audit["savings"] if not saving["counted"]]):
+            page.locator(f"input[value='{choice}']").check()
+        self.assertAlmostEqual(self.listed_bytes(), audit["saving_bytes"] + audit["optional_bytes"], delta=1)

@@ -171,3 +171,26 @@ SCENARIO(TheAutomationTestsPass, Editor)
 {
 	EXPECT(FakeEngine::RunAutomationTests(TEXT("Cookweight")));
 }
+
+SCENARIO(APlanOfPropertiesIsAppliedAndRevertedAndSetsNoOthers, Commandlet)
+{
+	AddFlatTexture(Wall);
+	EXPECT(Run(TEXT("-Action=Textures -Plan=plan.json")) == 0);
+	const std::string Plan = ReadFile(ProjectFolder() / "plan.json");
+	const std::string Fingerprint = Plan.substr(Plan.find("\"fingerprint\""), 81);
+	const auto WritePlan = [&](const std::string& Name)
+	{
+		std::ofstream(ProjectFolder() / "plan.json")
+			<< R"({"format": 2, "changes": [{"package": "/Game/Props/T_Wall_D", "kind": "properties", "bytes_saved": 1, "reason": "", )"
+			<< Fingerprint << R"(, "before": {")" << Name << R"(": "0"}, "after": {")" << Name << R"(": "1"}}]})";
+	};
+	WritePlan("NeverStream");
+	EXPECT(Run(TEXT("-Action=ApplyPlan -Plan=plan.json -Apply")) == 4 && ResultHas("does not change"));
+	WritePlan("LODBias");
+	EXPECT(Run(TEXT("-Action=ApplyPlan -Plan=plan.json -Apply")) == 0);
+	FakeEngine::Restart();
+	EXPECT(Texture(Wall).LODBias == 1);
+	EXPECT(Run(TEXT("-Action=Revert -Apply")) == 0);
+	FakeEngine::Restart();
+	EXPECT(Texture(Wall).LODBias == 0);
+}

@@ -37,36 +37,61 @@ fn bytes_of<'a>(rows: impl Iterator<Item = &'a Value>) -> u64 {
 }
 
 #[test]
-fn no_byte_is_saved_twice_and_only_what_ships_is_counted() {
+fn no_byte_is_saved_twice() {
     let project = game();
-    for basis in ["cooked", "memory", "source"] {
+    for basis in ["shipped", "cooked", "memory", "source"] {
         let audit = json(&[&"audit", &project.path(), &"--basis", &basis]);
         let saved_on = |package| bytes_of(rows(&audit, "asset_savings", "package", package));
         let saved_by = |kind| bytes_of(rows(&audit, "savings", "kind", kind));
         let (copy, kept) = (saved_on("/Game/SandCopy"), saved_on("/Game/Sand"));
-
-        // The map holds two textures of one size. The copy goes whole, and never more than whole.
-        fs::rename(project.path().join("Content/SandCopy.uasset"), project.path().join("away")).unwrap();
-        let without_copy = json(&[&"maps", &project.path(), &"--basis", &basis])["total_bytes"].as_u64().unwrap();
-        fs::rename(project.path().join("away"), project.path().join("Content/SandCopy.uasset")).unwrap();
-        assert_eq!(audit["total_bytes"], without_copy + copy, "{basis}");
-
-        assert!(kept < copy && (kept == 0) == (basis == "source"), "{basis}: {kept} and {copy}");
-        assert_eq!(audit["saving_bytes"], kept + copy);
+        let counted = audit["savings"].as_array().unwrap().iter().filter(|saving| saving["counted"] == true);
+        assert_eq!(audit["saving_bytes"], bytes_of(counted));
         assert_eq!(saved_by("texture") + saved_by("duplicate"), kept + copy);
+        assert!(kept < copy && (kept == 0) == (basis == "source"), "{basis}: {kept} and {copy}");
         assert_eq!(audit["unreached_bytes"], saved_by("unreached"));
         assert_eq!(audit["duplicates"][0]["packages"][0], "/Game/Sand");
+        let merged = rows(&audit, "asset_savings", "kind", "duplicate").next().unwrap();
+        assert_eq!(merged["detail"], "Use its duplicate /Game/Sand.");
+
+        // The map holds two textures of one size. The copy goes whole, and never more than whole.
+        let in_map = |document: &Value| document["maps"][0]["total_bytes"].as_u64().unwrap();
+        fs::rename(project.path().join("Content/SandCopy.uasset"), project.path().join("away")).unwrap();
+        let without_copy = in_map(&json(&[&"maps", &project.path(), &"--basis", &basis]));
+        fs::rename(project.path().join("away"), project.path().join("Content/SandCopy.uasset")).unwrap();
+        let whole = in_map(&audit) - without_copy;
+        // In shipped bytes, stronger compression has taken its share first.
+        assert!(if basis == "shipped" { (whole * 9 / 10..=whole).contains(&copy) } else { copy == whole }, "{basis}");
     }
 }
 
 #[test]
-fn the_plan_holds_every_proposal() {
+fn the_plan_changes_only_assets_that_stay_in_the_game_and_adds_lods_on_request() {
     let project = game();
     let file = project.path().join("plan.json");
-    cookweight(&[&"audit", &project.path(), &"--plan", &file]).exits(0);
-    let plan = cookweight_core::plan::Plan::load(&file).unwrap();
-    let packages: BTreeSet<_> = plan.changes.iter().map(|change| &*change.package).collect();
-    assert_eq!(packages, ["/Game/ASpare", "/Game/Rock", "/Game/Sand", "/Game/SandCopy", "/Game/Stray"].into());
+    let planned = |take: &[&str]| {
+        let mut command = command(&[&"audit", &project.path(), &"--plan", &file, &"--json", &"--no-cache"]);
+        let effect = Run::of(command.args(take)).exits(0).json()["plan_effect"].take();
+        let changes = cookweight_core::plan::Plan::load(&file).unwrap().changes.into_iter();
+        let packages: Vec<_> = changes.map(|change| change.package).filter(|name| name.starts_with('/')).collect();
+        (packages, effect["net_bytes"].as_i64().unwrap(), effect["added_bytes"].as_i64().unwrap())
+    };
+    let (packages, saved, added) = planned(&[]);
+    assert_eq!((packages, added), (vec!["/Game/Sand".into(), "/Game/SandCopy".into()], 0));
+    let (packages, saved_with_lods, added) = planned(&["--take", "lods"]);
+    assert_eq!(packages, ["/Game/Sand", "/Game/SandCopy", "/Game/Rock"]);
+    assert!(added > 0 && saved_with_lods == saved - added);
+}
+
+#[test]
+fn it_leads_with_the_download_and_keeps_its_costs_in_their_basis() {
+    let project = game();
+    let audit = json(&[&"audit", &project.path()]);
+    let [cooked, shipped] = ["cooked", "shipped"].map(|basis| json(&[&"maps", &project.path(), &"--basis", &basis]));
+    assert_eq!([&audit["basis"], &audit["saving_basis"]], ["cooked", "shipped"]);
+    assert_eq!(audit["total_bytes"], cooked["total_bytes"]);
+    assert_eq!(audit["download"]["total_bytes"], shipped["total_bytes"]);
+    assert_eq!(audit["download"]["measured"], false);
+    assert_eq!(shipped["total_bytes"], bytes_of(audit["download"]["breakdown"]["lines"].as_array().unwrap().iter()));
 }
 
 #[test]

@@ -7,6 +7,7 @@ mod check;
 mod estimates;
 #[cfg(unix)]
 mod interruption;
+mod levers;
 mod lods;
 mod maps;
 mod outputs;

@@ -6,16 +6,17 @@ import { fill, h } from "./elements.js";
 import { count } from "./format.js";
 import { assets, audit, data } from "./model.js";
 import { assetsView, unreachedView } from "./views/assets.js";
-import { duplicatesView, growthView, problemsView, savingsView } from "./views/lists.js";
+import { duplicatesView, growthView, problemsView } from "./views/lists.js";
 import { mapsView } from "./views/maps.js";
 import { overviewView } from "./views/overview.js";
 import { lodsView, texturesView } from "./views/proposals.js";
+import { savingsView } from "./views/savings.js";
 
 const VIEWS = [
   { name: "overview", title: "Overview", render: overviewView },
+  { name: "savings", title: "Savings", render: savingsView, badge: audit.savings.length },
   { name: "maps", title: "Maps", render: mapsView, badge: audit.maps.length },
   { name: "assets", title: "Assets", render: assetsView },
-  { name: "savings", title: "Savings", render: savingsView },
   { name: "textures", title: "Textures", render: texturesView, badge: data.textures?.cards.length },
   { name: "lods", title: "LODs", render: lodsView, badge: data.meshes?.cards.length },
   { name: "duplicates", title: "Duplicates", render: duplicatesView, badge: audit.duplicates.length },

@@ -7,6 +7,9 @@ export const data = JSON.parse(document.getElementById("data").textContent);
 export const { assets, audit } = data;
 const assetCount = assets.bytes.length;
 
+/** What the savings are a share of. */
+export const wholeGameBytes = audit.download?.total_bytes ?? audit.total_bytes;
+
 export const paths = assets.leaf.map((leaf, asset) => assets.folders[assets.folder[asset]] + leaf);
 export const cookReason = (asset) => assets.reasons[assets.cooked_because[asset]];
 export const classOf = (asset) => assets.classes[assets.class[asset]];

@@ -7,15 +7,10 @@ import { count, counted, matcher, sentence, signedSize, size } from "../format.j
 import { audit, data, findAsset } from "../model.js";
 import { Table, numberColumn } from "../table.js";
 
-export function savingsView() {
+export function assetSavingsPanel() {
   const rows = audit.asset_savings.map((saving) => ({ ...saving, name: saving.package }));
-  const title = `${size(audit.saving_bytes)} to save`;
-  const rest = audit.saving_bytes - rows.reduce((sum, row) => sum + row.bytes, 0);
-  const inBuild = "is in the build's copies and patched data, which belong to no asset.";
-  if (rows.length === 0) {
-    const [heading, finding] = rest > 0 ? [title, `All of it ${inBuild}`] : ["Savings", "No sure saving was found."];
-    return panel(heading, [finding, ...audit.saving_notes].join(" "));
-  }
+  if (rows.length === 0) return null;
+  const listed = rows.reduce((sum, row) => sum + row.bytes, 0);
   const columns = [
     nameColumn("Asset"),
     {
@@ -27,8 +22,12 @@ export function savingsView() {
     numberColumn("Saves", (row) => row.bytes, size),
   ];
   const table = searchable(rows, { label: "Savings", columns, sortedBy: "Saves", onOpen: openNamed });
-  const explanation = `In ${audit.basis} bytes, estimated. An asset with two savings has its bytes split between them.`;
-  return panel(title, rest > 0 ? `${explanation} The rest, ${size(rest)}, ${inBuild}` : explanation, table);
+  const rest = audit.saving_bytes - listed;
+  const explanation = [
+    "An asset with two savings has its bytes split between them.",
+    rest > 0 && `The other ${size(rest)} that is counted belongs to no one asset of the game.`,
+  ];
+  return panel(`${size(listed)} asset by asset`, explanation.filter(Boolean).join(" "), table);
 }
 
 const nameColumn = (title) => ({ title, kind: "wide", key: (row) => row.name, cell: (row) => pathLabel(row.name) });
@@ -59,7 +58,7 @@ export function duplicatesView() {
       paged(h("ul"), packages, member, 12),
     );
   };
-  const explanation = `These hold the same content. Merge them with Replace References in the editor. ${data.caption}.`;
+  const explanation = `These hold the same content. Merge them with Replace References in the editor. In ${audit.saving_basis} bytes.`;
   return panel("Duplicates", explanation, paged(h("ol.entries"), audit.duplicates, group));
 }
 

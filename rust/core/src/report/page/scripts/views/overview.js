@@ -1,27 +1,22 @@
 // The answers first: the total, the budget, the room left, and what could be saved.
 
 import { addressOf } from "../address.js";
-import { assetLink } from "../drawer.js";
 import { bar, h, legend, panel, rankedItem } from "../elements.js";
-import { count, counted, percent, signedSize, size } from "../format.js";
-import { audit, data, mapLabel } from "../model.js";
+import { count, counted, percent, sentence, signedSize, size } from "../format.js";
+import { audit, data, mapLabel, wholeGameBytes } from "../model.js";
+import { downloadPanel } from "./download.js";
 import { heaviestMaps, mapBar, mapLegend, mapTotal } from "./maps.js";
+import { savingBar, savingFigure } from "./savings.js";
 
 const OVERVIEW_ROWS = 8;
-const VIEW_OF_SAVING = {
-  texture: "textures",
-  texture_waste: "savings",
-  mesh: "lods",
-  duplicate: "duplicates",
-  unreached: "unreached",
-};
+const SAVINGS_SHOWN = 6;
 
 export function overviewView() {
   return [
     incompleteNotice(),
     breachNotice(),
-    h("div.tiles", totalTile(), budgetTile(), roomTile(), savingTile()),
-    h("div.pair", savingsPanel(), h("div.stack.panels", heaviestMapsPanel(), compositionPanel())),
+    h("div.tiles", totalTile(), savingTile(), budgetTile(), roomTile()),
+    h("div.pair", h("div.stack.panels", downloadPanel(), savingsPanel()), h("div.stack.panels", heaviestMapsPanel(), compositionPanel())),
   ];
 }
 
@@ -48,13 +43,13 @@ function totalTile() {
   const since =
     audit.growth && remark(h("a", { href: addressOf("growth") }, `${signedSize(growth)} since the baseline`));
   const contents = `${counted(audit.maps.length, "map")}, ${counted(audit.packages, "asset")}`;
-  return tile(
-    audit.complete ? "Total" : "Total, at least",
-    size(audit.total_bytes),
-    remark(contents),
-    remark(data.caption),
-    since,
-  );
+  const atLeast = audit.complete ? "" : ", at least";
+  if (audit.download === null) {
+    return tile(`Total${atLeast}`, size(audit.total_bytes), remark(contents), remark(data.caption), since);
+  }
+  const { total_bytes: total, low_bytes: low, high_bytes: high, label } = audit.download;
+  const range = low < high && ` Likely ${size(low)} to ${size(high)}.`;
+  return tile(`Download${atLeast}`, size(total), remark(sentence(label), range), remark(contents), since);
 }
 
 function budgetTile() {
@@ -71,8 +66,9 @@ function budgetTile() {
     ["own", Math.min(total, budget)],
     ["over", total - budget],
   ];
+  const basis = audit.saving_basis !== audit.basis && remark(`In ${audit.basis} bytes.`);
   const used = budget > 0 && ` · ${percent(total / budget)} used`;
-  return tile("Budget", size(budget), bar(parts, Math.max(total, budget), "tracked"), remark(verdict, used));
+  return tile("Budget", size(budget), bar(parts, Math.max(total, budget), "tracked"), remark(verdict, used), basis);
 }
 
 function roomTile() {
@@ -85,36 +81,26 @@ function roomTile() {
 }
 
 function savingTile() {
-  const share = audit.saving_bytes > 0 && `${percent(audit.saving_bytes / audit.total_bytes)} of the total. `;
-  return tile("Could save", size(audit.saving_bytes), remark(share, "Estimated, with no byte counted twice."));
+  if (data.textures === null && audit.savings.length === 0) {
+    return tile("Could save", h("span.quiet", "Unknown"), remark("It takes a full audit of the project."));
+  }
+  const { saving_bytes: sure, optional_bytes: optional } = audit;
+  const share = sure > 0 && `${percent(sure / wholeGameBytes)} of it, with no byte counted twice. `;
+  const choices = optional > 0 && h("a", { href: addressOf("savings") }, `Up to ${size(optional)} more by choice`);
+  return tile("Could save", size(sure), remark(share), remark(choices));
 }
 
 function savingsPanel() {
-  const scale = Math.max(...audit.savings.map(({ bytes }) => bytes));
-  const item = ({ kind, title, advice, bytes, counted: isCounted, measured }) =>
-    rankedItem(
-      h("h3", kind in VIEW_OF_SAVING ? h("a", { href: addressOf(VIEW_OF_SAVING[kind]) }, title) : title),
-      [h("span.quiet.small", measured ? "measured " : "estimated "), h("b", size(bytes))],
-      bar([[isCounted ? "own" : "unreached", bytes]], scale),
-      remark(advice),
-    );
-  const list = audit.savings.length > 0 ? h("ol.ranking", audit.savings.map(item)) : h("p", "None were found.");
-  const notes =
-    audit.saving_notes.length > 0 &&
-    h(
-      "div",
-      audit.saving_notes.map((note) => remark(note)),
-    );
-  return panel("Savings", `Ranked by ${audit.basis} bytes.`, list, notes, largestSavings());
-}
-
-/** As many as fill the panel beside the maps. */
-function largestSavings() {
-  const largest = audit.asset_savings.slice(0, Math.max(2, 6 - audit.savings.length));
   const item = (saving) =>
-    h("li", h("div.spread", assetLink(saving.package), h("span", size(saving.bytes))), remark(saving.detail));
-  const all = h("a", { href: addressOf("savings") }, "Every saving, asset by asset");
-  return largest.length > 0 && h("div", h("ol.entries", largest.map(item)), all);
+    rankedItem(h("h3", h("a", { href: addressOf("savings") }, saving.title)), savingFigure(saving), savingBar(saving));
+  const largest = audit.savings.slice(0, SAVINGS_SHOWN);
+  const key = legend([
+    ["own", "Counted"],
+    ["unreached", "Your choice"],
+  ]);
+  const all = h("a", { href: addressOf("savings") }, "Every saving, with its edit and what it gives up");
+  if (largest.length === 0) return panel("Savings", ["None were found.", ...audit.saving_notes].join(" "));
+  return panel(`Savings, in ${audit.saving_basis} bytes`, key, h("ol.ranking", largest.map(item)), all);
 }
 
 function heaviestMapsPanel() {
@@ -126,7 +112,7 @@ function heaviestMapsPanel() {
   };
   const all =
     audit.maps.length > OVERVIEW_ROWS && h("a", { href: addressOf("maps") }, `All ${count(audit.maps.length)} maps`);
-  return panel("Heaviest maps", mapLegend(), h("ol.ranking", heaviestMaps.slice(0, OVERVIEW_ROWS).map(item)), all);
+  return panel(`Heaviest maps, in ${audit.basis} bytes`, mapLegend(), h("ol.ranking", heaviestMaps.slice(0, OVERVIEW_ROWS).map(item)), all);
 }
 
 function compositionPanel() {
@@ -144,5 +130,5 @@ function compositionPanel() {
     "tall",
   );
   const sentences = [data.meaning, audit.what_ships, data.not_cooked, ...audit.notes].filter(Boolean);
-  return panel("What the total is made of", sentences.join(" "), whole, legend(parts));
+  return panel(`${size(audit.total_bytes)} of ${audit.basis} bytes`, sentences.join(" "), whole, legend(parts));
 }
