@@ -118,7 +118,7 @@ impl<'a> Audit<'a> {
         let (taken, proposals) = (Taken::new(findings.taken)?, changes::propose(&evidence)?);
         taken.warn_of_idle(&proposals, job);
         let Ranking { savings, by_asset, duplicates, overlaps } = Ranking::new(&proposals, taken, &evidence);
-        let (plan, plan_effect) = planning::plan(&proposals, taken, &evidence)?;
+        let (plan, plan_effect) = planning::plan(&proposals, taken, &evidence);
         Ok(Self {
             project: project.to_owned(),
             download: Download::of(for_savings, findings.sources.build),

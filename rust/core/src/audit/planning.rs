@@ -7,9 +7,9 @@ use serde::Serialize;
 use super::Taken;
 use super::ledger::Ledger;
 use crate::words::counted;
-use crate::{Result, Size};
-use crate::changes::{Change, Gathered, Proposal, text_changes};
-use crate::levers::Evidence;
+use crate::Size;
+use crate::changes::{Change, Gathered, Proposal, TextProposal, text_changes};
+use crate::levers::{Evidence, Offer};
 use crate::levers::table::SUPERSEDING;
 use crate::plan::Plan;
 
@@ -49,7 +49,7 @@ impl fmt::Display for PlanEffect {
     }
 }
 
-pub(super) fn plan(proposals: &[Proposal], taken: Taken, evidence: &Evidence) -> Result<(Plan, PlanEffect)> {
+pub(super) fn plan(proposals: &[Proposal], taken: Taken, evidence: &Evidence) -> (Plan, PlanEffect) {
     let accepted = || proposals.iter().map(|proposal| &proposal.offer).filter(|offer| taken.accepts(offer));
     let is_superseded = |id: &str| {
         SUPERSEDING.iter().any(|[wider, narrower]| narrower.id == id && accepted().any(|offer| offer.id == wider.id))
@@ -60,17 +60,27 @@ pub(super) fn plan(proposals: &[Proposal], taken: Taken, evidence: &Evidence) ->
         let bytes = offer.claims.iter().map(|claim| ledger.take(claim)).fold(0, i64::saturating_add);
         if bytes > 0 {
             effect.file_bytes = effect.file_bytes.saturating_add(bytes);
-            edits.extend(offer.edits.iter().cloned());
+            edits.extend(by_edit(offer, bytes));
         }
     }
     effect.net_bytes = effect.file_bytes;
     let mut changes = match evidence.sources.project {
-        Some(project) => text_changes(project, &edits, evidence.job)?,
+        Some(project) => text_changes(project, edits, evidence.job),
         None => Vec::new(),
     };
     effect.files = changes.len();
     changes.extend(asset_changes(proposals, taken, &mut ledger, &mut effect));
-    Ok((Plan::new(changes), effect))
+    (Plan::new(changes), effect)
+}
+
+/// The offer's bytes go with its first edit, so that the files' figures add up.
+fn by_edit(offer: &Offer, bytes: i64) -> impl Iterator<Item = TextProposal> {
+    offer.edits.iter().enumerate().map(move |(position, edit)| TextProposal {
+        file: edit.file.clone(),
+        edits: vec![edit.edit.clone()],
+        bytes_saved: if position == 0 { bytes } else { 0 },
+        reason: offer.id.clone(),
+    })
 }
 
 fn asset_changes(

@@ -20,7 +20,6 @@ pub(crate) use selection::{Selection, Shard};
 use serde::{Deserialize, Serialize};
 pub use text::FileEdit;
 pub(crate) use text::{TextFile, diff};
-#[allow(unused_imports, reason = "the levers follow")]
 pub(crate) use text::{TextProposal, text_changes};
 pub(crate) use texture::{Pixels, measure as measure_textures};
 pub(crate) use workbench::{Workbench, editor_fault, stale};

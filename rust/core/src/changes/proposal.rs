@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Change, Edit, Undo};
+use super::{Change, Edit, PropertyEdit, Undo, Way};
 use crate::levers::{Evidence, Offer};
 
 pub(crate) struct Proposal {
@@ -51,10 +51,10 @@ impl Gathered {
             return true;
         };
         let first = &mut self.changes[position];
-        let (Undo::Properties(one), Undo::Properties(other)) = (first.kind().undo(), change.kind().undo()) else {
+        let (Some(one), Some(other)) = (as_properties(first), as_properties(change)) else {
             return false;
         };
-        first.edit = Edit::Properties(one.reversed().then(other.reversed()));
+        first.edit = Edit::Properties(one.then(other));
         first.bytes_saved = first.bytes_saved.saturating_add(change.bytes_saved);
         first.reason = format!("{}; {}", first.reason, change.reason);
         true
@@ -62,5 +62,14 @@ impl Gathered {
 
     pub(crate) fn into_changes(self) -> Vec<Change> {
         self.changes
+    }
+}
+
+/// A change that is undone by setting properties back sets nothing else.
+fn as_properties(change: &Change) -> Option<PropertyEdit> {
+    let Way::Editor(kind) = change.kind().way() else { return None };
+    match kind.undo() {
+        Undo::Properties(undoing) => Some(undoing.reversed()),
+        Undo::Backup => None,
     }
 }

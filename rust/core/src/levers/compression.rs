@@ -4,7 +4,7 @@ use cookweight_formats::ini;
 
 use super::offer::{ENGINE_INI, GAME_INI};
 use super::table::{COMPRESSION, COMPRESSION_LEVEL, OODLE, TEXTURE_RDO};
-use super::{Claim, Evidence, FileEdit, Item, Offer, Standing};
+use super::{Claim, Evidence, ConfigEdit, Item, Offer, Standing};
 use crate::catalog::PackageId;
 use crate::download::{Codec, Setup, Stuff, Weight};
 use crate::project::PACKAGING;
@@ -26,7 +26,7 @@ pub(super) fn offers(evidence: &Evidence) -> Vec<Offer> {
 
 fn codec(evidence: &Evidence, setup: &mut Setup) -> Option<Offer> {
     let (before, has_oodle) = (setup.clone(), OODLE.engines.contains(&setup.engine));
-    let set = |key, value| FileEdit::set(GAME_INI, PACKAGING, key, value);
+    let set = |key, value| ConfigEdit::set(GAME_INI, PACKAGING, key, value);
     let mut offer = match before.codec {
         Codec::Off => {
             let mut offer = Offer::new(&COMPRESSION, "Turn on package compression", Standing::Free)
@@ -82,7 +82,7 @@ fn level(evidence: &Evidence, setup: &mut Setup) -> Option<Offer> {
         .advising(format!("The game is packaged at level {level}, which is meant for quick builds.{doubt}"));
     offer.range = [if is_known { 0.5 } else { 0.0 }, 2.0];
     offer.claims = claims(evidence, &before, setup);
-    offer.edits.push(FileEdit::set(GAME_INI, PACKAGING, setup.level_key, &GOOD_LEVEL.to_string()));
+    offer.edits.push(ConfigEdit::set(GAME_INI, PACKAGING, setup.level_key, &GOOD_LEVEL.to_string()));
     Some(offer)
 }
 
@@ -97,8 +97,8 @@ fn texture_rdo(evidence: &Evidence, setup: &Setup) -> Option<Offer> {
     offer.range = [0.6, 2.0];
     offer.claims = claims(evidence, setup, &Setup { rdo_lambda: Some(RDO_LAMBDA), ..setup.clone() });
     offer.edits = vec![
-        FileEdit::set(ENGINE_INI, ENCODING, "bFinalUsesRDO", "True"),
-        FileEdit::set(ENGINE_INI, ENCODING, "FinalRDOLambda", &RDO_LAMBDA.to_string()),
+        ConfigEdit::set(ENGINE_INI, ENCODING, "bFinalUsesRDO", "True"),
+        ConfigEdit::set(ENGINE_INI, ENCODING, "FinalRDOLambda", &RDO_LAMBDA.to_string()),
     ];
     Some(offer)
 }

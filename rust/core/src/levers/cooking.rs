@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::offer::GAME_INI;
 use super::table::{DEAD_WEIGHT, UNOPENED_MAPS, UNUSED_CONTENT};
-use super::{Evidence, FileEdit, Item, Offer, Standing};
+use super::{Evidence, ConfigEdit, Item, Offer, Standing};
 use crate::size::sum;
 use crate::trim::{self, Trim, TrimKind};
 use crate::words::counted;
@@ -54,7 +54,7 @@ fn offer(trim: &Trim, evidence: &Evidence) -> Offer {
     }
     offer.is_exact = !trim.is_upper_bound();
     offer.range = [if offer.is_exact { 1.0 } else { 0.0 }, 1.0];
-    offer.edits = trim.edits().into_iter().map(|edit| FileEdit { file: GAME_INI.into(), edit }).collect();
+    offer.edits = trim.edits().into_iter().map(|edit| ConfigEdit { file: GAME_INI.into(), edit }).collect();
     offer
 }
 

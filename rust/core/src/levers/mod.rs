@@ -14,7 +14,7 @@ mod staging;
 pub(crate) mod table;
 
 pub(crate) use evidence::Evidence;
-pub(crate) use offer::{Claim, FileEdit, Item, Offer, Standing, Title};
+pub(crate) use offer::{Claim, ConfigEdit, Item, Offer, Standing, Title};
 pub(crate) use table::Lever;
 pub use table::SavingKind;
 

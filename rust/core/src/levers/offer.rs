@@ -75,13 +75,13 @@ impl<T: Into<String>> From<T> for Title {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct FileEdit {
+pub(crate) struct ConfigEdit {
     /// From the project's folder, with forward slashes.
     pub(crate) file: String,
     pub(crate) edit: TextEdit,
 }
 
-impl FileEdit {
+impl ConfigEdit {
     pub(super) fn set(file: &str, section: &str, key: &str, value: &str) -> Self {
         Self { file: file.into(), edit: TextEdit::Set { section: section.into(), key: key.into(), value: value.into() } }
     }
@@ -112,7 +112,7 @@ pub(crate) struct Offer {
     pub(crate) is_exact: bool,
     /// The least and the most that it is likely to save, as factors of what it claims.
     pub(crate) range: [f64; 2],
-    pub(crate) edits: Vec<FileEdit>,
+    pub(crate) edits: Vec<ConfigEdit>,
 }
 
 impl Offer {

@@ -8,7 +8,7 @@ use cookweight_formats::package::Package;
 use super::evidence::FILE;
 use super::offer::GAME_INI;
 use super::table::{EDITOR_CONTENT, PLUGIN, PLUGIN_CONTENT};
-use super::{Claim, Evidence, FileEdit, Item, Offer, Standing};
+use super::{Claim, Evidence, ConfigEdit, Item, Offer, Standing};
 use crate::Result;
 use crate::catalog::PackageId;
 use crate::project::{PACKAGING, is_within};
@@ -127,11 +127,11 @@ fn turn_off(plugin: &str, evidence: &Evidence, standing: Standing) -> Offer {
     offer.range = [if offer.is_exact { 1.0 } else { 0.0 }, 1.0];
     let project = evidence.sources.project;
     let file = format!("{}.uproject", project.map_or("YourGame", |project| project.name()));
-    offer.edits.push(FileEdit { file, edit: TextEdit::DisablePlugin { name: plugin.into() } });
+    offer.edits.push(ConfigEdit { file, edit: TextEdit::DisablePlugin { name: plugin.into() } });
     // The editor copies a plugin's own always-cook lines into the project's config, where they would outlive it.
     let folders = evidence.weighing.rules().always_cook_folders();
     for always in folders.iter().filter(|always| is_within(&always.folder, &format!("/{plugin}"))) {
-        let remove = |line: &String| FileEdit::remove(GAME_INI, PACKAGING, "DirectoriesToAlwaysCook", line);
+        let remove = |line: &String| ConfigEdit::remove(GAME_INI, PACKAGING, "DirectoriesToAlwaysCook", line);
         offer.edits.extend(always.line.as_ref().map(remove));
     }
     offer
@@ -157,7 +157,7 @@ fn unreached_folders(plugin: &str, packages: &[PackageId], evidence: &Evidence, 
         .advising("The plugin stays on. Nothing in the game is seen to use these folders of it. Test a packaged build.");
     offer.id = format!("{}:{plugin}", PLUGIN_CONTENT.id);
     (offer.claims, offer.range) = (evidence.claim_leaving(&leaving), [0.0, 1.0]);
-    let never_cook = |folder| FileEdit::add(GAME_INI, PACKAGING, "DirectoriesToNeverCook", &format!("(Path=\"{folder}\")"));
+    let never_cook = |folder| ConfigEdit::add(GAME_INI, PACKAGING, "DirectoriesToNeverCook", &format!("(Path=\"{folder}\")"));
     offer.edits = folders.into_iter().map(never_cook).collect();
     Some(offer)
 }
@@ -198,6 +198,6 @@ fn editor_content(evidence: &Evidence, uses: &OutsideUses) -> Option<Offer> {
     let bytes = |ids: &[PackageId]| sum(ids.iter().map(|&id| evidence.bytes(Item::Package(id)))) as f64;
     offer.range[1] += bytes(&vr_editors) / bytes(&editors).max(1.0);
     offer.is_exact = true;
-    offer.edits.push(FileEdit::set(GAME_INI, PACKAGING, "bSkipEditorContent", "True"));
+    offer.edits.push(ConfigEdit::set(GAME_INI, PACKAGING, "bSkipEditorContent", "True"));
     Some(offer)
 }

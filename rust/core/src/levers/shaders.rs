@@ -5,7 +5,7 @@ use cookweight_formats::package::Package;
 
 use super::offer::ENGINE_INI;
 use super::table::{NO_LUMEN, NO_MEGALIGHTS, NO_NANITE, NO_PATH_TRACING, NO_RAY_TRACING, NO_SM5, NO_SM6};
-use super::{Claim, Evidence, FileEdit, Lever, Offer, Standing};
+use super::{Claim, Evidence, ConfigEdit, Lever, Offer, Standing};
 use crate::download::{Feature, Forecast, Setup, ShaderFormat};
 use crate::meshes::STATIC_CLASS;
 use crate::project::short_name;
@@ -68,7 +68,7 @@ fn without_sm6(evidence: &Evidence, nanite_meshes: Option<usize>) -> Offer {
     varied.shader_formats.insert(ShaderFormat::Sm5);
     let mut offer = without_format(&NO_SM6, "Shader Model 6", SM6, &varied, evidence);
     // DirectX 12 needs a format of its own to run on.
-    offer.edits.push(FileEdit::add(ENGINE_INI, WINDOWS, DIRECTX_12, SM5));
+    offer.edits.push(ConfigEdit::add(ENGINE_INI, WINDOWS, DIRECTX_12, SM5));
     if let Some(meshes) = nanite_meshes {
         let mut used = Vec::new();
         used.extend((meshes > 0).then(|| format!("Nanite on {}", counted(meshes, ["mesh", "meshes"]))));
@@ -86,7 +86,7 @@ fn without_sm5(evidence: &Evidence) -> Offer {
     let mut varied = evidence.setup.clone();
     varied.shader_formats.remove(&ShaderFormat::Sm5);
     let mut offer = without_format(&NO_SM5, "Shader Model 5", SM5, &varied, evidence);
-    offer.edits.push(FileEdit::set(ENGINE_INI, WINDOWS, "DefaultGraphicsRHI", "DefaultGraphicsRHI_DX12"));
+    offer.edits.push(ConfigEdit::set(ENGINE_INI, WINDOWS, "DefaultGraphicsRHI", "DefaultGraphicsRHI_DX12"));
     offer
 }
 
@@ -117,7 +117,7 @@ fn without_format(lever: &'static Lever, model: &str, format: &str, varied: &Set
     if lists.is_empty() {
         lists.push(if format == SM6 { DIRECTX_12 } else { FORMAT_LISTS[1] });
     }
-    offer.edits = lists.into_iter().map(|key| FileEdit::remove(ENGINE_INI, WINDOWS, key, format)).collect();
+    offer.edits = lists.into_iter().map(|key| ConfigEdit::remove(ENGINE_INI, WINDOWS, key, format)).collect();
     offer
 }
 
@@ -142,7 +142,7 @@ fn unused_features(evidence: &Evidence, nanite_meshes: usize) -> Vec<Offer> {
         let mut offer = Offer::new(lever, format!("Leave out the shaders of {name}"), Standing::Unverified)
             .advising(format!("{why} The figure is one team's estimate for its own game."));
         (offer.claims, offer.range) = (modelled_claims(evidence, &varied), [0.3, 1.5]);
-        offer.edits.push(FileEdit::set(ENGINE_INI, RENDERER, key, value));
+        offer.edits.push(ConfigEdit::set(ENGINE_INI, RENDERER, key, value));
         offers.push(offer);
     }
     offers

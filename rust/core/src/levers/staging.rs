@@ -3,7 +3,7 @@
 use super::evidence::FILE;
 use super::offer::GAME_INI;
 use super::table::{CRASH_REPORTER, INSTALLERS, LEFTOVERS, SYMBOLS};
-use super::{Claim, Evidence, FileEdit, Lever, Offer, Standing};
+use super::{Claim, Evidence, ConfigEdit, Lever, Offer, Standing};
 use crate::builds::InstallKind;
 use crate::project::PACKAGING;
 
@@ -31,7 +31,7 @@ pub(super) fn offers(evidence: &Evidence) -> Vec<Offer> {
             None => "By hand: delete the Saved folders from the staged build before you upload it.",
         });
         offer.claims = files.map(|(file, _)| Claim::new(file, 1.0)).collect();
-        offer.edits.extend(setting.map(|key| FileEdit::set(GAME_INI, PACKAGING, key, "False")));
+        offer.edits.extend(setting.map(|key| ConfigEdit::set(GAME_INI, PACKAGING, key, "False")));
         offer.is_exact = true;
         offers.push(offer);
     }

@@ -7,7 +7,8 @@ use cookweight_formats::text;
 pub(crate) use file::TextFile;
 use serde::{Deserialize, Serialize};
 
-use super::{Change, Edit, Kind, Way};
+use super::{Change, Edit, Kind, Proposal, Way};
+use crate::levers::{self, Claim, Evidence};
 use crate::project::Project;
 use crate::{Job, Problem, Result};
 
@@ -29,7 +30,6 @@ pub(crate) struct TextProposal {
 }
 
 /// One change for each file that the proposals would alter. A file that cannot be edited is logged and left out.
-#[allow(dead_code, reason = "the levers follow")]
 pub(crate) fn text_changes(project: &Project, proposals: Vec<TextProposal>, job: &Job) -> Vec<Change> {
     let mut by_file: Vec<TextProposal> = Vec::new();
     for proposal in proposals {
@@ -37,7 +37,7 @@ pub(crate) fn text_changes(project: &Project, proposals: Vec<TextProposal>, job:
             Some(known) => {
                 known.edits.extend(proposal.edits);
                 known.bytes_saved = known.bytes_saved.saturating_add(proposal.bytes_saved);
-                if known.reason != proposal.reason {
+                if !known.reason.ends_with(&proposal.reason) {
                     known.reason = format!("{}; {}", known.reason, proposal.reason);
                 }
             }
@@ -75,6 +75,15 @@ impl FileEdit {
 }
 
 impl Kind for FileEdit {
+    fn propose(evidence: &Evidence) -> Result<Vec<Proposal>> {
+        Ok(levers::offers(evidence)?.into_iter().map(Proposal::from).collect())
+    }
+
+    /// One file holds the edits of several levers, and each of those claims its bytes from the whole game.
+    fn claim(&self, _: &Change, _: &Evidence) -> Option<Claim> {
+        None
+    }
+
     fn format(&self) -> u32 {
         2
     }

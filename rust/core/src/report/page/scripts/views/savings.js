@@ -89,7 +89,8 @@ function stateOf({ counted: isCounted, optional, verified, by_hand: isByHand }) 
 }
 
 export function savingFigure({ bytes, low_bytes: low, high_bytes: high, measured }) {
-  let how = measured ? "measured" : "estimated";
+  const guess = audit.download?.measured === false ? "predicted" : "estimated";
+  let how = measured ? "measured" : guess;
   if (!measured && low < high) how = low === 0 ? "at most" : `${size(low)} to ${size(high)}, about`;
   return [h("span.quiet.small", `${how} `), h("b", size(bytes))];
 }
