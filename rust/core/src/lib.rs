@@ -39,7 +39,6 @@ mod schedule;
 mod size;
 mod stored;
 pub mod textures;
-#[allow(dead_code)] // Until the levers use it.
 mod trim;
 mod wording;
 mod words;

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::time::Duration;
 
@@ -15,6 +15,9 @@ use rayon::ThreadPool;
 use crate::host::Host;
 
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(50);
+
+/// How many textures a prediction has the editor load before it lets them go.
+const TEXTURES_PER_UNLOAD: usize = 16;
 
 /// A question for the host. What it returns hands the answer back.
 type Call = Box<dyn FnOnce(&Host) -> Box<dyn FnOnce()> + Send>;
@@ -29,9 +32,14 @@ pub(crate) fn serve_while<T: Send>(
     let (remote, watch, is_editor) = (Remote(sender), Watch::default(), host.is_editor());
     watch.poll(host);
     let registry = remote.clone();
-    let job = Job::default()
+    let mut job = Job::default()
         .with_observer(watch.clone())
         .with_references(Box::new(move |package| registry.class_and_references(package)));
+    let loaded = Arc::new(AtomicUsize::new(0));
+    if is_editor {
+        let (assets, loaded) = (remote.clone(), Arc::clone(&loaded));
+        job = job.with_pixels(Box::new(move |package| assets.pixels_to_predict_from(package, &loaded)));
+    }
 
     let mut result = None;
     let slot = &mut result;
@@ -50,6 +58,9 @@ pub(crate) fn serve_while<T: Send>(
         }
         watch.poll(host);
     });
+    if loaded.load(Ordering::Relaxed) > 0 {
+        host.unload();
+    }
     result.expect("the scope waits for its work")
 }
 
@@ -98,6 +109,18 @@ impl Remote {
             Box::new(move || drop(sender.send(value)))
         });
         self.0.send(call).ok().and_then(|()| answer.recv().ok()).expect("the calling thread serves until the work ends")
+    }
+
+    fn pixels_to_predict_from(&self, package: &str, loaded: &AtomicUsize) -> Option<Vec<u8>> {
+        // The prediction is for the saved file.
+        if self.has_unsaved_edits(package) {
+            return None;
+        }
+        let pixels = self.read_pixels(package).ok();
+        if (loaded.fetch_add(1, Ordering::Relaxed) + 1).is_multiple_of(TEXTURES_PER_UNLOAD) {
+            self.unload();
+        }
+        pixels
     }
 
     fn class_and_references(&self, package: &str) -> Option<(String, Vec<String>)> {

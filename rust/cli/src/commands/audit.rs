@@ -87,7 +87,11 @@ fn write_summary(text: &mut String, audit: &Audit, job: &Job) -> fmt::Result {
     match &audit.download {
         Some(download) if download.low_bytes < download.high_bytes => {
             let [total, low, high] = [download.total_bytes, download.low_bytes, download.high_bytes].map(Size);
-            writeln!(text, "{}: a download of about {total}, likely {low} to {high} ({}).", audit.project, download.label)?;
+            writeln!(
+                text,
+                "{}: a download of about {total}, likely {low} to {high} ({}).",
+                audit.project, download.label
+            )?;
         }
         Some(download) => {
             writeln!(text, "{}: a download of {} ({}).", audit.project, Size(download.total_bytes), download.label)?;
@@ -121,7 +125,8 @@ fn write_maps(text: &mut String, audit: &Audit) -> fmt::Result {
     }
     maps.sort_by_key(|map| Reverse(map.total_bytes));
     let download = audit.download.as_ref().filter(|_| audit.saving_basis != costs.basis);
-    let mut table = Table::new(&[">Total", ">Own", ">Shared", if download.is_some() { ">Download" } else { "" }, "Map"]);
+    let mut table =
+        Table::new(&[">Total", ">Own", ">Shared", if download.is_some() { ">Download" } else { "" }, "Map"]);
     for map in maps.iter().take(MAPS_SHOWN) {
         let shipped = download.and_then(|download| download.maps.iter().find(|shipped| shipped.name == map.name));
         let shipped = shipped.map(|map| Size(map.total_bytes).to_string()).unwrap_or_default();
@@ -143,7 +148,11 @@ fn write_next_steps(text: &mut String, audit: &Audit, args: &Args, has_project: 
         writeln!(text, "Wrote {}.", path.display())?;
         if effect.files > 0 {
             let saved = Size(effect.file_bytes.unsigned_abs());
-            writeln!(text, "Next: `cookweight apply PROJECT {}` edits the files, which saves {saved}.", path.display())?;
+            writeln!(
+                text,
+                "Next: `cookweight apply PROJECT {}` edits the files, which saves {saved}.",
+                path.display()
+            )?;
         }
         if effect.assets > 0 {
             writeln!(text, "Next: apply it with the editor plugin or its commandlet, to change the assets.")?;

@@ -99,7 +99,8 @@ fn ids<'a>(audit: &'a Value, flag: &str) -> Vec<&'a str> {
 #[test]
 fn what_gives_up_nothing_is_counted_and_planned_and_the_download_falls_by_that() {
     let audit = Game::new().assert_falls_as_predicted("");
-    let free = ["compression-level", "editor-content", "plugin:NNEDenoiser", "plugin:SpeedTreeImporter", "unused-content"];
+    let free =
+        ["compression-level", "editor-content", "plugin:NNEDenoiser", "plugin:SpeedTreeImporter", "unused-content"];
     assert_eq!((ids(&audit, "counted"), ids(&audit, "planned")), (free.to_vec(), free.to_vec()));
     assert_eq!(audit["savings"][0]["id"], "plugin:NNEDenoiser");
     assert_eq!(audit["saving_bytes"], audit["plan_effect"]["net_bytes"]);
@@ -136,7 +137,10 @@ fn nothing_that_the_project_uses_is_given_up() {
     game.add("/Game/Unused/M_Tree", tree);
     game.add("/Game/Art/Statue", PackageBuilder::new("DataAsset").hard("/Engine/EditorMeshes/EditorCube"));
     game.add("/Game/Art/Dummy", PackageBuilder::new("DataAsset").hard("/ControlRig/Controls/DefaultGizmoLibrary"));
-    game.write("Town.uproject", r#"{"EngineAssociation": "5.5", "Plugins": [{"Name": "NNEDenoiser", "Enabled": true}]}"#);
+    game.write(
+        "Town.uproject",
+        r#"{"EngineAssociation": "5.5", "Plugins": [{"Name": "NNEDenoiser", "Enabled": true}]}"#,
+    );
     let lumen = "r.RayTracing=True\nr.DynamicGlobalIlluminationMethod=1\nr.Shadow.Virtual.Enable=1";
     game.write("Config/DefaultEngine.ini", &ENGINE_INI.replace("r.RayTracing=True", lumen));
 

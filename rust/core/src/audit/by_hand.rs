@@ -44,7 +44,11 @@ fn unmeasured_cubes(evidence: &Evidence) -> Offer {
     let (catalog, mut largest) = (evidence.weighing.catalog(), (0, ""));
     for (id, bytes) in evidence.weighing.packages().filter(|_| evidence.basis() != Basis::Source) {
         let is_unmeasured = || evidence.texture(catalog.name(id)).is_none_or(|row| row.status == Status::Unreadable);
-        if bytes >= LEAST_CUBE_BYTES && evidence.is_own(id) && evidence.likely_class(id) == "TextureCube" && is_unmeasured() {
+        if bytes >= LEAST_CUBE_BYTES
+            && evidence.is_own(id)
+            && evidence.likely_class(id) == "TextureCube"
+            && is_unmeasured()
+        {
             // Half the width and half the height.
             offer.claims.push(Claim::new(Item::Package(id), 0.75).detailed("Halve its Maximum Texture Size."));
             largest = largest.max((bytes, catalog.name(id)));
@@ -62,7 +66,8 @@ fn no_reference(evidence: &Evidence, planned: &[&Offer]) -> Offer {
     let claims = planned.iter().flat_map(|offer| &offer.claims);
     let leaving: FxHashSet<_> = claims.filter(|claim| claim.share == 1.0).map(|claim| claim.item).collect();
     // With no map, as in a pack of content, nothing can be told from references.
-    let is_unreferenced = |id| weighing.cook_reason(id) == Some(CookReason::NoReferenceFound) && !weighing.maps().is_empty();
+    let is_unreferenced =
+        |id| weighing.cook_reason(id) == Some(CookReason::NoReferenceFound) && !weighing.maps().is_empty();
     let ids = weighing.packages().map(|(id, _)| id).filter(|&id| is_unreferenced(id) && evidence.is_own(id));
     let items = ids.map(Item::Package).filter(|item| !leaving.contains(item));
     let claims: Vec<_> = items.map(|item| Claim::new(item, 1.0)).collect();

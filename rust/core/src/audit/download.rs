@@ -81,7 +81,8 @@ fn breakdown_of_build(build: &Build, weighing: &Weighing) -> Option<Breakdown> {
 
 fn breakdown_of_weighing(weighing: &Weighing) -> Breakdown {
     let catalog = weighing.catalog();
-    let rows = weighing.packages().map(|(id, bytes)| Row { name: catalog.name(id), class: Some(catalog.class(id)), bytes });
+    let rows =
+        weighing.packages().map(|(id, bytes)| Row { name: catalog.name(id), class: Some(catalog.class(id)), bytes });
     let line = |line: &OverheadLine| {
         let id = line.id.as_deref().unwrap_or_default();
         match id.split_once(':').unwrap_or((id, "")) {

@@ -159,7 +159,9 @@ fn notes(proposals: &[changes::Proposal], taken: Taken, evidence: &Evidence) -> 
         notes.push("Textures and meshes were not examined. A full audit of the project does that.".into());
     }
     if evidence.basis() == Basis::Source {
-        notes.push("Settings leave source files as they are, so their savings are only ranked on the other bases.".into());
+        notes.push(
+            "Settings leave source files as they are, so their savings are only ranked on the other bases.".into(),
+        );
     }
     let mut offers = proposals.iter().map(|proposal| &proposal.offer);
     if let Some(lods) = offers.find(|offer| offer.id == LODS.id && !offer.claims.is_empty() && !taken.accepts(offer)) {

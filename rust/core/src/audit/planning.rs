@@ -6,12 +6,12 @@ use serde::Serialize;
 
 use super::Taken;
 use super::ledger::Ledger;
-use crate::words::counted;
 use crate::Size;
 use crate::changes::{Change, Gathered, Proposal, TextProposal, text_changes};
-use crate::levers::{Evidence, Offer};
 use crate::levers::table::SUPERSEDING;
+use crate::levers::{Evidence, Offer};
 use crate::plan::Plan;
+use crate::words::counted;
 
 /// What applying the audit's plan would do.
 #[derive(Clone, Debug, Default, Serialize)]
@@ -83,12 +83,7 @@ fn by_edit(offer: &Offer, bytes: i64) -> impl Iterator<Item = TextProposal> {
     })
 }
 
-fn asset_changes(
-    proposals: &[Proposal],
-    taken: Taken,
-    ledger: &mut Ledger,
-    effect: &mut PlanEffect,
-) -> Vec<Change> {
+fn asset_changes(proposals: &[Proposal], taken: Taken, ledger: &mut Ledger, effect: &mut PlanEffect) -> Vec<Change> {
     let mut gathered = Gathered::default();
     for proposal in proposals.iter().filter(|proposal| taken.accepts(&proposal.offer)) {
         for (change, claim) in proposal.changes.iter().zip(&proposal.offer.claims) {

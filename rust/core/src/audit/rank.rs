@@ -62,7 +62,12 @@ impl Ranking {
             got.push(bytes);
             if let (Item::Package(id), Some(detail), 1..) = (claim.item, &claim.detail, bytes) {
                 let (package, detail) = (evidence.weighing.catalog().name(id).into(), detail.clone());
-                self.by_asset.push(AssetSaving { package, kind: offer.lever.kind, bytes: bytes.unsigned_abs(), detail });
+                self.by_asset.push(AssetSaving {
+                    package,
+                    kind: offer.lever.kind,
+                    bytes: bytes.unsigned_abs(),
+                    detail,
+                });
             }
         }
         self.savings.push(Saving::new(proposal, &got, decision, evidence.weighing.report().measured));

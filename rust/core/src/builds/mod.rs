@@ -29,14 +29,12 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::SystemTime;
 
-#[allow(unused_imports, reason = "for the levers")]
 pub(crate) use breakdown::Row;
 pub use breakdown::{Breakdown, Group, Line, Part, PartTotal};
 use cookweight_formats::cooked::package_id;
 pub use edges::Reference;
 pub use entries::{Container, Entry};
-#[allow(unused_imports, reason = "for the levers")]
-pub(crate) use facts::{Compression, CompressionLevel, EngineRange, Facts};
+pub(crate) use facts::{Compression, CompressionLevel, Facts};
 pub use identical::Identical;
 pub use install::{Install, InstallFile, InstallGroup, InstallKind};
 pub use keys::Keys;
@@ -92,7 +90,6 @@ impl Package {
     }
 
     /// Its class, or else a guess from its name and sizes.
-    #[allow(dead_code, reason = "for the levers")]
     pub(crate) fn likely_class(&self) -> Option<&str> {
         self.known_class().or(self.inferred_class)
     }
@@ -182,19 +179,16 @@ impl Build {
         self.facts.platform.map_or(Cow::Borrowed(settings), |platform| settings.with_default_platform(platform))
     }
 
-    #[allow(dead_code, reason = "for the levers")]
     pub(crate) fn facts(&self) -> &Facts {
         &self.facts
     }
 
     /// Sorted by name. Empty where the libraries' names are encrypted.
-    #[allow(dead_code, reason = "for the levers")]
     pub(crate) fn shader_formats(&self) -> Vec<ShaderFormat> {
         self.shaders.formats()
     }
 
     /// Of every format, whether or not they could be traced to materials.
-    #[allow(dead_code, reason = "for the levers")]
     pub(crate) fn shader_bytes(&self) -> u64 {
         self.shaders.total_bytes
     }

@@ -119,6 +119,7 @@ pub(crate) struct Entry {
     pub(crate) is_orphan: bool,
 }
 
+#[derive(Clone)]
 pub(crate) struct Catalog {
     names: Names,
     classes: Vec<Box<str>>,

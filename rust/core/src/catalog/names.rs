@@ -8,7 +8,7 @@ use rustc_hash::FxHasher;
 
 use super::PackageId;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Names {
     text: String,
     ends: Vec<usize>,

@@ -20,6 +20,7 @@ use crate::project::Project;
 use crate::{Job, Platform, Result};
 
 /// For each package, why it does not ship, if it does not.
+#[derive(Clone)]
 pub(crate) struct Cook(Vec<Option<Omission>>);
 
 impl Cook {

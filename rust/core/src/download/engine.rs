@@ -66,6 +66,10 @@ impl MaterialCount {
             _ => 0.0,
         };
     }
+
+    pub(crate) fn share_of(self, all: Self) -> f64 {
+        if all.0 > 0.0 { self.0 / all.0 } else { 0.0 }
+    }
 }
 
 /// What the engine's share depends on, besides the settings.

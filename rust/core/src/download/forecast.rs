@@ -110,17 +110,6 @@ impl Forecast {
         lines
     }
 
-    #[allow(dead_code, reason = "for the levers")]
-    pub(crate) fn total_bytes(&self) -> u64 {
-        self.total_under(&self.setup)
-    }
-
-    /// What the whole download would be with other settings.
-    #[allow(dead_code, reason = "for the levers")]
-    pub(crate) fn total_under(&self, setup: &Setup) -> u64 {
-        sum(self.overhead_under(setup).iter().map(|line| line.bytes)).saturating_add(self.package_bytes(setup))
-    }
-
     fn package_bytes(&self, setup: &Setup) -> u64 {
         sum((0..self.weights.len() as u32).filter_map(|package| self.bytes_under(package, setup)))
     }

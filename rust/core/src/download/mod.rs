@@ -18,12 +18,9 @@ mod weight;
 #[allow(unused_imports, reason = "for the loss of a change of format")]
 pub(crate) use blocks::Blocks;
 pub(crate) use calibration::{Calibration, Measured};
-#[allow(unused_imports, reason = "for the levers")]
 pub(crate) use compression::Codec;
 pub(crate) use engine::{Line, MaterialCount};
 pub(crate) use forecast::{Forecast, Item};
 pub(crate) use sample::{Encoding, Sampler};
-#[allow(unused_imports, reason = "for the levers")]
 pub(crate) use setup::{Feature, Setup, ShaderFormat};
-#[allow(unused_imports, reason = "for the levers")]
 pub(crate) use weight::{Evidence, MAP_CLASS, Stuff, Weight};

@@ -4,7 +4,7 @@ use cookweight_formats::ini;
 
 use super::offer::{ENGINE_INI, GAME_INI};
 use super::table::{COMPRESSION, COMPRESSION_LEVEL, OODLE, TEXTURE_RDO};
-use super::{Claim, Evidence, ConfigEdit, Item, Offer, Standing};
+use super::{Claim, ConfigEdit, Evidence, Item, Offer, Standing};
 use crate::catalog::PackageId;
 use crate::download::{Codec, Setup, Stuff, Weight};
 use crate::project::PACKAGING;
@@ -36,7 +36,9 @@ fn codec(evidence: &Evidence, setup: &mut Setup) -> Option<Offer> {
             offer.edits.push(set("bCompressed", "True"));
             if stages_loose_files(evidence) {
                 offer.standing = Standing::Choice;
-                offer.warn("Only a pak can be compressed, so the game's files would no longer lie loose, as mods may need.");
+                offer.warn(
+                    "Only a pak can be compressed, so the game's files would no longer lie loose, as mods may need.",
+                );
                 offer.edits.push(set("UsePakFile", "True"));
             }
             offer

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::offer::GAME_INI;
 use super::table::{DEAD_WEIGHT, UNOPENED_MAPS, UNUSED_CONTENT};
-use super::{Evidence, ConfigEdit, Item, Offer, Standing};
+use super::{ConfigEdit, Evidence, Item, Offer, Standing};
 use crate::size::sum;
 use crate::trim::{self, Trim, TrimKind};
 use crate::words::counted;

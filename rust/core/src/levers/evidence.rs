@@ -178,7 +178,8 @@ impl<'a> Evidence<'a> {
         let added = sum(after.iter().filter(|new| before.iter().all(|old| old.id != new.id)).map(|new| new.bytes));
         let mut changed = Vec::new();
         for old in &before {
-            let new_bytes = after.iter().find(|new| (&new.id, &new.name) == (&old.id, &old.name)).map_or(0, |new| new.bytes);
+            let new_bytes =
+                after.iter().find(|new| (&new.id, &new.name) == (&old.id, &old.name)).map_or(0, |new| new.bytes);
             if let Some(line) = self.line(&old.id).filter(|_| new_bytes != old.bytes) {
                 changed.push((line, old.bytes, new_bytes));
             }

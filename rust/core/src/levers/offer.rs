@@ -83,7 +83,10 @@ pub(crate) struct ConfigEdit {
 
 impl ConfigEdit {
     pub(super) fn set(file: &str, section: &str, key: &str, value: &str) -> Self {
-        Self { file: file.into(), edit: TextEdit::Set { section: section.into(), key: key.into(), value: value.into() } }
+        Self {
+            file: file.into(),
+            edit: TextEdit::Set { section: section.into(), key: key.into(), value: value.into() },
+        }
     }
 
     pub(super) fn add(file: &str, section: &str, key: &str, value: &str) -> Self {

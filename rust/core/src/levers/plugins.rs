@@ -8,10 +8,10 @@ use cookweight_formats::package::Package;
 use super::evidence::FILE;
 use super::offer::GAME_INI;
 use super::table::{EDITOR_CONTENT, PLUGIN, PLUGIN_CONTENT};
-use super::{Claim, Evidence, ConfigEdit, Item, Offer, Standing};
+use super::{Claim, ConfigEdit, Evidence, Item, Offer, Standing};
 use crate::Result;
 use crate::catalog::PackageId;
-use crate::project::{PACKAGING, is_within};
+use crate::project::{PACKAGING, Project, is_within};
 use crate::size::sum;
 use crate::trim::OutsideUses;
 
@@ -125,8 +125,7 @@ fn turn_off(plugin: &str, evidence: &Evidence, standing: Standing) -> Offer {
     offer.id = format!("{}:{plugin}", PLUGIN.id);
     offer.is_exact = standing != Standing::Unverified;
     offer.range = [if offer.is_exact { 1.0 } else { 0.0 }, 1.0];
-    let project = evidence.sources.project;
-    let file = format!("{}.uproject", project.map_or("YourGame", |project| project.name()));
+    let file = evidence.sources.project.map_or("YourGame.uproject".into(), Project::descriptor_name);
     offer.edits.push(ConfigEdit { file, edit: TextEdit::DisablePlugin { name: plugin.into() } });
     // The editor copies a plugin's own always-cook lines into the project's config, where they would outlive it.
     let folders = evidence.weighing.rules().always_cook_folders();
@@ -153,11 +152,13 @@ fn unreached_folders(plugin: &str, packages: &[PackageId], evidence: &Evidence, 
         return None;
     }
     let title = format!("Stop cooking the unused content of the plugin {plugin}");
-    let mut offer = Offer::new(&PLUGIN_CONTENT, title, Standing::Unverified)
-        .advising("The plugin stays on. Nothing in the game is seen to use these folders of it. Test a packaged build.");
+    let mut offer = Offer::new(&PLUGIN_CONTENT, title, Standing::Unverified).advising(
+        "The plugin stays on. Nothing in the game is seen to use these folders of it. Test a packaged build.",
+    );
     offer.id = format!("{}:{plugin}", PLUGIN_CONTENT.id);
     (offer.claims, offer.range) = (evidence.claim_leaving(&leaving), [0.0, 1.0]);
-    let never_cook = |folder| ConfigEdit::add(GAME_INI, PACKAGING, "DirectoriesToNeverCook", &format!("(Path=\"{folder}\")"));
+    let never_cook =
+        |folder| ConfigEdit::add(GAME_INI, PACKAGING, "DirectoriesToNeverCook", &format!("(Path=\"{folder}\")"));
     offer.edits = folders.into_iter().map(never_cook).collect();
     Some(offer)
 }
@@ -165,7 +166,8 @@ fn unreached_folders(plugin: &str, packages: &[PackageId], evidence: &Evidence, 
 fn neural_runtime(evidence: &Evidence, uses: &OutsideUses) -> Option<Offer> {
     let (plugin, libraries) = NEURAL_RUNTIME;
     let is_library = |id: &str| id.starts_with(FILE) && libraries.iter().any(|name| id.to_lowercase().ends_with(name));
-    let claims: Vec<_> = evidence.lines().filter(|(_, id)| is_library(id)).map(|(file, _)| Claim::new(file, 1.0)).collect();
+    let claims: Vec<_> =
+        evidence.lines().filter(|(_, id)| is_library(id)).map(|(file, _)| Claim::new(file, 1.0)).collect();
     if claims.is_empty() || uses.of_plugin("NNE").is_some() {
         return None;
     }

@@ -5,7 +5,7 @@ use cookweight_formats::package::Package;
 
 use super::offer::ENGINE_INI;
 use super::table::{NO_LUMEN, NO_MEGALIGHTS, NO_NANITE, NO_PATH_TRACING, NO_RAY_TRACING, NO_SM5, NO_SM6};
-use super::{Claim, Evidence, ConfigEdit, Lever, Offer, Standing};
+use super::{Claim, ConfigEdit, Evidence, Lever, Offer, Standing};
 use crate::download::{Feature, Forecast, Setup, ShaderFormat};
 use crate::meshes::STATIC_CLASS;
 use crate::project::short_name;
@@ -130,11 +130,17 @@ fn unused_features(evidence: &Evidence, nanite_meshes: usize) -> Vec<Offer> {
             _ if !has(feature) => continue,
             Feature::RayTracing => "New projects turn it on, whether or not the game needs it.",
             Feature::PathTracing if has(Feature::RayTracing) => "It comes with ray tracing, and games seldom use it.",
-            Feature::Lumen if !is_set_to_1("r.DynamicGlobalIlluminationMethod") && !is_set_to_1("r.ReflectionMethod") => {
+            Feature::Lumen
+                if !is_set_to_1("r.DynamicGlobalIlluminationMethod") && !is_set_to_1("r.ReflectionMethod") =>
+            {
                 "The project's settings use it neither for lighting nor for reflections."
             }
-            Feature::Nanite if nanite_meshes == 0 && !has_virtual_shadows(evidence) => "No static mesh that ships uses it.",
-            Feature::MegaLights if !is_set_to_1("r.MegaLights.EnableForProject") => "The project's settings do not use it.",
+            Feature::Nanite if nanite_meshes == 0 && !has_virtual_shadows(evidence) => {
+                "No static mesh that ships uses it."
+            }
+            Feature::MegaLights if !is_set_to_1("r.MegaLights.EnableForProject") => {
+                "The project's settings do not use it."
+            }
             _ => continue,
         };
         let mut varied = evidence.setup.clone();

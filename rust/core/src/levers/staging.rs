@@ -3,7 +3,7 @@
 use super::evidence::FILE;
 use super::offer::GAME_INI;
 use super::table::{CRASH_REPORTER, INSTALLERS, LEFTOVERS, SYMBOLS};
-use super::{Claim, Evidence, ConfigEdit, Lever, Offer, Standing};
+use super::{Claim, ConfigEdit, Evidence, Lever, Offer, Standing};
 use crate::builds::InstallKind;
 use crate::project::PACKAGING;
 

@@ -51,6 +51,7 @@ pub struct Sources<'a> {
 }
 
 /// Every package's bytes, and which of the compared maps reach it.
+#[derive(Clone)]
 pub struct Weighing {
     catalog: Catalog,
     /// Sorted by name. [`Reach`] knows each by its position here.

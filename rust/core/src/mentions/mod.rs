@@ -48,6 +48,7 @@ impl fmt::Display for Place {
 }
 
 /// One word, wherever it stands.
+#[derive(Clone)]
 pub(crate) struct Mention {
     pub(crate) word: Word,
     pub(crate) places: Vec<Place>,
@@ -68,7 +69,7 @@ impl Mention {
 }
 
 /// What the text files of a project and its plugins name.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Mentions {
     /// Sorted by word.
     pub(crate) all: Vec<Mention>,

@@ -12,7 +12,6 @@ use std::collections::BTreeMap;
 
 use cookweight_formats::edit::TextEdit;
 pub(crate) use doubts::Doubt;
-#[allow(unused_imports)]
 pub(crate) use outside::OutsideUses;
 use usage::Usage;
 

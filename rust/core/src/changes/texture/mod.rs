@@ -53,7 +53,12 @@ impl Kind for TextureEdit {
             Basis::Shipped => Claim::between(item, row.shipped_bytes, row.new_shipped_bytes),
             _ => evidence.claim_cooked(&row.name, change.bytes_saved, evidence.estimate(&row.name).max(row.bytes))?,
         };
-        Some(claim.detailed(format!("Reduce it from {}x{} to {}x{}.", row.width, row.height, row.new_width, row.new_height)))
+        Some(
+            claim.detailed(format!(
+                "Reduce it from {}x{} to {}x{}.",
+                row.width, row.height, row.new_width, row.new_height
+            )),
+        )
     }
 
     fn format(&self) -> u32 {
