@@ -1,5 +1,7 @@
 //! The levers that `audit` finds, and what pulling them does to the predicted download.
 
+mod assets;
+
 use std::fs;
 use std::path::Path;
 

@@ -119,7 +119,7 @@ fn counts_alike_since(version: u8, weighing: &Weighing, id: PackageId) -> bool {
         _ if version == estimate::VERSION => true,
         Basis::Source => true,
         _ if report.measured => version >= LOCALIZED_AND_FONTS_SINCE || catalog.class(id) != "FontFace",
-        _ => false,
+        _ => catalog.entry(id).estimate.is_some_and(|estimate| estimate.method <= version),
     }
 }
 

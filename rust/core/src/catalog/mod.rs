@@ -31,7 +31,6 @@ pub(crate) struct Estimate {
     pub(crate) cooked: u64,
     pub(crate) memory: u64,
     /// The first version of the estimator that gives this package this figure.
-    #[allow(dead_code, reason = "for baselines")]
     pub(crate) method: u8,
 }
 

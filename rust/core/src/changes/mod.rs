@@ -8,6 +8,7 @@ mod properties;
 mod proposal;
 mod scope;
 mod selection;
+mod sounds;
 mod text;
 mod texture;
 mod workbench;

@@ -84,8 +84,8 @@ impl PropertyEdit {
 }
 
 impl Kind for PropertyEdit {
-    fn propose(_: &Evidence) -> Result<Vec<Proposal>> {
-        Ok(Vec::new())
+    fn propose(evidence: &Evidence) -> Result<Vec<Proposal>> {
+        Ok(vec![super::sounds::propose(evidence)?])
     }
 
     fn claim(&self, change: &Change, evidence: &Evidence) -> Option<Claim> {

@@ -27,6 +27,7 @@ pub(crate) struct Evidence<'a> {
     pub(crate) textures: Option<&'a TextureReport>,
     pub(crate) meshes: Option<&'a LodReport>,
     pub(crate) waste: Option<&'a Waste>,
+    pub(crate) settings: &'a Settings,
     pub(crate) job: &'a Job,
     /// How the game is packaged. Where a build disagrees with the config, the build is believed.
     pub(crate) setup: Setup,
@@ -42,7 +43,7 @@ impl<'a> Evidence<'a> {
         sources: Sources<'a>,
         (textures, meshes): (Option<&'a TextureReport>, Option<&'a LodReport>),
         waste: Option<&'a Waste>,
-        settings: &Settings,
+        settings: &'a Settings,
         job: &'a Job,
     ) -> Self {
         let platform = settings.general.platform;
@@ -61,7 +62,7 @@ impl<'a> Evidence<'a> {
         }
         let engine_config = sources.project.map(|project| project.config("Engine", platform, job)).unwrap_or_default();
         let rows = textures.into_iter().flat_map(|report| &report.textures).map(|row| (&*row.name, row)).collect();
-        Self { weighing, sources, textures, meshes, waste, job, setup, engine_config, lines, rows }
+        Self { weighing, sources, textures, meshes, waste, settings, job, setup, engine_config, lines, rows }
     }
 
     pub(crate) fn basis(&self) -> Basis {

@@ -126,6 +126,10 @@ levers! {
         "Nothing, unless a material depends on what is cut.";
     MESHES: "meshes", Mesh, ANY,
         "What the mesh settings ask for.";
+    DISTANCE_FIELDS: "distance-fields", Mesh, (5, 0),
+        "Detail in the software Lumen lighting and distance-field shadows of these meshes. Thin walls may leak light.";
+    COMPRESS_SOUNDS: "compress-sounds", Sound, (5, 1),
+        "Exact samples, and a little CPU time for decoding. Listen to them, and to where they loop.";
     LODS: "lods", Mesh, ANY,
         "Bytes: LODs draw faster, and make the game larger.";
     DUPLICATES: "duplicates", Duplicate, ANY,

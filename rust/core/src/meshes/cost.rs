@@ -96,7 +96,8 @@ pub(super) fn estimate(state: &MeshState, options: &MeshOptions, lods: &[LodSize
     (FIXED_BYTES + geometry + scaled_field_bytes(state, options)) as u64
 }
 
-fn scaled_field_bytes(state: &MeshState, options: &MeshOptions) -> f64 {
+/// Without the mesh's bounds, the field is taken to follow the square of its scale.
+pub(super) fn scaled_field_bytes(state: &MeshState, options: &MeshOptions) -> f64 {
     let (bytes, before) = (state.distance_field_bytes as f64, state.options.distance_field_scale);
     let ratio = if before > 0.0 { f64::from(options.distance_field_scale / before) } else { 1.0 };
     (bytes * ratio * ratio).max(bytes.min(LEAST_FIELD_BYTES))

@@ -1,9 +1,12 @@
-//! The size of a static mesh's distance field.
+//! The size of a static mesh's distance field, and what a coarser one would save.
 
 use cookweight_formats::ini::{self, Config};
 use cookweight_formats::package::Tags;
 
-use super::cost::{box_size, distance_field_bytes};
+use super::cost::{box_size, distance_field_bytes, field_dwarfs_mesh};
+use super::edit::{MeshEdit, MeshState};
+use super::report::MeshRow;
+use crate::Fingerprint;
 
 const RENDERER: &str = "/Script/Engine.RendererSettings";
 /// At a resolution scale of 1 a voxel is 5 cm wide, and a brick adds seven of them.
@@ -17,6 +20,10 @@ const PLACE_BYTES: f64 = 4.0;
 const STORED_LAYERS: f64 = 3.0;
 const MIPS: i32 = 3;
 const FIXED_BYTES: f64 = 500.0;
+/// The scales to offer, mildest first. Large meshes are at the limit of bricks, and may gain nothing from the first.
+const COARSER_SCALES: [f32; 2] = [0.5, 0.25];
+/// A smaller share of a field is not worth its coarser shadows.
+const LEAST_SHARE_SAVED: f64 = 0.25;
 
 /// Whether a project's cook builds distance fields.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,6 +70,67 @@ pub(crate) fn field_bytes(size: [f64; 3], scale: f64) -> u64 {
         bytes += (places - hollow) * BRICK_BYTES + places * PLACE_BYTES;
     }
     bytes as u64
+}
+
+/// What a package's header says of its mesh's field.
+#[derive(Clone, Debug)]
+pub(super) struct Field {
+    size: [f64; 3],
+    /// Where the project builds fields, and where it does not say.
+    bytes_if_on: u64,
+    bytes_if_unstated: u64,
+    unchanged: MeshEdit,
+}
+
+impl Field {
+    /// `None` if the tags do not give the mesh's bounds.
+    pub(super) fn of(tags: &Tags, state: &MeshState) -> Option<Self> {
+        Some(Self {
+            size: box_size(tags)?,
+            bytes_if_on: DistanceFields::On.bytes(tags),
+            bytes_if_unstated: DistanceFields::Unstated.bytes(tags),
+            unchanged: MeshEdit::unchanged(state),
+        })
+    }
+
+    /// How much of it is left at another scale.
+    pub(super) fn share_left(&self, scale: f32) -> f64 {
+        let bytes = |scale: f32| field_bytes(self.size, scale.into()) as f64;
+        bytes(scale) / bytes(self.unchanged.before.distance_field_scale)
+    }
+}
+
+/// An edit that lowers a mesh's `DistanceFieldResolutionScale`, and does nothing else.
+pub(crate) struct CoarserField {
+    pub(crate) fingerprint: Fingerprint,
+    pub(crate) edit: MeshEdit,
+    pub(crate) field_bytes: u64,
+    pub(crate) saved_bytes: u64,
+}
+
+impl MeshRow {
+    /// `None` unless its field dwarfs the rest of its `cooked_bytes`, and a lower scale would save much of that.
+    pub(crate) fn coarser_field(&self, fields: DistanceFields, cooked_bytes: u64) -> Option<CoarserField> {
+        let field = self.field.as_ref()?;
+        let field_bytes = match fields {
+            DistanceFields::On => field.bytes_if_on,
+            DistanceFields::Unstated => field.bytes_if_unstated,
+            DistanceFields::Off => return None,
+        };
+        let scale = field.unchanged.before.distance_field_scale;
+        // A scale above 1 is someone's wish, and one that is low already stays, so that a second run changes nothing.
+        let is_untuned = scale > COARSER_SCALES[0] && scale <= 1.0;
+        let is_scaled_by_settings = self.edit().is_some_and(|(_, edit)| edit.after.distance_field_scale != scale);
+        if !is_untuned || is_scaled_by_settings || !field_dwarfs_mesh(field_bytes, cooked_bytes) {
+            return None;
+        }
+        let share_saved = |scale| 1.0 - field.share_left(scale);
+        let coarser = COARSER_SCALES.into_iter().find(|&scale| share_saved(scale) >= LEAST_SHARE_SAVED)?;
+        let mut edit = field.unchanged.clone();
+        edit.after.distance_field_scale = coarser;
+        let saved_bytes = (field_bytes as f64 * share_saved(coarser)) as u64;
+        Some(CoarserField { fingerprint: self.fingerprint?, edit, field_bytes, saved_bytes })
+    }
 }
 
 #[cfg(test)]

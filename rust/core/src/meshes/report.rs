@@ -8,6 +8,7 @@ use super::chain::Lod;
 use super::cost::field_dwarfs_mesh;
 use super::decide::Decision;
 use super::edit::{MeshEdit, MeshState};
+use super::field::Field;
 use super::pictures::PictureSource;
 use crate::csv::Csv;
 use crate::{Fingerprint, Job, Result};
@@ -81,6 +82,8 @@ pub struct MeshRow {
     pub(super) geometry: Option<Fingerprint>,
     #[serde(skip)]
     pub(super) picture_source: Option<PictureSource>,
+    #[serde(skip)]
+    pub(super) field: Option<Field>,
 }
 
 impl MeshRow {
@@ -114,6 +117,7 @@ impl MeshRow {
             fingerprint: None,
             geometry: None,
             picture_source: None,
+            field: None,
         }
     }
 

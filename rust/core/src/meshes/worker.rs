@@ -3,9 +3,10 @@
 use std::path::Path;
 
 use super::art::{self, Body, Materials};
-use super::cost::{estimate_from_tags, field_dwarfs_mesh};
+use super::cost::{estimate_from_tags, field_dwarfs_mesh, scaled_field_bytes};
 use super::decide::{Decision, decide};
 use super::edit::{ExistingLod, MeshState};
+use super::field::Field;
 use super::measure::{LEVELS, Made, Work};
 use super::package::PackageFile;
 use super::pictures::PictureSource;
@@ -74,6 +75,15 @@ impl Worker<'_> {
 
         let mut row = self.row(&state, &decision, file.fingerprint);
         row.fingerprint = Some(file.fingerprint);
+        row.field = Field::of(&mesh.tags, &state);
+        let after = &decision.edit.after;
+        // The bounds show whether the field is at its largest, where a lower scale may save nothing.
+        if let Some(field) = &row.field
+            && after.distance_field_scale != state.options.distance_field_scale
+        {
+            let scaled = state.distance_field_bytes as f64 * field.share_left(after.distance_field_scale);
+            row.new_bytes = row.new_bytes.saturating_add_signed((scaled - scaled_field_bytes(&state, after)) as i64);
+        }
         // The tags also count collision, and they are what the maps are weighed by.
         if let Some(estimate) = estimate_from_tags(&mesh.tags) {
             (row.bytes, row.new_bytes) = (estimate.cooked, estimate.cooked.saturating_add_signed(row.bytes_added()));

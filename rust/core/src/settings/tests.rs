@@ -86,7 +86,8 @@ fn names_are_unique_and_defaults_read_back() {
         for key in section.keys() {
             assert!(names.insert(key.name.trim_start_matches('b').to_lowercase()), "{} is declared twice", key.name);
             let text = format!("[{}]\n{}", section.name(), section.lines(key.name).join("\n"));
-            assert_eq!(format!("{:?}", parse(&text).unwrap()), format!("{defaults:?}"), "{text}");
+            let read_back = Settings { is_platform_chosen: false, ..parse(&text).unwrap() };
+            assert_eq!(format!("{read_back:?}"), format!("{defaults:?}"), "{text}");
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Giving a static mesh LODs, and setting its options.
 
+mod distance_fields;
 mod measure;
 
 pub(crate) use measure::measure;
@@ -37,7 +38,11 @@ impl Kind for MeshEdit {
         let (saving, adding): (Vec<_>, Vec<_>) = changes.partition(|change| change.bytes_saved > 0);
         let lighten = Offer::new(&MESHES, Title::Counted("Lighten", ["mesh", "meshes"]), Standing::Free);
         let add_lods = Offer::new(&LODS, Title::Counted("LODs for", ["mesh", "meshes"]), Standing::Choice);
-        Ok(vec![Proposal::of_changes(lighten, saving, evidence), Proposal::of_changes(add_lods, adding, evidence)])
+        Ok(vec![
+            Proposal::of_changes(lighten, saving, evidence),
+            distance_fields::propose(evidence),
+            Proposal::of_changes(add_lods, adding, evidence),
+        ])
     }
 
     fn claim(&self, change: &Change, evidence: &Evidence) -> Option<Claim> {
