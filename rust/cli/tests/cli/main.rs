@@ -1,5 +1,6 @@
 //! Runs the real binary as a user would. One test program, since each takes seconds to link.
 
+mod apply;
 mod audit;
 mod both_front_ends;
 mod builds;
