@@ -4,8 +4,8 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 platform=${1:?Give Win64, Mac or Linux.}
-built=target/release
-build() { cargo build --release --locked --package cookweight --package cookweight-ffi "$@"; }
+built=target/dist
+build() { cargo build --profile dist --locked --package cookweight --package cookweight-ffi "$@"; }
 
 case $platform in
 Win64)
@@ -21,7 +21,7 @@ Mac)
     build --target aarch64-apple-darwin --target x86_64-apple-darwin
     mkdir -p "$built"
     for file in "$binary" "$library"; do
-        lipo -create target/{aarch64,x86_64}-apple-darwin/release/"$file" -output "$built/$file"
+        lipo -create target/{aarch64,x86_64}-apple-darwin/dist/"$file" -output "$built/$file"
         codesign --force --sign - "$built/$file"
     done
     ;;

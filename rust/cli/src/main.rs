@@ -2,6 +2,7 @@
 
 mod commands;
 mod json;
+mod mapping;
 #[cfg(feature = "oodle")]
 mod oodle;
 mod progress;

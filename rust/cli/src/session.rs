@@ -55,7 +55,7 @@ impl Session {
         }
         let progress = Progress::start();
         let cache = if args.no_cache { Cache::default() } else { Cache::for_user() };
-        let job = Job::default().with_observer(progress.clone()).with_cache(cache);
+        let job = Job::default().with_observer(progress.clone()).with_cache(cache).with_mapper(crate::mapping::map);
         #[cfg(feature = "oodle")]
         let job = job.with_oodle(crate::oodle::decode);
         Self { job, args, progress }

@@ -1,5 +1,6 @@
 //! What long work needs from its caller: somewhere to report progress and problems, and a way to be cancelled.
 
+use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -23,12 +24,19 @@ type ReferenceFallback = dyn Fn(&str) -> Option<(String, Vec<String>)> + Send + 
 /// It is called from any worker thread.
 type PixelFallback = dyn Fn(&str) -> Option<Vec<u8>> + Send + Sync;
 
+/// A file's bytes, mapped into memory.
+pub type MappedFile = Box<dyn AsRef<[u8]>>;
+
+/// Maps a file, or gives `None` to have it read.
+type FileMapper = fn(&Path) -> Option<MappedFile>;
+
 /// The default has no observer, no cache and no Oodle. Work runs on the current rayon pool.
 #[derive(Default)]
 pub struct Job {
     observer: Option<Arc<dyn Observer>>,
     cache: Cache,
     oodle: Option<OodleDecoder>,
+    mapper: Option<FileMapper>,
     reference_fallback: Option<Box<ReferenceFallback>>,
     wording: Wording,
     pixel_fallback: Option<Box<PixelFallback>>,
@@ -46,6 +54,12 @@ impl Job {
 
     pub fn with_oodle(self, decoder: OodleDecoder) -> Self {
         Self { oodle: Some(decoder), ..self }
+    }
+
+    /// Lets a build's `.utoc` files and registries be mapped, which saves a copy of each. It is not for a process that
+    /// must survive a file's being shortened meanwhile.
+    pub fn with_mapper(self, mapper: FileMapper) -> Self {
+        Self { mapper: Some(mapper), ..self }
     }
 
     /// For the editor, whose Asset Registry knows the packages of an engine that is newer than our reader.
@@ -99,6 +113,10 @@ impl Job {
 
     pub(crate) fn cache(&self) -> &Cache {
         &self.cache
+    }
+
+    pub(crate) fn map(&self, file: &Path) -> Option<MappedFile> {
+        self.mapper?(file)
     }
 
     pub(crate) fn oodle(&self) -> Option<OodleDecoder> {

@@ -64,7 +64,7 @@ pub mod apply {
 pub use cache::Cache;
 pub use cookweight_formats::OodleDecoder;
 pub use fingerprint::Fingerprint;
-pub use job::{Job, Observer};
+pub use job::{Job, MappedFile, Observer};
 pub use output::{Outputs, write_file};
 pub use problem::{Error, Problem, Result, Severity};
 pub use settings::{Platform, Settings};

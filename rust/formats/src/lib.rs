@@ -1,6 +1,6 @@
 //! Readers for Unreal Engine's files, and editors for those that are text. They decide nothing.
 //!
-//! Files are read with positioned reads and never mapped, so one that is saved or shortened meanwhile gives an error
+//! Files are read with positioned reads, so one that is saved or shortened meanwhile gives an error
 //! and not a crash. No reader allocates from a count that it has not checked against the bytes at hand.
 
 pub mod asset;

@@ -1,5 +1,6 @@
 //! Random access to a file's bytes, or to bytes in memory.
 
+use std::borrow::Cow;
 use std::fs::File;
 use std::io;
 use std::path::Path;
@@ -18,6 +19,11 @@ pub trait Source: Sync {
         let mut bytes = Vec::new();
         self.append(offset, length, what, &mut bytes)?;
         Ok(bytes)
+    }
+
+    /// All of it, without a copy if it is in memory already.
+    fn whole(&self, what: &'static str) -> Result<Cow<'_, [u8]>> {
+        self.read(0, self.size(), what).map(Cow::Owned)
     }
 
     /// Like [`Source::read`], onto the end of `bytes`.
@@ -39,6 +45,10 @@ pub trait Source: Sync {
 impl Source for &[u8] {
     fn size(&self) -> u64 {
         self.len() as u64
+    }
+
+    fn whole(&self, _: &'static str) -> Result<Cow<'_, [u8]>> {
+        Ok(Cow::Borrowed(self))
     }
 
     fn fill(&self, offset: u64, buffer: &mut [u8]) -> io::Result<()> {

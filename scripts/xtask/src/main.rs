@@ -4,6 +4,7 @@ mod files;
 mod notices;
 mod plugin;
 mod process;
+mod released;
 mod sample;
 
 use std::path::PathBuf;
@@ -19,6 +20,8 @@ use process::{cargo, run};
 enum Task {
     /// Run every test: Rust, the C ABI, the plugin against its stand-ins, and the report in a browser
     Test,
+    /// Check that the first release's command line and C test still work with this core and library
+    TestReleased,
     /// Print each benchmark beside its baseline
     Bench { groups: Vec<String> },
     /// Write the synthetic project in tests/sample, and the browser tests' templates, again
@@ -34,14 +37,16 @@ fn main() -> Result<()> {
         Task::Test => {
             run(cargo().args(["test", "--workspace", "--locked", "--no-fail-fast"]))?;
             plugin::test()?;
+            released::check()?;
             if cfg!(target_os = "linux") {
                 python_tests("tests/engine/tools")?;
             }
             python_tests("tests/browser")
         }
+        Task::TestReleased => released::check(),
         Task::Bench { groups } => {
-            run(cargo().args(["build", "--release", "--package", "cookweight", "--package", "cookweight-bench"]))?;
-            run(std::process::Command::new(process::target_folder().join("release/cookweight-bench")).args(groups))
+            run(cargo().args(["build", "--profile=dist", "--package", "cookweight", "--package", "cookweight-bench"]))?;
+            run(std::process::Command::new(process::target_folder().join("dist/cookweight-bench")).args(groups))
         }
         Task::Sample => sample::write(repository()),
         Task::Notices { package, folder } => notices::write(&package, &folder),

@@ -3,8 +3,8 @@
 use std::fmt::{self, Write};
 use std::path::PathBuf;
 
-use cookweight_core::Result;
 use cookweight_core::maps::Chain;
+use cookweight_core::{Result, write_file};
 
 use super::sources::WeighingArgs;
 use crate::session::{Outcome, Session};
@@ -15,7 +15,8 @@ const OTHER_MAPS_SHOWN: usize = 10;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   cookweight why MyGame Harbour T_Rock_D
-  cookweight why MyGame /Game/Maps/Harbour /Game/Props/SM_Crate")]
+  cookweight why MyGame /Game/Maps/Harbour /Game/Props/SM_Crate
+  cookweight why MyGame Harbour T_Rock_D --dot why.dot")]
 pub(crate) struct Args {
     /// A .uproject or .uplugin, or its folder
     project: PathBuf,
@@ -24,14 +25,36 @@ pub(crate) struct Args {
     from: String,
     /// The asset's full or short name, or a reference copied from the editor
     asset: String,
+    /// Draw a chain through each package that refers to the asset, for Graphviz: in FILE, else in place of the text
+    #[arg(long, value_name = "FILE")]
+    dot: Option<Option<PathBuf>>,
     #[command(flatten)]
     weighing: WeighingArgs,
 }
 
+#[derive(serde::Serialize)]
+struct Answer<'a> {
+    #[serde(flatten)]
+    chain: &'a Chain,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    dot: Option<&'a str>,
+}
+
 pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
-    let weighing = session.open(args.weighing.request(Some(args.project), session)?)?.weigh()?;
+    let game = session.open(args.weighing.request(Some(args.project), session)?)?;
+    if let Some(Some(file)) = &args.dot {
+        game.outputs([]).claim("--dot", file)?;
+    }
+    let weighing = game.weigh()?;
     let chain = weighing.chain(&args.from, &args.asset)?;
-    session.print(&chain, |out| write(out, &chain))?;
+    let mut dot = args.dot.is_some().then(|| weighing.chains_as_dot(&args.from, &args.asset)).transpose()?;
+    if let Some(Some(file)) = &args.dot {
+        write_file(file, dot.take().unwrap_or_default().as_bytes())?;
+    }
+    session.print(&Answer { chain: &chain, dot: dot.as_deref() }, |out| match &dot {
+        Some(dot) => out.write_str(dot),
+        None => write(out, &chain),
+    })?;
     Ok(Outcome::Done)
 }
 

@@ -97,7 +97,10 @@ fn a_plan_is_shown_applied_once_and_reverted_to_the_byte() {
     let game = Game::new();
     let before = game.snapshot();
     let shown = cookweight(&[&"apply", &game.file(""), &game.plan(), &"--dry-run"]).exits(0).stdout;
-    assert!(shown.contains("\n-bCompressed=False ; slow\n") && shown.contains("\n+bCompressed=True ; slow\n"), "{shown}");
+    assert!(
+        shown.contains("\n-bCompressed=False ; slow\n") && shown.contains("\n+bCompressed=True ; slow\n"),
+        "{shown}"
+    );
     assert!(game.snapshot() == before && !game.file("Saved").exists());
 
     assert_eq!(statuses(&game.apply().exits(0).json()), ["applied"; 3]);

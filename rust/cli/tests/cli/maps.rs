@@ -5,6 +5,7 @@ mod real;
 mod real_cooks;
 mod rules;
 mod ships;
+mod tangles;
 
 use std::ffi::OsStr;
 use std::fs;

@@ -38,7 +38,10 @@ impl Sources {
         let are_registries_counted = sources.counted.is_empty() && sources.failures.is_empty();
         for file in &found.registries {
             job.stage("Reading the asset registry", 1).advance(0)?;
-            let registry = OpenFile::open(file).and_then(|source| Registry::read(&source));
+            let registry = match job.map(file) {
+                Some(mapped) => Registry::read(&(*mapped).as_ref()),
+                None => OpenFile::open(file).and_then(|source| Registry::read(&source)),
+            };
             if !are_registries_counted && let Err(error @ formats::Error::Declined { .. }) = &registry {
                 job.log(Problem::warning(file, error, "It is left out, which changes no size."));
                 continue;

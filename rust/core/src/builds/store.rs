@@ -57,7 +57,10 @@ impl Store {
             let (index, pak) = Pak::read(&source, keys)?;
             (index, Backing::Pak(pak), 0)
         } else {
-            let (index, toc) = Toc::read(&source, keys)?;
+            let (index, toc) = match job.map(file) {
+                Some(mapped) => Toc::read(&(*mapped).as_ref(), keys)?,
+                None => Toc::read(&source, keys)?,
+            };
             let (partitions, data_bytes) = find_partitions(file, toc.partition_bytes(), job);
             (index, Backing::IoStore { toc, partitions }, data_bytes)
         };

@@ -1,4 +1,5 @@
 //! Strongly connected components, by Tarjan's method with an explicit stack.
+//! Every weighing needs these. Of petgraph's two methods one recurses, and the other is far slower on a large graph.
 
 use super::{Graph, NONE, Node};
 

@@ -12,6 +12,7 @@ pub(crate) use components::for_each_component;
 pub(crate) use dominators::dominated_weights;
 pub use reach::{Reach, Share};
 
+/// A package's number.
 pub type Node = u32;
 
 const NONE: u32 = u32::MAX;
@@ -43,10 +44,12 @@ impl<Label: Copy + Default> Graph<Label> {
         Self { starts, targets, labels }
     }
 
+    /// Nodes are numbered from 0 up to this.
     pub fn node_count(&self) -> usize {
         self.starts.len() - 1
     }
 
+    /// Where a node's edges lead.
     pub fn targets(&self, node: Node) -> &[Node] {
         &self.targets[self.span(node)]
     }
@@ -77,28 +80,46 @@ impl<Label: Copy + Default> Graph<Label> {
         }
     }
 
-    /// A shortest path, both ends included, that passes only through nodes that `may_enter` accepts.
-    pub(crate) fn shortest_path(&self, from: Node, to: Node, may_enter: impl Fn(Node) -> bool) -> Option<Vec<Node>> {
-        let mut previous = vec![NONE; self.node_count()];
-        previous[from as usize] = from;
+    /// The shortest paths from a node that pass only through nodes that `may_enter` accepts.
+    pub(crate) fn shortest_paths(&self, from: Node, may_enter: impl Fn(Node) -> bool) -> ShortestPaths {
+        let mut paths = ShortestPaths { previous: vec![NONE; self.node_count()], reached: vec![from] };
+        paths.previous[from as usize] = from;
         self.walk([from], |parent, node| {
-            let is_new = previous[node as usize] == NONE && may_enter(node);
+            let is_new = paths.previous[node as usize] == NONE && may_enter(node);
             if is_new {
-                previous[node as usize] = parent;
+                paths.previous[node as usize] = parent;
+                paths.reached.push(node);
             }
             is_new
         });
-        if previous[to as usize] == NONE {
-            return None;
-        }
-        let mut path: Vec<_> =
-            std::iter::successors(Some(to), |&node| (node != from).then(|| previous[node as usize])).collect();
-        path.reverse();
-        Some(path)
+        paths
     }
 
     fn span(&self, node: Node) -> Range<usize> {
         self.starts[node as usize]..self.starts[node as usize + 1]
+    }
+}
+
+pub(crate) struct ShortestPaths {
+    previous: Vec<Node>,
+    reached: Vec<Node>,
+}
+
+impl ShortestPaths {
+    /// Every node that is reached.
+    pub(crate) fn nearest_first(&self) -> impl Iterator<Item = Node> {
+        self.reached.iter().copied()
+    }
+
+    /// Both ends included.
+    pub(crate) fn to(&self, node: Node) -> Option<Vec<Node>> {
+        if self.previous[node as usize] == NONE {
+            return None;
+        }
+        let step_back = |&node: &Node| Some(self.previous[node as usize]).filter(|&previous| previous != node);
+        let mut path: Vec<_> = std::iter::successors(Some(node), step_back).collect();
+        path.reverse();
+        Some(path)
     }
 }
 

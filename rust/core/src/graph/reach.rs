@@ -14,7 +14,9 @@ pub struct Reach {
 /// What one root reaches.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Share {
+    /// How many.
     pub nodes: u64,
+    /// Their weight.
     pub total: u64,
     /// Of the nodes that no other root reaches.
     pub own: u64,

@@ -72,6 +72,6 @@ fn a_chain_a_million_deep_does_not_overflow_the_stack() {
     let graph = graph_of(DEPTH, &edges);
     let root = DEPTH - 1;
     assert_eq!(Reach::of(&graph, &[root]).shares(|_| Some(2))[0].own, 2 * u64::from(DEPTH));
-    assert_eq!(graph.shortest_path(root, 0, |_| true).unwrap().len(), DEPTH as usize);
+    assert_eq!(graph.shortest_paths(root, |_| true).to(0).unwrap().len(), DEPTH as usize);
     assert_eq!(dominated_weights(&graph, root, |_| true, |_| 1)[10], (root - 10, u64::from(DEPTH) - 10));
 }

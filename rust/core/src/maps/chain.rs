@@ -30,16 +30,18 @@ impl Weighing {
         let asset = catalog.only_named(asset, "asset", catalog.ids())?;
         // The other maps are closed to the walk, but the way to one of them is still worth showing.
         let may_enter = self.may_enter(map);
-        let path = catalog.graph().shortest_path(map, asset, |id| id == asset || may_enter(id)).unwrap_or_default();
-        let link =
-            |pair: &[PackageId]| catalog.graph().edges(pair[0]).find(|&(to, _)| to == pair[1]).map(|(_, link)| link);
+        let path = catalog.graph().shortest_paths(map, |id| id == asset || may_enter(id)).to(asset).unwrap_or_default();
         Ok(Chain {
             map: catalog.name(map).into(),
             asset: catalog.name(asset).into(),
             chain: path.iter().map(|&id| catalog.name(id).into()).collect(),
-            links: path.windows(2).filter_map(link).collect(),
+            links: path.windows(2).filter_map(|pair| self.link_between(pair[0], pair[1])).collect(),
             reached_by: self.map_names(self.reach.roots(asset)),
             cook_reason: self.cook_reason(asset),
         })
+    }
+
+    pub(super) fn link_between(&self, from: PackageId, to: PackageId) -> Option<Link> {
+        self.catalog.graph().edges(from).find(|&(target, _)| target == to).map(|(_, link)| link)
     }
 }

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Serialize;
 
-use super::Weighing;
+use super::{Cycle, Weighing};
 use crate::catalog::{Kind, PackageId, compared};
 use crate::graph::dominated_weights;
 use crate::project::folder_of;
@@ -30,6 +30,8 @@ pub struct MapDetail {
     pub assets: Vec<AssetCost>,
     /// The other compared maps that reach some of the same.
     pub shared_with: Vec<Sharer>,
+    /// The 20 heaviest cycles of hard references in what it reaches.
+    pub cycles: Vec<Cycle>,
 }
 
 /// One package that a map reaches.
@@ -105,6 +107,7 @@ impl Weighing {
             folders: self.group_by(ids(), |id| self.folder_shown(id)),
             assets: reached.iter().take(most_assets).map(cost).collect(),
             shared_with: self.sharers(position, ids()),
+            cycles: self.cycles(ids()),
         })
     }
 

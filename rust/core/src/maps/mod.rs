@@ -2,7 +2,9 @@
 
 mod basis;
 mod chain;
+mod cycles;
 mod detail;
+mod dot;
 mod forecast;
 mod not_cooked;
 mod notes;
@@ -14,6 +16,7 @@ mod totals;
 mod unreached;
 
 pub use chain::Chain;
+pub use cycles::Cycle;
 pub use detail::{AssetCost, GroupCost, MapDetail, Sharer};
 pub use not_cooked::NotCookedGroup;
 pub(crate) use order::PackageOrder;

@@ -4,15 +4,14 @@ use std::path::Path;
 use std::process::Command;
 
 use anyhow::Result;
-use cookweight_testkit::repository;
 
+use super::files;
 use super::sources::must_fail;
-use super::{files, header};
 use crate::process;
 
 pub(super) const SANITIZERS: [&str; 3] = ["-g1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
 
-pub(super) fn run(library: &Path) -> Result<()> {
+pub(super) fn run(checkout: &Path, header_folder: &Path, library: &Path) -> Result<()> {
     let folder = tempfile::tempdir()?;
     let program = folder.path().join("abi");
     process::run(
@@ -20,15 +19,15 @@ pub(super) fn run(library: &Path) -> Result<()> {
             .args(["-std=c99", "-pedantic", "-Wall", "-Wextra", "-Wshadow", "-Werror"])
             .args(SANITIZERS)
             .arg("-I")
-            .arg(header::folder())
-            .args(files::below(&repository().join("tests/c"), &["c"])?)
+            .arg(header_folder)
+            .args(files::below(&checkout.join("tests/c"), &["c"])?)
             .arg(library)
             .arg("-o")
             .arg(&program),
     )?;
     let test = || {
         let mut test = Command::new(&program);
-        test.arg(repository().join("tests/sample")).arg(folder.path());
+        test.arg(checkout.join("tests/sample")).arg(folder.path());
         test
     };
     process::run(&mut test())?;

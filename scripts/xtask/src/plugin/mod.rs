@@ -9,10 +9,11 @@ mod sources;
 mod verify;
 
 use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clap::ValueEnum;
+use cookweight_testkit::repository;
 
 use crate::files;
 use crate::process::{self, cargo, target_folder};
@@ -103,7 +104,7 @@ fn run_checks(checks: &[Check], minors: &[u32]) -> Result<()> {
     for check in checks {
         match check {
             Check::Header => header::check(),
-            Check::C => c_test::run(&build_library("dev")?),
+            Check::C => run_c_test(repository(), &header::folder()),
             Check::Compile => sources::compile(&module, minors),
             Check::Lint => sources::lint(&module),
             Check::Scenarios => scenarios::run(&module, minors, &build_library("dev")?),
@@ -111,6 +112,11 @@ fn run_checks(checks: &[Check], minors: &[u32]) -> Result<()> {
         println!("plugin: {check:?} passed");
     }
     Ok(())
+}
+
+/// Runs the C test of `checkout` on its sample, with the header in `header_folder` and this commit's library.
+pub(crate) fn run_c_test(checkout: &Path, header_folder: &Path) -> Result<()> {
+    c_test::run(checkout, header_folder, &build_library("dev")?)
 }
 
 fn build_library(profile: &str) -> Result<PathBuf> {

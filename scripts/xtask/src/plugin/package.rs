@@ -18,7 +18,7 @@ const DOCS: [&str; 2] = ["editor.md", "commandlet.md"];
 /// Gives the plugin's folder.
 pub(super) fn package(prebuilt: &[PathBuf]) -> Result<PathBuf> {
     header::check()?;
-    let libraries = if prebuilt.is_empty() { vec![build_library("release")?] } else { prebuilt.to_vec() };
+    let libraries = if prebuilt.is_empty() { vec![build_library("dist")?] } else { prebuilt.to_vec() };
     let plugin = repository().join("dist").join("Cookweight");
     assemble(&plugin, &libraries)?;
     let archive = plugin.with_file_name(format!("Cookweight-{}.zip", env!("CARGO_PKG_VERSION")));

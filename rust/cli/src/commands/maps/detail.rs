@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 
 use cookweight_core::Size;
-use cookweight_core::maps::{AssetCost, GroupCost, MapDetail};
+use cookweight_core::maps::{AssetCost, Cycle, GroupCost, MapDetail};
 
 use crate::table::{Table, count};
 
@@ -20,7 +20,26 @@ pub(super) fn write(out: &mut String, detail: &MapDetail, top: usize) -> fmt::Re
         detail.shared_with.iter().take(top).for_each(|map| table.row(&[&map.name, &Size(map.bytes)]));
         writeln!(out, "{table}")?;
     }
-    writeln!(out, "\"If dropped\" is what would leave this map with the asset: itself, and whatever only it brings in.")
+    writeln!(
+        out,
+        "\"If dropped\" is what would leave this map with the asset: itself, and whatever only it brings in."
+    )?;
+    write_cycles(out, &detail.cycles, top)
+}
+
+fn write_cycles(out: &mut String, cycles: &[Cycle], top: usize) -> fmt::Result {
+    if cycles.is_empty() {
+        return Ok(());
+    }
+    let mut table = Table::new(&["Cycle of hard references", ">Packages", ">Bytes"]);
+    for Cycle { packages, bytes, .. } in cycles.iter().take(top) {
+        let mut names = vec![&*packages[0]];
+        names.extend(packages[1..].iter().take(2).filter_map(|name| name.rsplit('/').next()));
+        names.extend((packages.len() > names.len()).then_some("..."));
+        table.row(&[&names.join(", "), &count(packages.len()), &Size(*bytes)]);
+    }
+    writeln!(out, "\n{table}")?;
+    writeln!(out, "Loading any package of a cycle loads them all. --json names every member.")
 }
 
 fn write_groups(out: &mut String, heading: &str, groups: &[GroupCost], top: usize) -> fmt::Result {

@@ -56,7 +56,7 @@ impl Toc {
         Error::check_limit("the index's size in bytes", source.size(), MAX_TOC_BYTES)?;
         // A large file of another kind is refused before it is read.
         Summary::read(&mut Reader::new(&source.read(0, source.size().min(1024), "index")?, "index"))?;
-        let bytes = source.read(0, source.size(), "index")?;
+        let bytes = source.whole("index")?;
         let reader = &mut Reader::new(&bytes, "index");
         let summary = Summary::read(reader)?;
         let (ids, spans) = (table::<12>(reader, summary.chunks)?, table::<10>(reader, summary.chunks)?);

@@ -65,7 +65,7 @@ pub struct Counts {
 impl Registry {
     pub fn read(source: &impl Source) -> Result<Self> {
         Error::check_limit("the registry's size in bytes", source.size(), MAX_REGISTRY_BYTES)?;
-        Self::parse(&source.read(0, source.size(), "asset registry")?)
+        Self::parse(&source.whole("asset registry")?)
     }
 
     pub fn parse(bytes: &[u8]) -> Result<Self> {
