@@ -5,7 +5,6 @@
 #include "Assets/CookweightAssetProperties.h"
 #include "Assets/CookweightPackages.h"
 #include "Engine/Texture.h"
-#include "Engine/Texture2D.h"
 #include "ImageCore.h"
 #include "Library/CookweightText.h"
 
@@ -38,7 +37,7 @@ static const TCHAR* GetFormatName(const FTextureSource& Source)
 	}
 }
 
-FString Describe(UTexture2D& Texture, TArrayView<const char* const> PropertyNames, FCookweightStrings& Strings, cw_pairs& OutValues)
+FString Describe(UTexture& Texture, TArrayView<const char* const> PropertyNames, FCookweightStrings& Strings, cw_pairs& OutValues)
 {
 	const FTextureSource& Source = Texture.Source;
 	if (!Source.IsValid())
@@ -59,7 +58,7 @@ FString Describe(UTexture2D& Texture, TArrayView<const char* const> PropertyName
 	return FString();
 }
 
-FString ReadPixels(UTexture2D& Texture, FImage& Pixels, cw_image& OutImage)
+FString ReadPixels(UTexture& Texture, FImage& Pixels, cw_image& OutImage)
 {
 	if (!Texture.Source.GetMipImage(Pixels, 0))
 	{
@@ -72,7 +71,7 @@ FString ReadPixels(UTexture2D& Texture, FImage& Pixels, cw_image& OutImage)
 	return FString();
 }
 
-FString Write(UTexture2D& Texture, const cw_pairs& Properties, const cw_image* NewSource)
+FString Write(UTexture& Texture, const cw_pairs& Properties, const cw_image* NewSource)
 {
 	FCookweightPackages::BeginEdit(Texture);
 	if (NewSource != nullptr)

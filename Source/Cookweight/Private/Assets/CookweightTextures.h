@@ -6,18 +6,18 @@
 #include "CoreMinimal.h"
 
 class FCookweightStrings;
-class UTexture2D;
+class UTexture;
 struct FImage;
 
 /** Each gives an error, or nothing. Properties go by their reflected names, which the library chooses. */
 namespace CookweightTextures
 {
 /** Leaves out any property that this engine does not have. */
-FString Describe(UTexture2D& Texture, TArrayView<const char* const> PropertyNames, FCookweightStrings& Strings, cw_pairs& OutValues);
+FString Describe(UTexture& Texture, TArrayView<const char* const> PropertyNames, FCookweightStrings& Strings, cw_pairs& OutValues);
 
 /** OutImage points into Pixels. */
-FString ReadPixels(UTexture2D& Texture, FImage& Pixels, cw_image& OutImage);
+FString ReadPixels(UTexture& Texture, FImage& Pixels, cw_image& OutImage);
 
 /** NewSource is in the format of the old one, or null. */
-FString Write(UTexture2D& Texture, const cw_pairs& Properties, const cw_image* NewSource);
+FString Write(UTexture& Texture, const cw_pairs& Properties, const cw_image* NewSource);
 }

@@ -6,7 +6,7 @@
 #include "Assets/CookweightMeshWriter.h"
 #include "Assets/CookweightTextures.h"
 #include "Engine/StaticMesh.h"
-#include "Engine/Texture2D.h"
+#include "Engine/Texture.h"
 #include "Library/CookweightProgress.h"
 
 FCookweightHost::FCookweightHost(ICookweightProgress& InProgress, EThread InThread)
@@ -88,19 +88,19 @@ void FCookweightHost::AddAssetCallbacks(cw_host& Callbacks) const
 	{
 		FCookweightHost& Host = Enter(User);
 		const TArrayView<const char* const> Wanted(Names, static_cast<int32>(NumNames));
-		return Host.WithAsset<UTexture2D>(
-			PackageName, [&](UTexture2D& Texture) { return CookweightTextures::Describe(Texture, Wanted, Host.Strings, *OutValues); });
+		return Host.WithAsset<UTexture>(
+			PackageName, [&](UTexture& Texture) { return CookweightTextures::Describe(Texture, Wanted, Host.Strings, *OutValues); });
 	};
 	Callbacks.read_pixels = [](void* User, const char* PackageName, cw_image* OutImage)
 	{
 		FCookweightHost& Host = Enter(User);
-		return Host.WithAsset<UTexture2D>(
-			PackageName, [&](UTexture2D& Texture) { return CookweightTextures::ReadPixels(Texture, Host.Pixels, *OutImage); });
+		return Host.WithAsset<UTexture>(
+			PackageName, [&](UTexture& Texture) { return CookweightTextures::ReadPixels(Texture, Host.Pixels, *OutImage); });
 	};
 	Callbacks.write_texture = [](void* User, const char* PackageName, const cw_pairs* Properties, const cw_image* Source)
 	{
-		return Enter(User).WithAsset<UTexture2D>(
-			PackageName, [&](UTexture2D& Texture) { return CookweightTextures::Write(Texture, *Properties, Source); });
+		return Enter(User).WithAsset<UTexture>(
+			PackageName, [&](UTexture& Texture) { return CookweightTextures::Write(Texture, *Properties, Source); });
 	};
 	Callbacks.read_mesh = [](void* User, const char* PackageName, cw_mesh* OutMesh)
 	{

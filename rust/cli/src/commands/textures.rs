@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::fmt::{self, Write};
 use std::path::PathBuf;
 
-use cookweight_core::textures::{Method, Quality, Request, Scope, Texture, TextureReport};
+use cookweight_core::textures::{FreeWin, Method, Quality, Request, Scope, Texture, TextureReport, WinStanding};
 use cookweight_core::{Result, Size};
 
 use super::outputs::check_outputs;
@@ -126,8 +126,12 @@ fn describe(text: &mut String, report: &TextureReport, args: &Args) -> fmt::Resu
     let lists_all = args.all || report.textures.len() <= ROWS_SHOWN;
     write_rows(text, report, lists_all)?;
     if !lists_all {
-        write_left_alone(text, report)?;
+        let left_alone = report.textures.iter().filter(|row| !row.is_reduced());
+        write_reasons(text, ">Left alone", left_alone.map(|row| (&*row.reason, row.bytes)))?;
     }
+    let uncompressed =
+        report.textures.iter().filter_map(|row| Some((row.uncompressed_because.as_deref()?, row.new_bytes)));
+    write_reasons(text, ">Uncompressed", uncompressed)?;
     write_wins(text, report, if args.all { usize::MAX } else { WINS_SHOWN })?;
     write_findings(text, report, if args.all { usize::MAX } else { WINS_SHOWN })?;
     write_totals(text, report)?;
@@ -167,15 +171,16 @@ fn outcome(row: &Texture) -> [String; 4] {
     ["-".into(), "-".into(), "-".into(), format!("{}{}", row.reason, halved.unwrap_or_default())]
 }
 
-fn write_left_alone(text: &mut String, report: &TextureReport) -> fmt::Result {
+/// A table of how many rows have each reason, and their bytes.
+fn write_reasons<'a>(text: &mut String, heading: &str, rows: impl Iterator<Item = (&'a str, u64)>) -> fmt::Result {
     let mut reasons = BTreeMap::<&str, (usize, u64)>::new();
-    for row in report.textures.iter().filter(|row| !row.is_reduced()) {
-        let (textures, bytes) = reasons.entry(&row.reason).or_default();
-        (*textures, *bytes) = (*textures + 1, bytes.saturating_add(row.bytes));
+    for (reason, row_bytes) in rows {
+        let (textures, bytes) = reasons.entry(reason).or_default();
+        (*textures, *bytes) = (*textures + 1, bytes.saturating_add(row_bytes));
     }
     let mut reasons: Vec<_> = reasons.into_iter().collect();
     reasons.sort_by_key(|&(_, (_, bytes))| Reverse(bytes));
-    let mut table = Table::new(&[">Left alone", ">Cooked", "Because"]);
+    let mut table = Table::new(&[heading, ">Cooked", "Because"]);
     for (reason, (textures, bytes)) in &reasons {
         table.row(&[&count(*textures), &Size(*bytes), reason]);
     }
@@ -183,14 +188,30 @@ fn write_left_alone(text: &mut String, report: &TextureReport) -> fmt::Result {
 }
 
 fn write_wins(text: &mut String, report: &TextureReport, most: usize) -> fmt::Result {
-    let wins = &report.free_wins;
-    if wins.is_empty() {
-        return Ok(());
+    let headings = [
+        (WinStanding::Planned, "Cheaper formats, which a plan holds too"),
+        (WinStanding::Choice, "Cheaper formats to choose, which `audit --take` plans"),
+        (WinStanding::ByHand, "Free wins, to make by hand"),
+    ];
+    for (standing, heading) in headings {
+        let wins: Vec<_> = report.free_wins.iter().filter(|win| win.standing == standing).collect();
+        if wins.is_empty() {
+            continue;
+        }
+        let total = Size(wins.iter().map(|win| win.bytes).fold(0, u64::saturating_add));
+        writeln!(text, "{heading} ({total} more):")?;
+        write_by_advice(text, &wins[..wins.len().min(most)])?;
+        if wins.len() > most {
+            writeln!(text, "  and {} more, which --all lists.", count(wins.len() - most))?;
+        }
+        writeln!(text)?;
     }
-    let total = Size(wins.iter().map(|win| win.bytes).fold(0, u64::saturating_add));
-    writeln!(text, "Free wins, to make by hand ({total} more):")?;
+    Ok(())
+}
+
+fn write_by_advice(text: &mut String, wins: &[&FreeWin]) -> fmt::Result {
     let mut by_advice: Vec<(&str, Vec<_>)> = Vec::new();
-    for win in wins.iter().take(most) {
+    for win in wins {
         match by_advice.iter_mut().find(|(advice, _)| *advice == win.advice) {
             Some((_, alike)) => alike.push(win),
             None => by_advice.push((&win.advice, vec![win])),
@@ -199,13 +220,14 @@ fn write_wins(text: &mut String, report: &TextureReport, most: usize) -> fmt::Re
     for (advice, alike) in by_advice {
         writeln!(text, "  {advice}")?;
         for win in alike {
-            writeln!(text, "  {:>9}  {}", Size(win.bytes), win.textures.join(&format!("\n{:13}= ", "")))?;
+            let measured = win.loss.zip(win.shipped_bytes);
+            let note =
+                measured.map(|(loss, shipped)| format!(" (loss {loss:.2}, about {} of the download)", Size(shipped)));
+            let names = win.textures.join(&format!("\n{:13}= ", ""));
+            writeln!(text, "  {:>9}  {names}{}", Size(win.bytes), note.unwrap_or_default())?;
         }
     }
-    if wins.len() > most {
-        writeln!(text, "  and {} more, which --all lists.", count(wins.len() - most))?;
-    }
-    writeln!(text)
+    Ok(())
 }
 
 fn write_findings(text: &mut String, report: &TextureReport, most: usize) -> fmt::Result {
@@ -262,7 +284,7 @@ fn write_next_steps(text: &mut String, report: &TextureReport, args: &Args) -> f
     if let Some(out) = &args.out {
         let written = report.textures.iter().filter(|row| row.output.is_some()).count();
         writeln!(text, "Wrote {} to {}.", counted(written, "image"), out.display())?;
-    } else if reduced > changes {
+    } else if report.textures.iter().any(|row| row.is_reduced() && row.change().is_none()) {
         writeln!(text, "Next: add --out DIR to write the smaller images.")?;
     }
     if let Some(csv) = &args.csv {

@@ -7,7 +7,7 @@ use std::path::Path;
 
 use cookweight_core::plan::Plan;
 use cookweight_testkit::package::{PackageBuilder, temporary_project};
-use cookweight_testkit::texture::{Role, TextureBuilder, noise, paint, png, waves};
+use cookweight_testkit::texture::{self, Role, TextureBuilder, noise, paint, png, waves};
 use serde_json::Value;
 
 use crate::run::{Run, command, cookweight, json};
@@ -31,7 +31,10 @@ fn save_flat(folder: &Path, name: &str, size: (u32, u32)) {
 }
 
 fn smooth() -> PackageBuilder {
-    TextureBuilder::new(128, 128, &waves(128, 128, 1024.0), Role::Color).package()
+    TextureBuilder::new(128, 128, &waves(128, 128, 1024.0), Role::Color)
+        .set("AddressX", texture::Value::Enum("TA_Clamp"))
+        .set("AddressY", texture::Value::Enum("TA_Clamp"))
+        .package()
 }
 
 #[test]

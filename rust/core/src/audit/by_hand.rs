@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::levers::table::{CHUNK_COPIES, NO_REFERENCE, PATCHED, TEXTURE_WASTE, UNMEASURED_CUBES};
+use crate::levers::table::{CHUNK_COPIES, NO_REFERENCE, PATCHED, TEXTURE_WASTE, UNMEASURED_CUBES, UNMEASURED_FORMATS};
 use crate::levers::{Claim, Evidence, Item, Offer, Standing, Title};
 use crate::maps::{Basis, CookReason};
-use crate::textures::{Status, WinKind};
+use crate::textures::{Status, WinKind, WinStanding};
 use crate::words::counted;
 
 /// A smaller cube is not worth a look.
@@ -13,7 +13,12 @@ const LEAST_CUBE_BYTES: u64 = 1_000_000;
 
 /// `planned` are the offers that a plan can make.
 pub(super) fn offers(evidence: &Evidence, planned: &[&Offer]) -> Vec<Offer> {
-    let mut offers = vec![texture_waste(evidence), unmeasured_cubes(evidence), no_reference(evidence, planned)];
+    let mut offers = vec![
+        texture_waste(evidence),
+        unmeasured_formats(evidence),
+        unmeasured_cubes(evidence),
+        no_reference(evidence, planned),
+    ];
     let of_the_build = [
         (&CHUNK_COPIES, "Store once what several chunks hold", "Listing the build suggests a shared chunk for each."),
         (&PATCHED, "Drop what patches have replaced", "A full release does this."),
@@ -27,9 +32,20 @@ pub(super) fn offers(evidence: &Evidence, planned: &[&Offer]) -> Vec<Offer> {
 
 fn texture_waste(evidence: &Evidence) -> Offer {
     let title = Title::Counted("Cut waste in", ["texture", "textures"]);
-    let mut offer = Offer::new(&TEXTURE_WASTE, title, Standing::Free).advising("By hand: each one says how.");
+    with_wins(Offer::new(&TEXTURE_WASTE, title, Standing::Free), &[WinKind::SolidColor], evidence)
+}
+
+/// Formats that no property gives, so that neither their loss nor their download was measured.
+fn unmeasured_formats(evidence: &Evidence) -> Offer {
+    let title = Title::Counted("Rework", ["texture for a cheaper format", "textures for a cheaper format"]);
+    let offer = Offer::new(&UNMEASURED_FORMATS, title, Standing::Unverified);
+    with_wins(offer, &[WinKind::Uncompressed, WinKind::UnusedAlpha], evidence)
+}
+
+fn with_wins(offer: Offer, kinds: &[WinKind], evidence: &Evidence) -> Offer {
+    let mut offer = offer.advising("By hand: each one says how.");
     let wins = evidence.textures.into_iter().flat_map(|report| &report.free_wins);
-    for win in wins.filter(|win| !matches!(win.kind, WinKind::Duplicate | WinKind::OversizedSource)) {
+    for win in wins.filter(|win| win.standing == WinStanding::ByHand && kinds.contains(&win.kind)) {
         let Some(row) = win.textures.first().and_then(|name| evidence.texture(name)) else { continue };
         let claim = evidence.claim_cooked(&row.name, win.bytes.cast_signed(), row.new_bytes);
         offer.claims.extend(claim.map(|claim| claim.detailed(&win.advice)));

@@ -12,13 +12,15 @@ use crate::levers::{Claim, Evidence};
 use crate::textures::property_names;
 
 /// The only properties that a plan may set, since a plan is text that anyone can edit.
-const SETTABLE: [&str; 7] = [
+const SETTABLE: [&str; 9] = [
     "MaxTextureSize",
     "LODBias",
     "Downscale",
     "CompressionNoAlpha",
     "CompressionSettings",
     "PowerOfTwoMode",
+    "ResizeDuringBuildX",
+    "ResizeDuringBuildY",
     "SoundAssetCompressionType",
 ];
 

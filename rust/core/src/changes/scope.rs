@@ -1,12 +1,12 @@
 //! Which assets a run covers, by the editor's Asset Registry. Nothing is loaded.
 
+use cookweight_formats::asset::texture::is_texture_class;
 use rustc_hash::FxHashSet;
 
 use super::selection::place_of;
 use super::{Workbench, editor_fault};
 use crate::{Error, Problem, Result, meshes, textures};
 
-const TEXTURE: &str = "Texture2D";
 const MAP: &str = "World";
 
 /// Every list of packages that it gives is sorted, and has each once.
@@ -19,25 +19,26 @@ pub(crate) struct Scope<'a> {
 
 impl Scope<'_> {
     pub(crate) fn textures(&self, bench: &Workbench) -> Result<Vec<String>> {
-        Ok(selected(bench, self.of_class(TEXTURE, bench)?))
+        Ok(selected(bench, self.of_class(is_texture_class, bench)?))
     }
 
     pub(crate) fn meshes(&self, bench: &Workbench) -> Result<Vec<String>> {
-        Ok(selected(bench, self.of_class(meshes::STATIC_CLASS, bench)?))
+        Ok(selected(bench, self.of_class(is_static_mesh, bench)?))
     }
 
     pub(crate) fn textures_of_meshes(&self, bench: &Workbench) -> Result<Vec<String>> {
-        Ok(selected(bench, textures_used_by(bench, self.of_class(meshes::STATIC_CLASS, bench)?)?))
+        Ok(selected(bench, textures_used_by(bench, self.of_class(is_static_mesh, bench)?)?))
     }
 
-    fn of_class(&self, class: &str, bench: &Workbench) -> Result<Vec<String>> {
+    fn of_class(&self, is_wanted: fn(&str) -> bool, bench: &Workbench) -> Result<Vec<String>> {
         let found = under_paths(bench, self.paths)?;
-        let mut packages = of_class(&found, class);
+        let mut packages = of_class(&found, is_wanted);
         // A map that is named, and not merely in a folder, stands for what it reaches.
         let named: FxHashSet<_> = self.paths.iter().collect();
-        let maps: Vec<_> = of_class(&found, MAP).into_iter().filter(|map| named.contains(map)).collect();
+        let maps: Vec<_> =
+            of_class(&found, |class| class == MAP).into_iter().filter(|map| named.contains(map)).collect();
         if !maps.is_empty() {
-            packages.extend(only_reached(bench, of_class(&under_paths(bench, &[])?, class), &maps)?);
+            packages.extend(only_reached(bench, of_class(&under_paths(bench, &[])?, is_wanted), &maps)?);
         }
         if self.maps.is_empty() { Ok(packages) } else { only_reached(bench, packages, self.maps) }
     }
@@ -53,8 +54,12 @@ fn selected(bench: &Workbench, mut packages: Vec<String>) -> Vec<String> {
     packages
 }
 
-fn of_class(assets: &[(String, String)], class: &str) -> Vec<String> {
-    assets.iter().filter(|(_, found)| found == class).map(|(package, _)| package.clone()).collect()
+fn is_static_mesh(class: &str) -> bool {
+    class == meshes::STATIC_CLASS
+}
+
+fn of_class(assets: &[(String, String)], is_wanted: fn(&str) -> bool) -> Vec<String> {
+    assets.iter().filter(|(_, class)| is_wanted(class)).map(|(package, _)| package.clone()).collect()
 }
 
 fn only_reached(bench: &Workbench, mut packages: Vec<String>, maps: &[String]) -> Result<Vec<String>> {
@@ -97,7 +102,7 @@ fn textures_used_by(bench: &Workbench, meshes: Vec<String>) -> Result<Vec<String
                 continue;
             }
             let assets = editor.find_assets(&package, false).map_err(editor_fault(&package))?;
-            if assets.iter().any(|(_, class)| class == TEXTURE) {
+            if assets.iter().any(|(_, class)| is_texture_class(class)) {
                 textures.push(package);
             } else if assets.iter().any(|(_, class)| textures::leads_to_textures(class)) {
                 pending.push(package);

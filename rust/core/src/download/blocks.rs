@@ -22,15 +22,14 @@ pub(crate) enum Blocks {
 
 impl Blocks {
     /// The image as it looks once encoded and decoded again, in RGBA8. Channels that the format lacks mean nothing.
-    #[allow(dead_code, reason = "for the loss of a change of format")]
     pub(crate) fn round_trip(self, image: &Image) -> Image<'static> {
         let (width, height) = image.size();
         let padded_size = (width.next_multiple_of(SIDE), height.next_multiple_of(SIDE));
-        let mut pixels = with_size(image.converted(Format::RGBA8).bytes(), image.size(), padded_size);
+        let mut pixels = with_size::<4>(image.converted(Format::RGBA8).bytes(), image.size(), padded_size);
         let variant = self.variant(BC7Settings::alpha_very_fast());
         let blocks = encode_as(variant, &pixels, padded_size);
         decode::decompress_blocks_as_rgba8(variant, padded_size.0, padded_size.1, &blocks, &mut pixels);
-        let pixels = with_size(&pixels, padded_size, image.size());
+        let pixels = with_size::<4>(&pixels, padded_size, image.size());
         Image::new(width, height, Format::RGBA8, pixels).expect("it has the size of an image that exists")
     }
 
@@ -50,6 +49,21 @@ impl Blocks {
     }
 }
 
+/// The image as it looks in BC6H, which has no alpha and no negative values.
+pub(crate) fn round_trip_hdr(image: &Image) -> Image<'static> {
+    let (width, height) = image.size();
+    let padded_size = (width.next_multiple_of(SIDE), height.next_multiple_of(SIDE));
+    let bytes = with_size::<8>(image.converted(Format::RGBA16F).bytes(), image.size(), padded_size);
+    let mut halves: Vec<_> =
+        bytes.as_chunks().0.iter().map(|&bytes| f16::from_le_bytes(bytes).max(f16::ZERO)).collect();
+    let (variant, blocks) = (CompressionVariant::BC6H(BC6HSettings::very_fast()), encode_bc6h(&halves, padded_size));
+    decode::decompress_blocks_as_rgba16f(variant, padded_size.0, padded_size.1, &blocks, &mut halves);
+    let opaque = halves.as_chunks().0.iter().flat_map(|&[red, green, blue, _]| [red, green, blue, f16::ONE]);
+    let bytes: Vec<u8> = opaque.flat_map(f16::to_le_bytes).collect();
+    let pixels = with_size::<8>(&bytes, padded_size, image.size());
+    Image::new(width, height, Format::RGBA16F, pixels).expect("it has the size of an image that exists")
+}
+
 /// `pixels` are RGBA and not negative, and both sides are whole blocks.
 pub(super) fn encode_bc6h(pixels: &[f16], (width, height): (u32, u32)) -> Vec<u8> {
     let variant = CompressionVariant::BC6H(BC6HSettings::very_fast());
@@ -64,9 +78,9 @@ fn encode_as(variant: CompressionVariant, pixels: &[u8], (width, height): (u32, 
     blocks
 }
 
-/// Crops RGBA8 pixels, or repeats their last row and column.
-fn with_size(pixels: &[u8], (width, height): (u32, u32), new_size: (u32, u32)) -> Vec<u8> {
-    let pixels: &[[u8; 4]] = pixels.as_chunks().0;
+/// Crops pixels of so many bytes, or repeats their last row and column.
+fn with_size<const BYTES: usize>(pixels: &[u8], (width, height): (u32, u32), new_size: (u32, u32)) -> Vec<u8> {
+    let pixels: &[[u8; BYTES]] = pixels.as_chunks().0;
     let mut result = Vec::with_capacity(new_size.0 as usize * new_size.1 as usize);
     for y in 0..new_size.1 {
         let row = &pixels[y.min(height - 1) as usize * width as usize..];

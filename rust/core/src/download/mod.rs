@@ -15,8 +15,7 @@ mod setup;
 mod strips;
 mod weight;
 
-#[allow(unused_imports, reason = "for the loss of a change of format")]
-pub(crate) use blocks::Blocks;
+pub(crate) use blocks::{Blocks, round_trip_hdr};
 pub(crate) use calibration::{Calibration, Measured};
 pub(crate) use compression::Codec;
 pub(crate) use engine::{Line, MaterialCount};

@@ -122,6 +122,14 @@ levers! {
         "No more detail than the Quality setting allows.";
     UNMEASURED_CUBES: "unmeasured-cubes", Texture, ANY,
         "Sharpness, where the cube is seen as a sky. Lighting and reflections hardly change.";
+    TEXTURE_FORMATS: "texture-formats", TextureWaste, ANY,
+        "No more detail than the Quality setting allows.";
+    COMPRESS_TEXTURES: "compress-textures", TextureWaste, ANY,
+        "Exact values. Each looks the same by the Quality setting, but the interface, or data, can be more demanding.";
+    DROP_TEXTURE_ALPHA: "drop-texture-alpha", TextureWaste, ANY,
+        "A material that reads the alpha, which is the same everywhere, gets 1 in its place.";
+    UNMEASURED_FORMATS: "unmeasured-texture-formats", TextureWaste, ANY,
+        "Exact values. Flat art packs so well uncompressed that it may save only memory.";
     TEXTURE_WASTE: "texture-waste", TextureWaste, ANY,
         "Nothing, unless a material depends on what is cut.";
     MESHES: "meshes", Mesh, ANY,

@@ -11,7 +11,8 @@ use super::cost::CostModel;
 use super::judge::Judge;
 use super::measure::{Accepted, Measurement, best_filter, candidates, halvings_for, measure};
 use super::measured::Reduction;
-use super::properties::Extent;
+use super::properties::{Extent, Shape};
+use super::reformat::changes_formats;
 use super::row::{Status, TextureRow};
 use super::shipped::SAMPLES;
 use super::source::{Art, SourceTexture};
@@ -24,7 +25,7 @@ use crate::download::Setup;
 use crate::pixels::{self, Filter, Image};
 use crate::project::Project;
 use crate::settings::Method;
-use crate::{Error, Fingerprint, Job, Problem, Result, Settings, Size};
+use crate::{Cache, Error, Fingerprint, Job, Problem, Result, Settings, Size};
 
 const SUMMARY: Computation = Computation { name: "texture-summary", version: 1 };
 const MEASUREMENT: Computation =
@@ -56,8 +57,12 @@ impl Assessor {
         let Some(settings) = self.settings_for(source) else { return false };
         let classified = ClassifiedTexture::new(source, PixelSummary::UNSEEN, Users::UNKNOWN, &settings);
         let rules = classified.rules(&self.model);
-        classified.skip_reason(source, &rules, &settings).is_none()
-            && !candidates(&Choices::new(&classified, rules, &settings), 0.0, &settings).is_empty()
+        // Its users may show that it is not for the interface, and its format may change even if it is.
+        let is_open =
+            !rules.today().format.is_compressed() && classified.exact_reason(source, &rules, &settings).is_none();
+        let can_shrink = !candidates(&Choices::new(&classified, rules, &settings), 0.0, &settings).is_empty();
+        let may_be_reduced = can_shrink && (is_open || classified.skip_reason(source, &rules, &settings).is_none());
+        may_be_reduced || (is_open && changes_formats(&settings))
     }
 
     /// Without `image`, the row has no scores and proposes nothing.
@@ -72,7 +77,9 @@ impl Assessor {
         let fingerprint = Fingerprint::read(&source.file)?;
         let classified = self.classify(source, PixelSummary::of(image, false), &settings, job)?;
         let measurement = self.measure(source, fingerprint, &classified, image, &settings, job)?;
-        Ok(self.row(source, &classified, Some((fingerprint, measurement)), &settings))
+        let mut row = self.row(source, &classified, Some((fingerprint, measurement)), &settings);
+        self.reformat(&mut row, || Ok(image), &settings, &Cache::default(), job)?;
+        Ok(row)
     }
 
     /// Meets the saving target, if the settings have one, and finds the free wins.
@@ -132,7 +139,9 @@ impl Assessor {
         let key = (fingerprint, self.cache_key(source, &classified, &settings));
         let measure = || self.measure(source, fingerprint, &classified, art()?.image(), &settings, job);
         let measurement = job.cache().get_or_compute(MEASUREMENT, &key, measure)?;
-        Ok(self.row(source, &classified, Some((fingerprint, measurement)), &settings))
+        let mut row = self.row(source, &classified, Some((fingerprint, measurement)), &settings);
+        self.reformat(&mut row, || Ok(art()?.image()), &settings, job.cache(), job)?;
+        Ok(row)
     }
 
     /// `why` is shown if the texture would have been measured.
@@ -145,6 +154,9 @@ impl Assessor {
             row.leave(Status::Excluded, "excluded by the settings");
         } else if self.needs_pixels(source) {
             row.leave(Status::Unreadable, why);
+        }
+        if !row.new_build().format.is_compressed() {
+            row.uncompressed_because = Some(row.reason.clone());
         }
         row
     }
@@ -166,7 +178,8 @@ impl Assessor {
         settings: &TextureSettings,
         job: &Job,
     ) -> Result<ClassifiedTexture> {
-        let users_matter = !source.is_loose() && !summary.is_nearly_opaque;
+        let is_compressed = self.model.rules(&source.properties, summary.has_alpha).today().format.is_compressed();
+        let users_matter = !(source.is_loose() || (summary.is_nearly_opaque && is_compressed));
         let users = if users_matter { self.users.users_of(&source.name, &self.settings, job)? } else { Users::UNKNOWN };
         Ok(ClassifiedTexture::new(source, summary, users, settings))
     }
@@ -233,7 +246,8 @@ impl Assessor {
 }
 
 fn check_reduction(source: &SourceTexture, image: &Image, size: Extent) -> Result<()> {
-    if (1..=image.width()).contains(&size.0) && (1..=image.height()).contains(&size.1) {
+    let is_one_picture = source.properties.shape == Shape::Flat;
+    if is_one_picture && (1..=image.width()).contains(&size.0) && (1..=image.height()).contains(&size.1) {
         return Ok(());
     }
     Err(Error::Argument(format!("{} cannot be reduced to {}x{}", source.name, size.0, size.1)))

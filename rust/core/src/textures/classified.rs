@@ -60,25 +60,43 @@ impl ClassifiedTexture {
         if self.is_loose { rules.without_group() } else { rules }
     }
 
-    /// Why it stays as it is, whatever its loss would be.
+    /// Why its values must stay as they are, whatever the loss of a change would be.
+    pub(super) fn exact_reason(
+        &self,
+        source: &SourceTexture,
+        rules: &BuildRules,
+        settings: &TextureSettings,
+    ) -> Option<&'static str> {
+        let by_name = special::exact_by_name(&source.name, &self.properties).filter(|_| !is_told(source, settings));
+        let kind = special::exact_by_settings(&self.properties).filter(|_| !self.is_loose).or(by_name);
+        special::obstacle(rules).or(kind.filter(|_| !settings.reduce_special_textures))
+    }
+
+    /// Why it keeps its size, whatever its loss would be.
     pub(super) fn skip_reason(
         &self,
         source: &SourceTexture,
         rules: &BuildRules,
         settings: &TextureSettings,
     ) -> Option<&'static str> {
-        let is_told = chosen_role(settings).is_some()
-            || matches!(source.origin, Origin::File { hint, .. } if hint.role.is_some());
-        let by_settings = (!self.is_loose).then(|| special::by_settings(&self.properties)).flatten();
-        let by_name = (!is_told).then(|| special::by_name(source, &self.properties)).flatten();
+        // The interface's settings are also how people turn compression off for a wall or a poster.
+        let is_on_surfaces = self.users.are_surfaces() && !rules.today().format.is_compressed();
+        let by_name = special::interface_by_name(source).filter(|_| !is_told(source, settings));
+        let as_interface = special::interface_by_settings(&self.properties).or(by_name);
+        let as_interface = as_interface.filter(|_| !settings.reduce_special_textures && !is_on_surfaces);
         let is_by_sharpness = settings.method == Method::Sharpness && settings.saving_target.is_none();
         let by_role = match self.second_usage.unwrap_or(self.usage).role {
             Role::Normal if is_by_sharpness => Some("a normal map, which sharpness cannot judge"),
             Role::Mask if is_by_sharpness => Some("a mask, which sharpness cannot judge"),
             _ => None,
         };
-        special::obstacle(rules).or(by_settings.or(by_name).filter(|_| !settings.reduce_special_textures)).or(by_role)
+        self.exact_reason(source, rules, settings).or(as_interface).or(by_role)
     }
+}
+
+/// Whether someone said what it is for, so that its name need not be guessed from.
+fn is_told(source: &SourceTexture, settings: &TextureSettings) -> bool {
+    chosen_role(settings).is_some() || matches!(source.origin, Origin::File { hint, .. } if hint.role.is_some())
 }
 
 fn chosen_role(settings: &TextureSettings) -> Option<Role> {

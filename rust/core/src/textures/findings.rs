@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{TextureRow, names};
+use super::{Status, TextureRow, names};
 use crate::pixels::Role;
 
 /// What is wrong with a texture.
@@ -39,8 +39,11 @@ pub(super) fn find(textures: &[TextureRow]) -> Vec<Finding> {
 fn import_mistake(texture: &TextureRow) -> Option<Finding> {
     let role = texture.also_judged_as?;
     let named = names::role(&texture.name);
-    // Without gamma the values reach the material as they are. And flat, bright art can look like a mask.
-    if !texture.measured.classified.usage.is_srgb || (role == Role::Mask && named == Some(Role::Color)) {
+    let by_name = named == Some(role);
+    // Flat, bright pictures look like masks, and the interface is full of them.
+    let may_be_a_picture = named.is_some() || texture.status == Status::Skipped || texture.mips == 1;
+    // Without gamma the values reach the material as they are.
+    if !texture.measured.classified.usage.is_srgb || (role == Role::Mask && !by_name && may_be_a_picture) {
         return None;
     }
     let (kind, advice) = match role {
@@ -56,5 +59,5 @@ fn import_mistake(texture: &TextureRow) -> Option<Finding> {
         ),
         Role::Color => return None,
     };
-    Some(Finding { kind, texture: texture.name.clone(), by_name: named == Some(role), advice })
+    Some(Finding { kind, texture: texture.name.clone(), by_name, advice })
 }

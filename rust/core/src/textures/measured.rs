@@ -3,6 +3,7 @@
 use super::choices::{Choice, Lever};
 use super::classified::ClassifiedTexture;
 use super::cost::Built;
+use super::reformat::Reformatted;
 use super::shipped::Samples;
 use super::source::SourceTexture;
 use super::view::View;
@@ -21,6 +22,9 @@ pub(super) struct MeasuredTexture {
     pub(super) reductions: Vec<Reduction>,
     pub(super) chosen: Option<usize>,
     pub(super) samples: Samples,
+    pub(super) reformatted: Option<Reformatted>,
+    /// Whether compressing it was measured, and is not worth doing by hand either.
+    pub(super) is_best_uncompressed: bool,
 }
 
 #[derive(Clone, Copy, Debug)]

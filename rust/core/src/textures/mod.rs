@@ -26,6 +26,7 @@ mod measured;
 mod names;
 mod panorama;
 mod properties;
+mod reformat;
 mod report;
 mod row;
 mod scope;
@@ -50,12 +51,13 @@ pub use edit::{TextureEdit, TextureValues};
 pub use findings::{Finding, FindingKind};
 pub use panorama::CubeHalving;
 pub use report::TextureReport;
+pub(crate) use row::FormatChange;
 pub use row::{Status, TextureRow};
 pub use scope::Scope;
 pub(crate) use scope::{leads_to_textures, reached_by};
 pub(crate) use shipped::weigh_textures;
 pub use source::SourceTexture;
-pub use wins::{FreeWin, WinKind};
+pub use wins::{FreeWin, WinKind, WinStanding};
 
 /// The first name of [`SourceTexture`].
 pub type Subject = SourceTexture;

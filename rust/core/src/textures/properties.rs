@@ -14,8 +14,9 @@ pub(super) type Extent = (u32, u32);
 /// Four times the largest side that the engine builds.
 const MAX_SIDE: u32 = 1 << 16;
 const MAX_PARTS: u32 = 1 << 14;
-/// A package version.
+/// Package versions.
 const FIRST_OF_5_1: i32 = 1006;
+const FIRST_OF_5_4: i32 = 1010;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Shape {
@@ -53,6 +54,7 @@ pub(super) struct TextureProperties {
     pub(super) is_unfiltered: bool,
     /// Such an engine builds mips only for a power of two.
     pub(super) is_before_5_1: bool,
+    pub(super) is_before_5_4: bool,
     /// Set where the settings decide it, whatever the pixels hold.
     pub(super) forced_alpha: Option<bool>,
     /// The alpha at which the engine keeps the coverage of its mips.
@@ -121,6 +123,7 @@ impl TextureProperties {
             is_virtual: is_on("VirtualTextureStreaming"),
             is_unfiltered: choice("Filter", "default") == "nearest",
             is_before_5_1: values.parse("FileVersion").is_some_and(|version: i32| version < FIRST_OF_5_1),
+            is_before_5_4: values.parse("FileVersion").is_some_and(|version: i32| version < FIRST_OF_5_4),
             forced_alpha: (is_on("CompressionNoAlpha") || is_on("CompressionForceAlpha"))
                 .then(|| !is_on("CompressionNoAlpha")),
             coverage_threshold: field("AlphaCoverageThresholds", "W")

@@ -86,6 +86,7 @@ impl TextureReport {
             "new_bytes",
             "format",
             "reason",
+            "uncompressed_because",
         ]);
         for row in &self.textures {
             let role = match row.role {
@@ -108,6 +109,7 @@ impl TextureReport {
                 &row.new_bytes,
                 &row.format,
                 &row.reason,
+                &row.uncompressed_because.as_deref().unwrap_or_default(),
             ]);
         }
         csv.save(path)

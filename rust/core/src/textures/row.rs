@@ -10,9 +10,10 @@ use super::cost::{BuildRules, Built};
 use super::judge::Judge;
 use super::measure::Measurement;
 use super::measured::{MeasuredTexture, Reduction};
+use super::reformat::Setting;
 use super::source::{Origin, SourceTexture};
 use super::view::View;
-use super::{Filtering, TextureEdit};
+use super::{Filtering, TextureEdit, WinKind, WinStanding};
 use crate::cache::Computation;
 use crate::pixels::{Crops, Filter, Role};
 use crate::{Error, Fingerprint, Job, Result};
@@ -90,13 +91,45 @@ pub struct TextureRow {
     pub pixel_hash: Option<Fingerprint>,
     /// Why it is reduced or left alone, as a clause.
     pub reason: String,
+    /// For a texture that is built uncompressed, and that no plan compresses unasked: why, as a clause.
+    pub uncompressed_because: Option<String>,
     /// The image written for it.
     pub output: Option<String>,
     #[serde(skip)]
     pub(super) measured: Box<MeasuredTexture>,
 }
 
+/// A cheaper format for a row's texture, on top of its reduction.
+pub(crate) struct FormatChange<'a> {
+    pub(crate) fingerprint: Fingerprint,
+    pub(crate) kind: WinKind,
+    pub(crate) standing: WinStanding,
+    pub(crate) settings: &'a [Setting],
+    /// Cooked bytes.
+    pub(crate) saved_bytes: u64,
+    /// Predicted for its package afterwards.
+    pub(crate) shipped_bytes: u64,
+    /// A clause.
+    pub(crate) reason: String,
+}
+
 impl TextureRow {
+    pub(crate) fn format_change(&self) -> Option<FormatChange<'_>> {
+        let reformatted = self.measured.reformatted.as_ref()?;
+        let (today, new) = (self.new_build(), reformatted.reformat.built);
+        let stretch = format!(", stretched to {}x{}", new.size.0, new.size.1);
+        let stretch = if reformatted.reformat.is_stretched { &*stretch } else { "" };
+        Some(FormatChange {
+            fingerprint: self.measured.fingerprint?,
+            kind: reformatted.reformat.kind,
+            standing: reformatted.standing(),
+            settings: &reformatted.reformat.settings,
+            saved_bytes: today.bytes - new.bytes,
+            shipped_bytes: reformatted.shipped_bytes,
+            reason: format!("{} to {}{stretch}, loss {:.2}", today.format.name, new.format.name, reformatted.loss),
+        })
+    }
+
     /// Whether a smaller size is proposed.
     pub fn is_reduced(&self) -> bool {
         self.status == Status::Reduced
@@ -175,6 +208,7 @@ impl TextureRow {
             format_note: classified.summary.hash.and_then(|_| rules.format_note()),
             pixel_hash: classified.summary.hash,
             reason: String::new(),
+            uncompressed_because: None,
             output: None,
             measured: Box::new(MeasuredTexture {
                 source,
@@ -185,6 +219,8 @@ impl TextureRow {
                 lever,
                 reductions: Vec::new(),
                 chosen: None,
+                reformatted: None,
+                is_best_uncompressed: false,
                 samples: Default::default(),
             }),
         }

@@ -58,6 +58,10 @@ impl Samples {
         Weight::of_texture(Encoding::named(built.format.name), built.package_bytes(), nearest.map(|it| it.ratio))
     }
 
+    pub(super) fn shipped_bytes(&self, built: &Built, setup: &Setup) -> u64 {
+        setup.shipped_bytes(&self.weight(built))
+    }
+
     /// Saves a later prediction from decoding the texture again.
     pub(super) fn remember(&self, source: &SourceTexture, fingerprint: Fingerprint, model: &CostModel, job: &Job) {
         if !source.is_loose()
@@ -96,7 +100,7 @@ impl TextureRow {
 
     /// Sets its shipped bytes, for the size that it has been given by now.
     pub(super) fn predict(&mut self, setup: &Setup) {
-        let bytes = |built: Built| setup.shipped_bytes(&self.measured.samples.weight(&built));
+        let bytes = |built: Built| self.measured.samples.shipped_bytes(&built, setup);
         let (today, new) = (bytes(self.measured.today), bytes(self.new_build()));
         (self.shipped_bytes, self.new_shipped_bytes) = (today, new);
     }

@@ -21,14 +21,14 @@ pub(super) fn obstacle(rules: &BuildRules) -> Option<&'static str> {
     })
 }
 
-/// What kind of texture its settings make it, if that is a kind whose exact texels matter.
-pub(super) fn by_settings(texture: &TextureProperties) -> Option<&'static str> {
+/// What kind of texture its settings make it, if that is a kind whose exact values matter.
+pub(super) fn exact_by_settings(texture: &TextureProperties) -> Option<&'static str> {
     Some(match (&*texture.class, &*texture.group, &*texture.compression) {
         ("LightMapTexture2D" | "LightMapVirtualTexture2D" | "ShadowMapTexture2D", ..)
         | (_, "lightmap" | "shadowmap", _) => "a light map",
         ("TextureLightProfile" | "CurveLinearColorAtlas", ..)
         | (_, "colorlookuptable" | "ieslightprofile" | "bokeh", _) => "a lookup table",
-        (_, "ui", _) | (.., "editoricon" | "distancefieldfont") => "a UI texture",
+        (.., "distancefieldfont") => "a font",
         (_, "8bitdata" | "16bitdata" | "terrain_heightmap" | "terrain_weightmap" | "rendertarget", _)
         | (.., "vectordisplacementmap" | "halffloat" | "singlefloat" | "hdr_f32") => "a data texture",
         (.., "hdr") if texture.shape == Shape::Flat && texture.mip_setting == "nomipmaps" => "a data texture",
@@ -40,16 +40,23 @@ pub(super) fn by_settings(texture: &TextureProperties) -> Option<&'static str> {
 }
 
 /// The same from its name and size, which are only a guess.
-pub(super) fn by_name(source: &SourceTexture, texture: &TextureProperties) -> Option<&'static str> {
-    let name = &*source.name;
+pub(super) fn exact_by_name(name: &str, texture: &TextureProperties) -> Option<&'static str> {
     Some(match name {
         _ if names::is_lookup_table(name) => "a lookup table, by its name",
         _ if texture.values.source_size() == COLOR_TABLE_SIZE => "a lookup table, by its size",
         _ if names::is_light_map(name) => "a light map, by its name",
         _ if names::is_udim_tile(name) => "a UDIM tile, by its name",
-        _ if names::is_ui(name) || lies_in_ui_folder(source) => "a UI texture, by its name or folder",
         _ => return None,
     })
+}
+
+/// The interface draws a texture texel for pixel, so it keeps its size.
+pub(super) fn interface_by_settings(texture: &TextureProperties) -> Option<&'static str> {
+    (texture.group == "ui" || texture.compression == "editoricon").then_some("a UI texture")
+}
+
+pub(super) fn interface_by_name(source: &SourceTexture) -> Option<&'static str> {
+    (names::is_ui(&source.name) || lies_in_ui_folder(source)).then_some("a UI texture, by its name or folder")
 }
 
 /// Outside a project, a texture's name holds only the folders below the one that was given.

@@ -1,4 +1,4 @@
-//! Savings that need no smaller size. They take a decision by someone who knows the asset, so no plan holds them.
+//! Savings that need no smaller size: the changes of format that were measured, and what is left to do by hand.
 
 use std::cmp::Reverse;
 
@@ -10,50 +10,106 @@ use super::properties::{TextureProperties, longest};
 use super::{Status, TextureRow};
 use crate::size::sum;
 
+/// Where a texture wastes bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum WinKind {
+    /// It has the pixels of another.
     Duplicate,
+    /// It is one colour.
     SolidColor,
+    /// It pays for an alpha that is the same everywhere.
     UnusedAlpha,
+    /// It is not block-compressed.
     Uncompressed,
+    /// Its source is larger than its group ships.
     OversizedSource,
 }
 
+/// Who makes a win.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum WinStanding {
+    /// It gives up nothing, so every plan holds it.
+    Planned,
+    /// An audit's plan holds it once the user takes it.
+    Choice,
+    /// No plan can make it.
+    ByHand,
+}
+
+/// A saving that needs no smaller size.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct FreeWin {
+    /// What is wasted.
     pub kind: WinKind,
-    /// One name. For duplicates, the one to keep and then its copies, which have no other win.
+    /// One name. For duplicates, the one to keep and then its copies, which have no other win by hand.
     pub textures: Vec<String>,
     /// On top of the reductions and of every other win, so that all of them add up.
     pub bytes: u64,
+    /// What to do, in sentences.
     pub advice: String,
+    /// Whether a plan makes it.
+    pub standing: WinStanding,
+    /// Of the new format and any reduction together. `None` for a win by hand.
+    pub loss: Option<f64>,
+    /// What it is predicted to take off the download. `None` for a win by hand.
+    pub shipped_bytes: Option<u64>,
+}
+
+impl FreeWin {
+    fn by_hand(kind: WinKind, textures: Vec<String>, bytes: u64, advice: String) -> Self {
+        Self { kind, textures, bytes, advice, standing: WinStanding::ByHand, loss: None, shipped_bytes: None }
+    }
+
+    fn of_format(texture: &TextureRow) -> Option<Self> {
+        let (change, reformatted) = (texture.format_change()?, texture.measured.reformatted.as_ref()?);
+        let mut advice = match change.kind {
+            WinKind::UnusedAlpha => "Its alpha is the same everywhere. Turn on Compress Without Alpha.".to_owned(),
+            _ if reformatted.reformat.is_stretched => {
+                "Stretch it to a multiple of 4, so that it can be compressed.".into()
+            }
+            _ => "Compress it.".into(),
+        };
+        if let Some(doubt) = reformatted.doubt {
+            advice += &format!(" Look first: {doubt}.");
+        }
+        Some(Self {
+            kind: change.kind,
+            textures: vec![texture.name.clone()],
+            bytes: change.saved_bytes,
+            advice,
+            standing: change.standing,
+            loss: Some(reformatted.loss),
+            shipped_bytes: Some(texture.new_shipped_bytes.saturating_sub(change.shipped_bytes)),
+        })
+    }
 }
 
 pub(super) fn find(textures: &[TextureRow], model: &CostModel) -> Vec<FreeWin> {
-    let mut wins = Vec::new();
+    let mut wins: Vec<_> = textures.iter().filter_map(FreeWin::of_format).collect();
     let mut copies = FxHashSet::default();
     for group in duplicates(textures) {
         copies.extend(group[1..].iter().copied());
-        wins.push(FreeWin {
-            kind: WinKind::Duplicate,
-            textures: group.iter().map(|&row| textures[row].name.clone()).collect(),
-            bytes: sum(group[1..].iter().map(|&row| textures[row].new_bytes)),
-            advice: "These have the same pixels. Use the first in place of the others.".into(),
-        });
+        let left = |row: &TextureRow| row.new_bytes - row.format_change().map_or(0, |change| change.saved_bytes);
+        wins.push(FreeWin::by_hand(
+            WinKind::Duplicate,
+            group.iter().map(|&row| textures[row].name.clone()).collect(),
+            sum(group[1..].iter().map(|&row| left(&textures[row]))),
+            "These have the same pixels. Use the first in place of the others.".into(),
+        ));
     }
     let others = textures.iter().enumerate().filter(|(row, it)| !copies.contains(row) && it.status != Status::Excluded);
     for (_, texture) in others {
         let rules = texture.measured.classified.rules(model);
-        let found = [waste(texture, &rules, model), oversized_source(&rules)].into_iter().flatten();
-        wins.extend(found.map(|(kind, bytes, advice)| FreeWin {
-            kind,
-            textures: vec![texture.name.clone()],
-            bytes,
-            advice,
-        }));
+        let is_settled = texture.measured.reformatted.is_some() || texture.measured.is_best_uncompressed;
+        let waste = waste(texture, &rules, model).filter(|_| !is_settled);
+        for (kind, bytes, advice) in [waste, oversized_source(&rules)].into_iter().flatten() {
+            wins.push(FreeWin::by_hand(kind, vec![texture.name.clone()], bytes, advice));
+        }
     }
     wins.sort_by(|a, b| (Reverse(a.bytes), &a.textures).cmp(&(Reverse(b.bytes), &b.textures)));
     wins

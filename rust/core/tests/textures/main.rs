@@ -1,6 +1,7 @@
 //! Texture decisions on synthetic packages, and on pixels as the editor supplies them.
 
 mod cubes;
+mod formats;
 mod resizing;
 mod roles;
 mod users;

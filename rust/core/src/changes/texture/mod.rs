@@ -1,5 +1,6 @@
 //! Making a texture smaller: by a cap on its size, or by resizing its source.
 
+mod formats;
 mod measure;
 
 pub(crate) use measure::{Pixels, measure};
@@ -12,7 +13,9 @@ use crate::levers::table::TEXTURES;
 use crate::levers::{Claim, Evidence, Item, Offer, Standing, Title};
 use crate::maps::Basis;
 use crate::pixels::Image;
-use crate::textures::{Assessor, SourceTexture, TextureEdit, TextureReport, TextureRow, TextureValues, property_names};
+use crate::textures::{
+    Assessor, SourceTexture, TextureEdit, TextureReport, TextureRow, TextureValues, WinStanding, property_names,
+};
 
 /// The editor's copy of the pixels, ours, and room to measure or resize.
 const COPIES_OF_PIXELS: u64 = 3;
@@ -20,8 +23,20 @@ const COPIES_OF_PIXELS: u64 = 3;
 const SOURCE_SIZE: [&str; 3] = ["SizeX", "SizeY", "NumMips"];
 
 impl TextureRow {
-    /// Its entry in a plan. `None` for an image file, and where there is nothing to do.
+    /// Its entry in a plan: its reduction, and a cheaper format if that gives up nothing. `None` for an image file,
+    /// and where there is nothing to do.
     pub fn change(&self) -> Option<Change> {
+        let format = self.format_change().filter(|format| format.standing == WinStanding::Planned);
+        let Some(format) = format else { return self.change_of_size() };
+        let mut change = formats::change(self, &format, self.edit().map(|(_, edit, _)| properties_of(&edit)));
+        if let Some(size) = self.change_of_size() {
+            change.bytes_saved = change.bytes_saved.saturating_add(size.bytes_saved);
+            change.reason = format!("{}; {}", size.reason, change.reason);
+        }
+        Some(change)
+    }
+
+    fn change_of_size(&self) -> Option<Change> {
         let (fingerprint, edit, filtering) = self.edit()?;
         let bytes_saved = i64::try_from(self.saved_bytes()).unwrap_or(i64::MAX);
         let sizes = format!("{}x{} to {}x{}", self.width, self.height, self.new_width, self.new_height);
@@ -31,7 +46,7 @@ impl TextureRow {
 }
 
 impl TextureReport {
-    /// One for each package that is reduced.
+    /// One for each package that is reduced, or gets a cheaper format that gives up nothing.
     pub fn changes(&self) -> Vec<Change> {
         self.textures.iter().filter_map(TextureRow::change).collect()
     }
@@ -40,7 +55,11 @@ impl TextureReport {
 impl Kind for TextureEdit {
     fn propose(evidence: &Evidence) -> Result<Vec<Proposal>> {
         let offer = Offer::new(&TEXTURES, Title::Counted("Reduce", ["texture", "textures"]), Standing::Free);
-        Ok(vec![Proposal::of_changes(offer, evidence.textures.into_iter().flat_map(TextureReport::changes), evidence)])
+        let rows = evidence.textures.into_iter().flat_map(|report| &report.textures);
+        // A format is measured at the reduced size, and so claims its share of what the reduction leaves.
+        let mut proposals = vec![Proposal::of_changes(offer, rows.filter_map(TextureRow::change_of_size), evidence)];
+        proposals.extend(formats::proposals(evidence));
+        Ok(proposals)
     }
 
     fn claim(&self, change: &Change, evidence: &Evidence) -> Option<Claim> {

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use crate::meshes::{LodReport, MeshRow};
-use crate::textures::{Texture, TextureReport};
+use crate::textures::{Finding, Texture, TextureReport};
 use crate::{Error, Job, Problem, Result};
 
 /// Three pairs of these fit across the page.
@@ -21,6 +21,8 @@ pub(super) struct Proposals<Row> {
     /// How many of the cards were meant to have pictures.
     pictured: usize,
     cards: Vec<Card<Row>>,
+    /// Mistakes in the assets' settings.
+    findings: Vec<Finding>,
 }
 
 #[derive(Serialize)]
@@ -40,7 +42,7 @@ impl<'a> Proposals<&'a Texture> {
         };
         // One at a time, since each holds a whole source image, and already uses every thread.
         let pictures = draw_each("Cropping textures", &rows, pictured, 1, draw, job)?;
-        Ok(Self::new(report.textures.len(), rows, pictures))
+        Ok(Self { findings: report.findings.clone(), ..Self::new(report.textures.len(), rows, pictures) })
     }
 }
 
@@ -59,7 +61,7 @@ impl<Row> Proposals<Row> {
         let pictured = pictures.len();
         let pictures = pictures.into_iter().chain(std::iter::repeat(Vec::new()));
         let cards = rows.into_iter().zip(pictures).map(|(row, pictures)| Card { row, pictures }).collect();
-        Self { examined, pictured, cards }
+        Self { examined, pictured, cards, findings: Vec::new() }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use cookweight_formats::asset::texture::SourceFormat;
 
+use crate::download::Blocks;
 use crate::textures::properties::{Extent, TextureProperties};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -95,6 +96,23 @@ impl PixelFormat {
 
     pub(crate) fn is_compressed(self) -> bool {
         self.block_side > 1
+    }
+
+    /// The encoder that stands in for a compressed format. `None` for BC6H, whose values are not 8-bit.
+    pub(crate) fn blocks(self) -> Option<Blocks> {
+        match self {
+            BC1 => Some(Blocks::Bc1),
+            BC3 => Some(Blocks::Bc3),
+            BC4 | ETC2_R11 => Some(Blocks::Bc4),
+            BC5 => Some(Blocks::Bc5),
+            BC6H => None,
+            _ => Some(Blocks::Bc7),
+        }
+    }
+
+    /// Whether its loss can be measured. BC7 has the bits of ASTC 4x4, and nothing at hand resembles larger blocks.
+    pub(crate) fn has_encoder(self) -> bool {
+        self.block_side == 4
     }
 
     /// Whether it is the format that opaque colour would not have.

@@ -14,13 +14,29 @@ export function texturesView() {
   const tools = [toggle("Swap sides", setClass("swapped")), toggle("Zoom 3×", setClass("zoomed"))];
   const explanation =
     "Each pair shows the spot that loses most, one texture pixel to one page pixel, before block compression. " +
+    "Normal maps are shown as a glossy grey surface under a light. " +
     "Swap sides to flick between them. Sizes are cooked bytes, estimated.";
   const orders = {
     "Largest saving first": (row) => row.new_bytes - row.bytes,
     "Most loss first": (row) => -row.loss,
   };
   const view = { title: "Texture reductions", noun: "texture", explanation, tools, orders, card: textureCard };
-  return proposalsView(data.textures, gallery, view);
+  return [findingsPanel(data.textures?.findings ?? []), proposalsView(data.textures, gallery, view)];
+}
+
+/** Folded, so that a long list does not push the pictures off the screen. */
+function findingsPanel(findings) {
+  if (findings.length === 0) return false;
+  const item = ({ texture, by_name: byName }) =>
+    h("li", assetLink(texture), h("span.quiet.small", ` by its ${byName ? "name" : "pixels"} · ${folderOf(texture)}`));
+  const group = (kind) => {
+    const alike = findings.filter((finding) => finding.kind === kind);
+    const summary = h("summary", h("b", counted(alike.length, "texture")), `: ${alike[0].advice}`);
+    return h("details", summary, paged(h("ul"), alike, item, 50));
+  };
+  const kinds = new Set(findings.map((finding) => finding.kind));
+  const explanation = "No plan mends these. Each was reduced only as far as both of its roles allow.";
+  return panel(`Import mistakes: ${count(findings.length)}`, explanation, Array.from(kinds, group));
 }
 
 export function lodsView() {
