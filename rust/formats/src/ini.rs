@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 /// What a line does to its key, by the character before the key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operation {
+    /// No prefix: replace what earlier files gave. Repeated within one file, it appends.
     Set,
     /// `+`: append unless already present.
     AddUnique,
@@ -19,13 +20,18 @@ pub enum Operation {
     Clear,
 }
 
+/// One line of an ini file.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Line<'a> {
+    /// A heading, without its brackets.
     Section(&'a str),
     /// The value is trimmed and still has its quotes.
     Entry {
+        /// What the character before the key asks for.
         operation: Operation,
+        /// Trimmed, and without that character.
         key: &'a str,
+        /// With any comment that follows it: see [`without_comment`].
         value: &'a str,
     },
     /// Neither of those, nor a comment. Unreal ignores such a line.
@@ -224,6 +230,7 @@ pub struct Struct<'a> {
 }
 
 impl<'a> Struct<'a> {
+    /// `None` unless it is one pair of brackets in which every item has an `=`.
     pub fn parse(value: &'a str) -> Option<Self> {
         let field = |item: &'a str| item.split_once('=').map(|(name, value)| (name.trim(), value.trim()));
         Some(Self { fields: items(value)?.into_iter().map(field).collect::<Option<_>>()? })

@@ -2,6 +2,8 @@
 //!
 //! Files are read with positioned reads, so one that is saved or shortened meanwhile gives an error
 //! and not a crash. No reader allocates from a count that it has not checked against the bytes at hand.
+//!
+//! Start at [`package::Package`] for a project's assets, and at [`cooked`] for a build. [`edit`] opens with an example.
 
 pub mod asset;
 pub mod cooked;

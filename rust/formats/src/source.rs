@@ -9,6 +9,7 @@ use crate::{Error, Result};
 
 /// Bytes that can be read at any offset, from several threads at once.
 pub trait Source: Sync {
+    /// In bytes. For a file, as it was when it was opened.
     fn size(&self) -> u64;
 
     /// Fills `buffer`, or fails with [`io::ErrorKind::UnexpectedEof`].
@@ -65,6 +66,7 @@ pub struct OpenFile {
 }
 
 impl OpenFile {
+    /// Fails for anything but a regular file, and does not wait on a named pipe.
     pub fn open(path: &Path) -> Result<Self> {
         let file = open_without_waiting(path)?;
         let metadata = file.metadata()?;

@@ -23,18 +23,28 @@ pub type ContentHash = [u8; 20];
 pub enum Role {
     /// A `.uasset` or `.umap`. In an IoStore container it includes the `.uexp`.
     Header,
+    /// A `.uexp`: the package's serialised objects.
     Exports,
+    /// A `.ubulk`: bulk data, such as the mips that are streamed.
     Bulk,
+    /// A `.uptnl`: bulk data that need not be installed.
     OptionalBulk,
+    /// A `.m.ubulk`: bulk data that is mapped into memory.
     MappedBulk,
+    /// The global container's table of the objects that code defines.
     ScriptObjects,
+    /// An IoStore container's list of its packages and their imports.
     ContainerHeader,
+    /// A library of compiled shaders, or the cache of the global ones.
     ShaderLibrary,
+    /// A chunk of compiled shaders, which a library refers to.
     ShaderCode,
+    /// Anything else, such as an ini file.
     File,
 }
 
 impl Role {
+    /// Judged by the extension, in any case.
     pub fn of_path(path: &str) -> Self {
         const ENDINGS: [(&str, Role); 9] = [
             (".uasset", Role::Header),
@@ -58,6 +68,7 @@ impl Role {
         }
     }
 
+    /// Whether it is a package's header, exports or bulk data.
     pub fn is_package_part(self) -> bool {
         matches!(self, Self::Header | Self::Exports | Self::Bulk | Self::OptionalBulk | Self::MappedBulk)
     }
@@ -80,17 +91,22 @@ impl fmt::Display for ChunkId {
     }
 }
 
+/// One file or chunk. [`Index::path`] gives its path.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Entry {
     path: (u32, u32),
+    /// What it is for.
     pub role: Role,
+    /// Only a chunk of an IoStore container has one.
     pub id: Option<ChunkId>,
     /// Absent where the index has none: see [`super::pak::Pak::hash`].
     pub hash: Option<ContentHash>,
     /// A patch's order to hide the file of this path.
     pub is_deleted: bool,
+    /// After compression, with nothing around it.
     pub stored_bytes: u64,
+    /// `None` where a listing does not give it.
     pub uncompressed_bytes: Option<u64>,
     /// With a pak's record and the rounding to 16. Bytes that entries share count for the first of them.
     pub disk_bytes: u64,
@@ -105,8 +121,10 @@ impl Entry {
     }
 }
 
+/// The entries of one container, and their paths.
 #[derive(Debug)]
 pub struct Index {
+    /// The container's reader takes an entry by its position here.
     pub entries: Vec<Entry>,
     /// The bytes that the index itself takes on disk.
     pub own_bytes: u64,

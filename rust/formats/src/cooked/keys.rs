@@ -60,6 +60,7 @@ impl Keys {
         }
     }
 
+    /// Whether there is no key to try.
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

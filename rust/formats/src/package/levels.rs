@@ -5,6 +5,7 @@ use super::{Name, Package, version};
 use crate::reader::Reader;
 use crate::{Error, Result, Source};
 
+/// The other maps that a map streams in.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Levels {
     /// The packages of its streaming levels.
@@ -14,6 +15,7 @@ pub struct Levels {
 }
 
 impl<S: Source> Package<S> {
+    /// Reads a map's streaming levels, which takes their export data as well as the header.
     pub fn levels(&self) -> Result<Levels> {
         let mut levels = Levels::default();
         let (mut listed_paths, mut bytes_read) = (None, 0);

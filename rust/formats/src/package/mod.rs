@@ -42,12 +42,14 @@ pub struct Package<S = OpenFile> {
 }
 
 impl Package {
+    /// Reads a file's header, and keeps the file open for the rest.
     pub fn open(path: &Path) -> Result<Self> {
         Self::read(OpenFile::open(path)?)
     }
 }
 
 impl<S: Source> Package<S> {
+    /// Reads the header. Fails if the file is cut off anywhere, or keeps its objects in a `.uexp`.
     pub fn read(source: S) -> Result<Self> {
         let front = source.read(0, source.size().min(FIRST_READ_BYTES), "summary")?;
         let summary = Summary::read(&front)?;
@@ -65,6 +67,7 @@ impl<S: Source> Package<S> {
         Ok(package)
     }
 
+    /// The file versions that it was saved with.
     pub fn versions(&self) -> Versions {
         self.summary.versions
     }
@@ -74,10 +77,12 @@ impl<S: Source> Package<S> {
         self.summary.is_editor_only
     }
 
+    /// The whole file.
     pub fn file_bytes(&self) -> u64 {
         self.source.size()
     }
 
+    /// The summary and the tables, up to the first object.
     pub fn header_bytes(&self) -> u64 {
         self.summary.header_size as u64
     }

@@ -15,6 +15,7 @@ const CODE_PREFIX: &str = "/Script/";
 /// Another content package that this one refers to. Code packages (`/Script/`) are left out.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Reference<'a> {
+    /// Its name, such as `/Game/Maps/Harbour`.
     pub package: Cow<'a, str>,
     /// Imported, so loaded along with this package.
     pub is_hard: bool,

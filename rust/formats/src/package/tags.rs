@@ -17,6 +17,7 @@ impl Tags {
         Self { text: String::with_capacity(1000), ends: Vec::with_capacity(32) }
     }
 
+    /// The first value of this name, in any case.
     pub fn get(&self, name: &str) -> Option<&str> {
         let mut start = 0;
         let is_named = |&&(middle, end): &&(usize, usize)| {
@@ -26,10 +27,12 @@ impl Tags {
         self.ends.iter().find(is_named).map(|&(middle, end)| &self.text[middle..end])
     }
 
+    /// The value, trimmed and parsed. `None` if it is absent or does not parse.
     pub fn parse<T: std::str::FromStr>(&self, name: &str) -> Option<T> {
         self.get(name)?.trim().parse().ok()
     }
 
+    /// Every name and value, in the order in which they were read.
     pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
         let starts = [0].into_iter().chain(self.ends.iter().map(|&(_, end)| end));
         starts.zip(&self.ends).map(|(start, &(middle, end))| (&self.text[start..middle], &self.text[middle..end]))

@@ -3,7 +3,9 @@
 /// The versions that a package was saved with. The engine's own number can be 0.0.0, so readers branch on these only.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Versions {
+    /// Of the summary's layout. It is negative, and falls with each change.
     pub legacy: i32,
+    /// UE5 packages have one too.
     pub ue4: i32,
     /// 0 before UE5.
     pub ue5: i32,

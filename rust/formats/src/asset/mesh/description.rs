@@ -30,9 +30,11 @@ const TRANSFORM_TYPE: usize = 7;
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct MeshDescription {
+    /// In centimetres. NaN for an instance that was deleted.
     pub positions: Vec<[f32; 3]>,
     /// Empty if not stored, and zero where the engine is to compute them.
     pub normals: Vec<[f32; 3]>,
+    /// The coordinates of every instance, for each of up to 8 channels.
     pub uvs: Vec<Vec<[f32; 2]>>,
     /// Linear RGBA. Empty if not stored.
     pub colors: Vec<[f32; 4]>,

@@ -22,8 +22,11 @@ pub struct StaticMesh {
     pub source_models: Vec<SourceModel>,
     /// `None` for no group.
     pub lod_group: String,
+    /// `NaniteSettings`, whether or not Nanite is on.
     pub nanite: NaniteSettings,
+    /// `bSupportRayTracing`.
     pub supports_ray_tracing: bool,
+    /// `bAllowCPUAccess`.
     pub allows_cpu_access: bool,
     /// Of the built mesh. Old packages do not store it as a property.
     pub bounds_radius: Option<f64>,
@@ -35,20 +38,27 @@ pub struct StaticMesh {
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct NaniteSettings {
+    /// `bEnabled`.
     pub is_enabled: bool,
+    /// `KeepPercentTriangles`: the share of the source's triangles that Nanite keeps.
     pub keep_share: f32,
     /// `None` unless the fallback is chosen by its share of the triangles.
     pub fallback_share: Option<f32>,
 }
 
+/// One LOD's build and reduction settings, and where its geometry is.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct SourceModel {
+    /// `BuildScale3D`.
     pub build_scale: [f32; 3],
+    /// `DistanceFieldResolutionScale`.
     pub distance_field_scale: f32,
     /// The share of the triangles that the engine's reducer keeps.
     pub keep_share: f32,
+    /// The reducer's `MaxNumOfTriangles`. `None` for no limit.
     pub max_triangles: Option<u32>,
+    /// The default for all platforms, or 0 if the package stores none.
     pub screen_size: f32,
     /// Whether the LOD has geometry of its own, and is not made by the engine from another.
     pub has_source: bool,

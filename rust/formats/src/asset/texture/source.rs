@@ -14,14 +14,23 @@ const MAX_PARTS: u64 = 1 << 14;
 /// The engine's `ETextureSourceFormat`. Samples are little-endian.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SourceFormat {
+    /// One 8-bit channel.
     G8,
+    /// One 16-bit channel.
     G16,
+    /// Blue, green, red and alpha, of 8 bits each.
     Bgra8,
+    /// HDR: 8-bit blue, green and red, and the exponent that they share.
     Bgre8,
+    /// Red, green, blue and alpha, as 16-bit integers.
     Rgba16,
+    /// Red, green, blue and alpha, as 16-bit floats.
     Rgba16F,
+    /// Red, green, blue and alpha, as 32-bit floats.
     Rgba32F,
+    /// One 16-bit float.
     R16F,
+    /// One 32-bit float.
     R32F,
 }
 
@@ -55,6 +64,7 @@ impl SourceFormat {
     }
 }
 
+/// A texture's source art. Image files are left for the caller to decode.
 #[derive(Clone, Debug)]
 pub enum SourcePixels {
     /// Exactly the image's bytes, in the source's format.

@@ -22,6 +22,7 @@ pub enum Form<'a> {
     Zen(&'a ScriptObjects),
 }
 
+/// What a cooked package's header says of its class and its references.
 #[derive(Default)]
 #[non_exhaustive]
 pub struct Header<'a> {
@@ -38,6 +39,7 @@ pub struct Header<'a> {
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Mention {
+    /// The package's name, without any number at its end.
     pub stem: String,
     /// Whether the package's own name or an import accounts for it being there.
     pub is_explained: bool,

@@ -8,9 +8,12 @@ const MAGIC: [u8; 4] = 0x496F_436E_u32.to_le_bytes();
 const NEWEST_VERSION: u32 = 5;
 const WHAT: &str = "container header";
 
+/// One package's record in a container header.
 pub struct StoredPackage<'a> {
+    /// The [`package_id`](crate::cooked::package_id) of its name.
     pub id: u64,
     imports: &'a [[u8; 8]],
+    /// The shader maps that it uses. Empty in a UE4 container.
     pub shader_maps: &'a [ShaderMapHash],
 }
 

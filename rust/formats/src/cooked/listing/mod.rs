@@ -13,6 +13,7 @@ use crate::{Error, Result};
 
 const SAVE_AGAIN: &str = "Save the listing again as UnrealPak wrote it, with whole lines and sizes in bytes.";
 
+/// What a listing tells of the containers that it was made from.
 #[derive(Debug, Default)]
 #[non_exhaustive]
 pub struct Listing {
@@ -24,6 +25,7 @@ pub struct Listing {
 }
 
 impl Listing {
+    /// Reads either kind of listing, whichever `text` is. Fails if it lists no container.
     pub fn parse(text: &str) -> Result<Self> {
         if text.trim().is_empty() {
             return Err(Error::Empty);

@@ -24,6 +24,7 @@ pub struct Pak {
 }
 
 impl Pak {
+    /// Reads the footer and the index, and none of the files. An encrypted index needs its key among `keys`.
     pub fn read(source: &impl Source, keys: &Keys) -> Result<(Index, Self)> {
         let footer = Footer::read(source)?;
         let mut bytes = read_index_part(source, footer.index_offset, footer.index_bytes)?;

@@ -20,6 +20,7 @@ const GAME: u8 = 2;
 const COMBINED_EDGES: [&[u8]; 11] =
     [&[1, 2], &[1, 4], &[1, 6], &[2, 4], &[2, 5], &[3, 4], &[3, 5], &[3, 6], &[5, 6], &[1, 2, 4], &[3, 5, 6]];
 
+/// The packages that a cook recorded, and the references between them.
 #[derive(Debug, Default)]
 #[non_exhaustive]
 pub struct Registry {
@@ -27,13 +28,17 @@ pub struct Registry {
     pub packages: Vec<Package>,
     /// The references that are used in game.
     pub edges: Vec<Edge>,
+    /// The file's version, and how much it holds.
     pub counts: Counts,
 }
 
+/// What a registry says of one package.
 #[derive(Debug, Default)]
 #[non_exhaustive]
 pub struct Package {
+    /// Such as `/Game/Maps/Harbour`.
     pub name: String,
+    /// Of its main asset. `None` if the registry lists no asset in it.
     pub class: Option<Arc<str>>,
     /// All its files, uncompressed. A shipped registry has no sizes.
     pub cooked_bytes: Option<u64>,
@@ -46,8 +51,11 @@ pub struct Package {
 /// Between two of [`Registry::packages`].
 #[derive(Clone, Copy, Debug)]
 pub struct Edge {
+    /// The position of the package that refers.
     pub from: u32,
+    /// The position of the package that is referred to.
     pub to: u32,
+    /// Whether `to` is loaded along with `from`.
     pub is_hard: bool,
 }
 
@@ -55,19 +63,26 @@ pub struct Edge {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Counts {
+    /// Of the registry's format.
     pub version: u32,
+    /// A package may hold several.
     pub assets: usize,
+    /// In the graph of dependencies, where not every node is a package.
     pub nodes: usize,
+    /// Dependencies on packages, with those that only the editor uses.
     pub package_edges: usize,
+    /// The records that hold packages' sizes and hashes.
     pub package_records: usize,
 }
 
 impl Registry {
+    /// Reads all of `source` into memory, unless it is there already, and parses it.
     pub fn read(source: &impl Source) -> Result<Self> {
         Error::check_limit("the registry's size in bytes", source.size(), MAX_REGISTRY_BYTES)?;
         Self::parse(&source.whole("asset registry")?)
     }
 
+    /// `bytes` is the whole file.
     pub fn parse(bytes: &[u8]) -> Result<Self> {
         let cursor = Cursor::open(bytes)?;
         let mut parser = Parser { cursor, registry: Self::default(), numbers: FxHashMap::default() };
