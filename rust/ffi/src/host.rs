@@ -13,9 +13,13 @@ use crate::text::{Texts, array, cw_pairs, from_c, to_c};
 /// The top mip of a texture's source, in the source's own format, with no padding between rows.
 #[repr(C)]
 pub struct cw_image {
+    /// In pixels.
     pub width: u32,
+    /// In pixels.
     pub height: u32,
+    /// The rows, from the top.
     pub bytes: *const u8,
+    /// The length of `bytes`.
     pub byte_count: usize,
 }
 
@@ -31,6 +35,7 @@ pub struct cw_image {
 pub struct cw_host {
     /// sizeof(cw_host), so that later releases can add to it.
     pub size: usize,
+    /// Passed to every callback. The library never looks behind it.
     pub user: *mut c_void,
     /// Called about 20 times a second, and after each other callback.
     pub progress: Option<unsafe extern "C" fn(user: *mut c_void, stage: *const c_char, done: u64, total: u64)>,
@@ -41,6 +46,7 @@ pub struct cw_host {
         Option<unsafe extern "C" fn(user: *mut c_void, path: *const c_char, is_folder: bool, out: *mut cw_pairs)>,
     /// The packages that one uses in game, as names with empty values.
     pub find_references: Option<unsafe extern "C" fn(user: *mut c_void, package: *const c_char, out: *mut cw_pairs)>,
+    /// Whether a package differs in memory from its file. Without this callback, none is taken to.
     pub has_unsaved_edits: Option<unsafe extern "C" fn(user: *mut c_void, package: *const c_char) -> bool>,
     /// Those of the named properties that the texture has, as Unreal exports them, and its source's SizeX, SizeY,
     /// Format (such as TSF_BGRA8), NumMips, NumSlices, NumLayers and NumBlocks.
@@ -53,6 +59,7 @@ pub struct cw_host {
             out: *mut cw_pairs,
         ) -> *const c_char,
     >,
+    /// The top mip of a texture's source, in the format that `read_texture` gave.
     pub read_pixels:
         Option<unsafe extern "C" fn(user: *mut c_void, package: *const c_char, out: *mut cw_image) -> *const c_char>,
     /// Sets properties, and replaces the source unless `source` is null.
@@ -64,14 +71,17 @@ pub struct cw_host {
             source: *const cw_image,
         ) -> *const c_char,
     >,
+    /// A static mesh's source geometry, options and LODs. `out` starts zeroed.
     pub read_mesh:
         Option<unsafe extern "C" fn(user: *mut c_void, package: *const c_char, out: *mut cw_mesh) -> *const c_char>,
+    /// Changes a static mesh in memory.
     pub write_mesh: Option<
         unsafe extern "C" fn(user: *mut c_void, package: *const c_char, change: *const cw_mesh_change) -> *const c_char,
     >,
     /// Comes before any change: closes the asset's own editor, and checks its file out if there is source control.
     pub check_out:
         Option<unsafe extern "C" fn(user: *mut c_void, package: *const c_char, file: *const c_char) -> *const c_char>,
+    /// Writes a changed package to its file.
     pub save: Option<unsafe extern "C" fn(user: *mut c_void, package: *const c_char) -> *const c_char>,
     /// Lets go of a package's file, which the library is about to replace with its backup.
     pub close_file: Option<unsafe extern "C" fn(user: *mut c_void, package: *const c_char)>,

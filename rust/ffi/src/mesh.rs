@@ -12,6 +12,7 @@ use crate::text::{array, from_c, to_c};
 /// Indexed triangles. One vertex for each corner is fine.
 #[repr(C)]
 pub struct cw_geometry {
+    /// How many vertices the arrays describe.
     pub vertex_count: usize,
     /// 3 for each vertex, in centimetres.
     pub positions: *const f32,
@@ -23,6 +24,7 @@ pub struct cw_geometry {
     pub uv_channels: usize,
     /// 2 for each vertex, one whole channel after another.
     pub uvs: *const f32,
+    /// How many triangles `indices` and `sections` describe.
     pub triangle_count: usize,
     /// 3 for each triangle.
     pub indices: *const u32,
@@ -35,13 +37,19 @@ pub struct cw_geometry {
 pub struct cw_mesh_options {
     /// "None" for no group.
     pub lod_group: *const c_char,
+    /// Whether Nanite is enabled.
     pub nanite: bool,
+    /// KeepPercentTriangles in the Nanite settings.
     pub nanite_keep: f32,
     /// Whether the fallback's target is its share of the triangles.
     pub has_nanite_fallback: bool,
+    /// FallbackPercentTriangles in the Nanite settings. It counts only with `has_nanite_fallback`.
     pub nanite_fallback: f32,
+    /// bSupportRayTracing.
     pub ray_tracing: bool,
+    /// bAllowCPUAccess.
     pub cpu_access: bool,
+    /// DistanceFieldResolutionScale in the build settings. A change sets it on every LOD.
     pub distance_field_scale: f32,
     /// PercentTriangles in LOD 0's reduction settings.
     pub base_keep: f32,
@@ -54,30 +62,41 @@ pub struct cw_mesh_options {
 pub struct cw_lod {
     /// Whether it has geometry of its own, and is not made by the engine.
     pub has_source: bool,
+    /// Of its source, or 0 if it has none.
     pub triangles: u32,
+    /// The share of the screen at which it starts to be shown.
     pub screen_size: f32,
 }
 
+/// A static mesh as it is now, which the host fills in for `read_mesh`.
 #[repr(C)]
 pub struct cw_mesh {
     /// The source of LOD 0, before the build scale.
     pub geometry: cw_geometry,
+    /// Its settings.
     pub options: cw_mesh_options,
+    /// BuildScale3D in LOD 0's build settings.
     pub build_scale: [f32; 3],
+    /// LOD 1 and up. It may be null if there are none.
     pub lods: *const cw_lod,
+    /// The length of `lods`, so LOD 0 is not counted.
     pub lod_count: usize,
 }
 
 /// New geometry for one LOD. No section is empty, and no triangle repeats a point.
 #[repr(C)]
 pub struct cw_level {
+    /// Its number. 0 replaces the source of LOD 0.
     pub lod: u32,
+    /// The share of the screen at which it starts to be shown.
     pub screen_size: f32,
+    /// Before the build scale.
     pub geometry: cw_geometry,
     /// For each vertex, a number that it shares with those in the same place. They count up from 0 as they first appear.
     pub points: *const u32,
     /// For each section, the section of the old LOD 0 whose material it has.
     pub base_sections: *const u32,
+    /// The length of `base_sections`.
     pub section_count: usize,
 }
 
@@ -86,15 +105,19 @@ pub struct cw_level {
 pub struct cw_mesh_change {
     /// Drop LOD 1 and up.
     pub removes_lods: bool,
+    /// Set the group in `options`.
     pub sets_lod_group: bool,
     /// In the order of their LODs, with none missing.
     pub levels: *const cw_level,
+    /// The length of `levels`, which may be 0.
     pub level_count: usize,
     /// Write them all, except the group and the distance field's scale, which have their own flags.
     pub options: cw_mesh_options,
+    /// Set the distance field's scale in `options` on every LOD.
     pub sets_distance_field_scale: bool,
     /// Turn automatic screen sizes off, and give LOD 0 `base_screen_size`.
     pub sets_screen_sizes: bool,
+    /// For LOD 0. It counts only with `sets_screen_sizes`.
     pub base_screen_size: f32,
 }
 

@@ -9,20 +9,25 @@ use cookweight_core::apply::{self, Outcome};
 use crate::status::{Fault, cw_status, guard};
 use crate::text::{Texts, to_c};
 
+/// A column of a result's table.
 #[repr(C)]
 pub struct cw_column {
+    /// Its heading.
     pub label: *const c_char,
     /// Relative to the other columns.
     pub width: f32,
 }
 
+/// What one row shows in one column.
 #[repr(C)]
 pub struct cw_cell {
+    /// Ready to show. To order the rows by it, use cw_result_sort.
     pub text: *const c_char,
     /// How full a bar beside the text is, from 0 to 1. Negative for no bar.
     pub bar: f32,
 }
 
+/// A row of a result's table.
 #[repr(C)]
 pub struct cw_row {
     /// The package, or the loose file, that the row is about.
@@ -31,30 +36,44 @@ pub struct cw_row {
     pub cells: *const cw_cell,
 }
 
+/// How much a message matters.
 #[repr(C)]
 pub enum cw_severity {
+    /// A note, and no fault.
     Info = 0,
+    /// A fault that leaves the results complete.
     Warning = 1,
+    /// Something could not be read or changed.
     Error = 2,
 }
 
+/// A line for the host's log.
 #[repr(C)]
 pub struct cw_message {
+    /// How much it matters.
     pub severity: cw_severity,
     /// Empty when the message is not about a package.
     pub package: *const c_char,
+    /// Ready to show.
     pub text: *const c_char,
 }
 
 /// A result for people to read. Later releases may add fields at its end.
 #[repr(C)]
 pub struct cw_view {
+    /// The outcome in brief, to show with the table.
     pub summary: *const c_char,
+    /// From left to right.
     pub columns: *const cw_column,
+    /// The length of `columns`, and of each row's `cells`.
     pub column_count: usize,
+    /// In the action's own order. cw_result_sort gives others.
     pub rows: *const cw_row,
+    /// The length of `rows`.
     pub row_count: usize,
+    /// The action's notes and problems.
     pub messages: *const cw_message,
+    /// The length of `messages`.
     pub message_count: usize,
     /// Whether the rows are changes, which the same options with Apply and this result as `previous` would make.
     pub can_apply: bool,

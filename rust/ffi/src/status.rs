@@ -13,12 +13,17 @@ use crate::text::to_c;
 #[repr(C)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum cw_status {
+    /// Done, with everything read and no budget breached.
     Ok = 0,
+    /// It could not run, or had to stop. cw_last_error says why.
     Failed = 1,
+    /// The call itself is wrong, as with a null pointer or an unknown option.
     BadArgument = 2,
+    /// Done, and a budget is breached. This comes before CW_STATUS_INCOMPLETE.
     OverBudget = 3,
     /// Done, but some inputs could not be read or changed.
     Incomplete = 4,
+    /// The host's `is_cancelled` gave true.
     Cancelled = 5,
     /// A bug in the library, which was caught. The context can still be used.
     Panicked = 6,

@@ -6,13 +6,18 @@ use std::{ptr, slice};
 /// A name and its value.
 #[repr(C)]
 pub struct cw_pair {
+    /// UTF-8 that ends with a zero byte. Never null.
     pub name: *const c_char,
+    /// The same. It may be empty, but not null.
     pub value: *const c_char,
 }
 
+/// A list of names and their values.
 #[repr(C)]
 pub struct cw_pairs {
+    /// It may be null if `count` is 0.
     pub items: *const cw_pair,
+    /// The length of `items`.
     pub count: usize,
 }
 
