@@ -31,6 +31,7 @@ pub struct Cache {
 }
 
 impl Cache {
+    /// Keeps results in `folder`, which is made when the first is stored.
     pub fn in_folder(folder: impl Into<PathBuf>) -> Self {
         Self { folder: Some(folder.into()) }
     }

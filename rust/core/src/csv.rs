@@ -11,6 +11,7 @@ const OTHER_SEPARATORS: [char; 4] = [';', '\t', '\r', '\n'];
 
 /// A value that can stand in a row: text, a number, a bool, or an `Option` of those, where `None` is left empty.
 pub trait Cell {
+    /// The cell's text, before any quoting.
     fn to_field(&self) -> String;
 }
 
@@ -59,19 +60,23 @@ macro_rules! plain_cells {
 
 plain_cells!(bool, u32, u64, usize, i64, f32, f64);
 
+/// A table that is built in memory, row by row.
 pub struct Csv(::csv::Writer<Vec<u8>>);
 
 impl Csv {
+    /// Starts a table with its row of headings.
     pub fn new(headings: &[&str]) -> Self {
         let mut table = Self(::csv::WriterBuilder::new().flexible(true).from_writer(Vec::new()));
         table.write(headings.iter().map(Cell::to_field));
         table
     }
 
+    /// Adds a row, which need not be as long as the headings.
     pub fn row(&mut self, cells: &[&dyn Cell]) {
         self.write(cells.iter().map(|cell| cell.to_field()));
     }
 
+    /// Writes the table as UTF-8, with a byte order mark unless it is all ASCII.
     pub fn save(self, path: &Path) -> Result<()> {
         Ok(write_file(path, &self.into_bytes())?)
     }

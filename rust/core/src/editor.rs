@@ -29,7 +29,8 @@ pub trait Editor: Sync {
     fn write_properties(&self, package: &str, properties: Vec<(&'static str, String)>) -> Answer<()> {
         self.write_texture(package, properties, None)
     }
-    /// The values that [`Subject::new`](crate::textures::Subject::new) takes. `names` are the reflected ones.
+    /// The values that [`SourceTexture::new`](crate::textures::SourceTexture::new) takes. `names` are the reflected
+    /// ones.
     fn read_texture(&self, package: &str, names: Vec<&'static str>) -> Answer<Vec<(String, String)>>;
     /// The top mip of the source, in its own format.
     fn read_pixels(&self, package: &str) -> Answer<Vec<u8>>;

@@ -13,10 +13,12 @@ use serde::{Deserialize, Serialize};
 pub struct Fingerprint(blake3::Hash);
 
 impl Fingerprint {
+    /// The same as that of a file that holds these bytes.
     pub fn of_bytes(bytes: &[u8]) -> Self {
         Self(blake3::hash(bytes))
     }
 
+    /// Hashes the whole file, without holding it in memory.
     pub fn of_file(path: &Path) -> io::Result<Self> {
         Ok(Self(blake3::Hasher::new().update_reader(File::open(path)?)?.finalize()))
     }

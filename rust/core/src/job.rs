@@ -12,7 +12,9 @@ use crate::{Cache, Error, Problem, Result};
 
 /// Watches a job. It is called from any worker thread, from several at once.
 pub trait Observer: Send + Sync {
+    /// `done` of `total` steps are finished in `stage`, which is text for the user, such as "Reading packages".
     fn progress(&self, stage: &str, done: u64, total: u64);
+    /// Asked often. True makes the work stop with [`Error::Cancelled`].
     fn is_cancelled(&self) -> bool;
 }
 
@@ -44,14 +46,17 @@ pub struct Job {
 }
 
 impl Job {
+    /// Reports progress to `observer`, and lets it cancel the work.
     pub fn with_observer(self, observer: impl Observer + 'static) -> Self {
         Self { observer: Some(Arc::new(observer)), ..self }
     }
 
+    /// Reuses the results in `cache`, and keeps new ones there.
     pub fn with_cache(self, cache: Cache) -> Self {
         Self { cache, ..self }
     }
 
+    /// Lets data that is compressed with Oodle be read.
     pub fn with_oodle(self, decoder: OodleDecoder) -> Self {
         Self { oodle: Some(decoder), ..self }
     }

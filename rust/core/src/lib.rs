@@ -1,6 +1,7 @@
 //! Every decision that Cookweight makes: what maps cost, how small textures can be, which LODs meshes get.
 //!
-//! Start at [`request`], which every front end asks. Nothing here prints. Long work takes a [`Job`], which reports progress, can be cancelled and gathers problems.
+//! Start at [`request`], which every front end asks, and whose docs open with an example. Nothing here prints. Long
+//! work takes a [`Job`], which reports progress, can be cancelled and gathers problems.
 
 #[macro_use]
 mod settings;

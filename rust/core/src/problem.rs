@@ -5,17 +5,20 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
+/// What the core's work gives, unless it had to stop.
 pub type Result<T> = std::result::Result<T, Error>;
 
 /// Why a job stopped. A fault that only touches one input is a [`Problem`] in the job's log instead.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
+    /// A fault with a file that the work cannot do without.
     #[error("{0}")]
     Failed(Problem),
     /// The request itself is wrong. The text says how to put it right.
     #[error("{0}")]
     Argument(String),
+    /// The job's observer asked it to stop.
     #[error("cancelled")]
     Cancelled,
 }
@@ -26,17 +29,21 @@ impl From<Problem> for Error {
     }
 }
 
+/// How much a [`Problem`] matters. Failures sort first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Severity {
     /// An input could not be read or changed, so the results are incomplete.
     Failure,
+    /// Worth telling the user, though the results are complete.
     Warning,
 }
 
+/// A fault with one file, and what the user can do about it.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Problem {
+    /// Whether it leaves the results incomplete.
     pub severity: Severity,
     /// A path, or a package's name.
     pub file: String,
@@ -47,11 +54,13 @@ pub struct Problem {
 }
 
 impl Problem {
+    /// One that leaves the results incomplete. `cause` is a clause in lower case, and `next_step` a sentence.
     pub fn failure(file: impl AsRef<Path>, cause: impl fmt::Display, next_step: impl Into<String>) -> Self {
         let file = file.as_ref().display().to_string();
         Self { severity: Severity::Failure, file, cause: cause.to_string(), next_step: next_step.into() }
     }
 
+    /// Like [`Problem::failure`], for one that leaves the results complete.
     pub fn warning(file: impl AsRef<Path>, cause: impl fmt::Display, next_step: impl Into<String>) -> Self {
         Self { severity: Severity::Warning, ..Self::failure(file, cause, next_step) }
     }

@@ -6,10 +6,13 @@ use serde::Serialize;
 
 use crate::size::{changed_by_name, difference};
 
+/// How the game, its maps and its assets changed since a baseline.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Growth {
+    /// The whole game, in the baseline.
     pub old_bytes: u64,
+    /// The whole game, in this run.
     pub new_bytes: u64,
     /// By their total bytes.
     pub maps: Vec<SizeChange>,
@@ -19,9 +22,11 @@ pub struct Growth {
     pub notes: Vec<String>,
 }
 
+/// A map or an asset whose size differs from the baseline's.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct SizeChange {
+    /// Its package's full name.
     pub name: String,
     /// `None` if it is new.
     pub old_bytes: Option<u64>,

@@ -29,14 +29,17 @@ pub struct Check {
     pub passed: bool,
     /// False when an input could not be read.
     pub complete: bool,
+    /// Which kind of bytes every size here counts.
     pub basis: Basis,
     /// Such as `cooked bytes, estimated for Windows`.
     pub basis_label: String,
+    /// The whole game.
     pub total_bytes: u64,
     /// A budget counts once for each map that it covers.
     pub budgets_checked: usize,
     /// Furthest over first.
     pub violations: Vec<Violation>,
+    /// The settings that checked nothing, each with its cause.
     pub idle: Vec<IdleBudget>,
     /// Given a baseline.
     pub growth: Option<Growth>,
@@ -52,6 +55,7 @@ pub struct Check {
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct IdleBudget {
+    /// Such as `MapOwnBudget`, or for an item of a list its whole line.
     pub setting: String,
     /// A clause that follows the setting: `matches no map`.
     pub cause: &'static str,

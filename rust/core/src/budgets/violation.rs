@@ -5,18 +5,24 @@ use serde::Serialize;
 use crate::Size;
 use crate::catalog::PackageId;
 
+/// What a budget limits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum BudgetKind {
+    /// The whole game.
     Game,
+    /// What one map reaches and no other compared map does.
     MapOwn,
+    /// All that one map reaches, shared or not.
     MapTotal,
     /// All the assets that match a pattern, together.
     AssetsTotal,
     /// The heaviest of the assets that match a pattern.
     EachAsset,
+    /// What the whole game has gained since the baseline.
     GameGrowth,
+    /// What one map's total has gained since the baseline.
     MapGrowth,
 }
 
@@ -70,13 +76,17 @@ impl Reading {
     }
 }
 
+/// A budget that is breached.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Violation {
+    /// What the budget limits.
     pub kind: BudgetKind,
     /// The map's name, or the pattern. Empty for the whole game.
     pub subject: String,
+    /// The size that was found, or for a growth budget the bytes added. Always above the limit.
     pub bytes: u64,
+    /// The most that the budget allows.
     pub limit_bytes: u64,
     /// A sentence without its full stop.
     pub message: String,
@@ -84,10 +94,13 @@ pub struct Violation {
     pub assets: Vec<Culprit>,
 }
 
+/// An asset that is named as a cause of a breach.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Culprit {
+    /// Its package's full name.
     pub name: String,
+    /// Its size, or for a growth budget what it added.
     pub bytes: u64,
 }
 

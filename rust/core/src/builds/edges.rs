@@ -4,6 +4,7 @@ use rayon::prelude::*;
 
 use crate::graph::Graph;
 
+/// One package's use of another in the same build.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Reference {
     /// Its place in [`super::Build::packages`].

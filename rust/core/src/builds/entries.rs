@@ -9,33 +9,42 @@ use super::Build;
 use super::ledger::State;
 use super::store::{Backing, Store};
 
+/// One file or chunk in a container.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Entry<'a> {
+    /// The name of the container that holds it.
     pub container: &'a str,
     /// The mount point and the name, or the chunk's id in angle brackets.
     pub path: Cow<'a, str>,
+    /// The package that it is part of. `None` for what belongs to none, such as an ini file.
     pub package: Option<&'a str>,
     /// Compressed. A registry gives neither this nor `disk_bytes`.
     pub stored_bytes: Option<u64>,
+    /// `None` where the source does not say, as a pak's listing does not.
     pub uncompressed_bytes: Option<u64>,
     /// With a pak's record and the rounding to 16 bytes.
     pub disk_bytes: Option<u64>,
+    /// Whether the game reads it.
     pub state: State,
 }
 
+/// One source of a build's entries: a pak, an IoStore container, or what stands in for one.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Container<'a> {
+    /// As [`Entry::container`] gives it.
     pub name: &'a str,
     /// `pak`, `iostore`, `loose`, `listing`, `registry` or `unreadable`.
     pub kind: &'static str,
+    /// How many files and chunks it lists, live or not.
     pub entries: usize,
     /// A `.utoc` counts with its `.ucas` files.
     pub bytes: u64,
 }
 
 impl Build {
+    /// Every entry, live or not, in the order of the containers' names.
     pub fn entries(&self) -> impl Iterator<Item = Entry<'_>> {
         self.stores_by_name().into_iter().flat_map(move |store| {
             let is_stored = !matches!(store.backing, Backing::Registry);
@@ -51,6 +60,7 @@ impl Build {
         })
     }
 
+    /// Sorted by name.
     pub fn containers(&self) -> impl Iterator<Item = Container<'_>> {
         self.stores_by_name().into_iter().map(|store| {
             let kind = match store.backing {

@@ -14,9 +14,11 @@ use crate::{Job, Result};
 /// Smaller parts match by being nearly empty, and cost nothing.
 const MIN_BYTES: u64 = 4096;
 
+/// Packages that hold the same exports or bulk data under different names.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Identical {
+    /// Their full names. There are at least two.
     pub packages: Vec<String>,
     /// What would go if all but the first were replaced by references to it.
     pub wasted_bytes: u64,

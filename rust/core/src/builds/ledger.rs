@@ -13,6 +13,7 @@ use super::naming::{Namer, PackagePath};
 use super::store::{Backing, Store};
 use super::{Package, PackageKind, map_of_cell};
 
+/// What becomes of an entry once all of a build's containers are mounted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
@@ -28,6 +29,7 @@ pub enum State {
 }
 
 impl State {
+    /// In lower case, as in JSON.
     pub fn name(self) -> &'static str {
         match self {
             Self::Live => "live",

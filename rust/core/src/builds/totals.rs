@@ -14,12 +14,14 @@ use super::store::{Backing, Store};
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Totals {
+    /// The whole build.
     pub total_bytes: u64,
     /// Largest first.
     pub overhead: Vec<Overhead>,
 }
 
 impl Totals {
+    /// All the bytes that belong to no package.
     pub fn overhead_bytes(&self) -> u64 {
         self.overhead.iter().map(|line| line.bytes).sum()
     }
@@ -32,25 +34,36 @@ impl Totals {
     }
 }
 
+/// Bytes of one kind that belong to no package.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Overhead {
+    /// What they are spent on.
     pub kind: OverheadKind,
+    /// Over the whole build. Never 0.
     pub bytes: u64,
 }
 
+/// What a build's bytes are spent on when no package accounts for them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum OverheadKind {
+    /// The containers' indexes and headers, and patches' records of deletion.
     Indexes,
+    /// What neither an entry nor an index takes, such as the gaps left for alignment.
     Padding,
+    /// The script objects of IoStore's global container.
     GlobalContainer,
     /// The engine's global shaders, and any that could not be traced to a material.
     Shaders,
+    /// Files that are part of no package, such as ini files.
     LooseFiles,
+    /// Entries that a patch replaces or deletes.
     Dead,
+    /// Every copy after the first of an entry that several containers hold.
     Copies,
+    /// The whole of each container that could not be read.
     Unreadable,
 }
 

@@ -10,9 +10,11 @@ use super::ledger::State;
 use super::{Build, PackageKind, Store};
 use crate::{Job, Result};
 
+/// How a build is divided into chunks, and what it stores needlessly.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Waste {
+    /// In the order of their numbers.
     pub chunks: Vec<Chunk>,
     /// Most wasteful first.
     pub copies: Vec<Copies>,
@@ -26,18 +28,25 @@ pub struct Waste {
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Chunk {
+    /// Such as `pakchunk0`.
     pub name: String,
+    /// Its containers on disk.
     pub bytes: u64,
+    /// How many it holds, with those that other chunks hold too.
     pub packages: usize,
     /// To packages that this chunk lacks, so it needs those chunks installed.
     pub references: Vec<ChunkReferences>,
 }
 
+/// The references that lead from one chunk into another.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct ChunkReferences {
+    /// The name of the chunk that they lead to.
     pub chunk: String,
+    /// How many are hard, and so are loaded along with the package that refers.
     pub hard: usize,
+    /// How many are soft.
     pub soft: usize,
     /// One of them, a hard one if there is any: from and to.
     pub example: [String; 2],
@@ -47,15 +56,18 @@ pub struct ChunkReferences {
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Copies {
+    /// The names of those chunks.
     pub chunks: Vec<String>,
     /// Most wasteful first.
     pub packages: Vec<String>,
+    /// On disk, for every copy but one of each package.
     pub wasted_bytes: u64,
     /// A number that no chunk has yet. A label of higher priority with this chunk stores the packages once.
     pub suggested_chunk: u32,
 }
 
 impl Build {
+    /// Reads the hashes of entries of equal size, so it may need the containers' files again.
     pub fn waste(&self, job: &Job) -> Result<Waste> {
         let layout = Layout::of(self);
         let entries = self.stores.iter().flat_map(|store| store.index.entries.iter().zip(&store.places));

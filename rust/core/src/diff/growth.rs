@@ -6,12 +6,17 @@ use serde::Serialize;
 
 use crate::size::{changed_by_name, difference};
 
+/// Something whose size differs between two builds.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Growth {
+    /// A map, a folder, an asset or a kind of overhead.
     pub name: String,
+    /// 0 if the old build lacks it.
     pub old_bytes: u64,
+    /// 0 if the new build lacks it.
     pub new_bytes: u64,
+    /// New less old, so negative if it shrank.
     pub growth_bytes: i64,
 }
 

@@ -12,12 +12,15 @@ use crate::maps::{self, Basis, Sources};
 use crate::project::Project;
 use crate::{Error, Job, Result, Settings};
 
+/// What [`compare`] found between an old build and a new one.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Diff {
     /// Shipped if both builds are packaged, and else cooked.
     pub basis: Basis,
+    /// The whole of the old build.
     pub old_bytes: u64,
+    /// The whole of the new build.
     pub new_bytes: u64,
     /// An estimate of a patch container: whatever is new or changed, whole.
     pub patch_bytes: u64,
@@ -28,9 +31,11 @@ pub struct Diff {
     /// Each map's total. In these three lists, what did not change in size is left out, and the rest is sorted by
     /// how much it did.
     pub maps: Vec<Growth>,
+    /// The packages directly in each folder, without those in its subfolders.
     pub folders: Vec<Growth>,
     /// A World Partition map counts with its cells, whatever they are called.
     pub assets: Vec<Growth>,
+    /// Each kind of bytes that belong to no package, listed in the same way.
     pub overhead: Vec<Growth>,
     /// What these figures could not know, as sentences.
     pub notes: Vec<String>,

@@ -14,12 +14,16 @@ use crate::{Job, Result};
 
 const BY_SIZE: &str = "Some files have no hash and were compared by size, so the patch may be larger.";
 
+/// How a file or chunk differs between two builds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum ChangeKind {
+    /// Only the new build has it.
     Added,
+    /// Both have it, with a different hash or size.
     Changed,
+    /// Only the old build has it.
     Removed,
     /// A cell's new name, paired with one that its map lost. It is patched like an added file.
     Renamed,
@@ -33,14 +37,21 @@ impl fmt::Display for ChangeKind {
     }
 }
 
+/// One file or chunk that differs between two builds.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Change {
+    /// How it differs.
     pub kind: ChangeKind,
+    /// The name of its container in the new build, or in the old one if it was removed.
     pub container: String,
+    /// Or, for a chunk that has none, its id in angle brackets.
     pub path: String,
+    /// The package that it is part of, if any.
     pub package: Option<String>,
+    /// 0 if it was added.
     pub old_bytes: u64,
+    /// 0 if it was removed.
     pub new_bytes: u64,
 }
 

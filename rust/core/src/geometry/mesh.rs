@@ -12,34 +12,60 @@ pub(super) const MAX_COORDINATE: f32 = 1e15;
 /// An indexed mesh. Vertices need not be shared: a vertex for each corner is as good.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Mesh {
+    /// One for each vertex.
     pub positions: Vec<[f32; 3]>,
+    /// One for each vertex, if the mesh has any.
     pub normals: Option<Vec<[f32; 3]>>,
     /// The coordinates of every vertex, for each channel.
     pub uvs: Vec<Vec<[f32; 2]>>,
     /// RGBA from 0 to 1.
     pub colors: Option<Vec<[f32; 4]>>,
+    /// The three vertices of each, as indices into `positions`.
     pub triangles: Vec<[u32; 3]>,
     /// The material slot of each triangle.
     pub materials: Vec<u32>,
 }
 
+/// Why [`Mesh::validate`] refuses a mesh.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum MeshError {
+    /// It has no triangles.
     #[error("the mesh is empty: export it again with its faces")]
     Empty,
+    /// It has this many triangles, which is over the limit.
     #[error("the mesh has {0} triangles and the limit is {MAX_TRIANGLES}: split it into parts")]
     TooManyTriangles(usize),
+    /// It has this many UV channels, which is over [`MAX_UV_CHANNELS`].
     #[error("the mesh has {0} UV channels and the limit is {MAX_UV_CHANNELS}: remove the unused ones")]
     TooManyUvChannels(usize),
+    /// An array does not have one value for each vertex or triangle.
     #[error("the mesh has {found} {what} where it needs {expected}: export it again")]
-    MismatchedLength { what: &'static str, found: usize, expected: usize },
+    MismatchedLength {
+        /// The array, in words.
+        what: &'static str,
+        /// Its length.
+        found: usize,
+        /// The length that it should have.
+        expected: usize,
+    },
+    /// A triangle uses a vertex that is not there.
     #[error("triangle {triangle} has index {index}, out of range for {vertices} vertices: export the mesh again")]
-    IndexOutOfRange { triangle: usize, index: u32, vertices: usize },
+    IndexOutOfRange {
+        /// The triangle, counted from 0.
+        triangle: usize,
+        /// The index that it holds.
+        index: u32,
+        /// How many vertices there are.
+        vertices: usize,
+    },
+    /// A triangle uses this vertex, whose position is NaN or infinite.
     #[error("vertex {0} has a NaN or infinite position: repair or delete it and export the mesh again")]
     NotFinite(u32),
+    /// A triangle uses this vertex, which is too far out to compute with.
     #[error("vertex {0} is more than {MAX_COORDINATE:e} units from the origin: repair it or scale the mesh down")]
     TooFar(u32),
+    /// No triangle has any area.
     #[error("every triangle is degenerate, so the mesh has no surface: check its scale and export it again")]
     Degenerate,
 }
@@ -47,16 +73,21 @@ pub enum MeshError {
 /// A box, and the sphere about its centre that holds every vertex.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Bounds {
+    /// The box's lowest corner.
     pub min: [f32; 3],
+    /// The box's highest corner.
     pub max: [f32; 3],
+    /// Of the sphere, in the mesh's units.
     pub radius: f32,
 }
 
 impl Bounds {
+    /// Of both the box and the sphere.
     pub fn center(&self) -> [f32; 3] {
         Vec3::from(self.min).midpoint(self.max.into()).into()
     }
 
+    /// The distance from `min` to `max`.
     pub fn diagonal(&self) -> f32 {
         Vec3::from(self.min).as_dvec3().distance(Vec3::from(self.max).as_dvec3()) as f32
     }

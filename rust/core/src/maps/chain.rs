@@ -6,10 +6,13 @@ use super::{CookReason, Link, Weighing};
 use crate::Result;
 use crate::catalog::PackageId;
 
+/// How a map comes to use an asset.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Chain {
+    /// The map's full name.
     pub map: String,
+    /// The asset's full name.
     pub asset: String,
     /// A shortest chain from the map to the asset, both included. Empty when the map does not reach it.
     pub chain: Vec<String>,

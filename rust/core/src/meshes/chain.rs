@@ -22,7 +22,9 @@ const LEAST_SHARE_SAVED: f64 = 0.25;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Lod {
+    /// How many the level has, over all its materials.
     pub triangles: u32,
+    /// Likewise. An estimate if the geometry could not be read.
     pub vertices: u32,
     /// The greatest distance from LOD 0, as a share of the diagonal of its bounding box.
     pub error: f64,

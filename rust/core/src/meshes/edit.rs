@@ -10,13 +10,17 @@ pub(super) const NO_GROUP: &str = "None";
 /// A static mesh's settings. Shares run from 0 to 1, and the default is the engine's.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct MeshOptions {
+    /// Whether Nanite is enabled.
     pub nanite: bool,
+    /// `KeepPercentTriangles`: the share of the source's triangles that Nanite keeps.
     pub nanite_keep: f32,
     /// `Some` when the fallback's target is its share of the triangles.
     pub nanite_fallback: Option<f32>,
     /// `None` for no group.
     pub lod_group: String,
+    /// `bSupportRayTracing`.
     pub ray_tracing: bool,
+    /// `bAllowCPUAccess`.
     pub cpu_access: bool,
     /// On all LODs.
     pub distance_field_scale: f32,
@@ -76,6 +80,7 @@ impl MeshOptions {
 pub struct ExistingLod {
     /// Of its source, or 0 if that is not known.
     pub triangles: u32,
+    /// The share of the screen at which it starts to be shown.
     pub screen_size: f32,
     /// Whether it has geometry of its own, and is not made by the engine.
     pub has_source: bool,
@@ -84,13 +89,17 @@ pub struct ExistingLod {
 /// Everything but the geometry that a decision about one mesh rests on.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct MeshState {
+    /// As they are now.
     pub options: MeshOptions,
     /// Of LOD 0's source.
     pub triangles: u32,
+    /// Of LOD 0, or 0 if that is not known.
     pub vertices: u32,
+    /// How many LOD 0 has.
     pub uv_channels: u32,
     /// Of the built mesh's bounds, in centimetres.
     pub radius: f64,
+    /// `BuildScale3D` in LOD 0's build settings.
     pub build_scale: [f32; 3],
     /// LOD 1 and up.
     pub lods: Vec<ExistingLod>,
@@ -117,7 +126,9 @@ impl Default for MeshState {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct MeshEdit {
+    /// As the plan found them.
     pub before: MeshOptions,
+    /// As they are to be.
     pub after: MeshOptions,
     /// Of LOD 0's source, before.
     pub triangles: u32,
@@ -127,6 +138,7 @@ pub struct MeshEdit {
     pub replace_base: Option<u32>,
     /// Whether LODs that have geometry of their own are lost.
     pub replaces_source_lods: bool,
+    /// What becomes of LOD 1 and up.
     pub lods: LodEdit,
 }
 
@@ -134,13 +146,17 @@ pub struct MeshEdit {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum LodEdit {
+    /// They stay as they are.
     Keep,
+    /// They go, which leaves LOD 0 alone.
     Remove,
     /// Setting the group makes the engine build them.
     FromGroup,
+    /// They are replaced by levels that Cookweight makes.
     Supply(Chain),
 }
 
+/// The levels that are to be made for a mesh.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Chain {

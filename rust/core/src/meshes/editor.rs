@@ -16,7 +16,9 @@ use crate::{Fingerprint, Job, Result, Settings};
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct BuiltLevel {
+    /// Its number. 0 replaces the source of LOD 0.
     pub lod: u32,
+    /// The share of the screen at which it starts to be shown.
     pub screen_size: f32,
     /// Before the build scale, as LOD 0's source is. Its triangles are in the order of `sections`.
     pub mesh: Mesh,
@@ -24,12 +26,15 @@ pub struct BuiltLevel {
     pub sections: Vec<Section>,
 }
 
+/// A run of a level's triangles that share a material.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Section {
     /// As in the `materials` of LOD 0.
     pub material: u32,
+    /// Where the run starts among the level's triangles.
     pub first_triangle: u32,
+    /// The length of the run.
     pub triangles: u32,
 }
 

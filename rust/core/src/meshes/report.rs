@@ -13,11 +13,13 @@ use super::pictures::PictureSource;
 use crate::csv::Csv;
 use crate::{Fingerprint, Job, Result};
 
+/// What was decided for each mesh of a run.
 #[derive(Clone, Debug, Default, Serialize)]
 #[non_exhaustive]
 pub struct LodReport {
     /// False when an input could not be read or written.
     pub complete: bool,
+    /// With those that are left as they are.
     pub meshes: Vec<MeshRow>,
     /// Files that hold a mesh and were not measured.
     pub skipped: Vec<Skipped>,
@@ -25,10 +27,13 @@ pub struct LodReport {
     pub duplicates: Vec<Vec<String>>,
 }
 
+/// A file whose mesh was not measured.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Skipped {
+    /// Its path.
     pub file: String,
+    /// Why, in words for the user.
     pub reason: &'static str,
 }
 
@@ -47,7 +52,9 @@ pub enum MeshBasis {
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct MeshRow {
+    /// The path of the art file or the package. In the editor it is the package's name.
     pub file: String,
+    /// The package's name, or what the art file is shown as.
     pub name: String,
     /// Of LOD 0 today, with every instance and without collision.
     pub triangles: u32,
@@ -55,6 +62,7 @@ pub struct MeshRow {
     pub lods: Vec<Lod>,
     /// LOD 0, if it is to be reduced.
     pub base: Option<Lod>,
+    /// Whether its figures were measured or estimated.
     pub basis: MeshBasis,
     /// Of the bounding sphere, in centimetres.
     pub radius: f64,
@@ -66,12 +74,17 @@ pub struct MeshRow {
     pub triangles_saved: u32,
     /// Estimated cooked bytes.
     pub bytes: u64,
+    /// Estimated cooked bytes after the change.
     pub new_bytes: u64,
+    /// The `DistanceFieldSize` tag, or 0.
     pub distance_field_bytes: u64,
+    /// Whether the distance field is large, and several times the size of the rest of the mesh.
     pub distance_field_dwarfs_mesh: bool,
     /// What changes, in words. Both are empty if nothing does.
     pub before: String,
+    /// What `before` becomes.
     pub after: String,
+    /// Why it is changed or left alone, in words for the user.
     pub reason: String,
     #[serde(skip)]
     edit: Option<MeshEdit>,
@@ -121,6 +134,7 @@ impl MeshRow {
         }
     }
 
+    /// Whether there is anything to do to it.
     pub fn is_changed(&self) -> bool {
         self.edit.is_some()
     }

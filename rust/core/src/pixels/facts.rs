@@ -16,23 +16,28 @@ const EDGE_WIDTH: usize = 2;
 /// Enough rows to tell edges from veils.
 const ROWS_SEARCHED: usize = 256;
 
+/// What an image's alpha channel is used for, judged by its values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Alpha {
     /// There is none, or every pixel is wholly opaque.
     Unused,
     /// Clear and solid areas, with little between them but their edges.
     Cutout,
+    /// It is used and is no cut-out, as in glass or smoke.
     Blended,
 }
 
+/// What [`facts`] finds in an image.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Facts {
     /// The red, green, blue and alpha of every pixel, as stored, if they are all the same.
     pub solid: Option<[f32; 4]>,
+    /// What its alpha is used for.
     pub alpha: Alpha,
     /// Whether its alpha hides every pixel.
     pub(crate) is_clear: bool,
+    /// Whether red, green and blue are equal in every pixel.
     pub is_grey: bool,
     /// Equal for images of one size and format with the same pixels.
     pub hash: Fingerprint,
@@ -40,6 +45,7 @@ pub struct Facts {
     pub role: Role,
 }
 
+/// Examines an image by itself, on the current rayon pool.
 pub fn facts(image: &Image) -> Facts {
     let (bytes, pixel_bytes) = (image.bytes(), image.format().pixel_bytes());
     let is_solid = bytes[pixel_bytes..] == bytes[..bytes.len() - pixel_bytes];

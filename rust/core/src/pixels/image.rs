@@ -15,9 +15,13 @@ pub(super) const MAX_BYTES: u64 = 8 << 30;
 /// The type of one channel's value. All are little-endian.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Sample {
+    /// 0 to 255, which stands for 0 to 1.
     U8,
+    /// 0 to 65,535, which stands for 0 to 1.
     U16,
+    /// A half-precision float.
     F16,
+    /// A single-precision float.
     F32,
 }
 
@@ -31,36 +35,57 @@ impl Sample {
     }
 }
 
+/// A pixel's channels, in the order in which they are stored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Layout {
+    /// One channel.
     Grey,
+    /// Grey, then alpha.
     GreyAlpha,
+    /// Red, green and blue.
     Rgb,
+    /// Red, green, blue and alpha.
     Rgba,
+    /// Blue, green, red and alpha.
     Bgra,
     /// Three 8-bit mantissas and the exponent that they share.
     Bgre,
 }
 
+/// How a pixel is stored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Format {
+    /// Its channels and their order.
     pub layout: Layout,
+    /// The type of every channel. [`Layout::Bgre`] takes only [`Sample::U8`].
     pub sample: Sample,
 }
 
 impl Format {
+    /// Unreal's `TSF_BGRA8`.
     pub const BGRA8: Self = Self { layout: Layout::Bgra, sample: Sample::U8 };
+    /// Unreal's `TSF_BGRE8`, which holds HDR colour.
     pub const BGRE8: Self = Self { layout: Layout::Bgre, sample: Sample::U8 };
+    /// 8-bit colour with alpha, as image files hold it.
     pub const RGBA8: Self = Self { layout: Layout::Rgba, sample: Sample::U8 };
+    /// 8-bit colour without alpha, as image files hold it.
     pub const RGB8: Self = Self { layout: Layout::Rgb, sample: Sample::U8 };
+    /// Unreal's `TSF_G8`.
     pub const G8: Self = Self { layout: Layout::Grey, sample: Sample::U8 };
+    /// Unreal's `TSF_G16`.
     pub const G16: Self = Self { layout: Layout::Grey, sample: Sample::U16 };
+    /// Unreal's `TSF_RGBA16`.
     pub const RGBA16: Self = Self { layout: Layout::Rgba, sample: Sample::U16 };
+    /// Unreal's `TSF_RGBA16F`.
     pub const RGBA16F: Self = Self { layout: Layout::Rgba, sample: Sample::F16 };
+    /// Unreal's `TSF_RGBA32F`.
     pub const RGBA32F: Self = Self { layout: Layout::Rgba, sample: Sample::F32 };
+    /// Unreal's `TSF_R16F`, whose one channel counts as grey.
     pub const R16F: Self = Self { layout: Layout::Grey, sample: Sample::F16 };
+    /// Unreal's `TSF_R32F`, whose one channel counts as grey.
     pub const R32F: Self = Self { layout: Layout::Grey, sample: Sample::F32 };
 
+    /// With all its channels: from 1 to 16.
     pub const fn pixel_bytes(self) -> usize {
         self.sample.bytes()
             * match self.layout {
@@ -76,6 +101,7 @@ impl Format {
         matches!(self.sample, Sample::F16 | Sample::F32) || matches!(self.layout, Layout::Bgre)
     }
 
+    /// Whether there is a channel for it, used or not.
     pub const fn has_alpha(self) -> bool {
         self.alpha_slot().is_some()
     }
@@ -151,26 +177,32 @@ impl<'a> Image<'a> {
         Self { size, format, bytes: vec![0; size.0 as usize * size.1 as usize * format.pixel_bytes()].into() }
     }
 
+    /// In pixels, and never 0.
     pub fn width(&self) -> u32 {
         self.size.0
     }
 
+    /// In pixels, and never 0.
     pub fn height(&self) -> u32 {
         self.size.1
     }
 
+    /// The width, then the height.
     pub fn size(&self) -> (u32, u32) {
         self.size
     }
 
+    /// How its pixels are stored.
     pub fn format(&self) -> Format {
         self.format
     }
 
+    /// All its rows, from the top.
     pub fn bytes(&self) -> &[u8] {
         &self.bytes
     }
 
+    /// Copies the bytes only if they were borrowed.
     pub fn into_bytes(self) -> Vec<u8> {
         self.bytes.into_owned()
     }

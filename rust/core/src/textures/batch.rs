@@ -16,11 +16,13 @@ use crate::{Error, Job, Problem, Result, Settings};
 /// What measuring takes besides the images, for each texture under way.
 const SCRATCH_BYTES: u64 = 16 << 20;
 
+/// What [`shrink`] is to work on.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Request {
     /// Projects, folders, packages, images, and Datasmith scenes, which stand for their images.
     pub paths: Vec<PathBuf>,
+    /// Which textures the paths stand for.
     pub scope: Scope,
     /// Datasmith scenes that only say what the images under `paths` are for.
     pub datasmith: Vec<PathBuf>,
@@ -29,6 +31,7 @@ pub struct Request {
 }
 
 impl Request {
+    /// For every texture under `paths`, with no image written.
     pub fn new(paths: Vec<PathBuf>) -> Self {
         Self { paths, ..Self::default() }
     }

@@ -10,6 +10,7 @@ use crate::project::{Input, Project};
 use crate::settings::Pattern;
 use crate::{Error, Job, Problem, Result, Settings};
 
+/// Which textures a run covers. All but the default need a project.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Scope {

@@ -25,6 +25,7 @@ use super::{Mesh, MeshError};
 /// Meshes are scaled to about this size, where the powers of their lengths fit an `f32` with room on both sides.
 const WORKING_SIZE: f32 = 1024.0;
 
+/// A reduced mesh, and how far it strays.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Level {
@@ -44,6 +45,7 @@ pub struct Simplifier {
 }
 
 impl Simplifier {
+    /// Starts a chain from `mesh`. Fails where [`Mesh::validate`] does.
     pub fn new(mesh: &Mesh) -> Result<Self, MeshError> {
         mesh.validate()?;
         let bounds = mesh.bounds();

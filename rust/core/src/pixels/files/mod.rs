@@ -16,6 +16,7 @@ use image::ImageFormat;
 use super::{Format, Image, Layout, Sample};
 use crate::project::has_extension;
 
+/// Of the files that can be read, in lower case and without the dot.
 pub const EXTENSIONS: [&str; 9] = ["png", "jpg", "jpeg", "tga", "bmp", "tif", "tiff", "exr", "hdr"];
 
 /// Twice what a blank one-bit PNG reaches. A file that claims more cannot hold its pixels.
@@ -30,8 +31,11 @@ impl<T: BufRead + Seek> Input for T {}
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Header {
+    /// In pixels.
     pub width: u32,
+    /// In pixels.
     pub height: u32,
+    /// What its pixels will be once loaded.
     pub format: Format,
     /// About the most memory that loading it takes.
     pub memory_bytes: u64,
@@ -73,6 +77,7 @@ struct Metadata {
     exr: exr::Channels,
 }
 
+/// A decoded image, with what it takes to write a file of the same kind again.
 #[derive(Clone, Debug)]
 pub struct ImageFile {
     /// Palettes and depths under 8 bits are expanded.
@@ -81,6 +86,7 @@ pub struct ImageFile {
     metadata: Metadata,
 }
 
+/// Finds a file's size and format without decoding its pixels.
 pub fn read_header(path: &Path) -> Result<Header> {
     examine(&mut open(path)?, has_extension(path, &["tga"]), |input, kind, file_bytes| match kind {
         ImageFormat::OpenExr => exr::header(input, file_bytes),
@@ -94,6 +100,7 @@ impl ImageFile {
         examine(&mut open(path)?, has_extension(path, &["tga"]), Self::read)
     }
 
+    /// Like [`ImageFile::open`] for a file in memory. It has no name, so it cannot be a TGA.
     pub fn decode(bytes: &[u8]) -> Result<Self> {
         examine(&mut Cursor::new(bytes), false, Self::read)
     }
