@@ -36,6 +36,7 @@ mod problem;
 pub mod project;
 mod report;
 pub mod request;
+pub mod retire;
 mod schedule;
 mod size;
 mod stored;

@@ -6,6 +6,7 @@ mod breakdown;
 mod check;
 mod completions;
 mod diff;
+mod drop;
 mod init;
 mod inspect;
 mod list;
@@ -26,6 +27,7 @@ pub(crate) enum Command {
     Audit(audit::Args),
     Maps(maps::Args),
     Why(why::Args),
+    Drop(drop::Args),
     Inspect(inspect::Args),
     List(list::Args),
     Diff(diff::Args),
@@ -44,6 +46,7 @@ impl Command {
             Self::Audit(args) => audit::run(args, session),
             Self::Maps(args) => maps::run(args, session),
             Self::Why(args) => why::run(args, session),
+            Self::Drop(args) => drop::run(args, session),
             Self::Inspect(args) => inspect::run(args, session),
             Self::List(args) => list::run(args, session),
             Self::Diff(args) => diff::run(args, session),

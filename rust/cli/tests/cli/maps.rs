@@ -1,6 +1,7 @@
 //! `cookweight maps`, `why` and `inspect`.
 
 mod bad_input;
+mod drop;
 mod real;
 mod real_cooks;
 mod rules;

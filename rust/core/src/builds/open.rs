@@ -63,7 +63,7 @@ pub(super) fn open(
         classes::read_from_project(&classes::heaviest_without_class(&sources.counted, &ledger), project, &mut ledger);
     }
     job.check_cancelled()?;
-    Ok(assemble(sources, ledger, references, found, job))
+    Ok(assemble(sources, ledger, references, found, project.is_some(), job))
 }
 
 fn name_packages(sources: &mut Sources, manifests: &[PathBuf], project: Option<&Project>, job: &Job) -> Result<Ledger> {
@@ -106,11 +106,18 @@ fn name_packages(sources: &mut Sources, manifests: &[PathBuf], project: Option<&
     Ok(ledger)
 }
 
-fn assemble(sources: Sources, mut ledger: Ledger, references: Option<References>, found: Found, job: &Job) -> Build {
+fn assemble(
+    sources: Sources,
+    mut ledger: Ledger,
+    references: Option<References>,
+    found: Found,
+    has_project: bool,
+    job: &Job,
+) -> Build {
     let install = Install::measure(&found.staged, &sources.counted, job);
     let shaders = ShaderLibraries::measure(&sources.counted, job);
     let facts = Facts::of(&sources, &ledger, &shaders.formats());
-    let unknowns = unknowns::list(&sources, &ledger, references.as_ref(), install.as_ref());
+    let unknowns = unknowns::list(&sources, &ledger, references.as_ref(), install.as_ref(), has_project);
     let references = references.unwrap_or_default();
 
     let mut stores = sources.counted;

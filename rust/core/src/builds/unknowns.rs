@@ -1,6 +1,7 @@
 //! Says what the files given could not tell.
 
 use cookweight_formats::cooked::Role;
+use cookweight_formats::cooked::registry::Registry;
 
 use super::ledger::Ledger;
 use super::references::References;
@@ -10,7 +11,7 @@ use super::{Install, PackageKind};
 use crate::Size;
 use crate::words::counted;
 
-const ADD_REGISTRY: &str = "Add the cook's Metadata/DevelopmentAssetRegistry.bin";
+const COOK_REGISTRY: &str = "the cook's Metadata/DevelopmentAssetRegistry.bin";
 
 /// `references` is `None` if they were not asked for.
 pub(super) fn list(
@@ -18,6 +19,7 @@ pub(super) fn list(
     ledger: &Ledger,
     references: Option<&References>,
     install: Option<&Install>,
+    has_project: bool,
 ) -> Vec<String> {
     let mut sentences = of_stores(&sources.counted);
     let packages = ledger.packages.iter().filter(|package| package.kind != PackageKind::Shaders);
@@ -26,12 +28,28 @@ pub(super) fn list(
         let subject = if count == total { "the packages".into() } else { format!("{count} of the {total} packages") };
         sentences.extend((count > 0).then(|| what.replace("{}", &subject)));
     };
-    say(unnamed, "Nothing names {}, which go by their ids. Give the key, the project or an asset registry.");
+    // A remedy names only what was not given.
+    let ask = |verb: &str, inputs: &[(bool, &str)]| {
+        let lacking: Vec<_> = inputs.iter().filter(|(is_given, _)| !is_given).map(|&(_, input)| input).collect();
+        if lacking.is_empty() { String::new() } else { format!(" {verb} {}.", lacking.join(", or ")) }
+    };
+    let is_locked = |store: &Store| matches!(&store.backing, Backing::IoStore { toc, .. } if toc.is_locked());
+    let key = (!sources.counted.iter().any(is_locked), "the key");
+    let project = (has_project, "the project");
+    let any_registry = (!sources.registries.is_empty(), "an asset registry");
+    let has_sizes = |registry: &Registry| registry.packages.iter().any(|package| package.cooked_bytes.is_some());
+    let is_of_the_cook = |registry: &Registry| !registry.edges.is_empty() || has_sizes(registry);
+    let cook_registry = (sources.registries.iter().any(is_of_the_cook), COOK_REGISTRY);
+
+    say(unnamed, &format!("Nothing names {{}}, which go by their ids.{}", ask("Give", &[key, project, any_registry])));
     if let Some(References { has_hard, has_soft, .. }) = references {
+        let instead = if has_project { " The project's own files are followed where it has them." } else { "" };
         let missing = has_hard.iter().filter(|&&is_known| !is_known).count();
-        say(missing, &format!("The build does not say what {{}} refer to. {ADD_REGISTRY}, or the project."));
+        let remedy = ask("Add", &[cook_registry, project]);
+        say(missing, &format!("The build does not say what {{}} refer to.{instead}{remedy}"));
         let guessed = has_hard.iter().zip(has_soft).filter(|&(&hard, &soft)| hard && !soft).count();
-        say(guessed, &format!("The soft references of {{}} are inferred, and some may be missed. {ADD_REGISTRY}."));
+        let remedy = ask("Add", &[cook_registry]);
+        say(guessed, &format!("The soft references of {{}} are inferred, and some may be missed.{instead}{remedy}"));
         sentences.extend(of_shaders(&sources.counted, ledger));
     }
     let registered = sources.registries.iter().flat_map(|registry| &registry.packages);
@@ -84,7 +102,8 @@ fn of_stores(stores: &[Store]) -> Vec<String> {
         sentence(
             "A shipped registry such as {} has no sizes: give DevelopmentAssetRegistry.bin or the containers.",
             |store| matches!(store.backing, Backing::Registry) && store.total_bytes == 0,
-        ),
+        )
+        .filter(|_| stores.iter().all(|store| store.total_bytes == 0)),
     ];
     sentences.into_iter().flatten().collect()
 }

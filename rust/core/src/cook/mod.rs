@@ -8,6 +8,7 @@ mod rules;
 mod staged;
 
 pub(crate) use change::{AlwaysCook, RuleChange};
+use fixedbitset::FixedBitSet;
 pub(crate) use lookup::Lookup;
 use rayon::prelude::*;
 pub use reasons::{CookReason, CookRule, Omission};
@@ -33,6 +34,16 @@ impl Cook {
 
     /// What the rules would cook. `roots` are [`CookRules::roots`].
     pub(crate) fn predicted(catalog: &Catalog, rules: &CookRules, roots: &[(CookReason, PackageId)]) -> Self {
+        Self::predicted_without(catalog, rules, roots, &FixedBitSet::new())
+    }
+
+    /// What the rules would cook if some packages were deleted.
+    pub(crate) fn predicted_without(
+        catalog: &Catalog,
+        rules: &CookRules,
+        roots: &[(CookReason, PackageId)],
+        deleted: &FixedBitSet,
+    ) -> Self {
         let rule = rules.rule();
         let is_swept_in = |id: PackageId| {
             let entry = catalog.entry(id);
@@ -45,14 +56,14 @@ impl Cook {
             is_swept && !catalog.is_engine(id)
         };
         let asked_for = roots.iter().filter(|(reason, _)| reason.makes_it_cook()).map(|&(_, id)| id);
-        Self::from_roots(catalog, rules, asked_for.chain(catalog.ids().filter(|&id| is_swept_in(id))))
-    }
+        let roots = asked_for.chain(catalog.ids().filter(|&id| is_swept_in(id)));
 
-    /// What a cook takes that starts from exactly these packages.
-    pub(crate) fn from_roots(catalog: &Catalog, rules: &CookRules, roots: impl Iterator<Item = PackageId>) -> Self {
         let unreached = |id: PackageId| rules.bars(catalog.name(id)).or(Some(Omission::NotReached));
         let mut omissions: Vec<_> = catalog.ids().into_par_iter().map(unreached).collect();
-        let mut take = |id: PackageId| omissions[id as usize].take_if(|why| *why == Omission::NotReached).is_some();
+        let mut take = |id: PackageId| {
+            let is_free = |why: &mut Omission| *why == Omission::NotReached && !deleted.contains(id as usize);
+            omissions[id as usize].take_if(is_free).is_some()
+        };
         let roots: Vec<_> = roots.filter(|&id| take(id)).collect();
         catalog.graph().walk(roots, |_, id| take(id));
         Self(omissions).with_plain_causes(catalog)

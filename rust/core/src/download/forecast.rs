@@ -59,6 +59,12 @@ impl Forecast {
         Self { setup, weights, materials, engine_packages, staged, corrections: Vec::new(), calibration: None }
     }
 
+    /// The same game with fewer packages. `items` has an entry for every package.
+    pub(crate) fn of_only<'a>(&self, items: impl Iterator<Item = Option<Item<'a>>>) -> Self {
+        let Self { weights, materials, engine_packages, .. } = Self::new(self.setup.clone(), items, Vec::new());
+        Self { weights, materials, engine_packages, ..self.clone() }
+    }
+
     /// Corrects it by what a build of the project measured.
     pub(crate) fn calibrate<'a>(&mut self, calibration: Calibration, item: impl Fn(u32, Weight) -> Item<'a>) {
         let correction = |(package, weight): (u32, &Option<Weight>)| {

@@ -10,6 +10,7 @@ use crate::catalog::{Kind, PackageId};
 use crate::cook::staged_files;
 use crate::download::{Calibration, Forecast, Item, Line, MAP_CLASS, Measured, Setup, Weight};
 use crate::project::{Input, Project, is_within};
+use crate::size::sum;
 use crate::textures::{TextureRow, weigh_textures};
 use crate::{Job, Result, Settings};
 
@@ -79,6 +80,15 @@ impl Weighing {
     /// What its bytes come from, if they are predicted.
     pub(crate) fn predicted(&self) -> Option<&Forecast> {
         self.forecast.as_ref()
+    }
+
+    /// How much of the predicted overhead, such as their shaders, would go with some packages. 0 without a prediction.
+    pub(crate) fn predicted_overhead_of(&self, leaves: &dyn Fn(PackageId) -> bool) -> u64 {
+        let Some(forecast) = self.predicted() else { return 0 };
+        let staying = |id| forecast.weight(id).filter(|_| !leaves(id)).map(|weight| self.item_of(id, weight));
+        let rest = forecast.of_only(self.catalog.ids().map(staying));
+        let [before, after] = [forecast, &rest].map(|forecast| sum(forecast.overhead().iter().map(|line| line.bytes)));
+        before.saturating_sub(after)
     }
 
     /// Keeps what a packaged build measured, for the project's later predictions.

@@ -137,7 +137,7 @@ impl Weighing {
         (entry.in_build.is_some() || self.reach.is_reached(id)) && build.made().is_some_and(|made| saved() > Some(made))
     }
 
-    pub(super) fn summarise(&self, mut packages: Vec<(PackageId, u64)>) -> PackageList {
+    pub(crate) fn summarise(&self, mut packages: Vec<(PackageId, u64)>) -> PackageList {
         packages.sort_unstable_by_key(|&(id, bytes)| (Reverse(bytes), id));
         PackageList {
             packages: packages.len() as u64,

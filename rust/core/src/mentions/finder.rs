@@ -51,7 +51,6 @@ impl<'a> Finder<'a> {
     }
 
     /// Like [`Finder::packages`], but a short name must be the whole of one.
-    #[allow(dead_code)]
     pub(crate) fn surely_named(&self, word: &Word) -> Vec<PackageId> {
         let mut packages = self.packages(word);
         if let Word::ShortName(name) = word {

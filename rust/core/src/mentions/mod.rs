@@ -41,6 +41,12 @@ pub(crate) struct Place {
     pub(crate) role: Role,
 }
 
+impl Place {
+    pub(crate) fn is_for_a_tool(&self) -> bool {
+        self.role == Role::Tool
+    }
+}
+
 impl fmt::Display for Place {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "{}:{}", self.file, self.line)
@@ -59,7 +65,7 @@ pub(crate) struct Mention {
 impl Mention {
     /// The first place where the game itself uses it.
     pub(crate) fn place_in_game(&self) -> Option<&Place> {
-        self.places.iter().find(|place| place.role != Role::Tool)
+        self.places.iter().find(|place| !place.is_for_a_tool())
     }
 
     pub(crate) fn is_loaded_at_startup(&self) -> bool {

@@ -7,7 +7,7 @@ use cookweight_core::builds::{Build, Keys};
 use cookweight_testkit::shared_data;
 
 use super::number;
-use crate::run::json;
+use crate::run::{Run, command, json};
 
 /// The cooked bytes of the project's packages, by whether we and the cook agree.
 #[derive(Debug, Default)]
@@ -85,5 +85,29 @@ fn what_is_said_to_ship_agrees_with_the_field_games() {
         let agreement = Agreement::of(&field.join(game));
         println!("{game}: {:.2} % of {agreement:?}", agreement.share() * 100.0);
         assert!(agreement.share() >= 0.95, "{game}");
+    }
+}
+
+#[test]
+fn no_note_asks_for_an_input_that_was_given() {
+    let Some(game) = shared_data("builds/BfsUE53") else { return };
+    // Each input, and the words that would ask for it.
+    let inputs: [(&str, &[&str]); 4] = [
+        ("Project", &["or the project", "Give the project", "Add the project", "Without the project"]),
+        ("Staged", &["or the containers"]),
+        ("Cooked/Metadata/DevelopmentAssetRegistry.bin", &["DevelopmentAssetRegistry.bin"]),
+        ("Cooked/AssetRegistry.bin", &["an asset registry"]),
+    ];
+    for combination in 1..1 << inputs.len() {
+        let given: Vec<_> =
+            inputs.iter().enumerate().filter(|(bit, _)| combination >> bit & 1 == 1).map(|(_, input)| input).collect();
+        let mut maps = command(&[&"maps", &"--no-cache", &"--json"]);
+        for (path, _) in &given {
+            maps.args((*path != "Project").then_some("--build")).arg(game.join(path));
+        }
+        let notes = Run::of(&mut maps).exits(0).json()["notes"].to_string();
+        for words in given.iter().flat_map(|(_, requests)| *requests) {
+            assert!(!notes.contains(words), "{given:?}: {notes}");
+        }
     }
 }

@@ -95,6 +95,24 @@ fn every_kind_of_root_is_cooked_even_when_the_list_is_empty() {
 }
 
 #[test]
+fn a_constructor_and_a_label_cook_what_no_reference_reaches() {
+    let folder = two_maps();
+    let project = folder.path();
+    packaging(project, MAIN_IS_LISTED);
+    let code = "ConstructorHelpers::FObjectFinder<UDataTable> A(TEXT(\"/Game/Stray\"));\nLoad(\"/Game/Test/Dummy\");";
+    put(project, "Source/Toy/Toy.cpp", code);
+    let mut label = PackageBuilder::new("PrimaryAssetLabel");
+    label.name("bLabelAssetsInMyDirectory");
+    label.name("EPrimaryAssetCookRule::AlwaysCook");
+    write(project, "/Game/Pack/Label", label);
+    write(project, "/Game/Pack/Deep/Hat", asset(10));
+    assert_eq!(
+        shipping(project),
+        ["Main", "Pack/Deep/Hat", "Pack/Label", "Rock", "Stray"].map(|name| format!("/Game/{name}"))
+    );
+}
+
+#[test]
 fn cook_all_overrides_the_list() {
     let folder = two_maps();
     packaging(folder.path(), &format!("{MAIN_IS_LISTED}\nbCookAll=True"));
