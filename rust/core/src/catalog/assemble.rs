@@ -106,6 +106,7 @@ impl Draft {
             let entry = &mut self.entries[id as usize];
             (entry.kind, entry.class, entry.in_build) = (kind, class, Some(position));
             entry.is_in_game_folder = package.is_in_game_folder;
+            entry.is_shaders = package.kind == PackageKind::Shaders;
             ids.push(id);
         }
         for (position, &from) in ids.iter().enumerate() {

@@ -112,6 +112,8 @@ pub(crate) struct Entry {
     pub(crate) is_in_game_folder: bool,
     /// What it refers to is not known.
     pub(crate) is_unreadable: bool,
+    /// No real package, but a group of a build's shaders, which comes with the materials that use it.
+    pub(crate) is_shaders: bool,
     /// No cook takes it.
     pub(crate) is_editor_only: bool,
     /// An external actor or object whose map does not exist.
@@ -192,7 +194,7 @@ impl Catalog {
         let owner = map_of_cell(self.name(id)).and_then(|map| self.find(map)).unwrap_or(id);
         let built = build.zip(self.entry(id).in_build);
         has_file(owner)
-            || self.class(id) == "Shaders"
+            || self.entry(id).is_shaders
             || built.is_some_and(|(build, position)| build.knows_references(position as usize))
     }
 

@@ -49,8 +49,7 @@ impl Cook {
             let entry = catalog.entry(id);
             let is_swept = match entry.kind {
                 Kind::Map => rule != CookRule::ListedMaps,
-                // Shaders come with their materials.
-                Kind::Asset | Kind::Redirector => rule.takes_everything() && catalog.class(id) != "Shaders",
+                Kind::Asset | Kind::Redirector => rule.takes_everything(),
                 Kind::External | Kind::Cell => false,
             };
             is_swept && !catalog.is_engine(id)

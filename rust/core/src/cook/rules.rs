@@ -191,7 +191,7 @@ impl CookRules {
             Some(CookReason::AlwaysCookFolder)
         } else if self.primary.covers(name, class) {
             Some(CookReason::PrimaryAsset)
-        } else if catalog.is_engine(id) && class != "Shaders" {
+        } else if catalog.is_engine(id) && !entry.is_shaders {
             entry.in_build.map(|_| CookReason::EngineDefault)
         } else if entry.kind == Kind::Map {
             Some(CookReason::OtherMap)

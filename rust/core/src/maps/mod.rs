@@ -214,6 +214,11 @@ impl Weighing {
         self.cook.ships(id)
     }
 
+    /// Whether it ships, or would in a new cook. A build may be old or partial, so this is what a change must keep.
+    pub(crate) fn ships_or_would(&self, id: PackageId) -> bool {
+        matches!(self.cook.omission(id), None | Some(Omission::NotInBuild))
+    }
+
     /// The packages that count on this basis, with their bytes.
     pub(crate) fn packages(&self) -> impl Iterator<Item = (PackageId, u64)> {
         self.catalog.ids().filter_map(|id| Some((id, self.bytes(id)?)))

@@ -165,6 +165,15 @@ fn notes(retirement: &Retirement, weighing: &Weighing, any_ships: bool) -> Vec<S
             _ => "What is left unused would still ship, since the cook starts from it.".to_owned(),
         });
     }
+    let catalog = weighing.catalog();
+    let has_material = retirement.leaving.iter().any(|package| package.class.starts_with("Material"));
+    let is_of_a_build = retirement.measured && retirement.basis == Basis::Shipped;
+    if is_of_a_build && has_material && !catalog.ids().any(|id| catalog.entry(id).is_shaders) {
+        notes.push(
+            "The build's shaders could not be traced to their materials, so those that would leave are not counted."
+                .to_owned(),
+        );
+    }
     for place in &weighing.mentions().unsearched {
         notes.push(format!("{place} is absent or cannot be read, so code in it may break too."));
     }

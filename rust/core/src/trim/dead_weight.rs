@@ -39,7 +39,8 @@ pub(super) fn find(usage: &Usage) -> Option<Trim> {
 /// The maps in use that would no longer be cooked, and so must be listed.
 fn maps_cooked_by_their_folder(usage: &Usage, change: &RuleChange) -> Vec<String> {
     let cooked = usage.weighing.rules().changed(change).seen_by_the_cooker(usage.catalog, usage.weighing.mentions());
-    let is_lost = |&map: &PackageId| usage.is_used(map) && usage.weighing.ships(map) && !cooked.contains(map as usize);
+    let is_lost =
+        |&map: &PackageId| usage.is_used(map) && usage.weighing.ships_or_would(map) && !cooked.contains(map as usize);
     usage.catalog.maps().filter(is_lost).map(|map| usage.catalog.name(map).to_owned()).collect()
 }
 
@@ -64,7 +65,7 @@ fn wholly_dead_folders(usage: &Usage, change: &RuleChange) -> Vec<String> {
     // The unused packages that go if their folder does, by folder. Everything else that is a root stays.
     let mut candidates: FxHashMap<String, Vec<PackageId>> = FxHashMap::default();
     let mut staying = Vec::new();
-    for id in catalog.ids().filter(|&id| usage.weighing.ships(id) || usage.is_used(id)) {
+    for id in catalog.ids().filter(|&id| usage.weighing.ships_or_would(id) || usage.is_used(id)) {
         let (name, kind) = (catalog.name(id), catalog.entry(id).kind);
         if usage.is_used(id) {
             staying.push(id);

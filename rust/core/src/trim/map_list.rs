@@ -54,7 +54,8 @@ pub(super) fn of_opened_maps(usage: &Usage) -> Option<Trim> {
 /// `None` if there is no map to list, as in a pack of content, or if nothing would leave.
 fn listing_used_maps(usage: &Usage, kind: TrimKind) -> Option<Trim> {
     let catalog = usage.catalog;
-    let is_used = |&map: &PackageId| usage.is_used(map) && usage.weighing.ships(map) && !catalog.is_engine(map);
+    let is_used =
+        |&map: &PackageId| usage.is_used(map) && usage.weighing.ships_or_would(map) && !catalog.is_engine(map);
     let used: Vec<_> = catalog.maps().filter(is_used).collect();
     // A sublevel comes with its map. One that streams others stays in the list, since they may stream each other.
     let sublevels_of =

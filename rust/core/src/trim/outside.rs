@@ -24,7 +24,7 @@ pub(crate) struct OutsideUses {
 impl OutsideUses {
     pub(crate) fn find(weighing: &Weighing, sources: Sources, job: &Job) -> Result<Self> {
         let catalog = weighing.catalog();
-        let is_own = |&id: &PackageId| weighing.ships(id) && !catalog.is_engine(id) && catalog.class(id) != "Shaders";
+        let is_own = |&id: &PackageId| weighing.ships_or_would(id) && !catalog.is_engine(id);
         let own: Vec<_> = catalog.ids().filter(is_own).collect();
         let mut uses = Self {
             paths: BTreeMap::new(),

@@ -4,6 +4,7 @@ use std::fs;
 use std::path::Path;
 
 use cookweight_formats::edit;
+use cookweight_testkit::containers::ContainerBuilder;
 use cookweight_testkit::package::{PackageBuilder, Put, temporary_project};
 use cookweight_testkit::shared_data;
 
@@ -198,6 +199,18 @@ fn what_an_always_cooked_asset_names_stays() {
 }
 
 #[test]
+fn a_map_that_is_newer_than_the_build_is_listed_too_and_shaders_leave_with_their_material() {
+    let game = Game::new();
+    game.add("/Game/Maps/New", PackageBuilder::map());
+    let file = game.0.path().join("Test-Windows.utoc");
+    let container = ContainerBuilder::default().package("/Game/Maps/Menu.umap", &[], &[]);
+    container.package("/Game/Old/Stray.uasset", &[], &[1; 900]).using_shaders(&[1]).shader_group(1, 3000).write(&file);
+    let (trim, folders) = of_build(&[&file], Some(game.0.path()));
+    assert_eq!(trim.change.maps, ["/Game/Maps/Menu", "/Game/Maps/New"]);
+    assert_eq!(folders.iter().map(|(name, _)| name).collect::<Vec<_>>(), ["/Game/Old", "/Shaders"]);
+}
+
+#[test]
 fn what_cannot_be_searched_makes_it_a_choice() {
     let doubts = |change: &dyn Fn(&Game)| {
         let game = Game::new();
@@ -278,8 +291,8 @@ fn uses_of_the_engine_come_from_what_ships_and_from_code() {
     assert_eq!((uses.under("/Engine/Editor"), uses.are_references_known), (Some("/Game/Door"), true));
 }
 
-/// The list of maps for a real build, with the shipped bytes that leave each folder.
-fn of_real_build(build: &[&Path], project: Option<&Path>) -> (Trim, Vec<(String, u64)>) {
+/// The list of maps for a build, with the shipped bytes that leave each folder.
+fn of_build(build: &[&Path], project: Option<&Path>) -> (Trim, Vec<(String, u64)>) {
     let (job, project) = (Job::default(), project.map(|project| Project::open(project).unwrap()));
     let paths: Vec<_> = build.iter().map(|&path| path.to_owned()).collect();
     let build = Build::open(&paths, &Keys::default(), project.as_ref(), &job).unwrap();
@@ -294,7 +307,7 @@ fn of_real_build(build: &[&Path], project: Option<&Path>) -> (Trim, Vec<(String,
 #[test]
 fn starter_content_is_found_in_a_build_that_has_no_references() {
     let Some(build) = shared_data("builds/NeoscapesUE5") else { return };
-    let (trim, folders) = of_real_build(&[&build], None);
+    let (trim, folders) = of_build(&[&build], None);
     assert_eq!(folders, [("/Game/StarterContent".to_owned(), 288_480_336)]);
     assert!(trim.is_upper_bound() && trim.change.maps.contains(&"/Game/Maps/Gameplay".to_owned()));
 }
@@ -304,7 +317,7 @@ fn starter_content_is_found_in_a_build_that_has_no_references() {
 fn unreached_assets_are_found_in_a_build_with_or_without_its_project() {
     let game = Path::new(&std::env::var_os("COOKWEIGHT_FIELD_DATA").unwrap()).join("GhostHands54Android");
     for project in [Some(game.join("Project")), None] {
-        let (trim, folders) = of_real_build(&[&game.join("Staged"), &game.join("Cooked")], project.as_deref());
+        let (trim, folders) = of_build(&[&game.join("Staged"), &game.join("Cooked")], project.as_deref());
         assert!(folders.iter().map(|(_, bytes)| bytes).sum::<u64>() > 25_000_000, "{folders:?}");
         assert_eq!(trim.gives_up_nothing(), project.is_some(), "{:?}", trim.doubts);
     }

@@ -142,13 +142,13 @@ impl<'a> Usage<'a> {
     fn may_be_named_by_what_we_lack(&self, id: PackageId) -> bool {
         let (name, class) = (self.catalog.name(id), self.catalog.class(id));
         let is_usual_in_config = || NAMED_BY_CONFIG.iter().any(|start| class.starts_with(start)) && !self.is_sample(id);
-        !self.has_project() && (is_usual_in_config() || !(name.starts_with('/') || class == "Shaders"))
+        !self.has_project() && (is_usual_in_config() || !name.starts_with('/'))
     }
 
     /// Primary assets are loaded by their id, and gameplay cues by their tag.
     fn loaded_by_the_engine(&self, job: &Job) -> Result<Vec<PackageId>> {
         let catalog = self.catalog;
-        let own = || catalog.ids().filter(|&id| self.weighing.ships(id) && !catalog.is_engine(id));
+        let own = || catalog.ids().filter(|&id| self.weighing.ships_or_would(id) && !catalog.is_engine(id));
         let blueprints: Vec<_> = own().filter(|&id| catalog.class(id) == "Blueprint").collect();
         let is_cue = |id, package: &Package| {
             let tags = package.tags(short_name(catalog.name(id)))?;
@@ -223,7 +223,7 @@ impl<'a> Usage<'a> {
         let mut folders = BTreeSet::new();
         for &id in &self.named {
             // A redirector does not ship, but what it leads to must.
-            let ships = self.weighing.ships(id) || self.catalog.entry(id).kind == Kind::Redirector;
+            let ships = self.weighing.ships_or_would(id) || self.catalog.entry(id).kind == Kind::Redirector;
             if ships && self.is_used(id) && !cooked.contains(id as usize) {
                 let name = self.catalog.name(id);
                 let named_folder = folders_above(name).filter(|&folder| self.named_folders.contains(folder)).last();
