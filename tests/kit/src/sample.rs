@@ -10,7 +10,7 @@ use crate::texture::{Role, TextureBuilder, Value, paint};
 const FILES: [(&str, &str); 4] = [
     (
         "Sample.uproject",
-        "{\n  \"FileVersion\": 3,\n  \"Description\": \"Synthetic: written by `cargo xtask sample`.\"\n}\n",
+        "{\n  \"FileVersion\": 3,\n  \"EngineAssociation\": \"5.5\",\n  \"Description\": \"Synthetic: written by `cargo xtask sample`.\"\n}\n",
     ),
     (
         "README.md",

@@ -239,12 +239,14 @@ fn a_mistyped_setting_is_reported_with_its_line_and_the_nearest_name() {
 }
 
 #[test]
-fn the_first_formats_still_open() {
+fn every_stored_format_still_opens() {
     let formats = repository().join("tests/formats");
-    let (settings, baseline) = (formats.join("settings-1.ini"), formats.join("baseline-1.json"));
-    let run = Game::new().check(&[&"--settings", &settings, &"--baseline", &baseline, &"--json"]);
-    assert_eq!(run.json()["growth"]["old_bytes"], 452_000);
-    assert_eq!(breaches(run), ["map_growth /Game/Maps/Forest: /Game/Common/Sky /Game/Forest/Oak"]);
+    for baseline in ["baseline-1.json", "baseline-2.json"] {
+        let (settings, baseline) = (formats.join("settings-1.ini"), formats.join(baseline));
+        let run = Game::new().check(&[&"--settings", &settings, &"--baseline", &baseline, &"--json"]);
+        assert_eq!(run.json()["growth"]["old_bytes"], 452_000);
+        assert_eq!(breaches(run), ["map_growth /Game/Maps/Forest: /Game/Common/Sky /Game/Forest/Oak"]);
+    }
 }
 
 #[test]

@@ -166,6 +166,16 @@ fn an_older_engine_is_offered_only_what_it_has() {
 }
 
 #[test]
+fn nothing_is_counted_on_a_mere_guess_at_the_engine() {
+    let game = Game::new();
+    game.write("Town.uproject", "{}");
+    game.write("Config/DefaultEngine.ini", "");
+    let audit = game.audit("");
+    let denoiser = saving(&audit, "plugin:NNEDenoiser").unwrap();
+    assert_eq!([&denoiser["counted"], &denoiser["planned"], &denoiser["verified"]], [false; 3]);
+}
+
+#[test]
 fn a_mistaken_choice_is_refused_before_any_work() {
     let game = Game::new();
     assert!(game.run("audit . --take texture-rod").exits(2).stderr.contains("Did you mean texture-rdo?"));

@@ -67,6 +67,9 @@ pub(crate) struct Setup {
     pub(crate) engine: EngineVersion,
     /// False when the version is a guess, since the project names none.
     pub(crate) names_engine: bool,
+    /// Not even the start map's file gave a hint of the version.
+    #[serde(default)]
+    pub(crate) assumes_engine: bool,
     pub(crate) platform: Platform,
     pub(crate) codec: Codec,
     pub(crate) method: Method,
@@ -95,7 +98,8 @@ impl Setup {
         let named_engine = descriptor.field("EngineAssociation").and_then(|engine| parse_version(engine.as_str()?));
         let config = |kind| project.map(|project| project.config(kind, platform, job)).unwrap_or_default();
         let (game, engine_config) = (config("Game"), config("Engine"));
-        let engine = named_engine.or_else(|| engine_of_start_map(project?, &engine_config)).unwrap_or(USUAL_ENGINE);
+        let found_engine = named_engine.or_else(|| engine_of_start_map(project?, &engine_config));
+        let engine = found_engine.unwrap_or(USUAL_ENGINE);
         let has_engine_config =
             project.is_some_and(|project| child(&project.config_folder(), "DefaultEngine.ini").exists());
 
@@ -115,6 +119,7 @@ impl Setup {
         Self {
             engine,
             names_engine: named_engine.is_some(),
+            assumes_engine: found_engine.is_none(),
             platform,
             codec: match &*packaging("PackageCompressionFormat") {
                 _ if !(uses_pak && is_on("bCompressed", is_ue5)) => Codec::Off,

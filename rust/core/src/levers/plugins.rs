@@ -71,6 +71,12 @@ pub(super) fn offers(evidence: &Evidence) -> Result<Vec<Offer>> {
         }
     }
     offers.extend(neural_runtime(evidence, &uses));
+    if evidence.weighing.predicted().is_some() && evidence.setup.assumes_engine {
+        for offer in &mut offers {
+            (offer.standing, offer.range[0]) = (Standing::Unverified, 0.0);
+            offer.advice += " That is a guess, since the project does not say which engine it is for.";
+        }
+    }
     offers.retain(|offer| sum(offer.claims.iter().map(|claim| claimed(claim, evidence))) >= LEAST_BYTES);
     Ok(offers)
 }
@@ -125,6 +131,10 @@ fn turn_off(plugin: &str, evidence: &Evidence, standing: Standing) -> Offer {
     offer.id = format!("{}:{plugin}", PLUGIN.id);
     offer.is_exact = standing != Standing::Unverified;
     offer.range = [if offer.is_exact { 1.0 } else { 0.0 }, 1.0];
+    if evidence.sources.project.is_some_and(|project| !project.root().join(project.descriptor_name()).is_file()) {
+        return offer
+            .advising("Its content ships unused. By hand, in the editor: this folder has no .uproject to edit.");
+    }
     let file = evidence.sources.project.map_or("YourGame.uproject".into(), Project::descriptor_name);
     offer.edits.push(ConfigEdit { file, edit: TextEdit::DisablePlugin { name: plugin.into() } });
     // The editor copies a plugin's own always-cook lines into the project's config, where they would outlive it.

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::{Change, Edit, Kind, Proposal, Way};
 use crate::levers::{self, Claim, Evidence};
 use crate::project::Project;
-use crate::{Job, Problem, Result};
+use crate::{Job, Problem, Result, Severity};
 
 /// Edits to one text file. Its change's `package` is the file's path in the project, such as `Config/DefaultGame.ini`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -29,7 +29,7 @@ pub(crate) struct TextProposal {
     pub(crate) reason: String,
 }
 
-/// One change for each file that the proposals would alter. A file that cannot be edited is logged and left out.
+/// One change for each file that the proposals would alter. A file that cannot be edited is left out, with a warning.
 pub(crate) fn text_changes(project: &Project, proposals: Vec<TextProposal>, job: &Job) -> Vec<Change> {
     let mut by_file: Vec<TextProposal> = Vec::new();
     for proposal in proposals {
@@ -48,7 +48,7 @@ pub(crate) fn text_changes(project: &Project, proposals: Vec<TextProposal>, job:
     for proposal in by_file {
         match proposal.into_change(project) {
             Ok(change) => changes.extend(change),
-            Err(problem) => job.log(problem),
+            Err(problem) => job.log(Problem { severity: Severity::Warning, ..problem }),
         }
     }
     changes

@@ -73,7 +73,8 @@ function startTheme() {
 }
 
 startTheme();
-fill(document.getElementById("caption"), data.caption);
+const isInTwoBases = audit.saving_basis !== audit.basis;
+fill(document.getElementById("caption"), isInTwoBases && "Maps and assets: ", data.caption);
 fill(document.querySelector("nav"), tabs);
 addEventListener("hashchange", showView);
 addEventListener("keydown", focusSearch);

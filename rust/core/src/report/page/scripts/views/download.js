@@ -16,7 +16,6 @@ const PART_NAMES = {
 };
 
 export function downloadPanel() {
-  if (audit.download === null) return null;
   const { breakdown, notes } = audit.download;
   const item = ({ part, bytes }) => {
     const lines = breakdown.lines.filter((line) => line.part === part);

@@ -9,14 +9,15 @@ import { heaviestMaps, mapBar, mapLegend, mapTotal } from "./maps.js";
 import { savingBar, savingFigure } from "./savings.js";
 
 const OVERVIEW_ROWS = 8;
-const SAVINGS_SHOWN = 6;
+const SAVINGS_SHOWN = 8;
 
 export function overviewView() {
   return [
     incompleteNotice(),
     breachNotice(),
     h("div.tiles", totalTile(), savingTile(), budgetTile(), roomTile()),
-    h("div.pair", h("div.stack.panels", downloadPanel(), savingsPanel()), h("div.stack.panels", heaviestMapsPanel(), compositionPanel())),
+    audit.download === null ? savingsPanel() : h("div.pair", downloadPanel(), savingsPanel()),
+    h("div.pair", heaviestMapsPanel(), compositionPanel()),
   ];
 }
 
