@@ -128,9 +128,10 @@ TSharedRef<SWidget> SCookweightMapCost::MakeToolbar()
 		[this]() { ChooseBuild(); });
 	AddButton(
 		LOCTEXT("ClearBuild", "Clear Build"), LOCTEXT("ClearBuildTip", "Go back to estimates."), false, [this]() { UseBuild(FString()); });
-	AddButton(LOCTEXT("Export", "Export..."), LOCTEXT("ExportTip", "Save the maps as CSV, JSON or HTML."), true, [this]() { Export(); });
-	AddButton(
-		LOCTEXT("Report", "Open Report"), LOCTEXT("ReportTip", "Audit the project, and open the report in your browser."), true, [this]() { OpenReport(); });
+	AddButton(LOCTEXT("Export", "Export..."), LOCTEXT("ExportTip", "Save the maps as CSV or JSON, or an audit as HTML."), true,
+		[this]() { Export(); });
+	AddButton(LOCTEXT("Report", "Open Report"), LOCTEXT("ReportTip", "Audit the project, and open the report in your browser."), true,
+		[this]() { OpenReport(); });
 	AddButton(LOCTEXT("Problems", "Problems"), LOCTEXT("ProblemsTip", "List what could not be read."), true, [this]() { ShowProblems(); });
 
 	const auto GetBuild = [this]() { return FText::FromString(BuildFolder); };
@@ -244,7 +245,8 @@ void SCookweightMapCost::ShowProblems()
 bool SCookweightMapCost::WriteTo(const FString& File) const
 {
 	// The page shows savings too, which only an audit measures.
-	const TCHAR* Action = File.EndsWith(TEXT(".html")) ? TEXT("Audit") : TEXT("Maps");
+	const bool bIsPage = File.EndsWith(TEXT(".html")) || File.EndsWith(TEXT(".htm"));
+	const TCHAR* Action = bIsPage ? TEXT("Audit") : TEXT("Maps");
 	const TSharedRef<FCookweightResult> Written = MakeRequest(Action).Follow(Maps.Result).Add(TEXT("Export"), File).Run();
 	if (Written->HasFailed())
 	{
