@@ -19,7 +19,7 @@ fn write_texture(project: &Path, name: &str, period: f32) {
 /// Every texture can be reduced. Sand and its copy are in the map; its spare, and Stray, are not.
 fn game() -> TempDir {
     let project = temporary_project();
-    for (name, period) in [("Sand", 200.0), ("SandCopy", 200.0), ("ASpare", 200.0), ("Stray", 150.0)] {
+    for (name, period) in [("Sand", 256.0), ("SandCopy", 256.0), ("ASpare", 256.0), ("Stray", 128.0)] {
         write_texture(project.path(), &format!("/Game/{name}"), period);
     }
     static_mesh(&Shape::rock(24, 100.0, 1)).write(project.path(), "/Game/Rock");
@@ -141,16 +141,16 @@ fn a_repeat_computes_only_what_changed_and_gives_the_same_page() {
     let first = audit(project.path(), cache.path(), "1");
     assert!(first == audit(project.path(), cache.path(), "3"));
 
-    write_texture(project.path(), "/Game/Stray", 170.0);
+    write_texture(project.path(), "/Game/Stray", 256.0 / 3.0);
     let computed = audit(project.path(), cache.path(), "2").1.difference(&first.1).count();
     let (alone, empty_cache) = (temporary_project(), tempfile::tempdir().unwrap());
-    write_texture(alone.path(), "/Game/Stray", 170.0);
+    write_texture(alone.path(), "/Game/Stray", 256.0 / 3.0);
     assert!(computed > 0);
     assert_eq!(computed, audit(alone.path(), empty_cache.path(), "2").1.len());
 
     for (entry, _) in cache_entries(cache.path()) {
         fs::write(entry, b"damaged").unwrap();
     }
-    write_texture(project.path(), "/Game/Stray", 150.0);
+    write_texture(project.path(), "/Game/Stray", 128.0);
     assert!(first.0 == audit(project.path(), cache.path(), "2").0);
 }
