@@ -12,6 +12,7 @@ pub(crate) const PER_CODE: f32 = 1.0 / 255.0;
 pub const MIDDLE_GREY: f32 = 0.18;
 
 vectorised! {
+    /// Adds `other` times `weight`.
     pub fn add(row: &mut [f32], other: &[f32], weight: f32) {
         row.iter_mut().zip(other).for_each(|(value, other)| *value += other * weight);
     }
@@ -21,18 +22,22 @@ vectorised! {
         row.iter_mut().zip(other).for_each(|(value, other)| *value = *value * own_weight + other * weight);
     }
 
+    /// Multiplies by `other`, value by value.
     pub fn multiply(row: &mut [f32], other: &[f32]) {
         row.iter_mut().zip(other).for_each(|(value, other)| *value *= other);
     }
 
+    /// Divides by `other`, value by value.
     pub fn divide(row: &mut [f32], other: &[f32]) {
         row.iter_mut().zip(other).for_each(|(value, other)| *value /= other);
     }
 
+    /// Copies `source`, held between `least` and `most`.
     pub fn clamp(row: &mut [f32], source: &[f32], least: f32, most: f32) {
         row.iter_mut().zip(source).for_each(|(value, &source)| *value = smaller(larger(source, least), most));
     }
 
+    /// Each value lies `share` of the way from `from` to `to`.
     pub fn interpolate(row: &mut [f32], from: &[f32], to: &[f32], share: f32) {
         row.iter_mut().zip(from).zip(to).for_each(|((value, from), to)| *value = from + (to - from) * share);
     }
@@ -55,6 +60,7 @@ vectorised! {
         }
     }
 
+    /// Halves the width.
     pub fn average_pairs(row: &mut [f32], source: &[f32]) {
         row.iter_mut().zip(source.as_chunks().0).for_each(|(value, [left, right])| *value = (left + right) * 0.5);
     }
@@ -64,10 +70,12 @@ vectorised! {
         row.iter_mut().for_each(|value| *value = nearest(saturate(*value) * 255.0) as f32 * PER_CODE);
     }
 
+    /// The squares of the differences.
     pub fn squared_gaps(row: &mut [f32], first: &[f32], second: &[f32]) {
         row.iter_mut().zip(first).zip(second).for_each(|((value, a), b)| *value = (a - b) * (a - b));
     }
 
+    /// Shows linear light against [`MIDDLE_GREY`].
     pub fn blend_over_grey(row: &mut [f32], alpha: &[f32]) {
         for (value, &alpha) in row.iter_mut().zip(alpha) {
             *value = (*value - MIDDLE_GREY) * saturate(alpha) + MIDDLE_GREY;
@@ -82,6 +90,7 @@ vectorised! {
         }
     }
 
+    /// The sum of all the values.
     pub fn sum(row: &[f32]) -> f64 {
         let (chunks, rest) = row.as_chunks::<LANES>();
         let mut parts = [0.0; LANES];
@@ -91,10 +100,12 @@ vectorised! {
         total(parts.map(f64::from)) + rest.iter().map(|&value| f64::from(value)).sum::<f64>()
     }
 
+    /// Whether they agree bit for bit, as far as the shorter goes.
     pub fn are_equal(first: &[f32], second: &[f32]) -> bool {
         first.iter().zip(second).fold(0, |bits, (a, b)| bits | (a.to_bits() ^ b.to_bits())) == 0
     }
 
+    /// How many values reach `threshold`.
     pub fn count_at_least(row: &[f32], threshold: f32) -> u32 {
         row.iter().map(|&value| u32::from(value >= threshold)).sum()
     }
@@ -116,7 +127,9 @@ pub(crate) fn total(mut parts: [f64; LANES]) -> f64 {
 /// The samples that one texel of a smaller row covers. All but the two at the ends are covered whole.
 #[derive(Clone, Copy, Debug)]
 pub struct Span {
+    /// The first sample that is covered.
     pub first: usize,
+    /// The last sample that is covered.
     pub last: usize,
     /// The weights of the first sample, of each inner one and of the last. They sum to 1 over the span.
     pub weights: [f32; 3],
@@ -132,6 +145,7 @@ impl Span {
         Self { first: first as usize, last: last as usize, weights: covered.map(|part| part as f32 / from as f32) }
     }
 
+    /// The weight of a sample within the span.
     pub fn weight(&self, sample: usize) -> f32 {
         self.weights[if sample == self.first { 0 } else { 1 + usize::from(sample == self.last) }]
     }

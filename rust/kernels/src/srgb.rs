@@ -13,10 +13,12 @@ pub(crate) const BUCKET_BITS: u32 = 10;
 /// A power of two above those in use, which makes bounds checks needless.
 const BUCKETS: usize = 2 * (WHITE as usize >> BUCKET_BITS);
 
+/// Decodes sRGB to linear light, both from 0 to 1.
 pub fn to_linear(encoded: f64) -> f64 {
     if encoded <= 0.04045 { encoded / 12.92 } else { ((encoded + 0.055) / 1.055).powf(2.4) }
 }
 
+/// Encodes linear light as sRGB, both from 0 to 1.
 pub fn from_linear(light: f64) -> f64 {
     if light <= 0.003_130_8 { light * 12.92 } else { 1.055 * light.powf(1.0 / 2.4) - 0.055 }
 }

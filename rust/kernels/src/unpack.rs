@@ -11,16 +11,20 @@ pub struct Channel {
     pub pixel_bytes: usize,
     /// How far it is to the next row, which is fetched ahead of time.
     pub row_bytes: usize,
+    /// Where in a pixel the channel is.
     pub offset: usize,
+    /// Whether its codes are sRGB.
     pub is_srgb: bool,
 }
 
 impl Channel {
+    /// Fills `row` with values from 0 to 1.
     pub fn read(self, row: &mut [f32], pixels: &[u8]) {
         let read = [read::<1>, read::<2>, read::<3>, read::<4>][self.pixel_bytes - 1];
         read(row, pixels, self);
     }
 
+    /// Rounds `row` into the pixels, and leaves their other channels alone.
     pub fn write(self, pixels: &mut [u8], row: &[f32]) {
         let tables = &*TABLES;
         for (pixel, &value) in pixels.chunks_exact_mut(self.pixel_bytes).zip(row) {

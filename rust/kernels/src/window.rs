@@ -1,5 +1,6 @@
 //! Finds the square window with the most error, given the sums of its columns.
 
+/// The side of a window, in pixels.
 pub const SIDE: usize = 32;
 
 vectorised! {
