@@ -3,6 +3,8 @@
 //! Start at [`request`], which every front end asks, and whose docs open with an example. Nothing here prints. Long
 //! work takes a [`Job`], which reports progress, can be cancelled and gathers problems.
 
+#![warn(missing_docs)]
+
 #[macro_use]
 mod settings;
 

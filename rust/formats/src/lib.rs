@@ -5,6 +5,8 @@
 //!
 //! Start at [`package::Package`] for a project's assets, and at [`cooked`] for a build. [`edit`] opens with an example.
 
+#![warn(missing_docs)]
+
 pub mod asset;
 pub mod cooked;
 pub mod edit;

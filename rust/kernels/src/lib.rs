@@ -3,6 +3,8 @@
 //! Each loop is compiled for several instruction sets and chosen at run time. None fuses a multiply with an add or
 //! reorders a sum, so every machine gives the same bits. It is a crate of its own so that debug builds can optimise it.
 
+#![warn(missing_docs)]
+
 #[macro_use]
 mod dispatch;
 
