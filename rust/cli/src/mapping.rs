@@ -5,7 +5,7 @@ use std::path::Path;
 
 use cookweight_core::MappedFile;
 
-/// Below this, reading is as quick.
+/// Below this, a copy costs next to nothing.
 const LEAST_BYTES: u64 = 1 << 20;
 
 /// `None` leaves the file to plain reads, which also report whatever is wrong with it.

@@ -32,6 +32,7 @@ pub mod maps;
 mod mentions;
 pub mod meshes;
 mod output;
+mod paths;
 pub mod pixels;
 pub mod plan;
 mod problem;

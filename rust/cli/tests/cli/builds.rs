@@ -30,6 +30,20 @@ fn total(items: &Value, field: &str) -> u64 {
 }
 
 #[test]
+fn an_index_that_is_large_enough_to_be_mapped_is_listed_whole_and_refused_when_cut_off() {
+    let folder = tempfile::tempdir().unwrap();
+    let toc = folder.path().join("Large.utoc");
+    let add = |container: ContainerBuilder, number| container.file(&format!("/Game/{number:0200}.ubulk"), b"data");
+    (0..5000).fold(ContainerBuilder::default(), add).write(&toc);
+    let bytes = fs::read(&toc).unwrap();
+    let paths = rows(&json(&[&"list", &toc])["entries"], &["path"]);
+    assert_eq!(paths.iter().filter(|path| path.ends_with(".ubulk")).count(), 5000);
+
+    fs::write(&toc, &bytes[..(1 << 20) + 1]).unwrap();
+    assert!(cookweight(&[&"list", &toc]).exits(1).stderr.contains("Large.utoc"));
+}
+
+#[test]
 fn every_expected_row_is_listed_and_every_byte_counted() {
     let Some(builds) = shared_data("builds") else { return };
     let keys = ["FixturesUE58", "RepakPaks"].map(|set| builds.join(set).join("KEY.txt"));

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::is_stream;
-use crate::project::{has_extension, resolved};
+use crate::paths::{has_extension, resolved};
 use crate::{Error, Result};
 
 /// Checks a run's outputs before any work is done for them.

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::write_art;
 use crate::Problem;
-use crate::project::{real_path, resolved};
+use crate::paths::{real_path, resolved};
 
 /// Writes a batch's results, and refuses any that would replace one of its inputs or another of its results.
 pub(crate) struct OutputGuard {

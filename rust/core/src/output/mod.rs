@@ -11,7 +11,7 @@ pub use claims::Outputs;
 pub(crate) use guard::OutputGuard;
 
 use crate::Problem;
-use crate::project::{ART_EXTENSIONS, has_extension, resolved};
+use crate::paths::{ART_EXTENSIONS, has_extension, resolved};
 
 /// Unreal's own files, which only Unreal writes.
 const UNREAL_EXTENSIONS: [&str; 10] =

@@ -13,10 +13,11 @@ mod walk;
 
 use std::path::{Path, PathBuf};
 
+pub(crate) use crate::paths::{ART_EXTENSIONS, has_extension, is_named, real_path, resolved};
 pub(crate) use config::{ASSET_MANAGER, PACKAGING, is_game_setting};
 pub(crate) use cultures::{Cultures, Localized};
 pub(crate) use descriptor::Descriptor;
-pub(crate) use files::{ART_EXTENSIONS, PACKAGE_EXTENSIONS, child, has_extension, is_named, real_path, resolved};
+pub(crate) use files::{PACKAGE_EXTENSIONS, child};
 pub(crate) use inputs::{Input, find_inputs};
 pub(crate) use names::{folder_in, folder_of, is_within, package_in, short_name};
 pub(crate) use protection::check_protection;
