@@ -54,12 +54,19 @@ pub(crate) fn round_trip_hdr(image: &Image) -> Image<'static> {
     let (width, height) = image.size();
     let padded_size = (width.next_multiple_of(SIDE), height.next_multiple_of(SIDE));
     let bytes = with_size::<8>(image.converted(Format::RGBA16F).bytes(), image.size(), padded_size);
-    let mut halves: Vec<_> =
-        bytes.as_chunks().0.iter().map(|&bytes| f16::from_le_bytes(bytes).max(f16::ZERO)).collect();
-    let (variant, blocks) = (CompressionVariant::BC6H(BC6HSettings::very_fast()), encode_bc6h(&halves, padded_size));
-    decode::decompress_blocks_as_rgba16f(variant, padded_size.0, padded_size.1, &blocks, &mut halves);
-    let opaque = halves.as_chunks().0.iter().flat_map(|&[red, green, blue, _]| [red, green, blue, f16::ONE]);
-    let bytes: Vec<u8> = opaque.flat_map(f16::to_le_bytes).collect();
+    let halves: Vec<_> = bytes.as_chunks().0.iter().map(|&bytes| f16::from_le_bytes(bytes).max(f16::ZERO)).collect();
+    // The library's decoder for whole images packs three channels into rows that are meant for four.
+    let mut decoded = vec![[f16::ONE; 4]; halves.len() / 4];
+    let (row_pixels, side) = (padded_size.0 as usize, SIDE as usize);
+    for (number, block) in encode_bc6h(&halves, padded_size).chunks_exact(16).enumerate() {
+        let mut colors = [[f16::ZERO; 3]; 16];
+        decode::decode_block_bc6h(block, colors.as_flattened_mut(), 3 * side, false);
+        let (left, top) = (number * side % row_pixels, number * side / row_pixels * side);
+        for (at, color) in colors.iter().enumerate() {
+            decoded[(top + at / side) * row_pixels + left + at % side][..3].copy_from_slice(color);
+        }
+    }
+    let bytes: Vec<u8> = decoded.into_iter().flatten().flat_map(f16::to_le_bytes).collect();
     let pixels = with_size::<8>(&bytes, padded_size, image.size());
     Image::new(width, height, Format::RGBA16F, pixels).expect("it has the size of an image that exists")
 }

@@ -26,6 +26,8 @@ pub(crate) struct FakeEditor {
     pub(crate) others: Vec<(&'static str, &'static str, Vec<&'static str>)>,
     /// The engine raises a cap to this.
     pub(crate) least_cap: u32,
+    /// The engine turns `NeverStream` on for a side that is not a power of two, as 5.6 does.
+    pub(crate) ends_streaming: bool,
     /// The two BGRA pixels that every row repeats.
     pub(crate) stripes: [[u8; 4]; 2],
     /// The first pixel of the last source that was written.
@@ -43,6 +45,7 @@ impl FakeEditor {
             textures,
             others: Vec::new(),
             least_cap: 0,
+            ends_streaming: false,
             stripes: [[40, 110, 180, 255]; 2],
             written_pixel: Mutex::default(),
             edited: Mutex::default(),
@@ -133,7 +136,9 @@ impl Editor for FakeEditor {
     fn read_texture(&self, package: &str, _: Vec<&'static str>) -> Answer<Vec<(String, String)>> {
         let [side, cap, _] = self.load(package).map(|number| number.to_string());
         let values = [("SizeX", &*side), ("SizeY", &side), ("MaxTextureSize", &cap), ("Format", "TSF_BGRA8")];
-        Ok(values.map(|(name, value)| (name.into(), value.into())).into())
+        let never_streams = self.ends_streaming && !self.load(package)[0].is_power_of_two();
+        let values = values.into_iter().chain([("NeverStream", if never_streams { "True" } else { "False" })]);
+        Ok(values.map(|(name, value)| (name.into(), value.into())).collect())
     }
 
     fn read_pixels(&self, package: &str) -> Answer<Vec<u8>> {

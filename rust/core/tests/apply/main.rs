@@ -231,6 +231,39 @@ fn a_source_is_filtered_as_it_was_when_the_plan_was_made() {
     assert_eq!(applied("Mask", "Automatic", false), 188);
 }
 
+/// Plans to resize a source from 64 to 48, and applies that. The first release's plans lack the later fields.
+fn resize_by_a_quarter(editor: &FakeEditor, is_first_release: bool) -> Status {
+    editor.run(
+        "-Action=Textures -Method=Percent -ReducePercent=25 -MinimumSize=16 -ResizeSource -Role=Mask -Plan=plan.json",
+    );
+    if is_first_release {
+        let mut plan: serde_json::Value = serde_json::from_slice(&fs::read(editor.path("plan.json")).unwrap()).unwrap();
+        plan["changes"][0]["filtering"] =
+            serde_json::json!({"role": "mask", "srgb": false, "uses_alpha": true, "cutout": null});
+        fs::write(editor.path("plan.json"), plan.to_string()).unwrap();
+    }
+    editor.run("-Action=ApplyPlan -Plan=plan.json -Apply").status
+}
+
+#[test]
+fn a_plan_of_the_first_release_still_resizes_with_the_box() {
+    let mut editor = FakeEditor::with_textures(&["T_A_D"]);
+    editor.stripes = [[0, 0, 0, 255], [255; 4]];
+    assert_eq!(resize_by_a_quarter(&editor, true), Status::Done);
+    // All of a black pixel, and a third of a white one.
+    assert_eq!(editor.written_pixel.lock()[0], 64);
+}
+
+#[test]
+fn a_texture_stops_streaming_only_if_its_plan_said_so() {
+    for (is_first_release, status, side) in [(false, Status::Done, 48), (true, Status::Incomplete, 64)] {
+        let mut editor = FakeEditor::with_textures(&["T_A_D"]);
+        editor.ends_streaming = true;
+        assert_eq!((resize_by_a_quarter(&editor, is_first_release), editor.sizes()), (status, vec![side]));
+        assert_eq!(editor.result().contains("made its NeverStream True"), is_first_release);
+    }
+}
+
 #[test]
 fn a_plan_cannot_reach_outside_the_project() {
     let editor = FakeEditor::with_textures(&["T_A_D"]);

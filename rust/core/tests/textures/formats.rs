@@ -93,9 +93,11 @@ fn a_texture_that_stays_uncompressed_says_why() {
     assert_left(&on_a_wall(&texture.clone().set("Filter", Value::Enum("TF_Nearest")), ""), "pixel art");
     assert_left(&on_a_wall(&texture.clone().set("CompressionSettings", Value::Enum("TC_Grayscale")), ""), "samplers");
     assert_left(&on_a_wall(&texture, "Method=Percent"), "Loss method");
-    let squares = paint(256, 256, |x, y| [((x / 64 + y / 64) % 2 * 255) as u8, 0, 0, 255]);
-    let squares = uncompressed(TextureBuilder::new(256, 256, &squares, Role::Color));
-    assert_left(&used_by(PackageBuilder::new("WidgetBlueprint"), &squares, ""), "only memory");
+    // Each row repeats the first from another start, which package compression finds and no block does.
+    let (line, mut random) = (noise(256, 1, 5), fastrand::Rng::with_seed(3));
+    let starts: Vec<u32> = (0..256).map(|_| random.u32(..256)).collect();
+    let shifted = paint(256, 256, |x, y| line.as_chunks().0[((x + starts[y as usize]) % 256) as usize]);
+    assert_left(&on_a_wall(&uncompressed(TextureBuilder::new(256, 256, &shifted, Role::Color)), ""), "only memory");
 }
 
 #[test]
@@ -103,7 +105,7 @@ fn a_side_that_is_no_multiple_of_4_is_stretched_only_where_that_does_not_show() 
     let mut random = fastrand::Rng::with_seed(2);
     let soft = paint(254, 127, |x, y| [60 + (x / 2) as u8, 60 + y as u8, 90 + random.u8(..3), 255]);
     let soft = without_mips(TextureBuilder::new(254, 127, &soft, Role::Color));
-    let report = on_a_wall(&soft, "FloorSize=128");
+    let report = on_a_wall(&soft, "FloorSize=128 Quality=Aggressive");
     let stretch = ["PowerOfTwoMode=ResizeToSpecificResolution", "ResizeDuringBuildX=256", "ResizeDuringBuildY=128"];
     assert!(planned(&report).ends_with(&stretch.map(String::from)), "{:?}", report.textures[0].uncompressed_because);
     assert_left(&on_a_wall(&without_mips(grain(126, 127, 255)), ""), "stretching it");
@@ -113,7 +115,7 @@ fn a_side_that_is_no_multiple_of_4_is_stretched_only_where_that_does_not_show() 
 fn compressing_an_hdr_cube_is_a_choice() {
     let sky = panorama(|x, y| 1.0 + y as f32 / 256.0 + fastrand::Rng::with_seed((y * 512 + x).into()).f32() / 50.0);
     let sky = sky.set("CompressionSettings", Value::Enum("TC_HDR"));
-    let report = used_by(PackageBuilder::new("Blueprint"), &sky, "FloorSize=256");
+    let report = used_by(PackageBuilder::new("Blueprint"), &sky, "FloorSize=256 Quality=Balanced");
     let win = &report.free_wins[0];
     assert_eq!((win.standing, win.bytes), (WinStanding::Choice, report.bytes / 8 * 7), "{:?}", report.textures[0]);
 }

@@ -11,7 +11,7 @@ use crate::textures::{Assessor, Status, TextureRow};
 use crate::{Cache, Job, Result};
 
 const VERDICT: Computation =
-    Computation { name: "texture-format", version: 1 + pixels::LOSS_VERSION + SAMPLES.version };
+    Computation { name: "texture-format", version: 2 + pixels::LOSS_VERSION + SAMPLES.version };
 
 /// The other methods ask for sizes, and give no limit for a format's loss.
 pub(in crate::textures) fn changes_formats(settings: &TextureSettings) -> bool {

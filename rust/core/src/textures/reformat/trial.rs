@@ -58,8 +58,10 @@ impl Trial<'_> {
         let mut worthwhile = Vec::new();
         for (position, reformat) in reformats.iter().enumerate() {
             let shipped_bytes = samples.shipped_bytes(&reformat.built, self.setup);
-            let share = if reformat.kind == WinKind::UnusedAlpha { 1.0 } else { MOST_SHIPPED };
-            if shipped_bytes as f64 <= share * self.shipped_bytes as f64 {
+            // A flat alpha packs to almost nothing, so dropping it saves mostly memory. But it costs nothing either.
+            if reformat.kind == WinKind::UnusedAlpha {
+                worthwhile.push((position, shipped_bytes.min(self.shipped_bytes)));
+            } else if shipped_bytes as f64 <= MOST_SHIPPED * self.shipped_bytes as f64 {
                 worthwhile.push((position, shipped_bytes));
             }
         }
