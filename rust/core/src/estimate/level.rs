@@ -98,10 +98,11 @@ impl Estimator<'_> {
     fn embedded_mesh_bytes(&self, package: &Package, export: &Export) -> Result<f64> {
         let mesh = package.static_mesh(export)?;
         let geometry: f64 = mesh.source_models.iter().map(|model| model.description_bytes() as f64).sum();
+        // With no tags to go by, a silent project has the default of its engine.
+        let has_fields = self.fields == DistanceFields::On
+            || (self.fields == DistanceFields::Unstated && package.versions().ue5 > 0);
         let field = match (mesh.box_size, mesh.source_models.first()) {
-            (Some(size), Some(base)) if self.fields == DistanceFields::On => {
-                meshes::field_bytes(size, base.distance_field_scale.into())
-            }
+            (Some(size), Some(base)) if has_fields => meshes::field_bytes(size, base.distance_field_scale.into()),
             _ => 0,
         };
         Ok(geometry * DESCRIPTION_SHARE + field as f64)

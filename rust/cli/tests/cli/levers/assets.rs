@@ -34,7 +34,9 @@ fn planned(game: &Game, flags: &str, kind: &str) -> Vec<Value> {
 }
 
 fn block(size: &str, distance_field_bytes: u64) -> PackageBuilder {
-    let mesh = MeshBuilder { distance_field_bytes, ..MeshBuilder::new(&Shape::rock(8, 100.0, 1)) };
+    // Meshes of one shape would be merged as duplicates first.
+    let seed = size.bytes().map(u64::from).sum();
+    let mesh = MeshBuilder { distance_field_bytes, ..MeshBuilder::new(&Shape::rock(8, 100.0, seed)) };
     mesh.package().tag("ApproxSize", size)
 }
 
