@@ -158,6 +158,11 @@ impl StagedFolder {
                     continue;
                 }
             };
+            if let Some(number) = listed.lines().position(|line| !line.trim().is_empty() && !line.contains('\t')) {
+                let cause = format!("line {} is not a path, a tab and a time, as staging writes them", number + 1);
+                job.log(Problem::warning(manifest, cause, "It is left out, which changes no size."));
+                continue;
+            }
             for path in manifest_paths(&listed) {
                 let path = path.replace('\\', "/");
                 if !present.contains(&path.to_lowercase()) {

@@ -59,6 +59,11 @@ fn the_install_is_every_byte_of_the_staged_folder() {
     }
     assert!(cookweight(&[&"maps", &"--build", &staged]).exits(0).stdout.contains("Debug symbols"));
     assert!(json(&[&"list", &staged.join("Sample/Content/Paks")])["install"].is_null());
+
+    write_file(&staged.join("Manifest_NonUFSFiles_Win64.txt"), b"Sample/Binaries/Win64/Sample.exe,1\n");
+    let listed = json(&[&"list", &staged]);
+    assert_eq!(listed["install"]["missing"], serde_json::json!([]));
+    assert!(listed["warnings"][0].as_str().unwrap().contains("line 1"));
 }
 
 #[test]
