@@ -14,8 +14,8 @@ use super::texels::{Planes, Rows, planes};
 
 /// No filter reaches further from a texel's centre than this many of the larger texels.
 const REACH: f64 = 3.0;
-/// Source rows are narrowed this many at a time.
-const ROWS_AT_ONCE: usize = 16;
+/// Source rows are narrowed this many at a time. The library works out its weights anew for each lot.
+const ROWS_AT_ONCE: usize = 128;
 /// Opposite edges join if they differ by no more than this many times what neighbouring texels do.
 const MOST_SEAM: f32 = 2.0;
 

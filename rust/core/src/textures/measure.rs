@@ -159,12 +159,36 @@ impl Trial<'_> {
         if !self.choices.lever.resizes() {
             return Ok(Some(Accepted { position: smallest, loss, filter: None }));
         }
+        if self.is_mip_when_box_filtered(&candidates[smallest])
+            && let Some((filter, loss)) = self.filter_to_match_mip(&candidates[smallest], loss, limit)?
+        {
+            return Ok(Some(Accepted { position: smallest, loss, filter: Some(filter) }));
+        }
         for position in (0..=smallest).rev() {
             if let Some(accepted) = self.accept(candidates, position, limit)? {
                 return Ok(Some(accepted));
             }
         }
         Ok(None)
+    }
+
+    /// As [`best_filter`], with less measuring, since the box loses what the mip does but for its rounding.
+    fn filter_to_match_mip(&self, choice: &Choice, mip_loss: Loss, limit: f64) -> Result<Option<(Filter, Loss)>> {
+        if mip_loss.is_from_size_alone(self.image.size(), self.size_of(choice)) {
+            return Ok(Some((Filter::Box, mip_loss)));
+        }
+        for (filter, limit) in [(Filter::default(), mip_loss.score), (Filter::Box, limit)] {
+            let resized = self.view.shipped(self.image, self.texture, choice, Some(filter), self.job)?;
+            if let Some(loss) = self.judge.loss_of(&resized, limit)? {
+                return Ok(Some((filter, loss)));
+            }
+        }
+        Ok(None)
+    }
+
+    fn is_mip_when_box_filtered(&self, choice: &Choice) -> bool {
+        let is_alpha_plain = self.texture.usage.cutout.is_none() && !self.texture.viewing.alpha_hides_color;
+        is_alpha_plain && self.view.levels == 0 && self.size_of(choice) == choice.values.source_size()
     }
 
     fn smallest_mip_within(&self, candidates: &[Choice], limit: f64) -> Result<Option<(usize, Loss)>> {

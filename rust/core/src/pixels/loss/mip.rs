@@ -27,6 +27,12 @@ pub(super) enum Source<'a> {
     Given(Texels<'a>),
 }
 
+/// Of the side that shrinks the most. It need not be whole.
+pub(super) fn halvings(from: (u32, u32), to: (u32, u32)) -> f64 {
+    let ratio = (f64::from(from.0) / f64::from(to.0)).max(f64::from(from.1) / f64::from(to.1));
+    ratio.log2().max(0.0)
+}
+
 /// Samples some columns of a mip bilinearly. It is quickest going down the rows in order.
 pub(super) struct Sampler<'a> {
     mip: &'a Mip<'a>,

@@ -52,6 +52,11 @@ impl Loss {
     /// Stands for a loss that no limit admits.
     const UNBOUNDED: Self = Self { score: f64::INFINITY, worst: (0, 0) };
 
+    /// Whether it is no more than the change of size scores by itself, so that a better filter has nothing to win.
+    pub(crate) fn is_from_size_alone(self, from: (u32, u32), to: (u32, u32)) -> bool {
+        self.score <= scale::depth_score(mip::halvings(from, to))
+    }
+
     fn or_worse(self, other: Self) -> Self {
         if other.score > self.score { other } else { self }
     }

@@ -6,7 +6,7 @@ use cookweight_kernels::rows::{self, MIDDLE_GREY};
 use cookweight_kernels::srgb;
 
 use super::Viewing;
-use super::mip::{Mip, Sampler};
+use super::mip::{self, Mip, Sampler};
 use super::precision::Precision;
 use crate::pixels::texels::{Coding, Planes, Rows, Texels, planes};
 use crate::pixels::{Image, Role, Usage};
@@ -34,11 +34,8 @@ impl Pair<'_> {
         self.mip.texels.size()
     }
 
-    /// Of the side that shrinks the most. It need not be whole.
     pub(super) fn halvings(&self) -> f64 {
-        let (from, to) = (self.size(), self.mip.size);
-        let ratio = (f64::from(from.0) / f64::from(to.0)).max(f64::from(from.1) / f64::from(to.1));
-        ratio.log2().max(0.0)
+        mip::halvings(self.size(), self.mip.size)
     }
 
     pub(super) fn alpha_hides_color(&self) -> bool {

@@ -82,13 +82,13 @@ pub(super) fn coverage_score([before, after]: [u64; 2]) -> f64 {
 }
 
 /// What a result that is not nearly exact scores for its size alone.
-pub(super) fn depth_score(pair: &Pair) -> f64 {
-    pair.halvings() / HALVINGS_LIMIT
+pub(super) fn depth_score(halvings: f64) -> f64 {
+    halvings / HALVINGS_LIMIT
 }
 
 /// Smaller angles cannot raise the score over that of the size, and are too many to count quickly.
 pub(super) fn least_counted_angle(pair: &Pair) -> f32 {
-    (depth_score(pair).min(0.5) * HIGH_ANGLE_LIMIT) as f32
+    (depth_score(pair.halvings()).min(0.5) * HIGH_ANGLE_LIMIT) as f32
 }
 
 /// The angle that one in a hundred of `pixels` exceeds.

@@ -153,7 +153,7 @@ impl<'a> Survey<'a> {
 
     /// The loss that a part of the image proves, whatever is in the rest.
     fn certain(&self, tally: &Tally) -> Loss {
-        let depth = tally.inexact.map(|worst| Loss { score: scale::depth_score(&self.pair), worst });
+        let depth = tally.inexact.map(|worst| Loss { score: scale::depth_score(self.pair.halvings()), worst });
         tally.worst_spot.or_worse(depth.unwrap_or_default())
     }
 
