@@ -1,4 +1,4 @@
-use cookweight_core::pixels::{Comparison, Format, Image, ImageFile, Loss, Role, Usage, mip_size};
+use cookweight_core::pixels::{Address, Comparison, Format, Image, ImageFile, Loss, Role, Usage, Viewing, mip_size};
 use cookweight_core::{Error, Job, Observer};
 
 use crate::made::{FORMATS, ROLES, paint, paint_floats, pattern, resized, rgba};
@@ -126,13 +126,15 @@ fn detail_that_is_already_gone_from_the_reference_is_no_loss() {
 fn any_bytes_in_any_format_and_size_get_a_finite_score() {
     let (mut random, job) = (fastrand::Rng::with_seed(7), Job::default());
     for format in FORMATS {
-        for size in [(1, 1), (2, 1), (1, 40), (17, 33), (530, 3)] {
+        for size in [(1, 1), (2, 1), (1, 40), (17, 33), (9, 10), (530, 3)] {
             let length = (size.0 * size.1) as usize * format.pixel_bytes();
             // One byte in, so that wide samples are not aligned.
             let bytes: Vec<u8> = (0..=length).map(|_| random.u8(..)).collect();
             let image = Image::new(size.0, size.1, format, &bytes[1..]).unwrap();
-            for usage in ROLES.map(|role| Usage { cutout: Some(0.3), ..Usage::new(role) }) {
-                let comparison = Comparison::new(&image, &usage, &job);
+            let usages = ROLES.map(|role| Usage { cutout: Some(0.3), ..Usage::new(role) });
+            let viewings = [Viewing::default(), Viewing::new([Address::Wrap; 2], true)];
+            for (usage, viewing) in usages.into_iter().flat_map(|usage| viewings.map(|viewing| (usage, viewing))) {
+                let comparison = Comparison::new(&image, &usage, &job).viewed(viewing);
                 for loss in comparison.losses(99, f64::INFINITY).unwrap() {
                     assert!(
                         loss.score.is_finite() && loss.worst.0 < size.0 && loss.worst.1 < size.1,

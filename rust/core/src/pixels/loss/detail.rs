@@ -2,10 +2,10 @@
 
 use cookweight_kernels::cells::SIDE;
 
-use super::Loss;
 use super::area::mirrored;
 use super::cells::{self, Cell, Grid};
 use super::pair::Pair;
+use super::{Address, Loss};
 
 /// Contrast hides an error of up to this share of its standard deviation.
 const HIDDEN_SHARE: f64 = 0.5;
@@ -23,6 +23,7 @@ pub(super) struct Detail {
     size: (u32, u32),
     /// The whole cells across and down. A side that is shorter than a cell has one.
     cells: (u32, u32),
+    address: [Address; 2],
     /// For each plane, what turns a cell's squared errors into their weighted mean.
     scales: Vec<f64>,
     squared_faintest: f64,
@@ -36,6 +37,7 @@ impl Detail {
         let towards_deep = (pair.halvings() - 1.0).clamp(0.0, 1.0);
         Self {
             size,
+            address: pair.mip.address,
             spot_limit: SPOT_LIMIT * (DEEP_SPOT_LIMIT / SPOT_LIMIT).powf(towards_deep),
             cells: ((size.0 / side).max(1), (size.1 / side).max(1)),
             scales: pair.weights().into_iter().map(|weight| f64::from(weight).powi(2) / pixels).collect(),
@@ -110,8 +112,7 @@ impl Detail {
     }
 
     fn variance_around(&self, grid: &Grid, x: usize, y: usize, plane: usize) -> Option<f64> {
-        let around = |at: usize, count: u32| [-1, 0, 1].map(|step| mirrored(at as isize + step, count));
-        let (columns, rows) = (around(x, self.cells.0), around(y, self.cells.1));
+        let (columns, rows) = (around(x, self.cells.0, self.address[0]), around(y, self.cells.1, self.address[1]));
         let is_whole = x < self.cells.0 as usize && y < self.cells.1 as usize;
         let is_known = columns.iter().all(|column| grid.area.columns.contains(column))
             && rows.iter().all(|row| grid.area.rows.contains(row));
@@ -130,6 +131,14 @@ impl Detail {
         }
         Some((squares / 9.0 - (offsets / 9.0).powi(2)).max(0.0))
     }
+}
+
+/// A cell and its two neighbours along one axis. Where it wraps, a seam is an edge like any other, with its contrast.
+fn around(cell: usize, count: u32, address: Address) -> [usize; 3] {
+    [-1, 0, 1].map(|step| match address {
+        Address::Wrap => (cell as isize + step).rem_euclid(count as isize) as usize,
+        Address::Clamp | Address::Mirror => mirrored(cell as isize + step, count),
+    })
 }
 
 /// The middle of a cell in which some texel is not nearly exact.

@@ -87,7 +87,7 @@ fn locate(pixel: usize, pixels: u32, texels: u32) -> (isize, f32) {
 }
 
 /// The texel that a sampler takes for `index`. One step off the edge, a reflection is the edge itself.
-fn addressed(index: isize, count: u32, address: Address) -> usize {
+pub(super) fn addressed(index: isize, count: u32, address: Address) -> usize {
     match address {
         Address::Wrap => index.rem_euclid(count as isize) as usize,
         Address::Clamp | Address::Mirror => index.clamp(0, count as isize - 1) as usize,

@@ -34,7 +34,7 @@ use super::{Image, Role, Usage, mip_size, resize};
 use crate::{Job, Result};
 
 /// Rises whenever a loss may come out differently, so that one which was stored is not reused.
-pub const LOSS_VERSION: u32 = 3;
+pub const LOSS_VERSION: u32 = 4;
 
 /// A mip with this many times fewer texels is made once and kept. A larger one is made a piece at a time, as needed.
 const KEPT_RATIO: u64 = 128;
