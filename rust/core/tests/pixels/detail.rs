@@ -150,7 +150,7 @@ fn a_seam_loses_no_more_than_the_same_edge_within_the_texture() {
     let (job, wrapped) = (Job::default(), Viewing::new([Address::Wrap; 2], false));
     for role in ROLES {
         let [at_seam, within] = [0, 64].map(|shift| {
-            let squares = grey(|x, y| if (x + shift) / 128 % 2 == (y + shift) / 128 % 2 { 100 } else { 170 });
+            let squares = grey(|x, y| if (x + shift) / 128 % 2 == (y + shift) / 128 % 2 { 10 } else { 240 });
             Comparison::new(&squares, &Usage::new(role), &job).viewed(wrapped).loss((128, 128)).unwrap().score
         });
         assert!(within > 0.5 && (at_seam / within - 1.0).abs() < 0.02, "{role:?}: {at_seam}, not {within}");

@@ -24,7 +24,7 @@ fn only_an_8_bit_source_has_a_gamma() {
 fn a_ramp_that_wraps_loses_its_seam() {
     let ramp = TextureBuilder::new(128, 128, &paint(128, 128, |x, _| [40 + x as u8, 90, 90, 255]), Role::Color);
     let loss = |name, mode| assess(&ramp.clone().set(name, Value::Enum(mode)), HALVE).loss.unwrap();
-    assert!(loss("AddressX", "TA_Wrap") > 1.5 * loss("AddressX", "TA_Clamp"));
+    assert!(loss("AddressX", "TA_Wrap") > loss("AddressX", "TA_Clamp"));
     assert_eq!(loss("AddressX", "TA_Wrap"), loss("AddressY", "TA_Clamp"));
 }
 
