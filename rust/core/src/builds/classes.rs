@@ -7,7 +7,8 @@ use cookweight_formats::cooked::Role;
 use cookweight_formats::package::Package as Uncooked;
 use rayon::prelude::*;
 
-use super::ledger::{Ledger, State};
+use super::ledger::Ledger;
+use super::place::State;
 use super::store::Store;
 use super::{Package, PackageKind};
 use crate::project::{Project, short_name};

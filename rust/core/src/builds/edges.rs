@@ -26,3 +26,12 @@ pub(super) fn graph_of(packages: usize, mut edges: Vec<Edge>) -> Graph<Reference
     edges.dedup_by_key(|&mut (from, to)| (from, to.package));
     Graph::new(packages, edges.iter().map(|&(from, to)| (from, to.package, to)))
 }
+
+#[derive(Default)]
+pub(super) struct References {
+    pub(super) edges: Vec<Edge>,
+    /// Whether each package's hard references are known.
+    pub(super) has_hard: Vec<bool>,
+    /// Whether a registry gave each package's soft references.
+    pub(super) has_soft: Vec<bool>,
+}

@@ -6,7 +6,7 @@ use std::path::Path;
 use serde::Serialize;
 
 use super::Build;
-use super::ledger::State;
+use super::place::State;
 use super::store::{Backing, Store};
 
 /// One file or chunk in a container.

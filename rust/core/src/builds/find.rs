@@ -9,11 +9,11 @@ use rustc_hash::FxHashSet;
 
 use super::install::{StagedFolder, root_above};
 use super::loose::LooseCook;
+use super::store::SHIPPED_REGISTRY;
 use crate::project::{Walk, has_extension, is_named, real_path, resolved};
 use crate::{Job, Problem, Result};
 
 pub(super) const DEVELOPMENT_REGISTRY: &str = "DevelopmentAssetRegistry.bin";
-pub(super) const SHIPPED_REGISTRY: &str = "AssetRegistry.bin";
 
 #[derive(Default)]
 pub(super) struct Found {

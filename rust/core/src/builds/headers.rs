@@ -9,11 +9,11 @@ use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::PackageKind;
-use super::edges::{Edge, edge};
-use super::ledger::{Ledger, State};
-use super::references::{References, read_each};
+use super::edges::{Edge, References, edge};
+use super::ledger::Ledger;
+use super::place::State;
 use super::sources::Sources;
-use super::store::{Backing, Data, Store};
+use super::store::{Backing, Data, Store, read_each};
 use crate::project::short_name;
 use crate::{Job, Result};
 

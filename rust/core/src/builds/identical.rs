@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::Build;
-use super::ledger::State;
+use super::place::State;
 use crate::{Job, Result};
 
 /// Smaller parts match by being nearly empty, and cost nothing.

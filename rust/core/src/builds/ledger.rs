@@ -7,46 +7,11 @@ use cookweight_formats::cooked::registry::Registry;
 use cookweight_formats::cooked::{Role, package_id};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
-use serde::Serialize;
 
 use super::naming::{Namer, PackagePath};
+use super::place::{Place, State};
 use super::store::{Backing, Store};
 use super::{Package, PackageKind, map_of_cell};
-
-/// What becomes of an entry once all of a build's containers are mounted.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum State {
-    /// The game reads it.
-    Live,
-    /// A patch replaces or deletes it.
-    Dead,
-    /// Another container of the same rank has it too.
-    Copy,
-    /// A patch's order to hide it.
-    Deletion,
-}
-
-impl State {
-    /// In lower case, as in JSON.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Live => "live",
-            Self::Dead => "dead",
-            Self::Copy => "copy",
-            Self::Deletion => "deletion",
-        }
-    }
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct Place {
-    pub(crate) package: Option<u32>,
-    pub(crate) state: State,
-    /// The same for the same file or chunk in any container of any build.
-    pub(crate) identity: Option<(u64, Role, u32)>,
-}
 
 #[derive(Default)]
 pub(super) struct Ledger {

@@ -7,7 +7,7 @@ use cookweight_formats::cooked::{ChunkId, Role};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::breakdown::{Line, Part};
-use super::ledger::State;
+use super::place::State;
 use super::store::Store;
 use crate::Job;
 use crate::project::short_name;

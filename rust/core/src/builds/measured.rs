@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use cookweight_formats::cooked::Role;
 
 use super::breakdown::{Breakdown, Line, Part, Row};
-use super::find::SHIPPED_REGISTRY;
 use super::install::is_movie;
-use super::ledger::State;
+use super::place::State;
+use super::store::SHIPPED_REGISTRY;
 use super::{Build, OverheadKind, PackageKind};
 use crate::project::short_name;
 

@@ -7,6 +7,7 @@ use cookweight_formats::cooked::{Role, package_id};
 use cookweight_formats::text;
 use rustc_hash::FxHashMap;
 
+use super::edges::References;
 use super::edges::{edge, graph_of};
 use super::find::Found;
 use super::headers::HeaderReader;
@@ -14,7 +15,6 @@ use super::install::manifest_paths;
 use super::ledger::{self, Ledger};
 use super::libraries::ShaderLibraries;
 use super::naming::{Namer, PackagePath};
-use super::references::References;
 use super::sources::Sources;
 use super::{Build, Facts, Install, Keys, PackageKind, classes, totals, unknowns};
 use crate::project::{PACKAGE_EXTENSIONS, Project, has_extension, walk_files};

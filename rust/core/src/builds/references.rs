@@ -8,22 +8,13 @@ use cookweight_formats::cooked::registry::Registry;
 use rustc_hash::FxHashSet;
 
 use super::PackageKind;
-use super::edges::{Edge, edge};
+use super::edges::{References, edge};
 use super::headers::HeaderReader;
-use super::ledger::{Ledger, State};
+use super::ledger::Ledger;
 use super::shaders::ShaderUse;
 use super::sources::Sources;
-use super::store::{Data, Store};
+use super::store::{Data, read_each};
 use crate::{Job, Result};
-
-#[derive(Default)]
-pub(super) struct References {
-    pub(super) edges: Vec<Edge>,
-    /// Whether each package's hard references are known.
-    pub(super) has_hard: Vec<bool>,
-    /// Whether a registry gave each package's soft references.
-    pub(super) has_soft: Vec<bool>,
-}
 
 impl References {
     /// Also finds classes, and adds the packages that stand for shaders.
@@ -90,22 +81,6 @@ impl References {
             if ledger.packages[number].kind == PackageKind::Asset {
                 (self.has_hard[number], self.has_soft[number]) = (true, true);
             }
-        }
-    }
-}
-
-/// Calls `found` with the contents of each of a store's live entries of one role, if its data is at hand.
-pub(super) fn read_each(store: &Store, role: Role, job: &Job, mut found: impl FnMut(&Data, usize, Vec<u8>)) {
-    let is_wanted = |&entry: &usize| {
-        let known = &store.index.entries[entry];
-        known.role == role && known.id.is_some() && store.places[entry].state == State::Live
-    };
-    let entries: Vec<_> = (0..store.places.len()).filter(is_wanted).collect();
-    let Some(data) = (!entries.is_empty()).then(|| store.data(job)).flatten() else { return };
-    for entry in entries {
-        match data.contents(entry, u64::MAX) {
-            Ok(bytes) => found(&data, entry, bytes),
-            Err(error) => data.report(entry, error),
         }
     }
 }

@@ -11,8 +11,7 @@ use rustc_hash::FxHashMap;
 use super::PackageKind;
 use super::edges::{Edge, edge};
 use super::ledger::Ledger;
-use super::references::read_each;
-use super::store::Store;
+use super::store::{Store, read_each};
 use crate::{Job, Problem};
 
 /// Every package may name a shader map that has every group, so two short lists could fill the memory.

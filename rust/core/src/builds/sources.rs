@@ -9,8 +9,8 @@ use cookweight_formats::{self as formats, OpenFile, text};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::find::{Found, SHIPPED_REGISTRY};
-use super::store::{Backing, Store};
+use super::find::Found;
+use super::store::{Backing, SHIPPED_REGISTRY, Store};
 use crate::project::short_name;
 use crate::{Job, Problem, Result};
 

@@ -4,16 +4,18 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use cookweight_formats::cooked::Role;
 use cookweight_formats::cooked::iostore::Toc;
 use cookweight_formats::cooked::pak::Pak;
 use cookweight_formats::cooked::{ContentHash, Entry, Index, Keys};
 use cookweight_formats::{self as formats, OpenFile, Source};
 use rayon::prelude::*;
 
-use super::find::SHIPPED_REGISTRY;
-use super::ledger::Place;
+use super::place::{Place, State};
 use crate::project::{has_extension, is_named};
 use crate::{Fingerprint, Job, Problem, Result};
+
+pub(super) const SHIPPED_REGISTRY: &str = "AssetRegistry.bin";
 
 /// Any number of entries may share one block, so all that is read out of a container is bounded by its size.
 const FREE_DECODED_BYTES: u64 = 1 << 30;
@@ -257,6 +259,22 @@ fn find_partitions(toc: &Path, expected: &[u64], job: &Job) -> (Vec<PathBuf>, u6
         });
     }
     (if is_whole { files } else { Vec::new() }, total)
+}
+
+/// Calls `found` with the contents of each of a store's live entries of one role, if its data is at hand.
+pub(super) fn read_each(store: &Store, role: Role, job: &Job, mut found: impl FnMut(&Data, usize, Vec<u8>)) {
+    let is_wanted = |&entry: &usize| {
+        let known = &store.index.entries[entry];
+        known.role == role && known.id.is_some() && store.places[entry].state == State::Live
+    };
+    let entries: Vec<_> = (0..store.places.len()).filter(is_wanted).collect();
+    let Some(data) = (!entries.is_empty()).then(|| store.data(job)).flatten() else { return };
+    for entry in entries {
+        match data.contents(entry, u64::MAX) {
+            Ok(bytes) => found(&data, entry, bytes),
+            Err(error) => data.report(entry, error),
+        }
+    }
 }
 
 #[cfg(test)]

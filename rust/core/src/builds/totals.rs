@@ -7,7 +7,7 @@ use cookweight_formats::cooked::Role;
 use serde::Serialize;
 
 use super::Package;
-use super::ledger::State;
+use super::place::State;
 use super::store::{Backing, Store};
 
 /// The packages' bytes and the overhead add up to `total_bytes` exactly.

@@ -3,8 +3,8 @@
 use cookweight_formats::cooked::Role;
 use cookweight_formats::cooked::registry::Registry;
 
+use super::edges::References;
 use super::ledger::Ledger;
-use super::references::References;
 use super::sources::Sources;
 use super::store::{Backing, Store};
 use super::{Install, PackageKind};

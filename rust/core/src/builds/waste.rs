@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::identical::{self, Identical};
-use super::ledger::State;
+use super::place::State;
 use super::{Build, PackageKind, Store};
 use crate::{Job, Result};
 

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::names::Names;
+use super::draft::Draft;
 use super::scan::{Class, Scanned, Scanner};
 use super::{Catalog, Entry, Estimating, Kind, Link, PackageId};
 use crate::builds::{Build, PackageKind};
@@ -18,20 +18,6 @@ const PACKAGES_PER_ROUND: usize = 8192;
 const PACKAGES_PER_TASK: usize = 32;
 /// Each rename adds one, and the editor removes them when asked to fix them up.
 const MAX_REDIRECTS: usize = 32;
-
-#[derive(Default)]
-pub(super) struct Draft {
-    pub(super) names: Names,
-    pub(super) entries: Vec<Entry>,
-    pub(super) edges: Vec<(PackageId, PackageId, Link)>,
-    /// The maps that use World Composition.
-    pub(super) compositions: BTreeSet<PackageId>,
-    /// The primary asset labels that always cook their folder.
-    pub(super) folder_labels: Vec<PackageId>,
-    pub(super) classes: FxHashMap<Box<str>, u32>,
-    /// Each package that is referred to and absent, with the first to refer to it.
-    pub(super) missing: FxHashMap<String, PackageId>,
-}
 
 pub(super) fn assemble(
     project: Option<&Project>,

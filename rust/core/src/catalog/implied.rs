@@ -4,7 +4,7 @@ use std::cell::LazyCell;
 
 use rayon::prelude::*;
 
-use super::assemble::Draft;
+use super::draft::Draft;
 use super::{Kind, Link, PackageId};
 use crate::builds::map_of_cell;
 use crate::project::{Cultures, Localized, Project, folder_of, is_within};

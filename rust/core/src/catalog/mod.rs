@@ -2,6 +2,7 @@
 
 mod assemble;
 pub(crate) mod compared;
+mod draft;
 mod implied;
 mod names;
 mod scan;

@@ -6,7 +6,7 @@ use std::path::Path;
 use cookweight_formats::package::Package;
 use cookweight_formats::{Error, Result};
 
-use super::assemble::Draft;
+use super::draft::Draft;
 use super::{Estimate, Estimating, Kind, Link, PackageId, implied};
 use crate::builds::map_of_cell;
 use crate::project::{has_extension, short_name};

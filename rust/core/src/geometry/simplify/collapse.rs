@@ -212,7 +212,7 @@ impl Collapser {
         let kept = self.ring.ends[0];
         self.layers.iter_mut().for_each(|layer| layer.collapse(&self.ring));
         self.guard.collapse(&self.ring);
-        self.surface.collapse(&self.ring, position);
+        self.ring.collapse_in(&mut self.surface, position);
         self.quadrics[kept as usize] = quadric;
         (0..self.ring.rim.len()).for_each(|index| self.enqueue([kept, self.ring.rim[index]]));
     }

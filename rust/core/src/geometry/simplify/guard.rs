@@ -2,13 +2,15 @@
 
 use glam::Vec3A;
 
-use super::measure::sample_count;
 use super::pins::{Pins, Placing};
 use super::ring::Ring;
 use super::surface::{NONE, Surface};
 use crate::geometry::tree::Tree;
 use crate::geometry::triangle::{Points, Prepared, Triangles, farthest_squared, least};
 
+/// Points on each surface for the mean.
+const MEAN_SAMPLES: std::ops::RangeInclusive<usize> = 64..=1024;
+const FACES_PER_MEAN_SAMPLE: usize = 64;
 /// Shares of the squared limit. A pin this close to a face looks no further.
 const CLOSE_ENOUGH: f32 = 0.2;
 /// While every pin is closer than this, the new faces are not measured the other way.
@@ -137,4 +139,9 @@ impl Guard {
         self.repins.iter().for_each(|&placing| self.pins.attach(placing));
         self.strays.iter().for_each(|&(_, repin)| self.pins.mark_strayed(self.repins[repin].pin));
     }
+}
+
+/// How many points of each surface make the mean.
+pub(super) fn sample_count(surface: &Surface) -> usize {
+    (surface.faces.len() / FACES_PER_MEAN_SAMPLE).clamp(*MEAN_SAMPLES.start(), *MEAN_SAMPLES.end())
 }

@@ -2,16 +2,13 @@
 
 use glam::Vec3A;
 
-use super::guard::Guard;
+use super::guard::{Guard, sample_count};
 use super::surface::Surface;
 use crate::geometry::tree::{Hit, Tree};
 use crate::geometry::triangle::{Triangle, centroid, farthest_squared};
 
 /// The search for the worst place stops when it cannot gain this factor, and the result is raised by it.
 const MARGIN: f32 = 1.03;
-/// Points on each surface for the mean.
-const MEAN_SAMPLES: std::ops::RangeInclusive<usize> = 64..=1024;
-const FACES_PER_MEAN_SAMPLE: usize = 64;
 /// The original is searched between its pins where one is this share of the worst distance away.
 const SUSPICIOUS: f32 = 0.5;
 /// The distance is taken to need this many radii of a triangle, or of a piece of a large one, to rise by the worst.
@@ -28,11 +25,6 @@ pub struct Distance {
     pub worst: f32,
     /// Weighted by area.
     pub mean: f32,
-}
-
-/// How many points of each surface make the mean.
-pub(super) fn sample_count(surface: &Surface) -> usize {
-    (surface.faces.len() / FACES_PER_MEAN_SAMPLE).clamp(*MEAN_SAMPLES.start(), *MEAN_SAMPLES.end())
 }
 
 /// `tree` holds the surface's faces. Distances under `noise` are not told apart. Returns nothing when cancelled.

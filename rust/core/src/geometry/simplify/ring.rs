@@ -47,6 +47,11 @@ pub(super) struct Ring {
 }
 
 impl Ring {
+    pub(super) fn collapse_in(&self, surface: &mut Surface, position: Vec3A) {
+        let (lost, kept) = (self.lost.iter().map(|lost| lost.corner), self.kept.iter().map(|wing| wing.corner));
+        surface.collapse(self.ends, lost, kept, position);
+    }
+
     pub(super) fn gather(&mut self, surface: &Surface, ends: [u32; 2]) {
         self.ends = ends;
         self.kept.clear();

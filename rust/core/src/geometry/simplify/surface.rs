@@ -3,7 +3,6 @@
 use cookweight_kernels::prefetch;
 use glam::{I8Vec3, Vec3A};
 
-use super::ring::Ring;
 use crate::geometry::Mesh;
 use crate::geometry::tree::Tree;
 use crate::geometry::triangle::{Triangle, area, normal, spread_point};
@@ -188,19 +187,25 @@ impl Surface {
         face.vertices.iter().for_each(|&vertex| self.vertices[vertex as usize].faces -= 1);
     }
 
-    /// Joins the ring's ends into the first of them.
-    pub(super) fn collapse(&mut self, ring: &Ring, position: Vec3A) {
-        let [kept, gone] = ring.ends;
-        ring.lost.iter().for_each(|lost| self.remove_face(lost.corner.face()));
+    /// Joins an edge's ends into the first of them. The corners are those at its ends, of the faces that go and stay.
+    pub(super) fn collapse(
+        &mut self,
+        ends: [u32; 2],
+        lost_corners: impl Iterator<Item = Corner>,
+        kept_corners: impl ExactSizeIterator<Item = Corner>,
+        position: Vec3A,
+    ) {
+        let ([kept, gone], faces) = (ends, kept_corners.len() as u32);
+        lost_corners.for_each(|corner| self.remove_face(corner.face()));
         let mut first = Corner(NONE);
-        for wing in &ring.kept {
-            let face = &mut self.faces[wing.corner.face()];
-            face.vertices[wing.corner.index()] = kept;
-            face.next[wing.corner.index()] = std::mem::replace(&mut first, wing.corner);
+        for corner in kept_corners {
+            let face = &mut self.faces[corner.face()];
+            face.vertices[corner.index()] = kept;
+            face.next[corner.index()] = std::mem::replace(&mut first, corner);
         }
         self.time += 1;
-        ring.ends.iter().for_each(|&end| self.changed_at[end as usize] = self.time);
+        ends.iter().for_each(|&end| self.changed_at[end as usize] = self.time);
         self.vertices[gone as usize] = Vertex { position, first: Corner(NONE), faces: 0 };
-        self.vertices[kept as usize] = Vertex { position, first, faces: ring.kept.len() as u32 };
+        self.vertices[kept as usize] = Vertex { position, first, faces };
     }
 }
