@@ -5,8 +5,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-pub(crate) use cookweight_core::request::Verdict as Outcome;
-use cookweight_core::request::{Envelope, Game, Override, Request, Status};
+use cookweight_core::request::{Envelope, Game, Override, Request, Status, Verdict};
 use cookweight_core::{Cache, Error, Job, Problem, Result, Severity};
 use serde::Serialize;
 
@@ -126,7 +125,7 @@ impl Session {
         }
     }
 
-    pub(crate) fn finish(self, result: Result<Outcome>) -> ExitCode {
+    pub(crate) fn finish(self, result: Result<Verdict>) -> ExitCode {
         self.progress.clear();
         self.report_problems();
         let status = Status::of(&result, &self.job);

@@ -4,10 +4,10 @@ use std::fmt::{self, Write};
 use std::path::PathBuf;
 
 use cookweight_core::plan::Plan;
-use cookweight_core::request::{Fate, Game, Mode, RunReport};
+use cookweight_core::request::{Fate, Game, Mode, RunReport, Verdict};
 use cookweight_core::{Result, Size};
 
-use crate::session::{Outcome, Session};
+use crate::session::Session;
 use crate::table::count;
 
 const ASSETS_SHOWN: usize = 10;
@@ -56,7 +56,7 @@ impl TargetArgs {
     }
 }
 
-pub(crate) fn apply(args: ApplyArgs, session: &Session) -> Result<Outcome> {
+pub(crate) fn apply(args: ApplyArgs, session: &Session) -> Result<Verdict> {
     let (game, mode) = args.target.open(session)?;
     let report = game.apply(Plan::load(&args.plan)?, mode)?;
     session.print(&report, |out| {
@@ -80,10 +80,10 @@ pub(crate) fn apply(args: ApplyArgs, session: &Session) -> Result<Outcome> {
         }
         write_assets(out, &report, "Apply this plan in the editor, or with the commandlet's ApplyPlan.")
     })?;
-    Ok(Outcome::Done)
+    Ok(Verdict::Done)
 }
 
-pub(crate) fn revert(args: RevertArgs, session: &Session) -> Result<Outcome> {
+pub(crate) fn revert(args: RevertArgs, session: &Session) -> Result<Verdict> {
     let (game, mode) = args.target.open(session)?;
     let report = game.revert(args.run, mode)?;
     session.print(&report, |out| {
@@ -95,7 +95,7 @@ pub(crate) fn revert(args: RevertArgs, session: &Session) -> Result<Outcome> {
         }
         write_assets(out, &report, "Revert them in the editor, or with the commandlet's Revert.")
     })?;
-    Ok(Outcome::Done)
+    Ok(Verdict::Done)
 }
 
 /// A file that was refused is among the problems, with its cause.

@@ -5,14 +5,14 @@ use std::fmt::{self, Write};
 use std::path::PathBuf;
 
 use cookweight_core::audit::Audit;
-use cookweight_core::request::Depth;
+use cookweight_core::request::{Depth, Verdict};
 use cookweight_core::{Job, Result, Size, write_file};
 
 use super::check::{write_growth, write_rest, write_violations};
 use super::outputs::check_outputs;
 use super::sources::SourceArgs;
 use super::{breakdown, savings};
-use crate::session::{Outcome, Session};
+use crate::session::Session;
 use crate::table::{Table, counted};
 
 const MAPS_SHOWN: usize = 8;
@@ -54,7 +54,7 @@ pub(crate) struct Args {
     maps_only: bool,
 }
 
-pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+pub(crate) fn run(args: Args, session: &Session) -> Result<Verdict> {
     let job = &session.job;
     let mut request = args.sources.request(session)?;
     (request.budget, request.baseline, request.take) = (args.budget, args.baseline.clone(), args.take.clone());
@@ -79,7 +79,7 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
         write_violations(text, &audit.violations, BREACHES_SHOWN)?;
         write_next_steps(text, &audit, &args, game.project().is_some())
     })?;
-    Ok(Outcome::Done)
+    Ok(Verdict::Done)
 }
 
 fn write_summary(text: &mut String, audit: &Audit, job: &Job) -> fmt::Result {

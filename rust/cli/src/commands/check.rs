@@ -4,11 +4,12 @@ use std::fmt::{self, Write};
 use std::path::PathBuf;
 
 use cookweight_core::budgets::{Check, Growth, Violation};
+use cookweight_core::request::Verdict;
 use cookweight_core::{Result, Size, write_file};
 
 use super::outputs::check_outputs;
 use super::sources::SourceArgs;
-use crate::session::{Outcome, Session};
+use crate::session::Session;
 use crate::table::{Table, count, counted};
 
 const BREACHES_SHOWN: usize = 20;
@@ -41,7 +42,7 @@ pub(crate) struct Args {
     junit: Option<PathBuf>,
 }
 
-pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+pub(crate) fn run(args: Args, session: &Session) -> Result<Verdict> {
     let mut request = args.sources.request(session)?;
     request.baseline = args.baseline.clone();
     let game = session.open(request)?;

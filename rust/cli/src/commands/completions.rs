@@ -4,8 +4,9 @@ use std::fmt::Write;
 
 use clap::CommandFactory;
 use cookweight_core::Result;
+use cookweight_core::request::Verdict;
 
-use crate::session::{Outcome, Session};
+use crate::session::Session;
 
 /// Print a script that completes commands and flags in your shell
 #[derive(clap::Args)]
@@ -16,10 +17,10 @@ pub(crate) struct Args {
     shell: clap_complete::Shell,
 }
 
-pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+pub(crate) fn run(args: Args, session: &Session) -> Result<Verdict> {
     let mut script = Vec::new();
     clap_complete::generate(args.shell, &mut crate::Cli::command(), "cookweight", &mut script);
     let script = String::from_utf8_lossy(&script);
     session.print(&serde_json::json!({ "script": script }), |out| out.write_str(&script))?;
-    Ok(Outcome::Done)
+    Ok(Verdict::Done)
 }

@@ -5,12 +5,13 @@ use std::slice;
 use cookweight_core::builds::Build;
 use cookweight_core::csv::Csv;
 use cookweight_core::diff::{self, Diff, Growth};
+use cookweight_core::request::Verdict;
 use cookweight_core::{Result, Size};
 
 use super::list::{RowArgs, write_table, write_unknowns};
 use super::outputs::check_outputs;
 use super::sources::KeyArgs;
-use crate::session::{Outcome, Session};
+use crate::session::Session;
 use crate::table::{Table, counted};
 
 /// Show what grew between two builds, and how big the patch is
@@ -33,7 +34,7 @@ pub(crate) struct Args {
     rows: RowArgs,
 }
 
-pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+pub(crate) fn run(args: Args, session: &Session) -> Result<Verdict> {
     let game = session.open(args.keys.request(args.project.clone(), session)?)?;
     let keys = game.keys()?;
     let open = |path| Build::open(slice::from_ref(path), &keys, game.project(), &session.job);
@@ -56,7 +57,7 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
         csv.save(file)?;
     }
     session.print(&diff, |out| write_diff(out, &diff, args.rows.top))?;
-    Ok(Outcome::Done)
+    Ok(Verdict::Done)
 }
 
 fn write_diff(out: &mut String, diff: &Diff, top: usize) -> fmt::Result {

@@ -4,11 +4,12 @@ use std::fmt::{self, Write};
 use std::path::PathBuf;
 
 use cookweight_core::maps::{Basis, PackageList};
+use cookweight_core::request::Verdict;
 use cookweight_core::retire::{Break, Retirement};
 use cookweight_core::{Result, Size};
 
 use super::sources::KeyArgs;
-use crate::session::{Outcome, Session};
+use crate::session::Session;
 use crate::table::{Table, count, counted};
 
 const LEAVERS_SHOWN: usize = 10;
@@ -37,7 +38,7 @@ pub(crate) struct Args {
     keys: KeyArgs,
 }
 
-pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+pub(crate) fn run(args: Args, session: &Session) -> Result<Verdict> {
     let mut request = args.keys.request(Some(args.project), session)?;
     (request.builds, request.basis) = (args.build, args.basis);
     let retirement = session.open(request)?.retire(&args.paths)?;
@@ -49,7 +50,7 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
         }
         writeln!(out, "Nothing was deleted.")
     })?;
-    Ok(Outcome::Done)
+    Ok(Verdict::Done)
 }
 
 fn write_bytes(out: &mut String, retirement: &Retirement) -> fmt::Result {

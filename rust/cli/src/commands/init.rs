@@ -4,11 +4,12 @@ use std::fmt::Write;
 use std::path::PathBuf;
 
 use cookweight_core::budgets::{self, SettingsFile};
+use cookweight_core::request::Verdict;
 use cookweight_core::{Error, Outputs, Problem, Result, Settings, Size};
 use serde_json::json;
 
 use super::sources::SourceArgs;
-use crate::session::{Outcome, Session};
+use crate::session::Session;
 
 /// Write a commented settings file, with budgets from today's sizes
 #[derive(clap::Args)]
@@ -31,7 +32,7 @@ pub(crate) struct Args {
     force: bool,
 }
 
-pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+pub(crate) fn run(args: Args, session: &Session) -> Result<Verdict> {
     let mut request = args.sources.request(session)?;
     // The budgets must be measured on the maps and the platform of the file that will hold them.
     if let Some(out) = &args.out
@@ -67,5 +68,5 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
         }
         writeln!(text, "Next: adjust them, commit the file, and run `cookweight check` in CI.")
     })?;
-    Ok(Outcome::Done)
+    Ok(Verdict::Done)
 }

@@ -5,10 +5,11 @@ use std::path::PathBuf;
 
 use cookweight_core::inspect::{InspectedPackage, inspect, predict_shipped};
 use cookweight_core::maps::Basis;
+use cookweight_core::request::Verdict;
 use cookweight_core::{Result, Size};
 use serde::Serialize;
 
-use crate::session::{Outcome, Session};
+use crate::session::Session;
 use crate::table::{Table, counted};
 
 /// Show what uncooked packages are and what they refer to
@@ -30,7 +31,7 @@ struct Output {
     packages: Vec<InspectedPackage>,
 }
 
-pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+pub(crate) fn run(args: Args, session: &Session) -> Result<Verdict> {
     let game = session.open(session.request_around(&args.paths)?)?;
     let mut output = Output { packages: inspect(&args.paths, game.project(), game.settings(), &session.job)? };
     if args.basis == Some(Basis::Shipped) {
@@ -40,7 +41,7 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
         [package] => write_one(out, package),
         packages => write_many(out, packages),
     })?;
-    Ok(Outcome::Done)
+    Ok(Verdict::Done)
 }
 
 fn write_one(out: &mut String, package: &InspectedPackage) -> fmt::Result {

@@ -3,13 +3,14 @@ use std::path::{Path, PathBuf};
 
 use cookweight_core::builds::{Breakdown, Build, Container, Install, Package, PackageKind, Totals, Waste};
 use cookweight_core::csv::Csv;
+use cookweight_core::request::Verdict;
 use cookweight_core::{Result, Size};
 use serde::Serialize;
 
 use super::breakdown;
 use super::outputs::check_outputs;
 use super::sources::KeyArgs;
-use crate::session::{Outcome, Session};
+use crate::session::Session;
 use crate::table::{Table, count, counted};
 
 /// Show where a build's bytes go, its largest packages, and the bytes that it spends twice
@@ -58,7 +59,7 @@ struct Report<'a> {
     build: &'a Build,
 }
 
-pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+pub(crate) fn run(args: Args, session: &Session) -> Result<Verdict> {
     let mut request = args.keys.request(args.project.clone(), session)?;
     request.project_around = args.paths.clone();
     request.ignores_settings = true;
@@ -86,7 +87,7 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
         write_waste(out, &report.waste, args.rows.top)?;
         write_unknowns(out, build.unknowns())
     })?;
-    Ok(Outcome::Done)
+    Ok(Verdict::Done)
 }
 
 fn write_csv(build: &Build, file: &Path) -> Result<()> {

@@ -4,11 +4,11 @@ use std::fmt::{self, Write};
 use std::path::PathBuf;
 
 use cookweight_core::meshes::{Lod, LodReport, MeshBasis, MeshRow};
-use cookweight_core::request::Request;
+use cookweight_core::request::{Request, Verdict};
 use cookweight_core::{Result, Size};
 
 use super::outputs::check_outputs;
-use crate::session::{Outcome, Session, apply_flag};
+use crate::session::{Session, apply_flag};
 use crate::table::{Table, count, counted};
 
 /// Up to this many meshes are shown level by level.
@@ -111,7 +111,7 @@ Examples:
 
 Without --out, --plan or --csv nothing is written.";
 
-pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+pub(crate) fn run(args: Args, session: &Session) -> Result<Verdict> {
     let mut request = session.request_around(&args.paths)?;
     args.chain.apply(&mut request);
     args.engine_settings.apply(&mut request);
@@ -125,7 +125,7 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
         report.save_csv(file)?;
     }
     session.print(&report, |text| write_report(text, &report, &args))?;
-    Ok(Outcome::Done)
+    Ok(Verdict::Done)
 }
 
 impl ChainArgs {

@@ -19,8 +19,9 @@ mod textures;
 mod why;
 
 use cookweight_core::Result;
+use cookweight_core::request::Verdict;
 
-use crate::session::{Outcome, Session};
+use crate::session::Session;
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
@@ -41,7 +42,7 @@ pub(crate) enum Command {
 }
 
 impl Command {
-    pub(crate) fn run(self, session: &Session) -> Result<Outcome> {
+    pub(crate) fn run(self, session: &Session) -> Result<Verdict> {
         match self {
             Self::Audit(args) => audit::run(args, session),
             Self::Maps(args) => maps::run(args, session),

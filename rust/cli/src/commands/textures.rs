@@ -5,11 +5,12 @@ use std::collections::BTreeMap;
 use std::fmt::{self, Write};
 use std::path::PathBuf;
 
+use cookweight_core::request::Verdict;
 use cookweight_core::textures::{FreeWin, Method, Quality, Request, Scope, Texture, TextureReport, WinStanding};
 use cookweight_core::{Result, Size};
 
 use super::outputs::check_outputs;
-use crate::session::{Outcome, Session, apply_flag};
+use crate::session::{Session, apply_flag};
 use crate::table::{Table, count, counted};
 
 /// More rows than this would scroll the totals' context away.
@@ -86,7 +87,7 @@ pub(crate) struct Args {
     all: bool,
 }
 
-pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+pub(crate) fn run(args: Args, session: &Session) -> Result<Verdict> {
     let mut request = session.request_around(&args.paths)?;
     apply_flag(&mut request, "Method", &args.method);
     apply_flag(&mut request, "Quality", &args.quality);
@@ -116,7 +117,7 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
     args.plan.iter().try_for_each(|path| report.save_plan(path, &session.job))?;
     args.csv.iter().try_for_each(|path| report.save_csv(path))?;
     session.print(&report, |text| describe(text, &report, &args))?;
-    Ok(Outcome::Done)
+    Ok(Verdict::Done)
 }
 
 fn describe(text: &mut String, report: &TextureReport, args: &Args) -> fmt::Result {

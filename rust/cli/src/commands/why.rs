@@ -4,10 +4,11 @@ use std::fmt::{self, Write};
 use std::path::PathBuf;
 
 use cookweight_core::maps::Chain;
+use cookweight_core::request::Verdict;
 use cookweight_core::{Result, write_file};
 
 use super::sources::WeighingArgs;
-use crate::session::{Outcome, Session};
+use crate::session::Session;
 
 const OTHER_MAPS_SHOWN: usize = 10;
 
@@ -40,7 +41,7 @@ struct Answer<'a> {
     dot: Option<&'a str>,
 }
 
-pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+pub(crate) fn run(args: Args, session: &Session) -> Result<Verdict> {
     let game = session.open(args.weighing.request(Some(args.project), session)?)?;
     if let Some(Some(file)) = &args.dot {
         game.outputs([]).claim("--dot", file)?;
@@ -55,7 +56,7 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
         Some(dot) => out.write_str(dot),
         None => write(out, &chain),
     })?;
-    Ok(Outcome::Done)
+    Ok(Verdict::Done)
 }
 
 fn write(out: &mut String, found: &Chain) -> fmt::Result {

@@ -7,13 +7,13 @@ use std::fmt::Write;
 use std::path::PathBuf;
 
 use cookweight_core::maps::MapDetail;
-use cookweight_core::request::Costs;
+use cookweight_core::request::{Costs, Verdict};
 use cookweight_core::{Result, Size};
 use serde::Serialize;
 
 use super::outputs::check_outputs;
 use super::sources::SourceArgs;
-use crate::session::{Outcome, Session};
+use crate::session::Session;
 
 /// Show what each map costs, and how much of that it shares
 #[derive(clap::Args)]
@@ -47,7 +47,7 @@ struct Output<'a> {
     detail: Option<MapDetail>,
 }
 
-pub(crate) fn run(args: Args, session: &Session) -> Result<Outcome> {
+pub(crate) fn run(args: Args, session: &Session) -> Result<Verdict> {
     let mut request = args.sources.request(session)?;
     request.budget = args.budget;
     let game = session.open(request)?;
