@@ -59,7 +59,7 @@ fn whatever_is_pasted_excludes_its_asset_and_no_other() {
     ];
     for (excluded, pattern) in pasted {
         configure(&game, &format!("+Exclude={pattern}"));
-        let report = json(&[&"textures", &game.path()]);
+        let report = json(&[&"textures", &game.path(), &"--method=percent", &"--set=MinimumSize=16"]);
         let others: Vec<_> = TEXTURES.into_iter().filter(|name| *name != TEXTURES[excluded]).collect();
         assert_eq!((reduced(&report), &report["warnings"]), (others, &Value::Array(Vec::new())), "{pattern}");
     }
