@@ -4,8 +4,9 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
-use cookweight_core::Job;
 use cookweight_core::pixels::{self, Comparison, Decision, Image, ImageFile, Role, Usage};
+use cookweight_core::textures::{self, Assessor, Request};
+use cookweight_core::{Job, Settings};
 
 use crate::harness::{self, Target, best_in_turns, best_of, compare, cookweight, on_threads, python, real_data};
 
@@ -25,7 +26,8 @@ pub(crate) fn run() -> Result<()> {
             against_before(Path::new(&before), &folder)?;
         }
         filters(&folder.join("color/flying_forklift_albedo.png"))?;
-        decisions(&folder)
+        decisions(&folder)?;
+        predicting(&folder)
     })?;
     two_cores(&folder)
 }
@@ -118,6 +120,21 @@ fn images_in(folder: &Path) -> Result<Vec<Image<'static>>> {
 fn choose_sizes(images: &[Image], role: Role) -> Result<Vec<Decision>> {
     let (usage, job) = (Usage::new(role), Job::default());
     images.iter().map(|image| Ok(Comparison::new(image, &usage, &job).decide(u32::MAX, 1.0)?)).collect()
+}
+
+/// Every row of `textures` carries a prediction. Its sampling is timed again alone, and taken off the whole.
+fn predicting(folder: &Path) -> Result<()> {
+    let (request, settings, job) = (Request::new(vec![folder.to_owned()]), Settings::default(), Job::default());
+    let (report, assessor) = (textures::shrink(&request, None, &settings, &job)?, Assessor::new(None, &settings, &job));
+    let whole = best_of(3, || Ok(textures::shrink(&request, None, &settings, &job)?))?;
+    let mut sampling = 0.0;
+    for row in &report.textures {
+        let image = ImageFile::open(Path::new(&row.file))?.image;
+        sampling += best_of(3, || Ok(assessor.sample_again(row, &image)))?;
+    }
+    let target = Target::Within(0.333);
+    compare("predicting shipped bytes", sampling, "the rest of `textures`", whole - sampling, "s", target);
+    Ok(())
 }
 
 fn two_cores(folder: &Path) -> Result<()> {

@@ -56,6 +56,8 @@ pub struct InspectedPackage {
     pub not_cooked: Option<Omission>,
     /// Its short Asset Registry tags.
     pub tags: BTreeMap<String, String>,
+    #[serde(skip)]
+    field_bytes: u32,
 }
 
 /// The names of other packages, sorted.
@@ -107,7 +109,8 @@ pub fn predict_shipped(
     for package in packages {
         let weight = if is_texture(package) { sampled.next().flatten() } else { None };
         let class = if external_path(&package.name).is_some() { MAP_CLASS } else { &package.class };
-        let weight = weight.unwrap_or_else(|| Weight::of_class(class, package.cooked_bytes));
+        let by_class = || Weight::of_package(class, package.cooked_bytes, package.field_bytes, package.source_bytes);
+        let weight = weight.unwrap_or_else(by_class);
         package.shipped_bytes = Some(setup.shipped_bytes(&weight));
     }
     Ok(())
@@ -144,6 +147,7 @@ fn read(input: &Input, estimator: &Estimator, lookup: Option<&Lookup>) -> cookwe
         cooked_bytes: estimate.cooked,
         memory_bytes: estimate.memory,
         shipped_bytes: None,
+        field_bytes: estimate.field,
         ships: lookup.map(|_| not_cooked.is_none()),
         not_cooked,
         tags: short_tags.map(|(name, value)| (name.into(), value.into())).collect(),

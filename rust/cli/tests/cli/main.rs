@@ -5,6 +5,7 @@ mod audit;
 mod both_front_ends;
 mod builds;
 mod check;
+mod download;
 mod estimates;
 #[cfg(unix)]
 mod interruption;

@@ -31,13 +31,15 @@ pub(crate) type Estimating<'a> = &'a (dyn Fn(&str, &str, &Package) -> cookweight
 pub(crate) struct Estimate {
     pub(crate) cooked: u64,
     pub(crate) memory: u64,
+    /// Of a static mesh's cooked bytes, those of its distance field.
+    pub(crate) field: u32,
     /// The first version of the estimator that gives this package this figure.
     pub(crate) method: u8,
 }
 
 impl Estimate {
     pub(crate) fn same(bytes: u64) -> Self {
-        Self { cooked: bytes, memory: bytes, method: 1 }
+        Self { cooked: bytes, memory: bytes, field: 0, method: 1 }
     }
 
     /// Marks it as the second version's, if it is.

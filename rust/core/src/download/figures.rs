@@ -66,7 +66,7 @@ mod tests {
             assert!(versions.is_sorted_by(|older, newer| older.engine < newer.engine), "{name}");
             assert!(versions.iter().all(|figure| (figure.low..=figure.high).contains(&figure.value)), "{name}");
         }
-        for kind in ["class", "format", "sample"] {
+        for kind in ["class", "format", "exponent", "padding"] {
             assert!(ratio(kind, "no such name") > 0.0);
         }
     }

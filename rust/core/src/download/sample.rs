@@ -12,12 +12,12 @@ use crate::pixels::{Image, Sample, mip_size};
 /// Containers compress this many bytes at a time, and store them as they are unless that saves a twentieth.
 const CONTAINER_BLOCK_BYTES: usize = 64 << 10;
 const LEAST_SAVING: f64 = 0.05;
-/// The largest mip's share of a whole chain's bytes.
-const TOP_MIP_SHARE: f32 = 0.75;
+/// From one mip to the next, a picture's detail at most doubles its share of the blocks.
+const MOST_GROWTH: f32 = 2.0;
 const DEFLATE_LEVEL: u32 = 6;
 
 /// How much of a mip is sampled.
-const SAMPLED_ONE_IN: u32 = 16;
+const SAMPLED_ONE_IN: u32 = 12;
 const LEAST_PIXELS: u32 = 1 << 12;
 const MOST_PIXELS: u32 = 1 << 19;
 const LEAST_STRIPS: u32 = 4;
@@ -111,8 +111,17 @@ impl<'a> Sampler<'a> {
         if !has_mips {
             return top;
         }
-        // The second mip stands for all the smaller ones.
-        TOP_MIP_SHARE * top + (1.0 - TOP_MIP_SHARE) * self.ratio_of_mip(encoding, mip_size(size, 1))
+        // Smaller mips go on as the first two did: sparse detail fills more of each, until nothing compresses.
+        let second = self.ratio_of_mip(encoding, mip_size(size, 1));
+        let growth = (second / top).clamp(1.0, MOST_GROWTH);
+        let (mut ratio, mut bytes) = (second, 0.25);
+        let (mut compressed, mut cooked) = (top, 1.0);
+        for _ in 0..size.0.max(size.1).max(1).ilog2() {
+            compressed += ratio * bytes;
+            cooked += bytes;
+            (ratio, bytes) = ((ratio * growth).min(1.0), bytes / 4.0);
+        }
+        compressed / cooked
     }
 
     fn ratio_of_mip(&mut self, encoding: Encoding, size: (u32, u32)) -> f32 {
@@ -189,4 +198,83 @@ fn choose_rows((width, height): (u32, u32), encoding: Encoding) -> Vec<Range<u32
         start..start + STRIP_ROWS
     };
     (0..count).map(strip).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use cookweight_testkit::shared_data;
+    use cookweight_testkit::texture::noise;
+
+    use super::*;
+    use crate::pixels::{Format, ImageFile};
+
+    const FORMATS: [&str; 16] = [
+        "DXT1",
+        "DXT5",
+        "BC4",
+        "BC5",
+        "BC6H",
+        "BC7",
+        "ASTC_4x4",
+        "ASTC_12x12",
+        "G8",
+        "G16",
+        "R16F",
+        "R32_FLOAT",
+        "FloatRGBA",
+        "A32B32G32R32F",
+        "R5G6B5_UNORM",
+        "B8G8R8A8",
+    ];
+
+    #[test]
+    fn noise_compresses_far_less_than_one_colour_in_every_format() {
+        let noisy = Image::new(128, 128, Format::RGBA8, noise(128, 128, 1)).unwrap();
+        let flat = Image::new(128, 128, Format::RGBA8, vec![200; 128 * 128 * 4]).unwrap();
+        for format in FORMATS {
+            let ratio = |image| Sampler::new(image, false).ratio(Encoding::named(format), (128, 128), false);
+            let (noisy, flat) = (ratio(&noisy), ratio(&flat));
+            assert!(noisy > 0.25 && noisy <= 1.0 && flat < 0.05, "{format}: {noisy} and {flat}");
+        }
+    }
+
+    #[test]
+    fn any_shape_of_any_source_gives_a_ratio() {
+        let sources = [Format::G8, Format::BGRA8, Format::RGB8, Format::BGRE8, Format::RGBA16F, Format::RGBA32F];
+        for (width, height) in [(1, 1), (3, 5), (1, 301), (301, 2), (70, 37)] {
+            for source in sources {
+                // As floats, these bytes include infinities, NaNs and negatives.
+                let mut bytes = noise(width * 4, height, 2);
+                bytes.truncate((width * height) as usize * source.pixel_bytes());
+                let image = Image::new(width, height, source, bytes).unwrap();
+                for format in FORMATS {
+                    for size in [(width, height), (width / 3, height / 3), (512, 512)] {
+                        let ratio = Sampler::new(&image, true).ratio(Encoding::named(format), size, true);
+                        assert!(ratio > 0.0 && ratio <= 1.0, "{image:?} as {format} at {size:?}: {ratio}");
+                    }
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn strips_of_real_art_compress_as_the_whole_of_it_does() {
+        let Some(folder) = shared_data("textures") else { return };
+        let (mut error, mut total) = (0.0, 0.0);
+        for (role, format) in [("color", "DXT1"), ("normal", "BC5")] {
+            let mut files: Vec<_> = folder.join(role).read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+            files.sort();
+            for file in files.iter().step_by(3) {
+                let image = ImageFile::open(file).unwrap().image;
+                let (mut sampler, encoding) = (Sampler::new(&image, false), Encoding::named(format));
+                let rows = 0..image.height().next_multiple_of(SIDE);
+                let whole = Strips::take(&image, image.size(), image.width().next_multiple_of(SIDE), &[rows]);
+                let blocks = sampler.encode(&whole, encoding);
+                let truth = sampler.deflated_share(&blocks);
+                error += (sampler.ratio(encoding, image.size(), false) - truth).abs() * blocks.len() as f32;
+                total += truth * blocks.len() as f32;
+            }
+        }
+        assert!(error / total < 0.08, "{}", error / total);
+    }
 }

@@ -25,7 +25,7 @@ pub(crate) const VERSION: u8 = 2;
 
 impl From<Cost> for Estimate {
     fn from(cost: Cost) -> Self {
-        Self { cooked: cost.cooked_bytes, memory: cost.memory_bytes, method: 1 }.revised(cost.is_revised)
+        Self { cooked: cost.cooked_bytes, memory: cost.memory_bytes, field: 0, method: 1 }.revised(cost.is_revised)
     }
 }
 
@@ -103,7 +103,8 @@ impl<'a> Estimator<'a> {
     fn static_mesh(&self, tags: &Tags) -> Option<Estimate> {
         let (mesh, field) = (meshes::estimate_from_tags(tags)?, self.fields.bytes(tags));
         let with_field = |bytes: u64| bytes.saturating_sub(mesh.field).saturating_add(field);
-        let estimate = Estimate { cooked: with_field(mesh.cooked), memory: with_field(mesh.memory), method: 1 };
+        let (cooked, memory) = (with_field(mesh.cooked), with_field(mesh.memory));
+        let estimate = Estimate { cooked, memory, field: field.try_into().unwrap_or(u32::MAX), method: 1 };
         Some(estimate.revised(field != mesh.field))
     }
 }

@@ -98,6 +98,10 @@ impl Weighing {
             return;
         }
         let setup = Setup::read(Some(project), self.report.platform, job);
+        let engines = build.facts().engine;
+        if setup.names_engine && !(engines.oldest..=engines.newest).contains(&setup.engine) {
+            return;
+        }
         let measured = self.measured_in(build);
         // The settings may have changed since this build was first seen, and it was not made with the new ones.
         if Calibration::load(project, &setup, job).is_some_and(|old| old.build_bytes() == measured.total_bytes) {
@@ -139,9 +143,8 @@ impl Weighing {
                 measured.engine_packages.extend(name.starts_with('/').then_some((name, shipped)));
             } else if entry.estimate.is_some() || entry.kind == Kind::Cell {
                 let cooked = entry.estimate.map_or(0, |estimate| estimate.cooked);
-                let class = self.class_for_download(id);
-                measured.materials.add(class);
-                measured.packages.push((self.item_of(id, Weight::of_class(class, cooked)), shipped));
+                measured.materials.add(self.class_for_download(id));
+                measured.packages.push((self.item_of(id, self.weight_with(id, cooked)), shipped));
             }
         }
         measured
@@ -150,7 +153,15 @@ impl Weighing {
     fn weight_by_class(&self, id: PackageId) -> Option<Weight> {
         let estimate = || Some(self.catalog.entry(id).estimate?.cooked);
         let cooked = if self.report.basis == Basis::Cooked { self.bytes(id) } else { estimate() };
-        Some(Weight::of_class(self.class_for_download(id), cooked?))
+        Some(self.weight_with(id, cooked?))
+    }
+
+    fn weight_with(&self, id: PackageId, cooked: u64) -> Weight {
+        let (entry, class) = (self.catalog.entry(id), self.class_for_download(id));
+        match entry.estimate.zip(entry.source_bytes) {
+            Some((estimate, source_bytes)) => Weight::of_package(class, cooked, estimate.field, source_bytes),
+            None => Weight::of_class(class, cooked),
+        }
     }
 
     /// `None` for a package that does not count, and for one that only a line of the engine's share can predict.

@@ -6,9 +6,10 @@ use serde::{Deserialize, Serialize};
 use super::assess::load_unchanged;
 use super::cost::{BuildRules, Built, CostModel};
 use super::datasmith::Hint;
+use super::measured::MeasuredTexture;
 use super::properties::{Extent, Shape, longest};
 use super::source::SourceTexture;
-use super::{Status, TextureRow};
+use super::{Assessor, Status, TextureRow};
 use crate::cache::Computation;
 use crate::download::{Encoding, Sampler, Setup, Weight};
 use crate::pixels::{self, Alpha, Image};
@@ -16,7 +17,7 @@ use crate::project::{Input, Project};
 use crate::schedule::run_within_budget;
 use crate::{Error, Fingerprint, Job, Problem, Result, Settings};
 
-pub(super) const SAMPLES: Computation = Computation { name: "texture-samples", version: 1 };
+pub(super) const SAMPLES: Computation = Computation { name: "texture-samples", version: 2 };
 /// What sampling takes besides the image, for each texture under way.
 const SCRATCH_BYTES: u64 = 16 << 20;
 
@@ -103,6 +104,16 @@ impl TextureRow {
         let bytes = |built: Built| self.measured.samples.shipped_bytes(&built, setup);
         let (today, new) = (bytes(self.measured.today), bytes(self.new_build()));
         (self.shipped_bytes, self.new_shipped_bytes) = (today, new);
+    }
+}
+
+impl Assessor {
+    /// Repeats the sampling that a row's prediction took, so that the benchmark can time it alone.
+    #[doc(hidden)]
+    pub fn sample_again(&self, row: &TextureRow, image: &Image) -> impl Sized + use<> {
+        let MeasuredTexture { classified, reductions, .. } = &*row.measured;
+        let builds = reductions.iter().map(|reduction| reduction.choice.built);
+        Samples::take(image, &classified.rules(&self.model), classified.summary.has_alpha, builds)
     }
 }
 
