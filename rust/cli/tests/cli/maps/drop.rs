@@ -76,7 +76,7 @@ fn a_build_measures_what_leaves_with_its_shaders() {
     let maps = json(&[&"maps", &project, &"--build", &build]);
     assert_eq!((&report["basis"], &report["measured"]), (&json!("shipped"), &json!(true)));
     assert_eq!(report["freed_bytes"], named(&maps["maps"], "/Game/Events/Winter/Village")["own_bytes"]);
-    assert!(report["leaving"].as_array().unwrap().iter().any(|package| package["class"] == "Shaders"));
+    assert!(report["leaving"].as_array().unwrap().iter().any(|package| package["class"] == "ShaderCode"));
 }
 
 #[test]

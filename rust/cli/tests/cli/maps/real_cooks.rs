@@ -105,7 +105,10 @@ fn no_note_asks_for_an_input_that_was_given() {
         for (path, _) in &given {
             maps.args((*path != "Project").then_some("--build")).arg(game.join(path));
         }
-        let notes = Run::of(&mut maps).exits(0).json()["notes"].to_string();
+        // A shipped registry alone has no sizes, which is an error.
+        let report = Run::of(&mut maps).json();
+        let notes = report.get("notes").unwrap_or(&report["error"]).to_string();
+        assert_ne!(notes, "null");
         for words in given.iter().flat_map(|(_, requests)| *requests) {
             assert!(!notes.contains(words), "{given:?}: {notes}");
         }
