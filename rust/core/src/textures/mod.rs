@@ -49,7 +49,6 @@ pub(crate) use cost::{Cost, CostModel};
 pub(crate) use edit::Filtering;
 pub use edit::{TextureEdit, TextureValues};
 pub use findings::{Finding, FindingKind};
-pub use panorama::CubeHalving;
 pub use report::TextureReport;
 pub(crate) use row::FormatChange;
 pub use row::{Status, TextureRow};

@@ -1,7 +1,6 @@
 //! Cubes that are built from a panorama.
 
-use cookweight_core::textures::{CubeHalving, Status};
-use cookweight_formats::package::Tags;
+use cookweight_core::textures::Status;
 use cookweight_testkit::texture::{TextureBuilder, Value};
 
 use crate::{applied, assess, edit, without_mips};
@@ -24,17 +23,4 @@ fn a_soft_sky_is_capped_and_a_starry_one_is_not() {
 
     let stars = panorama(|x, y| if x % 23 == 0 && y % 19 == 0 { 4.0 } else { 0.05 });
     assert_eq!(assess(&stars, "").status, Status::Kept);
-}
-
-#[test]
-fn a_cooked_cube_gives_away_its_face() {
-    let halving = |bytes, format: &str| {
-        let tags: Tags = [("Format".into(), format.into())].into_iter().collect();
-        CubeHalving::of_cooked(bytes, &tags).map(|found| (found.face, found.format, found.saved_bytes))
-    };
-    // The engine's DaylightAmbientCubemap, in a real cook.
-    assert_eq!(halving(16_777_951, "unknown"), Some((512, "FloatRGBA", 6 * 512 * 512 * 8)));
-    assert_eq!(halving(6 * 4096 * 4096 + 700, ""), Some((4096, "BC6H", 75_497_472)));
-    assert_eq!(halving(6 * 4096 * 4096 + 700, "B8G8R8A8"), Some((2048, "B8G8R8A8", 75_497_472)));
-    assert_eq!([halving(66_265, ""), halving(22_369_648, "")], [None, None]);
 }
