@@ -178,9 +178,8 @@ impl Assessor {
         settings: &TextureSettings,
         job: &Job,
     ) -> Result<ClassifiedTexture> {
-        let is_compressed = self.model.rules(&source.properties, summary.has_alpha).today().format.is_compressed();
-        let users_matter = !(source.is_loose() || (summary.is_nearly_opaque && is_compressed));
-        let users = if users_matter { self.users.users_of(&source.name, &self.settings, job)? } else { Users::UNKNOWN };
+        let users =
+            if source.is_loose() { Users::UNKNOWN } else { self.users.users_of(&source.name, &self.settings, job)? };
         Ok(ClassifiedTexture::new(source, summary, users, settings))
     }
 

@@ -82,7 +82,9 @@ impl ClassifiedTexture {
         // The interface's settings are also how people turn compression off for a wall or a poster.
         let is_on_surfaces = self.users.are_surfaces() && !rules.today().format.is_compressed();
         let by_name = special::interface_by_name(source).filter(|_| !is_told(source, settings));
-        let as_interface = special::interface_by_settings(&self.properties).or(by_name);
+        // A brush's margins and size are in texels, so a smaller texture changes the layout even if it looks the same.
+        let by_users = self.users.include_interface().then_some("a UI texture, since a widget or a sprite uses it");
+        let as_interface = special::interface_by_settings(&self.properties).or(by_name).or(by_users);
         let as_interface = as_interface.filter(|_| !settings.reduce_special_textures && !is_on_surfaces);
         let is_by_sharpness = settings.method == Method::Sharpness && settings.saving_target.is_none();
         let by_role = match self.second_usage.unwrap_or(self.usage).role {

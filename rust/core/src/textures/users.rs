@@ -74,7 +74,7 @@ impl BitOr for Users {
     }
 }
 
-/// Reads the project's headers when it is first asked, since many runs have no texture whose users matter.
+/// Reads the project's headers when it is first asked, since a run may have no texture to measure.
 #[derive(Debug)]
 pub(super) struct UserIndex {
     project: Option<Project>,

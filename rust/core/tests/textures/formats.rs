@@ -86,6 +86,15 @@ fn an_uncompressed_texture_is_judged_by_who_uses_it() {
 }
 
 #[test]
+fn a_texture_that_a_widget_uses_keeps_its_size_whatever_its_name_and_group() {
+    let plain = TextureBuilder::new(128, 128, &paint(128, 128, |x, _| [90 + (x / 64) as u8, 90, 90, 255]), Role::Color);
+    assert!(on_a_wall(&plain, "").textures[0].new_width < 128);
+    let report = used_by(PackageBuilder::new("WidgetBlueprint"), &plain, "");
+    assert_eq!(report.textures[0].status, Status::Skipped);
+    assert!(report.textures[0].reason.contains("a widget"), "{}", report.textures[0].reason);
+}
+
+#[test]
 fn a_texture_that_stays_uncompressed_says_why() {
     let texture = uncompressed(grain(128, 128, 255));
     let confetti = uncompressed(TextureBuilder::new(128, 128, &noise(128, 128, 1), Role::Color));
