@@ -176,6 +176,12 @@ pub fn waves(width: u32, height: u32, period: f32) -> Vec<u8> {
     paint(width, height, |x, y| [wave(x), wave(y), 70, 255])
 }
 
+/// As [`waves`], but so gentle that a period of 128 or more survives halving at the safe quality.
+pub fn swell(width: u32, height: u32, period: f32) -> Vec<u8> {
+    let wave = |position: u32| (128.0 + 8.0 * (position as f32 * std::f32::consts::TAU / period).sin()) as u8;
+    paint(width, height, |x, y| [wave(x), wave(y), 70, 255])
+}
+
 /// Opaque noise, which no halving leaves looking the same.
 pub fn noise(width: u32, height: u32, seed: u64) -> Vec<u8> {
     let mut random = fastrand::Rng::with_seed(seed);

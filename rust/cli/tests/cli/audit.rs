@@ -6,14 +6,14 @@ use std::path::{Path, PathBuf};
 
 use cookweight_testkit::mesh::{Shape, static_mesh};
 use cookweight_testkit::package::{PackageBuilder, temporary_project};
-use cookweight_testkit::texture::{Role, TextureBuilder, waves};
+use cookweight_testkit::texture::{Role, TextureBuilder, swell};
 use serde_json::Value;
 use tempfile::TempDir;
 
 use crate::run::{Run, command, cookweight, json};
 
 fn write_texture(project: &Path, name: &str, period: f32) {
-    TextureBuilder::new(256, 256, &waves(256, 256, period), Role::Color).package().write(project, name);
+    TextureBuilder::new(256, 256, &swell(256, 256, period), Role::Color).package().write(project, name);
 }
 
 /// Every texture can be reduced. Sand and its copy are in the map; its spare, and Stray, are not.

@@ -9,7 +9,7 @@ use cookweight_core::project::Project;
 use cookweight_core::{Job, Settings};
 use cookweight_testkit::package::{PackageBuilder, temporary_project};
 use cookweight_testkit::shared_data;
-use cookweight_testkit::texture::{Role, TextureBuilder, Value as Property, noise, waves};
+use cookweight_testkit::texture::{Role, TextureBuilder, Value as Property, noise, swell};
 use serde_json::Value;
 
 use crate::run::{Arguments, Run, command, cookweight, json};
@@ -26,8 +26,8 @@ fn game() -> tempfile::TempDir {
     let folder = temporary_project();
     let texture = |pixels: Vec<u8>| TextureBuilder::new(256, 256, &pixels, Role::Color).package();
     texture(noise(256, 256, 1)).write(folder.path(), "/Game/T_Noise");
-    texture(waves(256, 256, 128.0)).write(folder.path(), "/Game/T_Waves");
-    PackageBuilder::new("Material").hard("/Game/T_Noise").hard("/Game/T_Waves").write(folder.path(), "/Game/M_Rock");
+    texture(swell(256, 256, 128.0)).write(folder.path(), "/Game/T_Swell");
+    PackageBuilder::new("Material").hard("/Game/T_Noise").hard("/Game/T_Swell").write(folder.path(), "/Game/M_Rock");
     PackageBuilder::map().hard("/Game/M_Rock").write(folder.path(), "/Game/Harbour");
     configure(folder.path(), "", "", "");
     folder
@@ -87,21 +87,21 @@ fn every_command_gives_a_texture_the_same_bytes_from_its_pixels() {
     let packages = &json(&[&"inspect", &folder.path(), &"--basis", &"shipped"])["packages"];
     let rows = &json(&[&"textures", &folder.path()])["textures"];
     let shipped = |name| number(&named(packages, name)["shipped_bytes"]);
-    assert!(shipped("/Game/T_Noise") > 2 * shipped("/Game/T_Waves"));
-    for name in ["/Game/T_Noise", "/Game/T_Waves"] {
+    assert!(shipped("/Game/T_Noise") > 2 * shipped("/Game/T_Swell"));
+    for name in ["/Game/T_Noise", "/Game/T_Swell"] {
         assert_eq!(named(rows, name)["shipped_bytes"], shipped(name));
     }
     assert_eq!(predict(folder.path())["maps"][0]["total_bytes"], sum(packages, "shipped_bytes"));
     assert!(json(&[&"inspect", &folder.path()])["packages"][0].get("shipped_bytes").is_none());
 
     // The reduction that is proposed, once made, weighs what was promised.
-    let row = named(rows, "/Game/T_Waves");
+    let row = named(rows, "/Game/T_Swell");
     assert_eq!(row["status"], "reduced");
     let cap = Property::Int(number(&row["new_width"]) as i32);
-    let capped = TextureBuilder::new(256, 256, &waves(256, 256, 128.0), Role::Color).set("MaxTextureSize", cap);
-    capped.package().write(folder.path(), "/Game/T_Waves");
+    let capped = TextureBuilder::new(256, 256, &swell(256, 256, 128.0), Role::Color).set("MaxTextureSize", cap);
+    capped.package().write(folder.path(), "/Game/T_Swell");
     let packages = &json(&[&"inspect", &folder.path(), &"--basis", &"shipped"])["packages"];
-    assert_eq!(named(packages, "/Game/T_Waves")["shipped_bytes"], row["new_shipped_bytes"]);
+    assert_eq!(named(packages, "/Game/T_Swell")["shipped_bytes"], row["new_shipped_bytes"]);
 }
 
 #[test]

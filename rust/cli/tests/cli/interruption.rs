@@ -18,7 +18,7 @@ fn finished_images(folder: &Path) -> Vec<std::path::PathBuf> {
 fn a_signal_leaves_only_whole_images() {
     const IMAGES: usize = 3000;
     let art = tempfile::tempdir().unwrap();
-    fs::write(art.path().join("0.png"), png(256, 256, &noise(256, 256, 1))).unwrap();
+    fs::write(art.path().join("0.png"), png(64, 64, &noise(64, 64, 1))).unwrap();
     (1..IMAGES)
         .for_each(|copy| fs::hard_link(art.path().join("0.png"), art.path().join(format!("{copy}.png"))).unwrap());
     for (signal, code) in [("INT", Some(1)), ("KILL", None)] {
@@ -35,7 +35,7 @@ fn a_signal_leaves_only_whole_images() {
 
         let images = finished_images(out.path());
         assert!((1..IMAGES).contains(&images.len()));
-        images.iter().for_each(|file| assert_eq!(image::open(file).unwrap().width(), 128));
+        images.iter().for_each(|file| assert_eq!(image::open(file).unwrap().width(), 32));
         if signal == "INT" {
             assert_eq!(fs::read_dir(out.path()).unwrap().count(), images.len(), "a temporary file was left");
         }

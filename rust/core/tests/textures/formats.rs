@@ -105,7 +105,10 @@ fn a_texture_that_stays_uncompressed_says_why() {
     // Each row repeats the first from another start, which package compression finds and no block does.
     let (line, mut random) = (noise(256, 1, 5), fastrand::Rng::with_seed(3));
     let starts: Vec<u32> = (0..256).map(|_| random.u32(..256)).collect();
-    let shifted = paint(256, 256, |x, y| line.as_chunks().0[((x + starts[y as usize]) % 256) as usize]);
+    let shifted = paint(256, 256, |x, y| {
+        let grey = 80 + line[4 * ((x + starts[y as usize]) % 256) as usize] / 3;
+        [grey, grey, grey, 255]
+    });
     assert_left(&on_a_wall(&uncompressed(TextureBuilder::new(256, 256, &shifted, Role::Color)), ""), "only memory");
 }
 
