@@ -46,9 +46,11 @@ fn no_byte_is_saved_twice() {
         let (copy, kept) = (saved_on("/Game/SandCopy"), saved_on("/Game/Sand"));
         let counted = audit["savings"].as_array().unwrap().iter().filter(|saving| saving["counted"] == true);
         assert_eq!(audit["saving_bytes"], bytes_of(counted));
-        assert_eq!(saved_by("texture") + saved_by("duplicate"), kept + copy);
+        // No change to the cook frees source bytes, so there the spare is still left to merge.
+        let spare = if basis == "source" { saved_on("/Game/ASpare") } else { 0 };
+        assert_eq!(saved_by("texture") + saved_by("duplicate"), kept + copy + spare, "{basis}");
         assert!(kept < copy && (kept == 0) == (basis == "source"), "{basis}: {kept} and {copy}");
-        assert_eq!(audit["unreached_bytes"], saved_by("unreached"));
+        assert_eq!(audit["unreached_bytes"], saved_by("unreached") + spare, "{basis}");
         assert_eq!(audit["duplicates"][0]["packages"][0], "/Game/Sand");
         let merged = rows(&audit, "asset_savings", "kind", "duplicate").next().unwrap();
         assert_eq!(merged["detail"], "Use its duplicate /Game/Sand.");
@@ -115,7 +117,7 @@ fn an_unreadable_file_is_named_and_the_rest_is_still_reported() {
     fs::write(project.path().join("Content/Rock.uasset"), b"cut short").unwrap();
     let page = project.path().join("report.html");
     let run = cookweight(&[&"audit", &project.path(), &"--html", &page]).exits(4);
-    assert!(run.stdout.contains("Incomplete") && run.stdout.contains("Reduce 2 textures"), "{}", run.stdout);
+    assert!(run.stdout.contains("Incomplete") && run.stdout.contains("Reduce 4 textures"), "{}", run.stdout);
     assert_eq!(run.stderr.matches("Rock.uasset").count(), 1, "{}", run.stderr);
     assert!(fs::read_to_string(page).unwrap().contains("Rock.uasset"));
 }
