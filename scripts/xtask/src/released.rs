@@ -74,7 +74,8 @@ fn check_command_line(release: &Path) -> Result<()> {
         let of_crate = artifacts.iter().filter(|artifact| artifact["target"]["name"] == name);
         let mut files =
             of_crate.filter_map(|artifact| artifact["filenames"].as_array()).flatten().filter_map(Value::as_str);
-        let library = files.find(|file| file.ends_with(".rmeta")).with_context(|| format!("{name} was not built"))?;
+        let is_library = |file: &&str| file.ends_with(".rlib") || file.ends_with(".rmeta");
+        let library = files.find(is_library).with_context(|| format!("{name} was not built"))?;
         rustc.args(["--extern", &format!("{name}={library}"), "-L"]).arg(Path::new(library).with_file_name(""));
     }
     process::run(rustc.arg("--out-dir").arg(release).arg(release.join(COMMAND_LINE).join("main.rs")))
