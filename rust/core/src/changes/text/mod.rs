@@ -101,10 +101,14 @@ impl Kind for FileEdit {
 /// A unified diff, with plain line ends whatever the file has.
 pub(crate) fn diff(name: &str, before: &[u8], after: &[u8]) -> Result<String> {
     let decode = |bytes| text::decode(bytes).map_err(|error| Problem::unreadable(name, error));
-    let (before, after) = (decode(before)?, decode(after)?);
-    let (before, after): (Vec<_>, Vec<_>) = (before.lines().collect(), after.lines().collect());
-    let lines = similar::TextDiff::from_slices(&before, &after);
-    Ok(lines.unified_diff().context_radius(2).header(name, name).to_string())
+    let plain = |text: &str| text.lines().flat_map(|line| [line, "\n"]).collect::<String>();
+    let (before, after) = (plain(&decode(before)?), plain(&decode(after)?));
+    if before == after {
+        return Ok(String::new());
+    }
+    let mut options = diffy::DiffOptions::new();
+    options.set_context_len(2).set_original_filename(name.to_owned()).set_modified_filename(name.to_owned());
+    Ok(options.create_patch(&before, &after).to_string())
 }
 
 #[cfg(test)]
