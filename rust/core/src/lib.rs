@@ -40,6 +40,7 @@ pub mod project;
 mod report;
 pub mod request;
 pub mod retire;
+mod scene;
 mod schedule;
 mod size;
 mod stored;

@@ -23,6 +23,9 @@ pub(crate) struct Args {
     /// Projects, folders, packages or mesh files
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
+    /// Only the meshes that this map reaches, ranked by their instances in it: a name or a pattern. May be repeated
+    #[arg(long, value_name = "NAME")]
+    map: Vec<String>,
     /// Write each level as a GLB file below this folder, mirroring the input's folders
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
@@ -105,6 +108,7 @@ struct EngineArgs {
 const AFTER_HELP: &str = "\
 Examples:
   cookweight lods MyGame --plan lods.json
+  cookweight lods MyGame --map Harbour
   cookweight lods Art/Props --out Art/Lods
   cookweight lods rock.glb --keep 50,25,10,3 --out lods
   cookweight lods MyGame --auto --distance-field-scale 0.5 --plan meshes.json
@@ -117,7 +121,7 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Verdict> {
     args.engine_settings.apply(&mut request);
     let game = session.open(request)?;
     check_outputs(&[("--plan", &args.plan), ("--csv", &args.csv)], game.outputs([]))?;
-    let report = game.propose_lods(&args.paths, args.out.as_deref())?;
+    let report = game.propose_lods_for_maps(&args.paths, &args.map, args.out.as_deref())?;
     if let Some(file) = &args.plan {
         report.save_plan(file, &session.job)?;
     }
@@ -165,11 +169,14 @@ fn write_report(text: &mut String, report: &LodReport, args: &Args) -> fmt::Resu
     if args.all || changed.len() <= DETAILED_MESHES {
         changed.iter().try_for_each(|mesh| write_levels(text, mesh))?;
     } else {
-        changed.sort_by_key(|mesh| (Reverse(mesh.triangles_saved), mesh.bytes_added()));
+        changed.sort_by_key(|mesh| {
+            (Reverse((mesh.placed_triangles_saved.unwrap_or(0), mesh.triangles_saved)), mesh.bytes_added())
+        });
         write_list(text, &changed)?;
     }
     write_left_alone(text, report, args.all)?;
     write_distance_fields(text, report)?;
+    super::lod_ranking::write(text, report, !args.map.is_empty(), args.all)?;
     write_totals(text, report, &changed)?;
     write_outputs(text, report, args)
 }

@@ -114,7 +114,7 @@ impl Options {
         let idle = [
             ("Asset", self.asset.is_some() && (measures || follows_a_plan)),
             ("Skip", !self.skipped.is_empty() && reads_files),
-            ("Map", !self.maps.is_empty() && reads_files && action != Action::Textures),
+            ("Map", !self.maps.is_empty() && reads_files && action == Action::MeshTextures),
             ("Path", !self.paths.is_empty() && !measures),
             ("Map", !self.maps.is_empty() && follows_a_plan),
             ("Plan", self.plan.is_some() && !measures && !matches!(action, Action::ApplyPlan | Action::Audit)),

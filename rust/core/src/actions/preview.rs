@@ -51,7 +51,7 @@ pub(super) fn lods(call: &Call, outcome: &mut Outcome) -> Result<Vec<Change>> {
         game.propose_lods_in_editor(&Scope { paths: &options.paths, maps: &options.maps })?
     } else {
         let out = options.out.as_deref().map(|out| options.resolve(out));
-        game.propose_lods(&file_paths(call)?, out.as_deref())?
+        game.propose_lods_for_maps(&file_paths(call)?, &options.maps, out.as_deref())?
     };
     if let Some(file) = &options.plan {
         report.save_plan(&options.resolve(file), job)?;

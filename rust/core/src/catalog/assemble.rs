@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::draft::Draft;
 use super::scan::{Class, Scanned, Scanner};
-use super::{Catalog, Entry, Estimating, Kind, Link, PackageId};
+use super::{Catalog, Entry, Estimating, Kind, Link, MAX_REDIRECTS, PackageId};
 use crate::builds::{Build, PackageKind};
 use crate::graph::Graph;
 use crate::project::{PACKAGE_EXTENSIONS, Project, walk_files};
@@ -16,8 +16,6 @@ use crate::{Job, Problem, Result, Settings};
 /// Results are merged after this many packages, so that they never pile up.
 const PACKAGES_PER_ROUND: usize = 8192;
 const PACKAGES_PER_TASK: usize = 32;
-/// Each rename adds one, and the editor removes them when asked to fix them up.
-const MAX_REDIRECTS: usize = 32;
 
 pub(super) fn assemble(
     project: Option<&Project>,

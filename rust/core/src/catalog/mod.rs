@@ -22,6 +22,9 @@ pub(crate) use implied::{external_path, possible_owners};
 use names::Names;
 pub(crate) use scan::is_editor_only;
 
+/// Each rename adds one, and the editor removes them when asked to fix them up.
+const MAX_REDIRECTS: usize = 32;
+
 pub(crate) type PackageId = crate::graph::Node;
 
 /// Given a package's name, class and header. It runs during the scan, so that no file is opened twice.
@@ -230,6 +233,18 @@ impl Catalog {
     /// By its full name, in any case.
     pub(crate) fn find(&self, name: &str) -> Option<PackageId> {
         self.names.find(name)
+    }
+
+    /// Like [`Catalog::find`], but for a package that was renamed or moved it gives the new one.
+    pub(crate) fn find_redirected(&self, name: &str) -> Option<PackageId> {
+        let mut id = self.find(name)?;
+        for _ in 0..MAX_REDIRECTS {
+            if self.entry(id).kind != Kind::Redirector {
+                return Some(id);
+            }
+            (id, _) = self.graph.edges(id).find(|&(_, link)| link == Link::Hard)?;
+        }
+        None
     }
 
     pub(crate) fn maps(&self) -> impl Iterator<Item = PackageId> + Clone {

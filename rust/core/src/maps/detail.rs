@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Serialize;
 
-use super::{Cycle, Weighing};
+use super::{Cycle, Placements, Weighing};
 use crate::catalog::{Kind, PackageId, compared};
 use crate::graph::dominated_weights;
 use crate::project::folder_of;
@@ -32,6 +32,9 @@ pub struct MapDetail {
     pub shared_with: Vec<Sharer>,
     /// The 20 heaviest cycles of hard references in what it reaches.
     pub cycles: Vec<Cycle>,
+    /// What it places, by triangles. Only [`Weighing::detail_with_placements`] gives it.
+    #[serde(flatten)]
+    pub placed: Option<Placements>,
 }
 
 /// One package that a map reaches.
@@ -108,14 +111,18 @@ impl Weighing {
             assets: reached.iter().take(most_assets).map(cost).collect(),
             shared_with: self.sharers(position, ids()),
             cycles: self.cycles(ids()),
+            placed: None,
         })
     }
 
+    /// A short name means a compared map before any other.
+    pub(super) fn find_map(&self, map: &str) -> Result<PackageId> {
+        let compared = self.catalog.only_named(map, "map", self.maps.iter().copied());
+        compared.or_else(|_| self.catalog.only_named(map, "map", self.catalog.maps()))
+    }
+
     fn position_of(&self, map: &str) -> Result<usize> {
-        let catalog = &self.catalog;
-        let id = catalog
-            .only_named(map, "map", self.maps.iter().copied())
-            .or_else(|_| catalog.only_named(map, "map", catalog.maps()))?;
+        let (catalog, id) = (&self.catalog, self.find_map(map)?);
         let not_compared = || {
             Error::Argument(format!(
                 "{} is not among the compared maps. Name it as a map to compare.",

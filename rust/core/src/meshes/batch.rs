@@ -28,11 +28,23 @@ enum Found {
 ///
 /// A file that cannot be read or written is logged in `job`, and the rest go on.
 pub fn make_lods(paths: &[PathBuf], out: Option<&Path>, settings: &Settings, job: &Job) -> Result<LodReport> {
+    make_lods_among(paths, &|_| true, out, settings, job)
+}
+
+/// [`make_lods`], for only those of the files that are wanted.
+pub(crate) fn make_lods_among(
+    paths: &[PathBuf],
+    is_wanted: &dyn Fn(&Input) -> bool,
+    out: Option<&Path>,
+    settings: &Settings,
+    job: &Job,
+) -> Result<LodReport> {
     Recipe::check(&settings.meshes)?;
     if let Some(file) = out.filter(|out| out.is_file()) {
         return Err(Problem::failure(file, "this is a file, and LODs go into a folder", "Choose a folder.").into());
     }
-    let tasks = find_tasks(paths, out, job)?;
+    let mut tasks = find_tasks(paths, out, job)?;
+    tasks.retain(|task| is_wanted(&task.input));
     check_protection(settings, Project::around(paths).as_ref(), tasks.iter().map(|task| &task.input), job)?;
     work_through(&tasks, out, settings, job)
 }

@@ -25,6 +25,9 @@ pub struct LodReport {
     pub skipped: Vec<Skipped>,
     /// Groups of packages with the same source geometry.
     pub duplicates: Vec<Vec<String>>,
+    /// Set where the meshes were counted in a project's maps. `meshes` then starts with those that save most there.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub ranking: Option<super::Ranking>,
 }
 
 /// A file whose mesh was not measured.
@@ -72,6 +75,12 @@ pub struct MeshRow {
     pub collision: Vec<String>,
     /// Between the lightest LOD before and the lightest after.
     pub triangles_saved: u32,
+    /// How often the maps of the report's ranking place it. `None` where that is not known.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub instances: Option<u64>,
+    /// `triangles_saved` times `instances`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub placed_triangles_saved: Option<u64>,
     /// Estimated cooked bytes.
     pub bytes: u64,
     /// Estimated cooked bytes after the change.
@@ -119,6 +128,8 @@ impl MeshRow {
             existing_lods: state.lods.len(),
             collision: Vec::new(),
             triangles_saved: effect.triangles_saved,
+            instances: None,
+            placed_triangles_saved: None,
             bytes: effect.bytes,
             new_bytes: effect.new_bytes,
             distance_field_bytes: state.distance_field_bytes,
@@ -165,7 +176,7 @@ impl LodReport {
     /// A row for LOD 0 of each mesh, which holds the figures of the whole, then one for each generated level.
     pub fn save_csv(&self, path: &Path) -> Result<()> {
         let headings = "name file lod triangles error screen_size lod_file basis source_triangles triangles_saved \
-            bytes new_bytes distance_field_bytes change reason";
+            bytes new_bytes distance_field_bytes change reason instances placed_triangles_saved";
         let mut csv = Csv::new(&headings.split(' ').collect::<Vec<_>>());
         for mesh in &self.meshes {
             let basis = if mesh.basis == MeshBasis::Tags { "tags" } else { "geometry" };
@@ -187,6 +198,8 @@ impl LodReport {
                     &whole.map(|mesh| mesh.distance_field_bytes),
                     &whole.map(|mesh| &mesh.after),
                     &whole.map(|mesh| &mesh.reason),
+                    &whole.and_then(|mesh| mesh.instances),
+                    &whole.and_then(|mesh| mesh.placed_triangles_saved),
                 ]);
             }
         }

@@ -28,6 +28,7 @@ mod check;
 mod envelope;
 mod game;
 mod propose;
+mod ranking;
 mod retire;
 mod status;
 mod weigh;

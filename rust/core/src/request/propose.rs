@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::Game;
 use crate::changes::{Pixels, Scope, measure_meshes, measure_textures};
 use crate::meshes::{self, LodReport};
-use crate::project::check_protection;
+use crate::project::{Input, PACKAGE_EXTENSIONS, check_protection, has_extension};
 use crate::textures::{self, TextureReport};
 use crate::{Error, Result};
 
@@ -15,9 +15,31 @@ impl Game<'_> {
         textures::shrink(files, self.project(), &self.settings, self.job)
     }
 
-    /// Decides the LODs of each mesh under `paths`, and writes them as GLB files below `out`.
+    /// Decides the LODs of each mesh under `paths`, and writes them as GLB files below `out`. A project's meshes are
+    /// ranked by what they save over all their instances in the compared maps.
     pub fn propose_lods(&self, paths: &[PathBuf], out: Option<&Path>) -> Result<LodReport> {
-        meshes::make_lods(paths, out, &self.settings, self.job)
+        let mut report = meshes::make_lods(paths, out, &self.settings, self.job)?;
+        // One file has nothing to be ranked against, and is not worth reading every map for.
+        let is_one_file = matches!(paths, [path] if has_extension(path, &PACKAGE_EXTENSIONS));
+        let has_packages = report.meshes.iter().any(|mesh| has_extension(Path::new(&mesh.file), &PACKAGE_EXTENSIONS));
+        if has_packages && !is_one_file && self.project().is_some() {
+            self.rank(&mut report, &self.named_maps(&[], &[])?)?;
+        }
+        Ok(report)
+    }
+
+    /// [`Game::propose_lods`] for the meshes that some maps reach, ranked by their instances there. Each of `maps` is a
+    /// name or a pattern. With none, every mesh is taken.
+    pub fn propose_lods_for_maps(&self, paths: &[PathBuf], maps: &[String], out: Option<&Path>) -> Result<LodReport> {
+        if maps.is_empty() {
+            return self.propose_lods(paths, out);
+        }
+        let named = self.named_maps(maps, &[])?;
+        let reached = self.reached_by(&named)?;
+        let is_reached = |input: &Input| reached.contains(&*input.name);
+        let mut report = meshes::make_lods_among(paths, &is_reached, out, &self.settings, self.job)?;
+        self.rank(&mut report, &named)?;
+        Ok(report)
     }
 
     /// `of_meshes` takes the textures that the meshes in `scope` use, in place of the textures in it.
@@ -37,6 +59,12 @@ impl Game<'_> {
     pub(crate) fn propose_lods_in_editor(&self, scope: &Scope) -> Result<LodReport> {
         check_protection(&self.settings, self.project(), [], self.job)?;
         let bench = self.workbench();
-        measure_meshes(&scope.meshes(&bench)?, &bench)
+        let packages = scope.meshes(&bench)?;
+        let mut report = measure_meshes(&packages, &bench)?;
+        let is_one_mesh = scope.maps.is_empty() && packages.len() == 1 && scope.paths == packages;
+        if !report.meshes.is_empty() && !is_one_mesh {
+            self.rank(&mut report, &self.named_maps(scope.maps, scope.paths)?)?;
+        }
+        Ok(report)
     }
 }

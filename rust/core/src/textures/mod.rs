@@ -53,7 +53,7 @@ pub use report::TextureReport;
 pub(crate) use row::FormatChange;
 pub use row::{Status, TextureRow};
 pub use scope::Scope;
-pub(crate) use scope::{leads_to_textures, reached_by};
+pub(crate) use scope::{leads_to_textures, reached_by, reached_in};
 pub(crate) use shipped::weigh_textures;
 pub use source::SourceTexture;
 pub use wins::{FreeWin, WinKind, WinStanding};

@@ -3,7 +3,7 @@
 use cookweight_formats::asset::texture::is_texture_class;
 use rustc_hash::FxHashSet;
 
-use crate::catalog::{Catalog, compared};
+use crate::catalog::{Catalog, PackageId, compared};
 use crate::cook::Cook;
 use crate::meshes::STATIC_CLASS;
 use crate::project::{Input, Project};
@@ -79,11 +79,21 @@ pub(crate) fn reached_by(
     let patterns = maps.iter().map(|map| Pattern::new(map).map_err(Error::Argument)).collect::<Result<Vec<_>>>()?;
     let catalog = Catalog::scan(project, settings, job)?;
     let named = compared::choose(&catalog, false, &patterns)?;
-
-    // As when maps are weighed, the walk enters no other compared map, so a menu does not take in what it opens.
-    let cook = Cook::of_project(project, &catalog, settings.general.platform, job)?;
-    let compared = compared::choose_shipping(&catalog, false, &settings.general.maps, |map| cook.ships(map))?;
-    let closed: FxHashSet<_> = compared.into_iter().filter(|map| !named.contains(map)).collect();
-    let reached = catalog.reach(named, |id| !closed.contains(&id));
+    let reached = reached_in(&catalog, named, project, settings, job)?;
     Ok(reached.into_iter().map(|id| catalog.name(id).to_owned()).collect())
+}
+
+/// The packages that the `named` maps reach.
+pub(crate) fn reached_in(
+    catalog: &Catalog,
+    named: Vec<PackageId>,
+    project: &Project,
+    settings: &Settings,
+    job: &Job,
+) -> Result<Vec<PackageId>> {
+    // As when maps are weighed, the walk enters no other compared map, so a menu does not take in what it opens.
+    let cook = Cook::of_project(project, catalog, settings.general.platform, job)?;
+    let compared = compared::choose_shipping(catalog, false, &settings.general.maps, |map| cook.ships(map))?;
+    let closed: FxHashSet<_> = compared.into_iter().filter(|map| !named.contains(map)).collect();
+    Ok(catalog.reach(named, |id| !closed.contains(&id)))
 }

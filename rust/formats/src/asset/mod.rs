@@ -5,4 +5,5 @@ pub mod material;
 pub mod mesh;
 mod payload;
 mod properties;
+pub mod scene;
 pub mod texture;

@@ -36,7 +36,7 @@ impl<S: Source> Package<S> {
         Ok(levels)
     }
 
-    fn streamed_package(&self, data: &[u8], listed_paths: &mut Option<Vec<Name>>) -> Result<Option<String>> {
+    pub(crate) fn streamed_package(&self, data: &[u8], listed_paths: &mut Option<Vec<Name>>) -> Result<Option<String>> {
         let properties = self.properties(&mut Reader::new(data, "streaming level"))?;
         let Some(mut value) = properties.raw("WorldAsset") else { return Ok(None) };
         let path = if self.summary.soft_object_paths.count > 0 {

@@ -3,6 +3,7 @@
 mod levels;
 mod names;
 mod objects;
+mod paths;
 mod references;
 mod registry;
 mod strings;
@@ -17,6 +18,7 @@ pub use levels::Levels;
 pub(crate) use names::Name;
 pub use objects::Export;
 pub(crate) use objects::ObjectIndex;
+pub use paths::ObjectPath;
 pub use references::Reference;
 pub use tags::Tags;
 pub use version::Versions;

@@ -36,7 +36,7 @@ pub(super) struct Import {
 /// An object stored in this package.
 #[derive(Clone, Copy, Debug)]
 pub struct Export {
-    class: ObjectIndex,
+    pub(crate) class: ObjectIndex,
     pub(crate) outer: ObjectIndex,
     pub(crate) name: Name,
     size: u64,
@@ -144,6 +144,13 @@ impl<S: Source> Package<S> {
         reader.skip(self.export_flag_bytes())?;
         let is_asset = versions.has(v::EXPORT_IS_ASSET) && reader.bool()?;
         Ok(Export { class, outer, name, size, offset, is_asset })
+    }
+
+    /// What the class at this position among the exports derives from.
+    pub(crate) fn parent_of_class(&self, index: usize) -> Result<ObjectIndex> {
+        let reader = &mut self.row(self.summary.exports, self.export_stride(), index, "export table")?;
+        reader.skip(4)?; // Class.
+        ObjectIndex::read(reader)
     }
 
     pub(super) fn import_stride(&self) -> usize {

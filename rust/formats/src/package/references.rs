@@ -9,7 +9,7 @@ use crate::reader::Reader;
 use crate::{Error, Result, Source};
 
 /// Real outer chains are a few objects long, so a longer one is a loop.
-const MAX_OUTER_DEPTH: usize = 256;
+pub(super) const MAX_OUTER_DEPTH: usize = 256;
 const CODE_PREFIX: &str = "/Script/";
 
 /// Another content package that this one refers to. Code packages (`/Script/`) are left out.

@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 
 use cookweight_core::Size;
-use cookweight_core::maps::{AssetCost, Cycle, GroupCost, MapDetail};
+use cookweight_core::maps::{AssetCost, Cycle, GroupCost, MapDetail, Placement, Placements};
 
 use crate::table::{Table, count};
 
@@ -24,7 +24,48 @@ pub(super) fn write(out: &mut String, detail: &MapDetail, top: usize) -> fmt::Re
         out,
         "\"If dropped\" is what would leave this map with the asset: itself, and whatever only it brings in."
     )?;
-    write_cycles(out, &detail.cycles, top)
+    write_cycles(out, &detail.cycles, top)?;
+    match &detail.placed {
+        Some(placed) => write_placements(out, placed, top),
+        None => Ok(()),
+    }
+}
+
+fn write_placements(out: &mut String, placed: &Placements, top: usize) -> fmt::Result {
+    let (nanite, plain): (Vec<_>, Vec<_>) = placed.meshes.iter().partition(|mesh| mesh.nanite);
+    writeln!(out)?;
+    write_placed_meshes(out, "Placed mesh", &plain, top)?;
+    write_placed_meshes(out, "Placed Nanite mesh", &nanite, top)?;
+    writeln!(out, "{}", placed.sentence())?;
+    for note in &placed.notes {
+        writeln!(out, "{note}")?;
+    }
+    Ok(())
+}
+
+fn write_placed_meshes(out: &mut String, heading: &str, meshes: &[&Placement], top: usize) -> fmt::Result {
+    if meshes.is_empty() {
+        return Ok(());
+    }
+    let known = |triangles: Option<u64>| triangles.map_or("unknown".into(), count);
+    let mut table = Table::new(&[heading, ">Instances", ">Triangles each", ">In all", ""]);
+    let (shown, rest) = meshes.split_at(top.min(meshes.len()));
+    for mesh in shown {
+        let hidden = if mesh.hidden > 0 { format!("{} hidden", count(mesh.hidden)) } else { String::new() };
+        table.row(&[
+            &mesh.mesh,
+            &count(mesh.instances),
+            &known(mesh.triangles),
+            &known(mesh.placed_triangles),
+            &hidden,
+        ]);
+    }
+    if !rest.is_empty() {
+        let instances = rest.iter().map(|mesh| mesh.instances).fold(0, u64::saturating_add);
+        let triangles = rest.iter().filter_map(|mesh| mesh.placed_triangles).reduce(u64::saturating_add);
+        table.row(&[&format_args!("and {} more", count(rest.len())), &count(instances), &"", &known(triangles), &""]);
+    }
+    writeln!(out, "{table}")
 }
 
 fn write_cycles(out: &mut String, cycles: &[Cycle], top: usize) -> fmt::Result {

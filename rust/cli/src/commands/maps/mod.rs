@@ -28,7 +28,8 @@ pub(crate) struct Args {
     /// [default: GameBudget in the settings, which never makes this command fail]
     #[arg(long, value_name = "SIZE")]
     budget: Option<Size>,
-    /// Take one map apart: sublevels, classes, folders and heaviest assets [default: the only map compared]
+    /// Take one map apart: sublevels, classes, folders, heaviest assets and placed triangles
+    /// [default: the only map compared, with its triangles if --map names it]
     #[arg(long, value_name = "MAP")]
     detail: Option<String>,
     /// How many rows each list of the detail has
@@ -50,6 +51,7 @@ struct Output<'a> {
 pub(crate) fn run(args: Args, session: &Session) -> Result<Verdict> {
     let mut request = args.sources.request(session)?;
     request.budget = args.budget;
+    let names_a_map = args.detail.is_some() || !request.maps.is_empty();
     let game = session.open(request)?;
     check_outputs(&[("--csv", &args.csv)], game.outputs([]))?;
     let weighing = game.weigh()?;
@@ -57,7 +59,12 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Verdict> {
     drop(game);
     let report = costs.report;
     let only_map = if let [map] = &report.maps[..] { Some(&map.name) } else { None };
-    let detail = args.detail.as_ref().or(only_map).map(|map| weighing.detail(map, args.top)).transpose()?;
+    let detail = match args.detail.as_ref().or(only_map) {
+        Some(map) if names_a_map => Some(weighing.detail_with_placements(map, args.top, &session.job)?),
+        // Placements mean reading every actor, which nobody has asked to wait for.
+        Some(map) => Some(weighing.detail(map, args.top)?),
+        None => None,
+    };
     let output = Output { costs: &costs, detail };
     if let Some(file) = &args.csv {
         report.csv().save(file)?;

@@ -6,11 +6,20 @@ use super::columns::AssetColumns;
 use super::proposals::Proposals;
 use super::sharing::Sharing;
 use crate::audit::{Audit, Overlap};
-use crate::maps::Basis;
-use crate::maps::PackageOrder;
+use crate::maps::{Basis, PackageOrder, Placements};
 use crate::meshes::MeshRow;
 use crate::textures::Texture;
 use crate::{Job, Problem, Result};
+
+/// How many of a map's meshes are listed with Nanite, and how many without.
+const PLACED_MESHES: usize = 8;
+
+#[derive(Serialize)]
+struct Placed {
+    #[serde(flatten)]
+    placements: Placements,
+    sentence: String,
+}
 
 #[derive(Serialize)]
 pub(super) struct PageData<'a> {
@@ -24,8 +33,10 @@ pub(super) struct PageData<'a> {
     /// Each compared map's position among the assets.
     map_assets: Vec<u32>,
     sharing: Sharing,
+    /// For each compared map that the project has.
+    placed: Vec<Option<Placed>>,
     textures: Option<Proposals<&'a Texture>>,
-    meshes: Option<Proposals<&'a MeshRow>>,
+    meshes: Option<Proposals<MeshRow>>,
     /// For adding up the choices that the reader ticks.
     overlaps: &'a [Overlap],
     problems: Vec<Problem>,
@@ -37,6 +48,11 @@ impl<'a> PageData<'a> {
         let order = PackageOrder::of(weighing);
         let mut caption = audit.costs.basis_label();
         caption[..1].make_ascii_uppercase();
+        let scene = weighing.scene(job)?;
+        let placed = weighing.placements_in(&scene, PLACED_MESHES, job)?;
+        let with_sentence = |placements: Placements| Placed { sentence: placements.sentence(), placements };
+        let tally = scene.tally_of_all();
+        let instances = |mesh: &str| tally.instances(weighing.catalog().find(mesh)?);
         Ok(Self {
             audit,
             caption,
@@ -45,8 +61,9 @@ impl<'a> PageData<'a> {
             assets: AssetColumns::new(weighing, &order),
             map_assets: order.maps().collect(),
             sharing: Sharing::of(weighing),
+            placed: placed.into_iter().map(|placements| placements.map(with_sentence)).collect(),
             textures: findings.textures.map(|report| Proposals::of_textures(report, pictures, job)).transpose()?,
-            meshes: findings.meshes.map(|report| Proposals::of_meshes(report, pictures, job)).transpose()?,
+            meshes: findings.meshes.map(|report| Proposals::of_meshes(report, instances, pictures, job)).transpose()?,
             overlaps: &audit.overlaps,
             problems: job.problems(),
         })

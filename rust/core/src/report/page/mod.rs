@@ -16,7 +16,7 @@ const STYLES: [&str; 3] =
 
 /// Each comes after those that it imports. They become one module, so no two may declare the same name.
 /// Imports are dropped line by line, so each must be on one line.
-const SCRIPTS: [&str; 15] = [
+const SCRIPTS: [&str; 16] = [
     include_str!("scripts/format.js"),
     include_str!("scripts/model.js"),
     include_str!("scripts/elements.js"),
@@ -24,6 +24,7 @@ const SCRIPTS: [&str; 15] = [
     include_str!("scripts/table.js"),
     include_str!("scripts/treemap.js"),
     include_str!("scripts/drawer.js"),
+    include_str!("scripts/views/placed.js"),
     include_str!("scripts/views/maps.js"),
     include_str!("scripts/views/assets.js"),
     include_str!("scripts/views/proposals.js"),

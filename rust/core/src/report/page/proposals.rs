@@ -46,11 +46,20 @@ impl<'a> Proposals<&'a Texture> {
     }
 }
 
-impl<'a> Proposals<&'a MeshRow> {
-    pub(super) fn of_meshes(report: &'a LodReport, pictured: usize, job: &Job) -> Result<Self> {
-        let mut rows: Vec<_> = report.meshes.iter().filter(|mesh| mesh.is_changed()).collect();
-        rows.sort_by_key(|mesh| Reverse(mesh.triangles));
-        let draw = |mesh: &&MeshRow| mesh.pictures(MESH_PICTURE_SIDE, job);
+impl Proposals<MeshRow> {
+    /// `instances` says how often the compared maps place a mesh.
+    pub(super) fn of_meshes(
+        report: &LodReport,
+        instances: impl Fn(&str) -> Option<u64>,
+        pictured: usize,
+        job: &Job,
+    ) -> Result<Self> {
+        let mut rows: Vec<_> = report.meshes.iter().filter(|mesh| mesh.is_changed()).cloned().collect();
+        for mesh in &mut rows {
+            mesh.set_instances(instances(&mesh.name));
+        }
+        rows.sort_by_key(MeshRow::rank);
+        let draw = |mesh: &MeshRow| mesh.pictures(MESH_PICTURE_SIDE, job);
         let pictures = draw_each("Drawing LODs", &rows, pictured, rayon::current_num_threads(), draw, job)?;
         Ok(Self::new(report.meshes.len(), rows, pictures))
     }

@@ -6,6 +6,7 @@ import { bar, fill, h, legend, panel, rankedItem, searchBox } from "../elements.
 import { count, matcher, size } from "../format.js";
 import { assets, audit, data, heaviestFirst, mapLabel, paths, reachOf } from "../model.js";
 import { Table, numberColumn } from "../table.js";
+import { placedColumns, placedPanel } from "./placed.js";
 
 const DETAIL_ROWS = 8;
 const LOWER_BOUND = data.sharing.is_exact ? null : "At least this much: the lightest shared assets are left out.";
@@ -36,7 +37,7 @@ export const mapLegend = () =>
 export function mapsView(state) {
   if (audit.maps.length === 0) return panel("Maps", "No map was found.");
   let chosen = heaviestMaps.find((map) => audit.maps[map].name === state.map) ?? heaviestMaps[0];
-  const detail = h("div.pair", mapDetail(chosen));
+  const detail = h("div.stack", mapDetail(chosen));
   const onOpen = (map) => {
     chosen = map;
     remember("maps", { map: audit.maps[map].name });
@@ -69,6 +70,7 @@ function mapColumns() {
     { ...numberColumn("Total", totalOf, size), cell: mapTotal },
     numberColumn("Fair share", field("fair_bytes"), size, { kind: "optional", hint }),
     numberColumn("Assets", field("packages"), count, { kind: "optional" }),
+    ...placedColumns(),
   ];
 }
 
@@ -79,10 +81,8 @@ function mapDetail(map) {
     return rankedItem(assetLink(paths[asset]), size(assets.bytes[asset]), bar([part], assets.bytes[heaviest[0]]));
   };
   const explore = h("a", { href: addressOf("assets", { map: audit.maps[map].name }) }, "Explore all that it reaches");
-  return [
-    panel(`Heaviest in ${mapLabel(map)}`, null, h("ol.ranking", heaviest.map(item)), explore),
-    partnersPanel(map),
-  ];
+  const heaviestPanel = panel(`Heaviest in ${mapLabel(map)}`, null, h("ol.ranking", heaviest.map(item)), explore);
+  return [h("div.pair", heaviestPanel, partnersPanel(map)), placedPanel(map)];
 }
 
 function partnersPanel(map) {

@@ -44,6 +44,7 @@ export function lodsView() {
     "Error is the distance from the original, as a share of the mesh's size. " +
     "LODs make a mesh cheaper to draw, and add to the build. Sizes are cooked bytes, estimated.";
   const orders = {
+    "Most saved in the maps first": (row) => -(row.placed_triangles_saved ?? 0),
     "Most triangles first": (row) => -row.triangles,
     "Most error first": (row) => -(row.lods.at(-1)?.error ?? 0),
   };
@@ -151,5 +152,12 @@ function meshCard(row, decline) {
   };
   const cost = h("b", signedSize(row.new_bytes - row.bytes));
   const footer = h("div.spread", h("p.quiet.small", sentence(row.reason)), decline);
-  return h("li.panel", cardHeading(row.name, cost), h("div.levels", [row.base ?? row, ...row.lods].map(level)), footer);
+  const levels = h("div.levels", [row.base ?? row, ...row.lods].map(level));
+  return h("li.panel", cardHeading(row.name, cost), placedSaving(row), levels, footer);
+}
+
+function placedSaving({ instances, placed_triangles_saved: saved }) {
+  if (instances === undefined) return null;
+  if (instances === 0) return h("p.quiet.small", "None of these maps places it. Code can still spawn it.");
+  return h("p.small", `Saves ${counted(saved, "triangle")} at the last LOD, over ${counted(instances, "instance")}.`);
 }
