@@ -131,6 +131,11 @@ impl Seeder {
     fn package(&mut self, file: &Path) -> Option<()> {
         let package = Package::open(file).ok().filter(|package| package.file_bytes() <= MAX_SEED_BYTES as u64)?;
         let class = package.class_of(&package.main_export("").ok()??).ok()?;
+        let places_meshes = ["StaticMeshComponent", "InstancingRandomSeed", "SCS_Node", "Records", "WorldAsset"]
+            .map(|name| package.has_name(name));
+        if places_meshes.contains(&true) && self.kinds.insert(format!("{:?} {places_meshes:?}", package.versions())) {
+            save("scene", &fs::read(file).ok()?);
+        }
         let is_read_deeply = ["Texture2D", "StaticMesh", "World"].contains(&&*class);
         if self.kinds.insert(format!("{:?} {:?}", package.versions(), is_read_deeply.then_some(&class))) {
             let bytes = fs::read(file).ok()?;

@@ -7,6 +7,7 @@ pub mod mesh;
 pub mod package;
 mod python;
 pub mod sample;
+pub mod scene;
 pub mod texture;
 
 pub use data::{read_tsv, repository, shared_data};

@@ -81,6 +81,8 @@ pub struct PackageBuilder {
     data: Vec<u8>,
     payloads: Vec<Vec<u8>>,
     subobjects: Vec<Subobject>,
+    /// The package and name of each imported object.
+    objects: Vec<(String, String)>,
 }
 
 #[derive(Clone)]
@@ -88,6 +90,16 @@ struct Subobject {
     class: String,
     name: String,
     data: Vec<u8>,
+    /// `None` for an object of `class` directly inside the asset.
+    links: Option<Links>,
+}
+
+/// The indices of an object's class, of the class that it derives from, and of the object that it lies in.
+#[derive(Clone, Copy)]
+pub(crate) struct Links {
+    pub(crate) class: i32,
+    pub(crate) parent: i32,
+    pub(crate) outer: i32,
 }
 
 /// Where each part is. All zero at first, to measure the summary.
@@ -113,6 +125,7 @@ impl PackageBuilder {
             data: Vec::new(),
             payloads: Vec::new(),
             subobjects: Vec::new(),
+            objects: Vec::new(),
         }
     }
 
@@ -173,8 +186,25 @@ impl PackageBuilder {
 
     /// Adds an object inside the asset, and returns the index by which a property refers to it.
     pub fn subobject(&mut self, class: &str, name: &str, data: Vec<u8>) -> i32 {
-        self.subobjects.push(Subobject { class: class.into(), name: name.into(), data });
+        self.subobjects.push(Subobject { class: class.into(), name: name.into(), data, links: None });
         self.subobjects.len() as i32 + 1
+    }
+
+    /// Like [`Self::subobject`], for one of any class and anywhere in the package.
+    pub(crate) fn object(&mut self, name: &str, links: Links, data: Vec<u8>) -> i32 {
+        self.subobjects.push(Subobject { class: "Object".into(), name: name.into(), data, links: Some(links) });
+        self.subobjects.len() as i32 + 1
+    }
+
+    /// Imports an object of another package, and returns the index by which a property refers to it.
+    pub(crate) fn import(&mut self, package: &str, name: &str) -> i32 {
+        self.objects.push((package.into(), name.into()));
+        -(self.first_imports() as i32)
+    }
+
+    /// How many imports come before the hard references.
+    fn first_imports(&self) -> usize {
+        2 + 2 * self.objects.len()
     }
 
     /// Stores bytes in the trailer, uncompressed, and returns the id that finds them.
@@ -201,10 +231,10 @@ impl PackageBuilder {
         let mut this = self.clone();
         let imports = this.imports();
         let soft: Vec<u8> = self.soft.iter().flat_map(|reference| this.name(&reference.package)).collect();
-        // The class, outer, name and data of each export.
-        let mut exports = vec![(-2, 0, this.name(asset), &self.data)];
-        for (class, object) in (self.hard.len() as i32 + 3..).zip(&self.subobjects) {
-            exports.push((-class, 1, this.name(&object.name), &object.data));
+        let mut exports = vec![(Links { class: -2, parent: 0, outer: 0 }, this.name(asset), &self.data)];
+        for (class, object) in ((self.first_imports() + self.hard.len()) as i32 + 1..).zip(&self.subobjects) {
+            let links = object.links.unwrap_or(Links { class: -class, parent: 0, outer: 1 });
+            exports.push((links, this.name(&object.name), &object.data));
         }
 
         let mut file = this.summary(package, &Offsets::default());
@@ -215,9 +245,10 @@ impl PackageBuilder {
         offsets.imports = file.len();
         offsets.exports = file.bytes(&imports).len();
         let mut offset_fields = Vec::new();
-        for (class, outer, name, data) in &exports {
+        for (Links { class, parent, outer }, name, data) in &exports {
             // Class, super, template and outer; name and flags; size, and an offset that is filled in below.
-            offset_fields.push(file.i32(*class).zeros(8).i32(*outer).bytes(name).zeros(4).u64(data.len() as u64).len());
+            file.i32(*class).i32(*parent).zeros(4).i32(*outer);
+            offset_fields.push(file.bytes(name).zeros(4).u64(data.len() as u64).len());
             file.zeros(8 + 24).u32((*outer == 0).into()).zeros(4 + 20 + 16);
         }
         offsets.soft = file.len();
@@ -237,9 +268,13 @@ impl PackageBuilder {
         file
     }
 
-    /// The engine's package, the asset's class, each hard reference, then the class of each subobject.
+    /// The engine's package, the asset's class, each imported object, each hard reference, then the class of each subobject.
     fn imports(&mut self) -> Vec<u8> {
         let mut rows = vec![("Package", 0, "/Script/Engine".to_owned()), ("Class", -1, self.class.clone())];
+        for (package, name) in &self.objects {
+            rows.push(("Package", 0, package.clone()));
+            rows.push(("Object", -(rows.len() as i32), name.clone()));
+        }
         rows.extend(self.hard.iter().map(|reference| ("Package", 0, reference.package.clone())));
         rows.extend(self.subobjects.iter().map(|object| ("Class", -1, object.class.clone())));
         let mut table = Vec::new();
@@ -252,7 +287,8 @@ impl PackageBuilder {
 
     fn summary(&self, package: &str, at: &Offsets) -> Vec<u8> {
         let bulk_start = at.exports_end as u64;
-        let (exports, imports) = (1 + self.subobjects.len(), 2 + self.hard.len() + self.subobjects.len());
+        let (exports, imports) =
+            (1 + self.subobjects.len(), self.first_imports() + self.hard.len() + self.subobjects.len());
         let mut summary = Vec::new();
         summary.u32(PACKAGE_TAG).i32(-8).i32(864).i32(522).i32(1012).i32(0).count(0);
         summary.count(at.header_end).string(package).u32(0).count(self.names.len()).count(at.names);
@@ -274,7 +310,8 @@ impl PackageBuilder {
         let flags_offset = file.len() + 8 + assets.len();
         file.u64(flags_offset as u64).bytes(&assets);
         let is_used = |reference: &Reference| reference.is_used_in_game;
-        let mut imports: Vec<bool> = [true, true].into_iter().chain(self.hard.iter().map(is_used)).collect();
+        let mut imports = vec![true; self.first_imports()];
+        imports.extend(self.hard.iter().map(is_used));
         imports.resize(imports.len() + self.subobjects.len(), false);
         for flags in [imports, self.soft.iter().map(is_used).collect()] {
             file.count(flags.len());

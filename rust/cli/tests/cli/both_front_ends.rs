@@ -4,7 +4,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use cookweight_core::{Job, apply};
+use cookweight_testkit::mesh::{Shape, static_mesh};
 use cookweight_testkit::package::PackageBuilder;
+use cookweight_testkit::scene::Level;
 use cookweight_testkit::{repository, sample};
 use serde_json::Value;
 use tempfile::TempDir;
@@ -74,6 +76,16 @@ fn the_settings_budget_shows_the_room_and_only_an_explicit_one_fails() {
     assert_eq!(maps["budget"]["budget_bytes"], 1000);
     game.ask_both(["maps --budget 2KB", "-Action=Maps -Budget=2KB"], 3, &["budget"]);
     game.ask_both(["check", "-Action=Check"], 3, &["violations"]);
+}
+
+#[test]
+fn lods_are_ranked_alike() {
+    let game = Game::new();
+    let rocks = Level::map().mesh("/Game/Pebble").mesh("/Game/Pebble").package();
+    rocks.write(game.0.path(), "/Game/Maps/Quarry");
+    static_mesh(&Shape::rock(24, 50.0, 1)).write(game.0.path(), "/Game/Pebble");
+    let lods = game.ask_both(["lods . --map Quarry", "-Action=Lods -Map=Quarry"], 0, &["ranking"]);
+    assert_eq!((names(&lods["meshes"]), &lods["meshes"][0]["instances"]), (vec!["/Game/Pebble"], &2.into()));
 }
 
 #[test]

@@ -10,6 +10,7 @@ mod estimates;
 #[cfg(unix)]
 mod interruption;
 mod levers;
+mod lod_ranking;
 mod lods;
 mod maps;
 mod outputs;

@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod drop;
+mod placements;
 mod real;
 mod real_cooks;
 mod rules;

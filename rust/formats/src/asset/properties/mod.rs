@@ -27,14 +27,19 @@ pub(crate) struct Properties<'a, S> {
 impl<S: Source> Package<S> {
     /// `reader` is at the start of an export, and is left at its class's own data.
     pub(crate) fn properties<'a>(&'a self, reader: &mut Reader<'a>) -> Result<Properties<'a, S>> {
-        if self.versions().has(TAG_EXTENSIONS) && reader.u8()? & HAS_OVERRIDES != 0 {
-            reader.skip(1)?;
-        }
-        let properties = Properties::read(self, reader)?;
+        let properties = self.properties_alone(reader)?;
         if reader.bool()? {
             reader.skip(16)?; // The object's GUID.
         }
         Ok(properties)
+    }
+
+    /// Stops where the properties end, as a class's default object does.
+    pub(crate) fn properties_alone<'a>(&'a self, reader: &mut Reader<'a>) -> Result<Properties<'a, S>> {
+        if self.versions().has(TAG_EXTENSIONS) && reader.u8()? & HAS_OVERRIDES != 0 {
+            reader.skip(1)?;
+        }
+        Properties::read(self, reader)
     }
 }
 

@@ -86,7 +86,7 @@ impl<S: Source> Package<S> {
     pub(super) fn component(&self, export: &Export, class: &ObjectPath, own_name: &str) -> Result<Component> {
         let data = self.export_data(export)?;
         let reader = &mut Reader::new(&data, "component");
-        let properties = self.properties(reader)?;
+        let properties = self.properties_alone(reader)?;
 
         let mut component = Component::of_class(&class.name);
         component.draws_mesh |= properties.raw("StaticMeshImportVersion").is_some();
