@@ -139,6 +139,18 @@ void FakeEngine::OpenEditor(const FString& Package)
 	State().OpenEditors.Add(Package);
 }
 
+bool UAssetEditorSubsystem::OpenEditorForAsset(UObject* Asset)
+{
+	if (!Asset)
+	{
+		StandIn::Log({"LogAssetEditorSubsystem"}, ELogVerbosity::Error, TEXT("There is no asset to open"));
+		return false;
+	}
+	RecordOnGameThread(TEXT("OpenEditor"), Asset->GetPackage()->GetName());
+	State().OpenEditors.Add(Asset->GetPackage()->GetName());
+	return true;
+}
+
 IAssetEditorInstance* UAssetEditorSubsystem::FindEditorForAsset(UObject* Asset, bool)
 {
 	static IAssetEditorInstance Editor;

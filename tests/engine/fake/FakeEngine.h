@@ -2,6 +2,7 @@
 
 #include "CoreMinimal.h"
 
+class UClass;
 class UObject;
 class UStaticMesh;
 class UTexture2D;
@@ -42,6 +43,32 @@ void EditAsset(const FString& Package, TFunctionRef<void(UObject&)> Change, bool
 void OpenEditor(const FString& Package);
 /** A user deletes an asset that is not loaded: the registry announces it, and its file goes. */
 void DeleteAsset(const FString& Package);
+/** The same for a rename, which leaves no redirector. */
+void RenameAsset(const FString& Package, const FString& NewPackage);
+/** The registry announces a file that a sync has added or changed. */
+void AnnounceAdded(const FString& Package);
+void AnnounceUpdated(const FString& Package);
+/** Makes the file's time stamp later than it was. */
+void TouchFile(const FString& Filename);
+/** A user saves a loaded asset or level. What the plugin does in answer is recorded. */
+void SaveAsset(const FString& Package);
+/** Makes it the editor's world, which is /Temp/Untitled_0 until then, and announces it. */
+void OpenLevel(const FString& Package);
+/** Replaces LOD 0 and announces it. The other LODs stay, and the mesh stays loaded and dirty. */
+void ReimportMesh(const FString& Package, const FMeshDescription& Lod0);
+/** Sets a property of a class's default object from its text, as Project Settings does, and then writes the default ini. */
+void EditProjectSetting(UClass* Class, FName Property, const FString& Value);
+
+struct FValidation
+{
+	/** False if no validator took the asset. */
+	bool bChecked = false;
+	bool bFailed = false;
+	TArray<FString> Warnings;
+	TArray<FString> Errors;
+};
+/** Loads the asset and runs every validator on it, as the editor does after a save. */
+FValidation RunValidators(const FString& Package);
 
 FString FileOf(const FString& Package);
 bool IsLoaded(const FString& Package);
@@ -49,10 +76,14 @@ int32 LoadedPackages();
 int32 PeakLoadedPackages();
 /** How often unloading has emptied the editor's undo history. */
 int32 UndoResets();
+/** How often source control was asked to check out, for one file or many. */
+int32 CheckOutCalls();
 
 void SetReadOnly(const FString& Package, bool bReadOnly);
 void SetSourceControl(bool bEnabled);
 void RefuseCheckOut(const FString& Package);
+/** Source control ignores the file, so checking it out fails and saving it needs none. */
+void IgnoreInSourceControl(const FString& Package);
 void FailSave(const FString& Package, bool bFail = true);
 /** ShouldCancel is true after this many more calls of EnterProgressFrame. Zero is now, and INDEX_NONE never. */
 void CancelAfterFrames(int32 Frames);
@@ -73,8 +104,10 @@ float BuiltScreenSize(const UStaticMesh& Mesh, int32 Lod);
 int32 RunCommandlet(const FString& Name, const FString& Params);
 /** False if one fails, or if none has the prefix. */
 bool RunAutomationTests(const FString& Prefix);
-/** One frame: game thread tasks, tickers and open tabs. */
+/** One frame: game thread tasks, every ticker whatever its delay, and open tabs. */
 void Tick();
+/** Frames of a quarter of a second, in which the clock moves and each ticker waits for its delay. */
+void Advance(double Seconds);
 
 /** In order, such as "Load /Game/T_Crate". */
 const TArray<FString>& Calls();
@@ -82,5 +115,7 @@ const TArray<FString>& Calls();
 const TArray<FString>& Complaints();
 /** "LogName: Display: text" from UE_LOG, and "MessageLog Name: Warning: text [/Game/LinkedAsset]". */
 const TArray<FString>& Log();
+/** Clicks the Nth link in the Message Log. False if it leads nowhere: an asset is found by its object path alone. */
+bool ClickLogLink(int32 Link);
 void ClearRecords();
 }

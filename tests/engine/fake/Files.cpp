@@ -6,6 +6,7 @@
 #include <cstdio>
 #include <dirent.h>
 #include <sys/stat.h>
+#include <utime.h>
 
 using namespace FakeEngine;
 
@@ -107,6 +108,22 @@ bool IFileManager::FileExists(const TCHAR* Filename) { return FPaths::FileExists
 
 // By the mode, because the system lets root write to anything.
 bool IFileManager::IsReadOnly(const TCHAR* Filename) { return FileExists(Filename) && !(ModeOf(Filename) & S_IWUSR); }
+static time_t ChangedAt(const FString& Path)
+{
+	struct stat Status = {};
+	return stat(Native(Path).Get(), &Status) == 0 ? Status.st_mtime : 0;
+}
+
+FDateTime IFileManager::GetTimeStamp(const TCHAR* Filename) { return {int64(ChangedAt(Filename)) * 10'000'000}; }
+
+void FakeEngine::TouchFile(const FString& Filename)
+{
+	static time_t Latest = 0;
+	Latest = FMath::Max(Latest, ChangedAt(Filename)) + 2;
+	const utimbuf Times{Latest, Latest};
+	verify(utime(Native(Filename).Get(), &Times) == 0);
+}
+
 void FakeEngine::SetReadOnly(const FString& Package, bool bReadOnly)
 {
 	verify(chmod(Native(FileOf(Package)).Get(), bReadOnly ? 0444 : 0644) == 0);

@@ -1,6 +1,7 @@
 #include "AssetRegistry/IAssetRegistry.h"
 #include "ContentBrowserMenuContexts.h"
 #include "FakeUi.h"
+#include "Framework/MultiBox/MultiBoxBuilder.h"
 #include "StandIn/Reflection.h"
 #include "State.h"
 #include "ToolMenus.h"
@@ -31,12 +32,12 @@ UObject* ContextFor(const TArray<FString>& Folders, const TArray<FString>& Packa
 	return Context;
 }
 
-/** The context is freed before an entry runs, as it may be in the editor. */
-TArray<FToolMenuEntry> Generate(FName Menu, const TArray<FString>& Folders, const TArray<FString>& Packages)
+/** What a menu shows: its entries, with each dynamic one replaced by what it adds. */
+TArray<FToolMenuEntry> Generate(const UToolMenu& Menu, UObject* Context)
 {
 	FToolMenuSection Shown;
-	Shown.StandInContext = ContextFor(Folders, Packages);
-	for (const FToolMenuSection& Section : UToolMenus::Get()->ExtendMenu(Menu)->StandInSections)
+	Shown.StandInContext = Context;
+	for (const FToolMenuSection& Section : Menu.StandInSections)
 	{
 		for (const FToolMenuEntry& Entry : Section.StandInEntries)
 		{
@@ -46,15 +47,93 @@ TArray<FToolMenuEntry> Generate(FName Menu, const TArray<FString>& Folders, cons
 			}
 		}
 	}
-	Objects().Remove(Shown.StandInContext);
-	delete Shown.StandInContext;
 	return Shown.StandInEntries;
 }
 
-FToolMenuEntry& AddEntry(FToolMenuSection& Section, const FToolMenuEntry& Entry)
+TArray<FToolMenuEntry> GenerateSubMenu(const FToolMenuEntry& Entry, UObject* Context)
 {
-	Section.StandInEntries.RemoveAll([&Entry](const FToolMenuEntry& Old) { return !Entry.Name.IsNone() && Old.Name == Entry.Name; });
-	return Section.StandInEntries.Add_GetRef(Entry);
+	UToolMenu SubMenu;
+	SubMenu.StandInContext = Context;
+	Entry.StandInSubMenu.ExecuteIfBound(&SubMenu);
+	return Generate(SubMenu, Context);
+}
+
+bool IsCalled(const FToolMenuEntry& Entry, const FString& Name)
+{
+	return Entry.Name == FName(Name) || Entry.StandInLabel.Get().ToString() == Name;
+}
+
+TOptional<FUIAction> FindAction(const TArray<FToolMenuEntry>& Entries, const FString& Name, UObject* Context)
+{
+	for (const FToolMenuEntry& Entry : Entries)
+	{
+		if (Entry.StandInSubMenu.IsBound())
+		{
+			if (TOptional<FUIAction> Found = FindAction(GenerateSubMenu(Entry, Context), Name, Context))
+			{
+				return Found;
+			}
+		}
+		else if (IsCalled(Entry, Name))
+		{
+			return Entry.StandInAction;
+		}
+	}
+	return {};
+}
+
+TSharedRef<SWidget> WidgetOfEntries(const TArray<FToolMenuEntry>& Entries)
+{
+	FMenuBuilder Builder(true, nullptr);
+	for (const FToolMenuEntry& Entry : Entries)
+	{
+		Builder.AddMenuEntry(Entry.StandInLabel, Entry.StandInToolTip, Entry.StandInIcon.Get(), Entry.StandInAction);
+	}
+	return Builder.MakeWidget();
+}
+
+/** A menu while it is open. Its context is freed before an entry runs, as it may be in the editor. */
+struct FOpenMenu
+{
+	FOpenMenu(FName Menu, const TArray<FString>& Folders, const TArray<FString>& Packages)
+		: Context(ContextFor(Folders, Packages)), Entries(Generate(*UToolMenus::Get()->ExtendMenu(Menu), Context))
+	{
+	}
+
+	~FOpenMenu()
+	{
+		Objects().Remove(Context);
+		delete Context;
+	}
+
+	UObject* Context;
+	TArray<FToolMenuEntry> Entries;
+};
+
+TArray<TSharedRef<SWidget>> WidgetsIn(const UToolMenu& Menu)
+{
+	TArray<TSharedRef<SWidget>> Widgets;
+	for (const FToolMenuSection& Section : Menu.StandInSections)
+	{
+		for (const FToolMenuEntry& Entry : Section.StandInEntries)
+		{
+			if (Entry.StandInWidget)
+			{
+				Widgets.Add(Entry.StandInWidget.ToSharedRef());
+			}
+		}
+	}
+	return Widgets;
+}
+
+FToolMenuEntry Labelled(FName Name, const TAttribute<FText>& Label, const TAttribute<FText>& ToolTip, const TAttribute<FSlateIcon>& Icon)
+{
+	FToolMenuEntry Entry;
+	Entry.Name = Name;
+	Entry.StandInLabel = Label;
+	Entry.StandInToolTip = ToolTip;
+	Entry.StandInIcon = Icon;
+	return Entry;
 }
 }
 
@@ -108,36 +187,94 @@ FToolMenuSection& UToolMenu::AddSection(FName Section, const TAttribute<FText>& 
 	return Added;
 }
 
-FToolMenuEntry& FToolMenuSection::AddMenuEntry(FName EntryName, const TAttribute<FText>& EntryLabel, const TAttribute<FText>&,
-	const TAttribute<FSlateIcon>&, const FToolUIActionChoice& Action)
+UToolMenu* UToolMenus::FindMenu(FName Menu) { return Menus.Contains(Menu) ? Menus[Menu].Get() : nullptr; }
+
+TSharedRef<SWidget> UToolMenus::GenerateWidget(FName Menu, const FToolMenuContext& Context)
 {
-	return AddEntry(*this, {EntryName, CurrentOwner, EntryLabel, Action.StandInAction, {}});
+	RecordOnGameThread(TEXT("GenerateMenu"), Menu.ToString());
+	return WidgetOfEntries(Generate(*ExtendMenu(Menu), Context.StandInObject));
+}
+
+FToolMenuEntry FToolMenuEntry::InitWidget(FName EntryName, const TSharedRef<SWidget>& Widget, const FText& Label, bool, bool)
+{
+	FToolMenuEntry Entry = Labelled(EntryName, Label, {}, {});
+	Entry.StandInWidget = Widget;
+	return Entry;
+}
+
+FToolMenuEntry& FToolMenuSection::AddEntry(const FToolMenuEntry& Entry)
+{
+	StandInEntries.RemoveAll([&Entry](const FToolMenuEntry& Old) { return !Entry.Name.IsNone() && Old.Name == Entry.Name; });
+	FToolMenuEntry& Added = StandInEntries.Add_GetRef(Entry);
+	Added.StandInOwner = CurrentOwner;
+	return Added;
+}
+
+FToolMenuEntry& FToolMenuSection::AddMenuEntry(FName EntryName, const TAttribute<FText>& EntryLabel, const TAttribute<FText>& ToolTip,
+	const TAttribute<FSlateIcon>& Icon, const FToolUIActionChoice& Action)
+{
+	FToolMenuEntry& Added = AddEntry(Labelled(EntryName, EntryLabel, ToolTip, Icon));
+	Added.StandInAction = Action.StandInAction;
+	return Added;
+}
+
+FToolMenuEntry& FToolMenuSection::AddSubMenu(FName EntryName, const TAttribute<FText>& EntryLabel, const TAttribute<FText>& ToolTip,
+	const FNewToolMenuDelegate& Fill, bool, const TAttribute<FSlateIcon>& Icon)
+{
+	FToolMenuEntry& Added = AddEntry(Labelled(EntryName, EntryLabel, ToolTip, Icon));
+	Added.StandInSubMenu = Fill;
+	return Added;
 }
 
 FToolMenuEntry& FToolMenuSection::AddDynamicEntry(FName EntryName, const FNewToolMenuSectionDelegate& Fill)
 {
-	return AddEntry(*this, {EntryName, CurrentOwner, {}, {}, Fill});
+	FToolMenuEntry& Added = AddEntry(Labelled(EntryName, {}, {}, {}));
+	Added.StandInFill = Fill;
+	return Added;
 }
 
 TArray<FString> FakeEngine::MenuLabels(FName Menu, const TArray<FString>& Folders, const TArray<FString>& Packages)
 {
+	const FOpenMenu Open(Menu, Folders, Packages);
 	TArray<FString> Labels;
-	for (const FToolMenuEntry& Entry : Generate(Menu, Folders, Packages))
+	for (const FShownEntry& Entry : MenuEntries(*WidgetOfEntries(Open.Entries)))
 	{
-		Labels.Add(Entry.StandInLabel.Get().ToString());
+		Labels.Add(Entry.Label);
 	}
 	return Labels;
 }
 
+TArray<FShownEntry> FakeEngine::SubMenuEntries(
+	FName Menu, const FString& SubMenu, const TArray<FString>& Folders, const TArray<FString>& Packages)
+{
+	const FOpenMenu Open(Menu, Folders, Packages);
+	const FToolMenuEntry* Found =
+		Open.Entries.FindByPredicate([&SubMenu](const FToolMenuEntry& Entry) { return IsCalled(Entry, SubMenu); });
+	return Found ? MenuEntries(*WidgetOfEntries(GenerateSubMenu(*Found, Open.Context))) : TArray<FShownEntry>();
+}
+
 bool FakeEngine::RunMenuEntry(FName Menu, const FString& Entry, const TArray<FString>& Folders, const TArray<FString>& Packages)
 {
-	for (const FToolMenuEntry& Each : Generate(Menu, Folders, Packages))
+	TOptional<FUIAction> Action;
 	{
-		if (Each.Name == FName(Entry) || Each.StandInLabel.Get().ToString() == Entry)
-		{
-			const FUIAction& Action = Each.StandInAction;
-			return (!Action.CanExecuteAction.IsBound() || Action.CanExecuteAction.Execute()) && Action.ExecuteAction.ExecuteIfBound();
-		}
+		const FOpenMenu Open(Menu, Folders, Packages);
+		Action = FindAction(Open.Entries, Entry, Open.Context);
 	}
-	return false;
+	return Action && (!Action->CanExecuteAction.IsBound() || Action->CanExecuteAction.Execute()) && Action->ExecuteAction.ExecuteIfBound();
+}
+
+SWidget* FakeEngine::WidgetInMenu(FName Menu)
+{
+	const TArray<TSharedRef<SWidget>> Widgets = WidgetsIn(*UToolMenus::Get()->ExtendMenu(Menu));
+	return Widgets.IsEmpty() ? nullptr : &*Widgets[0];
+}
+
+TArray<TSharedRef<SWidget>> FakeEngine::WidgetsInMenus()
+{
+	TArray<TSharedRef<SWidget>> Widgets;
+	for (const auto& Menu : Menus)
+	{
+		Widgets.Append(WidgetsIn(*Menu.Value));
+	}
+	return Widgets;
 }

@@ -18,12 +18,6 @@ struct FIdentity
 };
 thread_local FIdentity NextIdentity;
 
-TArray<UClass*>& Classes()
-{
-	static TArray<UClass*>& All = *new TArray<UClass*>;
-	return All;
-}
-
 UObject* Create(const FIdentity& Identity)
 {
 	NeedGameThread(TEXT("NewObject"));
@@ -53,6 +47,12 @@ void Describe(UStruct& Struct, UStruct* Super, std::initializer_list<FProperty> 
 		Struct.StandInOwnProperties.Add(MakeShared<FProperty>(Property));
 	}
 }
+}
+
+TArray<UClass*>& FakeEngine::Classes()
+{
+	static TArray<UClass*>& All = *new TArray<UClass*>;
+	return All;
 }
 
 TArray<UObject*>& FakeEngine::Objects()
@@ -165,6 +165,8 @@ void FakeEngine::CheckSettled(UObject& Object)
 		Complain(PackageOf(Object) + TEXT(" was changed outside PreEditChange and PostEditChange"));
 	}
 }
+
+TMulticastDelegate<void(UObject*, FPropertyChangedEvent&)> FCoreUObjectDelegates::OnObjectPropertyChanged;
 
 bool UObject::Modify(bool bAlwaysMarkDirty)
 {

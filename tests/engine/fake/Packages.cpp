@@ -1,3 +1,4 @@
+#include "Engine/World.h"
 #include "FileHelpers.h"
 #include "Misc/FileHelper.h"
 #include "Misc/PackageName.h"
@@ -169,14 +170,19 @@ bool UPackage::SavePackage(UPackage* Package, UObject* Asset, const TCHAR* Filen
 	CheckSettled(*Saved);
 	Saved->StandInCheckFinished();
 	FStoredPackage Stored = ReadStored(Filename);
-	if (State().bSourceControl && Stored.Saves > 0 && !State().CheckedOut.Contains(Name) && !State().bQuiet)
+	if (State().bSourceControl && Stored.Saves > 0 && !State().CheckedOut.Contains(Name) && !State().IgnoredFiles.Contains(Name) &&
+		!State().bQuiet)
 	{
 		Complain(Name + TEXT(" was saved without being checked out"));
 	}
 	Stored.Class = Saved->GetClass()->GetName();
 	Stored.Asset = Snapshot(*Saved);
 	Stored.Saves += 1;
-	Stored.References.Empty();
+	// A map keeps the references that AddMap gave it.
+	if (!Saved->IsA<UWorld>())
+	{
+		Stored.References.Empty();
+	}
 	for (const UObject* Other : Saved->StandInReferences())
 	{
 		Stored.References.AddUnique(Other->GetPackage()->GetName());
@@ -208,13 +214,37 @@ bool UEditorLoadingAndSavingUtils::SavePackages(const TArray<UPackage*>& Package
 		{
 			continue;
 		}
-		if (State().bSourceControl && !State().CheckedOut.Contains(Package->GetName()))
+		if (State().bSourceControl && !State().CheckedOut.Contains(Package->GetName()) &&
+			!State().IgnoredFiles.Contains(Package->GetName()))
 		{
 			USourceControlHelpers::CheckOutOrAddFile(Package->GetName());
 		}
 		bAllSaved &= UPackage::SavePackage(Package, nullptr, *FileOf(Package->GetName()), {RF_Standalone, SAVE_NoError});
 	}
 	return bAllSaved;
+}
+
+// The user agrees to every prompt.
+FEditorFileUtils::EPromptReturnCode FEditorFileUtils::PromptForCheckoutAndSave(
+	const TArray<UPackage*>& Packages, bool bCheckDirty, bool bPromptToSave)
+{
+	if (bPromptToSave)
+	{
+		RecordOnGameThread(TEXT("PromptToSave"));
+	}
+	return UEditorLoadingAndSavingUtils::SavePackages(Packages, bCheckDirty) ? PR_Success : PR_Failure;
+}
+
+void FakeEngine::SaveAsset(const FString& Package)
+{
+	UPackage* Loaded = FindPackage(nullptr, *Package);
+	check(Loaded);
+	{
+		const TGuardValue<bool> Quiet(State().bQuiet, true);
+		const TGuardValue Unheard(UPackage::PackageSavedWithContextEvent, {});
+		verify(UEditorLoadingAndSavingUtils::SavePackages({Loaded}, false));
+	}
+	UPackage::PackageSavedWithContextEvent.Broadcast(FileOf(Package), Loaded, {});
 }
 
 bool UPackageTools::UnloadPackages(const TArray<UPackage*>& Packages)
@@ -301,34 +331,4 @@ bool UPackageTools::ReloadPackages(const TArray<UPackage*>& Packages, FText& Out
 	}
 	CollectGarbage(RF_Standalone);
 	return bChanged;
-}
-
-static FString CheckOutError;
-
-FScopedSourceControl::FScopedSourceControl() { RecordOnGameThread(TEXT("InitSourceControl")); }
-FScopedSourceControl::~FScopedSourceControl() { RecordOnGameThread(TEXT("CloseSourceControl")); }
-
-bool USourceControlHelpers::IsEnabled() { return State().bSourceControl; }
-FText USourceControlHelpers::LastErrorMsg() { return FText::FromString(CheckOutError); }
-
-bool USourceControlHelpers::CheckOutOrAddFile(const FString& File, bool bSilent)
-{
-	FString Package = File;
-	FPackageName::TryConvertFilenameToLongPackageName(File, Package);
-	RecordOnGameThread(TEXT("CheckOut"), Package);
-	if (!IsEnabled() || State().RefusedCheckOuts.Contains(Package))
-	{
-		CheckOutError = IsEnabled() ? Package + TEXT(" is checked out by someone else") : FString(TEXT("Source control is not enabled"));
-		if (!bSilent)
-		{
-			StandIn::Log({"SourceControl"}, ELogVerbosity::Error, CheckOutError);
-		}
-		return false;
-	}
-	State().CheckedOut.Add(Package);
-	if (FPaths::FileExists(FileOf(Package)))
-	{
-		SetReadOnly(Package, false);
-	}
-	return true;
 }

@@ -16,8 +16,6 @@
 
 using namespace FakeEngine;
 
-const FLinearColor FLinearColor::White(1, 1, 1);
-
 void StandIn::CheckFailed(const char* Condition, const char* File, int Line)
 {
 	std::fprintf(stderr, "%s:%d: check(%s) failed\n", File, Line, Condition);
@@ -200,28 +198,44 @@ FTSTicker& FTSTicker::GetCoreTicker()
 	return Ticker;
 }
 
-FTSTicker::FDelegateHandle FTSTicker::AddTicker(const FTickerDelegate& Delegate, float)
+FTSTicker::FDelegateHandle FTSTicker::AddTicker(const FTickerDelegate& Delegate, float Delay)
 {
-	return Tickers.Add_GetRef(MakeShared<FTickerDelegate>(Delegate));
+	return Tickers.Add_GetRef(MakeShared<FTimed>(FTimed{MakeShared<FTickerDelegate>(Delegate), Delay}))->Delegate;
 }
-void FTSTicker::RemoveTicker(const FDelegateHandle& Handle) { GetCoreTicker().Tickers.Remove(Handle.Pin()); }
 
-void FTSTicker::Tick(float DeltaTime)
+void FTSTicker::RemoveTicker(const FDelegateHandle& Handle)
 {
-	for (const TSharedPtr<FTickerDelegate>& Each : TArray<TSharedPtr<FTickerDelegate>>(Tickers))
+	GetCoreTicker().Tickers.RemoveAll([&Handle](const TSharedRef<FTimed>& Each) { return Each->Delegate == Handle.Pin(); });
+}
+
+void FTSTicker::Tick(float DeltaTime) { StandInTick(DeltaTime, false); }
+
+void FTSTicker::StandInTick(float DeltaTime, bool bAllDue)
+{
+	for (const TSharedRef<FTimed>& Each : TArray<TSharedRef<FTimed>>(Tickers))
 	{
-		if (Tickers.Contains(Each) && !(Each->IsBound() && Each->Execute(DeltaTime)))
+		Each->Waited += DeltaTime;
+		if (!Tickers.Contains(Each) || (!bAllDue && Each->Waited < Each->Delay))
+		{
+			continue;
+		}
+		Each->Waited = 0;
+		if (!Each->Delegate->IsBound() || !Each->Delegate->Execute(DeltaTime))
 		{
 			Tickers.Remove(Each);
 		}
 	}
 }
 
+static int64 SkippedMilliseconds = 0;
+
+void FakeEngine::SkipTime(double Seconds) { __atomic_add_fetch(&SkippedMilliseconds, int64(Seconds * 1000), __ATOMIC_RELAXED); }
+
 double FPlatformTime::Seconds()
 {
 	timespec Now{};
 	clock_gettime(CLOCK_MONOTONIC, &Now);
-	return double(Now.tv_sec) + double(Now.tv_nsec) * 1e-9;
+	return double(Now.tv_sec) + double(Now.tv_nsec) * 1e-9 + double(__atomic_load_n(&SkippedMilliseconds, __ATOMIC_RELAXED)) / 1000;
 }
 
 // The library stays mapped, so that the sanitizers can still name its frames and see its globals.

@@ -1,7 +1,10 @@
+#include "AssetRegistry/IAssetRegistry.h"
+#include "Editor.h"
 #include "Logging/MessageLog.h"
 #include "MessageLogModule.h"
 #include "Misc/FeedbackContext.h"
 #include "Misc/MessageDialog.h"
+#include "Misc/PackageName.h"
 #include "Misc/ScopeLock.h"
 #include "Misc/SlowTask.h"
 #include "Modules/ModuleManager.h"
@@ -78,7 +81,29 @@ TSharedRef<FAssetNameToken> FAssetNameToken::Create(const FString& AssetName, co
 {
 	TSharedRef<FAssetNameToken> Token = MakeShared<FAssetNameToken>();
 	Token->StandInText = TEXT("[") + AssetName + TEXT("]");
+	Token->StandInFollow = [AssetName]
+	{
+		TArray<FAssetData> Assets;
+		IAssetRegistry::GetChecked().GetAssetsByPackageName(FName(FPackageName::ObjectPathToPackageName(AssetName)), Assets);
+		Assets.RemoveAll([&AssetName](const FAssetData& Asset) { return Asset.GetObjectPathString() != AssetName; });
+		GEditor->SyncBrowserToObjects(Assets);
+		return !Assets.IsEmpty();
+	};
 	return Token;
+}
+
+TSharedRef<FActionToken> FActionToken::Create(const FText& Name, const FText&, const FOnActionTokenExecuted& Action, bool)
+{
+	TSharedRef<FActionToken> Token = MakeShared<FActionToken>();
+	Token->StandInText = TEXT("[") + Name.ToString() + TEXT("]");
+	Token->StandInFollow = [Action] { return Action.ExecuteIfBound(); };
+	return Token;
+}
+
+bool FakeEngine::ClickLogLink(int32 Link)
+{
+	const TFunction<bool()> Follow = State().LogLinks[Link];
+	return Follow();
 }
 
 TSharedRef<FTokenizedMessage> FTokenizedMessage::AddToken(const TSharedRef<IMessageToken>& Token)
@@ -86,6 +111,10 @@ TSharedRef<FTokenizedMessage> FTokenizedMessage::AddToken(const TSharedRef<IMess
 	if (!Token->StandInText.IsEmpty())
 	{
 		StandInTokens.Add(Token->StandInText);
+	}
+	if (Token->StandInFollow)
+	{
+		StandInLinks.Add(Token->StandInFollow);
 	}
 	return AsShared();
 }
@@ -105,6 +134,7 @@ void FMessageLog::Flush()
 	for (const TSharedRef<FTokenizedMessage>& Each : Messages)
 	{
 		State().LoggedErrors += int32(Each->StandInSeverity == EMessageSeverity::Error);
+		State().LogLinks.Append(Each->StandInLinks);
 		Append(State().Log, FString::Printf(TEXT("MessageLog %s: %s: %s"), *Name.ToString(), Levels[Each->StandInSeverity],
 								*FString::Join(Each->StandInTokens, TEXT(" "))));
 	}

@@ -1,5 +1,6 @@
 #include "AssetRegistry/AssetRegistryModule.h"
 #include "HAL/FileManager.h"
+#include "Misc/FileHelper.h"
 #include "Misc/PackageName.h"
 #include "Misc/Paths.h"
 #include "State.h"
@@ -16,6 +17,13 @@ const FString& FPackageName::GetAssetPackageExtension() { return AssetExtension;
 const FString& FPackageName::GetMapPackageExtension() { return MapExtension; }
 FString FPackageName::GetShortName(const FString& LongName) { return FPaths::GetCleanFilename(LongName); }
 FString FPackageName::GetLongPackagePath(const FString& LongName) { return FPaths::GetPath(LongName); }
+
+FString FPackageName::ObjectPathToPackageName(const FString& ObjectPath)
+{
+	FString Package = ObjectPath;
+	ObjectPath.Split(TEXT("."), &Package, nullptr);
+	return Package;
+}
 
 bool FPackageName::TryConvertLongPackageNameToFilename(const FString& LongName, FString& OutFilename, const FString& Extension)
 {
@@ -79,6 +87,12 @@ static FAssetData Describe(const FString& Package, const UClass& Class)
 
 FAssetData::FAssetData(const UObject* Asset) : FAssetData(Describe(Asset->GetPackage()->GetName(), *Asset->GetClass())) {}
 
+bool FAssetData::IsInstanceOf(const UClass* Base) const
+{
+	const UClass* Class = FindClass(AssetClassPath.GetAssetName().ToString());
+	return Class && Class->IsChildOf(Base);
+}
+
 /** A commandlet's registry knows only what it has been told to scan. */
 static FStoredPackage Known(const FString& Package)
 {
@@ -102,18 +116,48 @@ IAssetRegistry* IAssetRegistry::Get()
 	return &Registry;
 }
 
-IAssetRegistry::FAssetRemovedEvent& IAssetRegistry::OnAssetRemoved()
+static struct
 {
-	static FAssetRemovedEvent Event;
-	return Event;
+	TMulticastDelegate<void(const FAssetData&)> Added, Updated, Removed;
+	TMulticastDelegate<void(const FAssetData&, const FString&)> Renamed;
+	FSimpleMulticastDelegate FilesLoaded;
+} RegistryEvents;
+
+IAssetRegistry::FAssetRemovedEvent& IAssetRegistry::OnAssetRemoved() { return RegistryEvents.Removed; }
+TMulticastDelegate<void(const FAssetData&)>& IAssetRegistry::OnAssetAdded() { return RegistryEvents.Added; }
+TMulticastDelegate<void(const FAssetData&)>& IAssetRegistry::OnAssetUpdated() { return RegistryEvents.Updated; }
+TMulticastDelegate<void(const FAssetData&, const FString&)>& IAssetRegistry::OnAssetRenamed() { return RegistryEvents.Renamed; }
+FSimpleMulticastDelegate& IAssetRegistry::OnFilesLoaded() { return RegistryEvents.FilesLoaded; }
+
+/** A real package that the fake has not written to is a plain object. */
+static FAssetData DescribeFile(const FString& Package)
+{
+	check(FPackageName::DoesPackageExist(Package));
+	const UClass* Class = FindClass(ReadStored(FileOf(Package)).Class);
+	return Describe(Package, Class ? *Class : *UObject::StaticClass());
 }
+
+void FakeEngine::AnnounceAdded(const FString& Package) { RegistryEvents.Added.Broadcast(DescribeFile(Package)); }
+void FakeEngine::AnnounceUpdated(const FString& Package) { RegistryEvents.Updated.Broadcast(DescribeFile(Package)); }
 
 void FakeEngine::DeleteAsset(const FString& Package)
 {
-	const UClass* Class = FindClass(ReadStored(FileOf(Package)).Class);
-	check(Class && !IsLoaded(Package));
-	IAssetRegistry::GetChecked().OnAssetRemoved().Broadcast(Describe(Package, *Class));
+	check(!IsLoaded(Package));
+	RegistryEvents.Removed.Broadcast(DescribeFile(Package));
 	verify(IFileManager::Get().Delete(*FileOf(Package)));
+}
+
+void FakeEngine::RenameAsset(const FString& Package, const FString& NewPackage)
+{
+	check(!IsLoaded(Package));
+	const FString OldPath = DescribeFile(Package).GetObjectPathString();
+	const FString OldFile = FileOf(Package);
+	const FString& Extension = OldFile.EndsWith(MapExtension) ? MapExtension : AssetExtension;
+	TArray<uint8> Bytes;
+	verify(FFileHelper::LoadFileToArray(Bytes, *OldFile));
+	verify(FFileHelper::SaveArrayToFile(Bytes, *FPackageName::LongPackageNameToFilename(NewPackage, Extension)));
+	RegistryEvents.Renamed.Broadcast(DescribeFile(NewPackage), OldPath);
+	verify(IFileManager::Get().Delete(*OldFile));
 }
 
 bool IAssetRegistry::IsLoadingAssets() const { return false; }

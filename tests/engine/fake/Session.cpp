@@ -1,5 +1,6 @@
 #include "Commandlets/Commandlet.h"
 #include "Containers/Ticker.h"
+#include "Editor.h"
 #include "Engine/DeveloperSettings.h"
 #include "Interfaces/IPluginManager.h"
 #include "Kismet/BlueprintFunctionLibrary.h"
@@ -38,7 +39,10 @@ void FakeEngine::Start(const FOptions& Options)
 void FakeEngine::Stop()
 {
 	CloseTabs();
+	CloseNotifications();
+	State().LogLinks.Empty();
 	StopModules();
+	CheckStylesReleased();
 	JoinThreads();
 	FreeObjects();
 	ForgetConfig();
@@ -55,12 +59,25 @@ void FakeEngine::Restart()
 void FakeEngine::Tick()
 {
 	RunGameThreadTasks();
-	FTSTicker::GetCoreTicker().Tick(1);
-	TickTabs();
+	FTSTicker::GetCoreTicker().StandInTick(1, true);
+	TickWidgets(1);
+}
+
+void FakeEngine::Advance(double Seconds)
+{
+	constexpr float Frame = 0.25f;
+	for (double Passed = 0; Passed < Seconds; Passed += Frame)
+	{
+		SkipTime(Frame);
+		RunGameThreadTasks();
+		FTSTicker::GetCoreTicker().Tick(Frame);
+		TickWidgets(Frame);
+	}
 }
 
 void FakeEngine::SetSourceControl(bool bEnabled) { State().bSourceControl = bEnabled; }
 void FakeEngine::RefuseCheckOut(const FString& Package) { State().RefusedCheckOuts.Add(Package); }
+void FakeEngine::IgnoreInSourceControl(const FString& Package) { State().IgnoredFiles.Add(Package); }
 void FakeEngine::CancelAfterFrames(int32 Frames) { State().FramesToCancel = Frames; }
 void FakeEngine::CancelAfterPolls(int32 Polls) { State().PollsToCancel = Polls; }
 void FakeEngine::RequestExit(bool bRequested) { __atomic_store_n(&State().bExitRequested, bRequested, __ATOMIC_RELAXED); }
@@ -84,6 +101,8 @@ void FakeEngine::ClearRecords()
 	State().Calls.Empty();
 	State().Complaints.Empty();
 	State().Log.Empty();
+	State().CheckOutCalls = 0;
+	State().LogLinks.Empty();
 	State().PeakLoaded = LoadedPackages();
 }
 
@@ -137,6 +156,8 @@ IModuleInterface* FModuleManager::LoadModule(FName Name)
 
 void FakeEngine::StartModules()
 {
+	UEditorEngine* const Editor = GEditor;
+	GEditor = nullptr;
 	for (const bool bPlugin : {false, true})
 	{
 		for (const auto& Each : Modules())
@@ -147,6 +168,8 @@ void FakeEngine::StartModules()
 			}
 		}
 	}
+	GEditor = Editor;
+	AnnounceEngineInit();
 }
 
 void FakeEngine::StopModules()

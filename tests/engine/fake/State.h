@@ -3,6 +3,10 @@
 #include "FakeEngine.h"
 #include "UObject/Class.h"
 
+class SWidget;
+struct FSlateBrush;
+struct FSlateIcon;
+
 /** What the fake's sources share. Tests use FakeEngine.h and FakeUi.h instead. */
 namespace FakeEngine
 {
@@ -15,6 +19,8 @@ struct FState
 	TFunction<void(const FString&)> OnCall;
 	TSet<FString> FailingSaves;
 	TSet<FString> RefusedCheckOuts;
+	TSet<FString> IgnoredFiles;
+	TArray<TFunction<bool()>> LogLinks;
 	TSet<FString> CheckedOut;
 	TSet<FString> Scanned;
 	TSet<FString> OpenEditors;
@@ -24,7 +30,9 @@ struct FState
 	int32 PeakLoaded = 0;
 	int32 LoggedErrors = 0;
 	int32 UndoResets = 0;
+	int32 CheckOutCalls = 0;
 	bool bSourceControl = false;
+	FVector2f WidgetSize{800, 600};
 	bool bScannedAll = false;
 	bool bExitRequested = false;
 	/** Set while the test itself acts, so that only the plugin's calls are recorded. */
@@ -55,6 +63,7 @@ FString FromBinaries(const FString& Path);
 
 TArray<UObject*>& Objects();
 UClass* FindClass(const FString& Name);
+TArray<UClass*>& Classes();
 TArray<uint8> Snapshot(UObject& Object);
 void SerializeReference(StandIn::FArchive& Archive, UObject*& Asset);
 /** Complains of an edit left open, or of a change made outside one. */
@@ -65,7 +74,18 @@ void StartModules();
 void StopModules();
 void RunGameThreadTasks();
 void JoinThreads();
-void TickTabs();
+void SkipTime(double Seconds);
+void AnnounceEngineInit();
+/** Ticks the open tabs and the widgets in menus. */
+void TickWidgets(float Seconds);
+TArray<TSharedRef<SWidget>> WidgetsInMenus();
+/** Ticks the visible widgets, reads their attributes as painting would, and lists them in order. */
+TArray<TSharedRef<SWidget>> ShownWidgets(SWidget& Root, bool bClickableOnly = false);
+TArray<TSharedRef<SWidget>> WidgetsOfKind(SWidget& Root, FName Kind);
+/** Null for no icon. */
+const FSlateBrush* BrushOf(const FSlateIcon& Icon);
+void CheckStylesReleased();
+void CloseNotifications();
 void CloseTabs();
 void ResetUi();
 void ForgetConfig();

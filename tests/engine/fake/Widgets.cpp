@@ -2,74 +2,24 @@
 #include "Editor.h"
 #include "FakeUi.h"
 #include "Framework/Application/SlateApplication.h"
-#include "HAL/PlatformTime.h"
-#include "IDetailsView.h"
+#include "Framework/MultiBox/MultiBoxBuilder.h"
 #include "Misc/Paths.h"
-#include "PropertyEditorModule.h"
 #include "State.h"
 #include "Widgets/Docking/SDockTab.h"
 #include "Widgets/Input/SButton.h"
 #include "Widgets/Input/SCheckBox.h"
+#include "Widgets/Input/SSearchBox.h"
+#include "Widgets/Layout/SBorder.h"
 #include "Widgets/Views/STableRow.h"
+#include "WorkspaceMenuStructure.h"
+#include "WorkspaceMenuStructureModule.h"
 
 using namespace FakeEngine;
 
-FAKE_MODULE(PropertyEditor, FPropertyEditorModule)
-
 namespace
 {
-UEditorEngine Editor;
 TFunction<void(SWidget&)> ModalUser;
 FString FileAnswer;
-
-bool IsVisible(const SWidget& Widget) { return Widget.StandInVisibility.Get() == EVisibility::Visible; }
-
-/** Ticks the visible widgets, reads their attributes as painting would, and lists them in order. */
-void Walk(SWidget& Widget, bool bEnabledOnly, TArray<TSharedRef<SWidget>>& OutSeen)
-{
-	if (!IsVisible(Widget) || (!Widget.IsEnabled() && bEnabledOnly))
-	{
-		return;
-	}
-	OutSeen.Add(Widget.AsShared());
-	Widget.Tick({}, FPlatformTime::Seconds(), 1);
-	Widget.StandInText.Get();
-	Widget.StandInToolTip.Get();
-	for (const TSharedRef<SWidget>& Child : TArray<TSharedRef<SWidget>>(Widget.StandInChildren))
-	{
-		Walk(*Child, bEnabledOnly, OutSeen);
-	}
-}
-
-TArray<TSharedRef<SWidget>> Shown(SWidget& Root, bool bEnabledOnly = false)
-{
-	TArray<TSharedRef<SWidget>> Seen;
-	Walk(Root, bEnabledOnly, Seen);
-	return Seen;
-}
-
-TArray<TSharedRef<SWidget>> OfKind(SWidget& Root, FName Kind)
-{
-	return Shown(Root).FilterByPredicate([Kind](const TSharedRef<SWidget>& Widget) { return Widget->StandInKind == Kind; });
-}
-
-TSharedRef<STableViewBase> ListOf(SWidget& Root, int32 List)
-{
-	return StaticCastSharedRef<STableViewBase>(OfKind(Root, TEXT("List"))[List]);
-}
-
-bool PressFirst(const TArray<TSharedRef<SWidget>>& Widgets, const FString* Text)
-{
-	for (const TSharedRef<SWidget>& Widget : Widgets)
-	{
-		if (Widget->StandInClick && (!Text || Texts(*Widget).Contains(*Text)))
-		{
-			Widget->StandInClick();
-			return true;
-		}
-	}
-	return false;
-}
 
 bool Answer(const FString& Title, FString& OutPath)
 {
@@ -82,8 +32,9 @@ bool Answer(const FString& Title, FString& OutPath)
 const EVisibility EVisibility::Visible{0};
 const EVisibility EVisibility::Collapsed{1};
 const EVisibility EVisibility::Hidden{2};
+const EVisibility EVisibility::HitTestInvisible{3};
+const EVisibility EVisibility::SelfHitTestInvisible{4};
 TSharedRef<SWidget> SNullWidget::NullWidget = MakeShared<SWidget>();
-UEditorEngine* GEditor = &Editor;
 
 FSlateApplication& FSlateApplication::Get()
 {
@@ -95,6 +46,7 @@ FSlateApplication& FSlateApplication::Get()
 void SButton::Construct(const FArguments& Arguments)
 {
 	StandInText = Arguments._Text;
+	StandInColor = Arguments._ButtonColorAndOpacity;
 	StandInClick = [Clicked = Arguments._OnClicked]
 	{
 		if (Clicked.IsBound())
@@ -114,6 +66,38 @@ void SCheckBox::Construct(const FArguments& Arguments)
 	ChildSlot[Arguments._Content.Widget];
 }
 
+void SBorder::Construct(const FArguments& Arguments)
+{
+	StandInKind = TEXT("Border");
+	StandInBrush = Arguments._BorderImage;
+	StandInColor = Arguments._BorderBackgroundColor;
+	SetContent(Arguments._Content.Widget);
+}
+
+void SSearchBox::SetText(const TAttribute<FText>& Text)
+{
+	if (!Typed.EqualTo(Text.Get()))
+	{
+		Typed = Text.Get();
+		StandInSetup._OnTextChanged.ExecuteIfBound(GetText());
+	}
+}
+
+void FMenuBuilder::AddMenuEntry(
+	const TAttribute<FText>& Label, const TAttribute<FText>& ToolTip, const FSlateIcon& Icon, const FUIAction& Action)
+{
+	SWidget& Entry = *Menu->StandInChildren.Add_GetRef(MakeShared<SWidget>());
+	Entry.StandInKind = TEXT("MenuEntry");
+	Entry.StandInText = Label;
+	Entry.StandInToolTip = ToolTip;
+	Entry.StandInBrush = BrushOf(Icon);
+	Entry.StandInClick = [Action] { Action.ExecuteAction.ExecuteIfBound(); };
+	if (Action.CanExecuteAction.IsBound())
+	{
+		Entry.SetEnabled(TAttribute<bool>::Create(Action.CanExecuteAction));
+	}
+}
+
 void SHeaderRow::AddColumn(const FColumn::FArguments& Added)
 {
 	if (StandInColumnIds.Contains(Added._ColumnId))
@@ -123,6 +107,7 @@ void SHeaderRow::AddColumn(const FColumn::FArguments& Added)
 	StandInColumnIds.Add(Added._ColumnId);
 	SWidget& Heading = *StandInChildren.Add_GetRef(MakeShared<SWidget>());
 	Heading.StandInText = Added._DefaultLabel;
+	Heading.StandInToolTip = Added._DefaultTooltip;
 	if (Added._OnSort.IsBound())
 	{
 		Heading.StandInClick = [Added]
@@ -134,32 +119,15 @@ void SHeaderRow::AddColumn(const FColumn::FArguments& Added)
 	}
 }
 
-TSharedRef<IDetailsView> FPropertyEditorModule::CreateDetailView(const FDetailsViewArgs&)
-{
-	TSharedRef<IDetailsView> View = MakeShared<IDetailsView>();
-	View->StandInKind = TEXT("Details");
-	return View;
-}
-
 // NOLINTNEXTLINE(performance-unnecessary-value-param): the engine's signature
 void UEditorEngine::EditorAddModalWindow(TSharedRef<SWindow> Window) const
 {
 	FSlateApplication::Get();
 	RecordOnGameThread(TEXT("Window"), Window->StandInText.Get().ToString());
-	Shown(*Window);
+	ShownWidgets(*Window);
 	if (const TFunction<void(SWidget&)> User = ModalUser)
 	{
 		User(*Window);
-	}
-}
-
-void UEditorEngine::SyncBrowserToObjects(const TArray<UObject*>& Objects, bool) { SyncBrowserToObjects(TArray<FAssetData>(Objects)); }
-
-void UEditorEngine::SyncBrowserToObjects(const TArray<FAssetData>& Assets, bool)
-{
-	for (const FAssetData& Asset : Assets)
-	{
-		RecordOnGameThread(TEXT("Browse"), Asset.PackageName.ToString());
 	}
 }
 
@@ -217,6 +185,26 @@ TSharedPtr<SDockTab> FGlobalTabmanager::TryInvokeTab(const FTabId& Id)
 	return Entry ? Entry->StandInTab : nullptr;
 }
 
+bool SDockTab::RequestCloseTab()
+{
+	const TSharedRef<SWidget> Alive = AsShared();
+	for (const auto& Entry : FGlobalTabmanager::Get()->StandInSpawners)
+	{
+		if (Entry.Value.StandInTab.Get() == this)
+		{
+			RecordOnGameThread(TEXT("CloseTab"), Entry.Key.ToString());
+			CloseTab(Entry.Key);
+		}
+	}
+	return true;
+}
+
+const IWorkspaceMenuStructure& WorkspaceMenu::GetMenuStructure()
+{
+	static IWorkspaceMenuStructure Structure;
+	return Structure;
+}
+
 SWidget* FakeEngine::FindTab(FName Id) { return FGlobalTabmanager::Get()->StandInSpawners.FindRef(Id).StandInTab.Get(); }
 void FakeEngine::CloseTab(FName Id) { FGlobalTabmanager::Get()->StandInSpawners[Id].StandInTab.Reset(); }
 
@@ -228,17 +216,6 @@ void FakeEngine::CloseTabs()
 	}
 }
 
-void FakeEngine::TickTabs()
-{
-	for (const auto& Entry : FGlobalTabmanager::Get()->StandInSpawners)
-	{
-		if (SWidget* Tab = FindTab(Entry.Key))
-		{
-			Shown(*Tab);
-		}
-	}
-}
-
 void FakeEngine::OnModalWindow(TFunction<void(SWidget&)> User) { ModalUser = MoveTemp(User); }
 void FakeEngine::AnswerFileDialogs(const FString& Path) { FileAnswer = Path; }
 
@@ -246,51 +223,5 @@ void FakeEngine::ResetUi()
 {
 	ModalUser.Reset();
 	FileAnswer.Reset();
-	Editor.PlayWorld = nullptr;
-}
-
-TArray<FString> FakeEngine::Texts(SWidget& Root)
-{
-	TArray<FString> All;
-	for (const TSharedRef<SWidget>& Widget : Shown(Root))
-	{
-		All.Add(Widget->StandInText.Get().ToString());
-	}
-	All.Remove(FString());
-	return All;
-}
-
-bool FakeEngine::Press(SWidget& Root, const FString& Text)
-{
-	TArray<TSharedRef<SWidget>> Widgets = Shown(Root, true);
-	for (const TSharedRef<SWidget>& List : OfKind(Root, TEXT("List")))
-	{
-		if (const TSharedPtr<SHeaderRow> Header = StaticCastSharedRef<STableViewBase>(List)->GetHeaderRow())
-		{
-			Widgets.Append(Shown(*Header));
-		}
-	}
-	return PressFirst(Widgets, &Text);
-}
-
-TArray<TArray<FString>> FakeEngine::Rows(SWidget& Root, int32 List)
-{
-	TArray<TArray<FString>> All;
-	for (const TSharedRef<SWidget>& Row : ListOf(Root, List)->StandInChildren)
-	{
-		All.Add(Texts(*Row));
-	}
-	return All;
-}
-
-bool FakeEngine::PressInRow(SWidget& Root, int32 Row, int32 List)
-{
-	return PressFirst(Shown(*ListOf(Root, List)->StandInChildren[Row], true), nullptr);
-}
-void FakeEngine::ClickRow(SWidget& Root, int32 Row, int32 List, bool bTwice) { ListOf(Root, List)->StandInClickRow(Row, bTwice); }
-
-UObject* FakeEngine::DetailsObject(SWidget& Root)
-{
-	const TArray<TSharedRef<SWidget>> Views = OfKind(Root, TEXT("Details"));
-	return Views.IsEmpty() ? nullptr : StaticCastSharedRef<IDetailsView>(Views[0])->StandInObject.Get();
+	GEditor->PlayWorld = nullptr;
 }

@@ -44,6 +44,7 @@ ENGINE_CLASSES = {
     "UBlueprintFunctionLibrary",
     "UCommandlet",
     "UDeveloperSettings",
+    "UEditorValidatorBase",
     "UStaticMesh",
     "UTexture",
     "UTexture2D",

@@ -1,6 +1,7 @@
 #pragma once // [P PC Pjc.cpp]
 
 #include "ToolMenu.h"
+#include "ToolMenuContext.h"
 
 struct FToolMenuOwner // [U]
 {
@@ -23,4 +24,7 @@ public:
 	static void UnRegisterStartupCallback(const void* Owner); // [P PC Pjc.cpp]
 	static void UnregisterOwner(FToolMenuOwner Owner); // [P PC Pjc.cpp]
 	UToolMenu* ExtendMenu(FName Menu); // [P PC Pjc.cpp]
+	/** Also finds a menu that was only extended. */
+	UToolMenu* FindMenu(FName Menu); // [P Flow FlowAssetEditor.cpp]
+	TSharedRef<SWidget> GenerateWidget(FName Menu, const FToolMenuContext& Context); // [P Voxel SVoxelEditorViewport.cpp]
 };

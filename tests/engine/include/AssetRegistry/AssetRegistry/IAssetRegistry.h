@@ -12,6 +12,11 @@ public:
 
 	using FAssetRemovedEvent = TMulticastDelegate<void(const FAssetData&)>; // [D Runtime/AssetRegistry/IAssetRegistry/DECLARE_TS_MULTICAST_DELEGATE_On-]
 	FAssetRemovedEvent& OnAssetRemoved(); // [P Cesium CesiumIonServerManager.cpp]
+	TMulticastDelegate<void(const FAssetData&)>& OnAssetAdded(); // [P Cesium CesiumIonServerManager.cpp]
+	TMulticastDelegate<void(const FAssetData&)>& OnAssetUpdated(); // [P Cesium CesiumIonServerManager.cpp]
+	/** The text is the old object path. */
+	TMulticastDelegate<void(const FAssetData&, const FString&)>& OnAssetRenamed(); // [P Houdini SHoudiniToolsPanel.cpp]
+	FSimpleMulticastDelegate& OnFilesLoaded(); // [P OUU OUUEditorModule.cpp]
 
 	bool IsLoadingAssets() const; // [P Monolith MonolithIndexSubsystem.cpp]
 	void WaitForCompletion(); // [D Runtime/AssetRegistry/IAssetRegistry/WaitForCompletion]

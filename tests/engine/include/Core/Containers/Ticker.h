@@ -13,7 +13,14 @@ public:
 	FDelegateHandle AddTicker(const FTickerDelegate& Delegate, float Delay = 0.0f); // [P Monolith MonolithCompilerSafeDispatch.cpp]
 	static void RemoveTicker(const FDelegateHandle& Handle); // [P Monolith MonolithMeshHandlePool.cpp]
 	void Tick(float DeltaTime); // [P Houdini HoudiniGeoImportCommandlet.cpp]
+	void StandInTick(float DeltaTime, bool bAllDue);
 
 private:
-	TArray<TSharedPtr<FTickerDelegate>> Tickers;
+	struct FTimed
+	{
+		TSharedPtr<FTickerDelegate> Delegate;
+		float Delay;
+		float Waited = 0;
+	};
+	TArray<TSharedRef<FTimed>> Tickers;
 };

@@ -67,6 +67,7 @@ public:
 
 	FDelegateHandle Add(FDelegate Listener) { Entries.Add({++LastId, MoveTemp(Listener)}); return {LastId}; } // [P Voxel VoxelEditorToolkitImpl.cpp]
 	template <typename F> FDelegateHandle AddLambda(F Lambda) { return Add(FDelegate::CreateLambda(MoveTemp(Lambda))); } // [P Cesium CesiumEditor.cpp]
+	template <typename F> FDelegateHandle AddStatic(F* Function) { return Add(FDelegate::CreateStatic(Function)); } // [P Flow FlowGraphSchema.cpp]
 	template <typename C, typename M> FDelegateHandle AddRaw(C* Object, M Method) { return Add(FDelegate::CreateRaw(Object, Method)); } // [P PC SPjcTabAssetsUnused.cpp]
 	template <typename C, typename M> FDelegateHandle AddSP(C* Object, M Method) { return Add(FDelegate::CreateSP(Object, Method)); } // [P Flow FlowAssetEditor.cpp]
 	bool Remove(FDelegateHandle Handle) { return Entries.RemoveAll([Handle](const FEntry& Entry) { return Entry.Id == Handle.StandInId; }) > 0; } // [P Cesium CesiumEditorReparentHandler.cpp]
@@ -90,6 +91,7 @@ private:
 #define DECLARE_DELEGATE_TwoParams(Name, A, B) typedef TDelegate<void(A, B)> Name; // [P Sentry SentryHangWatcher.h]
 #define DECLARE_DELEGATE_RetVal(Result, Name) typedef TDelegate<Result()> Name; // [U]
 #define DECLARE_MULTICAST_DELEGATE(Name) typedef TMulticastDelegate<void()> Name; // [P Cesium CesiumIonServerManager.h]
+#define DECLARE_MULTICAST_DELEGATE_OneParam(Name, A) typedef TMulticastDelegate<void(A)> Name; // [P PC PjcFrontendFilters.h]
 // NOLINTEND(bugprone-macro-parentheses)
 
 using FSimpleDelegate = TDelegate<void()>; // [P PC PjcSubsystem.cpp]

@@ -1,7 +1,7 @@
 #pragma once // [D Runtime/Core/FAssetNameToken]
 
+#include "Delegates/Delegate.h"
 #include "Internationalization/Text.h"
-#include "Templates/SharedPointer.h"
 
 namespace EMessageSeverity
 {
@@ -14,6 +14,7 @@ public:
 	virtual ~IMessageToken() = default; // [U]
 
 	FString StandInText;
+	TFunction<bool()> StandInFollow;
 };
 
 class FTextToken : public IMessageToken // [P Voxel VoxelMessage.cpp]
@@ -28,6 +29,14 @@ public:
 	static TSharedRef<FAssetNameToken> Create(const FString& AssetName, const FText& Message = FText()); // [D Runtime/Core/Logging/FAssetNameToken/Create@5.2]
 };
 
+using FOnActionTokenExecuted = TDelegate<void()>; // [P CommonValidators EditorValidator_PureNode.cpp]
+
+class FActionToken : public IMessageToken // [P CommonValidators EditorValidator_PureNode.cpp]
+{
+public:
+	static TSharedRef<FActionToken> Create(const FText& Name, const FText& Description, const FOnActionTokenExecuted& Action, bool bSingleUse = false); // [P CommonValidators EditorValidator_PureNode.cpp]
+};
+
 class FTokenizedMessage : public TSharedFromThis<FTokenizedMessage> // [P Monolith MonolithBlueprintCompileActions.cpp]
 {
 public:
@@ -35,4 +44,5 @@ public:
 
 	EMessageSeverity::Type StandInSeverity = EMessageSeverity::Info;
 	TArray<FString> StandInTokens;
+	TArray<TFunction<bool()>> StandInLinks;
 };

@@ -13,3 +13,4 @@ bool Ensure(bool bHolds, const char* Condition);
 #define checkNoEntry() check(false) // [P RealtimeMesh RealtimeMeshVertexFactory.cpp]
 #define verify(Condition) check(Condition) // [P Sentry SentrySubsystem.cpp]
 #define ensure(Condition) StandIn::Ensure(!!(Condition), #Condition) // [P PC PjcStyles.cpp]
+#define GET_MEMBER_NAME_CHECKED(Class, Member) ((void)sizeof(decltype(Class::Member)), FName(TEXT(#Member))) // [P Flow FlowAsset.cpp]

@@ -10,6 +10,8 @@ struct FAssetData // [P PC PjcFrontendFilters.h]
 	bool IsValid() const { return !PackageName.IsNone(); } // [P PC PjcSubsystem.cpp]
 	FString GetObjectPathString() const { return PackageName.ToString() + TEXT(".") + AssetName.ToString(); } // [P Monolith MonolithGASASCActions.cpp]
 	UObject* GetAsset() const { return LoadObject<UObject>(nullptr, *GetObjectPathString()); } // [P PC SPjcTabAssetsUnused.cpp]
+	bool IsAssetLoaded() const { return FindObject<UObject>(nullptr, *GetObjectPathString()) != nullptr; } // [P Plastic SPlasticSourceControlChangesetsWidget.cpp]
+	bool IsInstanceOf(const UClass* Base) const; // [P Houdini HoudiniAssetActorFactory.cpp]
 
 	FName PackageName; // [P PC PjcSubsystem.cpp]
 	FName PackagePath; // [P PC PjcSubsystem.cpp]

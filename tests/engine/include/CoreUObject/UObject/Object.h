@@ -37,7 +37,7 @@ public:
 	virtual bool Modify(bool bAlwaysMarkDirty = true); // [P Cesium CesiumCustomization.cpp]
 	virtual void PreEditChange(FProperty* Property); // [P Cesium CesiumFeaturesMetadataViewer.cpp]
 	void PostEditChange(); // [P PC SPjcTabAssetsUnused.cpp]
-	virtual void PostEditChangeProperty(FPropertyChangedEvent&) {} // [P PC PjcSubsystem.cpp]
+	virtual void PostEditChangeProperty(FPropertyChangedEvent& Event) { FCoreUObjectDelegates::OnObjectPropertyChanged.Broadcast(this, Event); } // [P PC PjcSubsystem.cpp]
 	bool MarkPackageDirty() const; // [P Monolith MonolithGASAbilityActions.cpp]
 
 	void LoadConfig(); // [U]

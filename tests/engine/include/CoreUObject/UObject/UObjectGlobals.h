@@ -2,6 +2,8 @@
 
 #include "UObject/ObjectPtr.h"
 
+struct FPropertyChangedEvent;
+
 class FObjectInitializer // [P Cesium CesiumEditorSettings.cpp]
 {
 public:
@@ -32,3 +34,10 @@ template <typename T> T* GetMutableDefault() { return static_cast<T*>(StandIn::D
 template <typename T> const T* GetDefault() { return GetMutableDefault<T>(); } // [P PC PjcSubsystem.cpp]
 template <typename T> T* FindObject(UObject* Outer, const TCHAR* Name) { return static_cast<T*>(StandIn::IfA(StandIn::FindObject(Outer, Name, false), T::StaticClass())); } // [P Cesium CesiumGeoreference.cpp]
 template <typename T> T* LoadObject(UObject* Outer, const TCHAR* Name) { return static_cast<T*>(StandIn::IfA(StandIn::FindObject(Outer, Name, true), T::StaticClass())); } // [P PC SPjcTabAssetsUnused.cpp]
+
+struct FCoreUObjectDelegates // [P Voxel VoxelSimpleAssetToolkit.cpp]
+{
+	static TMulticastDelegate<void(UObject*, FPropertyChangedEvent&)> OnObjectPropertyChanged; // [P Voxel VoxelSimpleAssetToolkit.cpp]
+};
+
+enum class EDataValidationResult : uint8 { Invalid, Valid, NotValidated }; // [R DataValidationResult]

@@ -32,6 +32,7 @@ struct FPropertyChangedEvent // [P PC PjcSubsystem.h]
 {
 	explicit FPropertyChangedEvent(FProperty* InProperty) : Property(InProperty) {} // [P Monolith MonolithNiagaraActions.cpp]
 
+	FName GetPropertyName() const { return Property ? Property->GetFName() : FName(); } // [P Flow FlowAsset.cpp]
 	FProperty* Property; // [P Cesium CesiumGlobeAnchorCustomization.cpp]
 };
 

@@ -10,3 +10,8 @@ namespace ESelectInfo
 {
 enum Type : int { OnKeyPress, OnNavigation, OnMouseClick, Direct }; // [P Flow SFlowPalette.cpp]
 }
+
+namespace ETextCommit
+{
+enum Type : int { Default, OnEnter, OnUserMovedFocus, OnCleared }; // [R TextCommit]
+}

@@ -43,6 +43,7 @@ template <typename Arguments> struct TSlateBaseNamedArgs // [P Voxel VoxelMacros
 	SLATE_ATTRIBUTE(FText, ToolTipText) // [P PC SPjcItemStat.cpp]
 	SLATE_ATTRIBUTE(bool, IsEnabled) // [P Cesium CesiumIonPanel.cpp]
 	SLATE_ATTRIBUTE(EVisibility, Visibility) // [P Cesium CesiumFeaturesMetadataViewer.cpp]
+	SLATE_ARGUMENT(EWidgetClipping, Clipping) // [P Voxel SVoxelSegmentedControl.h]
 };
 
 namespace StandIn

@@ -12,6 +12,7 @@ public:
 	};
 	static FSlot Slot() { return {}; } // [P PC SPjcItemAssetCorrupted.cpp]
 	FSlot AddSlot() { return Slot().AddTo(*this); } // [P Cesium CesiumFeaturesMetadataViewer.cpp]
+	void ClearChildren() { StandInChildren.Empty(); } // [P Flow FlowNodeBlueprintFactory.cpp]
 
 	SLATE_BEGIN_ARGS(SHorizontalBox) {}
 		STANDIN_SLOTS(FSlot)
@@ -29,6 +30,8 @@ public:
 	};
 	static FSlot Slot() { return {}; } // [P PC SPjcTabAssetsCorrupted.cpp]
 	FSlot AddSlot() { return Slot().AddTo(*this); } // [P Cesium CesiumFeaturesMetadataViewer.cpp]
+
+	void ClearChildren() { StandInChildren.Empty(); } // [P Flow FlowNodeBlueprintFactory.cpp]
 
 	SLATE_BEGIN_ARGS(SVerticalBox) {}
 		STANDIN_SLOTS(FSlot)

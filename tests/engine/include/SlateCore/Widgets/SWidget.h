@@ -1,12 +1,15 @@
 #pragma once // [P Houdini SAssetSelectionWidget.h]
 
 #include "Input/Reply.h"
+#include "Layout/Clipping.h"
 #include "Layout/Geometry.h"
 #include "Layout/Margin.h"
 #include "Layout/Visibility.h"
 #include "Misc/Attribute.h"
 #include "Styling/SlateColor.h"
 #include "Types/SlateEnums.h"
+
+struct FSlateBrush;
 
 class SWidget : public TSharedFromThis<SWidget> // [P PC SPjcItemAssetCorrupted.h]
 {
@@ -24,6 +27,8 @@ public:
 	/** Nothing is laid out or drawn: a widget is its kind, its text, what a click does, and its children. */
 	FName StandInKind;
 	TAttribute<FText> StandInText;
+	TAttribute<FSlateColor> StandInColor;
+	TAttribute<const FSlateBrush*> StandInBrush;
 	TFunction<void()> StandInClick;
 	TArray<TSharedRef<SWidget>> StandInChildren;
 	TAttribute<FText> StandInToolTip;

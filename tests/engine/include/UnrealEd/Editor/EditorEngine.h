@@ -1,6 +1,7 @@
 #pragma once // [P Cesium CesiumCartographicPolygon.cpp]
 
 #include "AssetRegistry/AssetData.h"
+#include "Engine/Engine.h"
 
 class SWindow;
 class UWorld;
@@ -9,6 +10,7 @@ class UEditorEngine : public UObject // [P Cesium CesiumFeaturesMetadataComponen
 {
 public:
 	template <typename T> T* GetEditorSubsystem() const { return GetMutableDefault<T>(); } // [P PC PjcSubsystem.cpp]
+	FWorldContext& GetEditorWorldContext(); // [P Flow SLevelEditorFlow.cpp]
 	void EditorAddModalWindow(TSharedRef<SWindow> Window) const; // [P Cesium IonQuickAddPanel.cpp]
 	void SyncBrowserToObjects(const TArray<UObject*>& Objects, bool bFocusContentBrowser = true); // [P Cesium CesiumIonServerDisplay.cpp]
 	void SyncBrowserToObjects(const TArray<FAssetData>& Assets, bool bFocusContentBrowser = true); // [P Cesium CesiumIonServerDisplay.cpp]

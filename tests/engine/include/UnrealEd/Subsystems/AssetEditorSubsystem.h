@@ -10,6 +10,7 @@ class UAssetEditorSubsystem : public UObject // [R AssetEditorSubsystem]
 {
 	STANDIN_CLASS(UAssetEditorSubsystem, UObject)
 
+	bool OpenEditorForAsset(UObject* Asset); // [P Houdini HoudiniEngineBakeUtils.cpp]
 	int32 CloseAllEditorsForAsset(UObject* Asset); // [R AssetEditorSubsystem.close_all_editors_for_asset]
 	IAssetEditorInstance* FindEditorForAsset(UObject* Asset, bool bFocusIfOpen); // [P CommonValidators CommonValidatorsStatics.cpp]
 };

@@ -12,4 +12,7 @@ class SDockTab : public SCompoundWidget // [P PC SPjcTabMain.h]
 		SLATE_DEFAULT_SLOT(FArguments, Content) // [P PC SPjcTabMain.cpp]
 	SLATE_END_ARGS()
 	void Construct(const FArguments& Arguments) { ChildSlot[Arguments._Content.Widget]; } // [P PC Pjc.cpp]
+	void SetContent(const TSharedRef<SWidget>& Content) { ChildSlot[Content]; } // [P PC Pjc.cpp]
+	TSharedRef<SWidget> GetContent() { return StandInChildren[0]->StandInChildren[0]; } // [P PakViewer SMainWindow.cpp]
+	bool RequestCloseTab(); // [D Runtime/Slate/Widgets/Docking/SDockTab/RequestCloseTab@5.0]
 };

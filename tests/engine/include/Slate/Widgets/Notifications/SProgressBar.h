@@ -8,7 +8,7 @@ class SProgressBar : public SWidget // [P PC SPjcItemTree.cpp]
 		SLATE_ATTRIBUTE(TOptional<float>, Percent) // [P PC SPjcItemTree.cpp]
 		SLATE_ATTRIBUTE(FSlateColor, FillColorAndOpacity) // [P PC SPjcItemTree.cpp]
 	SLATE_END_ARGS()
-	void Construct(const FArguments& Arguments) { Fraction = Arguments._Percent; } // [P PC SPjcItemTree.cpp]
+	void Construct(const FArguments& Arguments) { Fraction = Arguments._Percent; StandInColor = Arguments._FillColorAndOpacity; } // [P PC SPjcItemTree.cpp]
 	void Tick(const FGeometry&, const double, const float) override { Fraction.Get(); } // [U]
 
 private:

@@ -21,9 +21,10 @@ public:
 		SLATE_BEGIN_ARGS(FColumn) {}
 			SLATE_ARGUMENT(FName, ColumnId) // [U]
 			SLATE_ATTRIBUTE(FText, DefaultLabel) // [P Cesium CesiumIonPanel.cpp]
-			SLATE_ATTRIBUTE(FText, DefaultTooltip) // [U]
+			SLATE_ATTRIBUTE(FText, DefaultTooltip) // [P Plastic SPlasticSourceControlChangesetsWidget.cpp]
 			SLATE_ATTRIBUTE(float, FillWidth) // [P PC SPjcTabAssetsCorrupted.cpp]
 			SLATE_ARGUMENT(TOptional<float>, FixedWidth) // [P Voxel VoxelShaderHooksSettingsCustomization.cpp]
+			SLATE_ARGUMENT(EHorizontalAlignment, HAlignHeader) // [P PC SPjcTabFilesExternal.cpp]
 			SLATE_ARGUMENT(EHorizontalAlignment, HAlignCell) // [P PC SPjcTabAssetsCorrupted.cpp]
 			SLATE_ARGUMENT(EVerticalAlignment, VAlignCell) // [P PC SPjcTabAssetsCorrupted.cpp]
 			SLATE_ATTRIBUTE(EColumnSortMode::Type, SortMode) // [P Cesium CesiumIonPanel.cpp]

@@ -1,5 +1,6 @@
 #pragma once // [P Houdini SHoudiniToolsPanel.cpp]
 
+#include "Framework/SlateDelegates.h"
 #include "Widgets/SCompoundWidget.h"
 
 class SHeaderRow;
@@ -16,6 +17,9 @@ public:
 	TSharedPtr<SHeaderRow> GetHeaderRow() const { return StandInHeader; } // [U]
 
 	virtual void StandInClickRow(int32 Row, bool bTwice) = 0;
+	virtual void StandInSelectRows(const TArray<int32>& Rows) = 0;
+	virtual TArray<int32> StandInSelectedRows() const = 0;
+	FOnContextMenuOpening StandInOpenMenu;
 	TSharedPtr<SHeaderRow> StandInHeader;
 	bool bStandInStale = true;
 };

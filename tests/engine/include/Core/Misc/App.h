@@ -1,0 +1,9 @@
+#pragma once // [P Plastic SPlasticSourceControlSettings.cpp]
+#include "CoreGlobals.h"
+
+class FApp // [P Git GitSourceControlModule.cpp]
+{
+public:
+	static bool CanEverRender() { return !IsRunningCommandlet(); } // [P Cesium CesiumGaussianSplatSubsystem.cpp]
+	static bool IsUnattended() { return IsRunningCommandlet(); } // [P Git GitSourceControlModule.cpp]
+};

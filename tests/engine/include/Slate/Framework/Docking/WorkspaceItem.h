@@ -1,0 +1,4 @@
+#pragma once // [U]
+#include "CoreMinimal.h"
+
+class FWorkspaceItem {}; // [P PC SPjcTabMain.cpp]

@@ -1,0 +1,9 @@
+#pragma once // [P OUU OUUMaterialAnalyzer.cpp]
+#include "CoreMinimal.h"
+
+class IWorkspaceMenuStructure;
+
+namespace WorkspaceMenu
+{
+const IWorkspaceMenuStructure& GetMenuStructure(); // [P OUU OUUMaterialAnalyzer.cpp]
+}
