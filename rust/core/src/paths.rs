@@ -4,16 +4,20 @@ use std::io;
 use std::path::{self, Component, Path, PathBuf, Prefix};
 
 /// Art, and the files that it refers to. An asset registry is a `.bin` too.
-pub(crate) const ART_EXTENSIONS: [&str; 16] = [
+pub(crate) const ART_EXTENSIONS: [&str; 20] = [
     "png",
     "jpg",
     "jpeg",
+    "jfif",
     "tga",
     "bmp",
     "tif",
     "tiff",
     "exr",
     "hdr",
+    "psd",
+    "psb",
+    "dds",
     "udatasmith",
     "glb",
     "gltf",
@@ -22,6 +26,25 @@ pub(crate) const ART_EXTENSIONS: [&str; 16] = [
     "mtl",
     "fbx",
 ];
+
+/// Images that have no reader here. Each one that is found is named.
+pub(crate) const UNREAD_IMAGE_EXTENSIONS: &[&str] = &[
+    "pcx", "gif", "webp", "avif", "heic", "heif", "jxl", "jp2", "jxr", "qoi", "ico", "dib", "dpx", "pfm", "pbm", "pgm",
+    "ppm", "pnm", "sgi", "rgb", "pic", "iff", "raw", "r8", "r16", "r32", "float", "ies", "ktx", "ktx2", "astc", "pvr",
+    "basis", "tx", "uej", "svg", "xcf", "kra", "ora", "pdn", "afphoto", "ase", "aseprite", "sbsar",
+];
+
+/// Likewise for meshes.
+pub(crate) const UNREAD_MESH_EXTENSIONS: &[&str] = &[
+    "usd", "usda", "usdc", "usdz", "abc", "dae", "3ds", "ply", "stl", "3mf", "x3d", "wrl", "off", "lwo", "dxf", "dwg",
+    "vrm", "vox", "psk", "pskx", "bgeo", "step", "stp", "iges", "igs", "ifc", "3dm", "skp", "blend", "max", "ma", "mb",
+    "c4d", "ztl", "zpr",
+];
+
+/// Whether it is art of any kind, with a reader or without.
+pub(crate) fn is_art(path: &Path) -> bool {
+    [&ART_EXTENSIONS, UNREAD_IMAGE_EXTENSIONS, UNREAD_MESH_EXTENSIONS].iter().any(|list| has_extension(path, list))
+}
 
 pub(crate) fn has_extension(path: &Path, extensions: &[&str]) -> bool {
     path.extension().is_some_and(|found| extensions.iter().any(|extension| found.eq_ignore_ascii_case(extension)))

@@ -297,3 +297,147 @@ fn cut_and_mutated_real_files_give_a_row_or_a_problem() {
     let (report, problems) = folder.run("50");
     assert!(report.meshes.len() > 20 && problems.len() > 20 && report.meshes.len() + problems.len() >= 180);
 }
+
+/// A text FBX with these global settings, objects and connections.
+fn fbx(settings: &[(&str, f64)], objects: &str, links: &[(u32, u32)]) -> String {
+    let setting = |(name, value): &(&str, f64)| format!("P: \"{name}\", \"double\", \"Number\", \"\",{value}\n");
+    let settings: String = settings.iter().map(setting).collect();
+    let links: String = links.iter().map(|(child, parent)| format!("C: \"OO\",{child},{parent}\n")).collect();
+    format!(
+        "; FBX 7.4.0 project file\nGlobalSettings: {{\nProperties70: {{\n{settings}}}\n}}\n\
+        Objects: {{\n{objects}}}\nConnections: {{\n{links}}}\n"
+    )
+}
+
+/// Geometry 1: a rock whose faces are in slot 0, and then in slot 1.
+fn fbx_rock() -> String {
+    let shape = Shape::rock(16, 1.0, 1);
+    let array =
+        |name: &str, values: Vec<String>| format!("{name}: *{} {{\na: {}\n}}\n", values.len(), values.join(","));
+    let corners = shape.indices.as_chunks().0.iter().flat_map(|&[a, b, c]| [a as i32, b as i32, !(c as i32)]);
+    let faces = shape.indices.len() / 3;
+    format!(
+        "Geometry: 1, \"Geometry::\", \"Mesh\" {{\n{}{}LayerElementMaterial: 0 {{\n\
+        MappingInformationType: \"ByPolygon\"\nReferenceInformationType: \"IndexToDirect\"\n{}}}\n}}\n",
+        array("Vertices", shape.positions.as_flattened().iter().map(f32::to_string).collect()),
+        array("PolygonVertexIndex", corners.map(|index| index.to_string()).collect()),
+        array("Materials", (0..faces).map(|face| (2 * face / faces).to_string()).collect()),
+    )
+}
+
+fn fbx_object(id: u32, class: &str, name: &str, kind: &str) -> String {
+    format!("{class}: {id}, \"{class}::{name}\", \"{kind}\" {{\n}}\n")
+}
+
+#[test]
+fn each_instance_in_an_fbx_keeps_its_own_materials() {
+    let nodes =
+        [("Plain", ["Oak", "Oak"]), ("Left", ["Oak", "Tin"]), ("Right", ["Tin", "Oak"]), ("Far", ["Oak", "Tin"])];
+    let mut objects = fbx_rock() + &fbx_object(2, "Material", "Oak", "") + &fbx_object(3, "Material", "Tin", "");
+    let mut links = Vec::new();
+    for (id, (name, materials)) in (10..).zip(nodes) {
+        objects += &fbx_object(id, "Model", name, "Mesh");
+        links.extend([(id, 0), (1, id)]);
+        links.extend(materials.map(|material| (if material == "Oak" { 2 } else { 3 }, id)));
+    }
+    let folder = Folder::new().with("set.fbx", fbx(&[], &objects, &links));
+    assert_eq!(folder.run("50").1, [""; 0]);
+    gltf::Gltf::from_slice(&fs::read(folder.path("out/set_LOD1.glb")).unwrap()).unwrap();
+    let glb = folder.glb("out/set_LOD1.glb");
+    let index = |value: &Value| value.as_u64().unwrap() as usize;
+    let primitives = |name: &str| {
+        let node = glb["nodes"].as_array().unwrap().iter().find(|node| node["name"] == name).unwrap();
+        glb["meshes"][index(&node["mesh"])]["primitives"].as_array().unwrap()
+    };
+    for (name, materials) in nodes {
+        let found = primitives(name).iter().map(|primitive| names(&glb["materials"])[index(&primitive["material"])]);
+        assert_eq!(found.collect::<Vec<_>>(), materials, "{name}");
+    }
+    assert_eq!(
+        (names(&glb["meshes"]).len(), &primitives("Left")[0]["indices"]),
+        (3, &primitives("Right")[0]["indices"])
+    );
+}
+
+#[test]
+fn a_root_node_puts_an_fbx_in_metres_with_y_up() {
+    let objects = fbx_rock() + &fbx_object(2, "Model", "Rock", "Mesh");
+    let file = |unit: f64, up: f64, front: f64, front_sign: f64| {
+        let axes = [("UpAxis", up), ("FrontAxis", front), ("FrontAxisSign", front_sign), ("CoordAxis", 0.0)];
+        fbx(&[&axes[..], &[("UnitScaleFactor", unit)]].concat(), &objects, &[(2, 0), (1, 2)])
+    };
+    let folder = Folder::new()
+        .with("centimetres.fbx", file(1.0, 1.0, 2.0, 1.0))
+        .with("inches_z_up.fbx", file(2.54, 2.0, 1.0, -1.0))
+        .with("metres.fbx", file(100.0, 1.0, 2.0, 1.0));
+    assert_eq!(folder.run("50").1, [""; 0]);
+    // In tenths of a millimetre.
+    for (name, expected) in [("centimetres", [100.0, 200.0, 300.0]), ("inches_z_up", [254.0, 762.0, -508.0])] {
+        let glb = folder.glb(&format!("out/{name}_LOD1.glb"));
+        assert_eq!((&glb["scenes"][0]["nodes"], &glb["nodes"][1]["children"]), (&json!([1]), &json!([0])));
+        let root = glam::DMat4::from_cols_array(&serde_json::from_value(glb["nodes"][1]["matrix"].clone()).unwrap());
+        assert_eq!((root.transform_point3([1.0, 2.0, 3.0].into()) * 1e4).round().to_array(), expected, "{name}");
+    }
+    assert_eq!(names(&folder.glb("out/metres_LOD1.glb")["nodes"]), ["Rock"]);
+}
+
+#[test]
+fn a_file_of_bones_alone_is_left_with_the_reason() {
+    let bones = fbx_object(1, "Model", "pelvis", "LimbNode") + &fbx_object(2, "Model", "spine", "LimbNode");
+    let folder = Folder::new()
+        .with("idle.fbx", fbx(&[], &bones, &[(1, 0), (2, 1)]))
+        .with("walk.gltf", json!({ "nodes": [{ "name": "pelvis" }] }).to_string());
+    let (report, problems) = folder.run("50");
+    assert_eq!((report.meshes.len(), report.complete, problems), (2, true, Vec::new()));
+    assert!(report.meshes.iter().all(|mesh| mesh.lods.is_empty() && mesh.reason.contains("only bones")));
+}
+
+#[test]
+fn a_closing_nul_is_ignored_but_a_hole_is_not() {
+    let rock = obj(&[("", 16)]);
+    let wide = format!("\u{FEFF}{rock}\0\r\n").encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>();
+    let folder = Folder::new()
+        .with("closed.obj", format!("{rock}\n\0\n"))
+        .with("joined.obj", format!("{rock}\n\0\n{rock}\n\0\n"))
+        .with("resaved.obj", wide)
+        .with("with_hole.obj", format!("{rock}\0\0\0\0\n{rock}"));
+    let (report, problems) = folder.run("50");
+    assert_eq!(report.meshes.iter().map(|mesh| mesh.triangles).collect::<Vec<_>>(), [224, 448, 224]);
+    assert!(problems.len() == 1 && problems[0].contains("with_hole.obj"), "{problems:?}");
+}
+
+#[test]
+fn decimal_commas_give_the_same_levels_as_points() {
+    let written = |mark: &str| {
+        let text = format!("mtllib a.mtl\no 1,5\nusemtl Moss,wet\n{}", obj(&[("", 16)]).replace('.', mark));
+        let library = format!("newmtl Moss,wet\nKd 0{mark}25 5{mark}0E-1 1\nmap_Kd -s 1{mark}5 1 1 moss1,5.png\n");
+        let folder = Folder::new().with("a.obj", text).with("a.mtl", library).with("moss1,5.png", "");
+        assert_eq!(folder.run("50").1, [""; 0]);
+        (folder.glb("out/a_LOD1.glb"), fs::read(folder.path("out/a_LOD1.glb")).unwrap())
+    };
+    let (glb, bytes) = written(",");
+    assert!(bytes == written(".").1);
+    assert_eq!((names(&glb["nodes"]), names(&glb["materials"])), (vec!["1,5"], vec!["Moss,wet"]));
+    assert_eq!(glb["materials"][0]["pbrMetallicRoughness"]["baseColorFactor"], json!([0.25, 0.5, 1.0, 1.0]));
+    assert_eq!(glb["images"][0]["uri"], "../moss1%2C5.png");
+
+    for vertex in ["v 1,2,3", "v 1, 2, 3", "v 1,200 0.5 3", "v 1.200,5 0 3"] {
+        let problems = Folder::new().with("a.obj", format!("v 0 0 0\n{vertex}\nv 0 1 0\nf 1 2 3\n")).run("50").1;
+        assert!(problems[0].contains("line 2 has commas"), "{vertex}: {problems:?}");
+    }
+}
+
+#[test]
+fn what_is_not_read_is_named() {
+    let folder = Folder::new()
+        .with("rock.obj", obj(&[("mtllib rock.mtl", 16)]))
+        .with("rock.mtl", "version https://git-lfs.github.com/spec/v1\n")
+        .with("rock.USDZ", "PK")
+        .with("notes.txt", "Not art.");
+    let (report, problems) = folder.run("50");
+    assert!(report.complete && folder.path("out/rock_LOD1.glb").exists());
+    assert_eq!(problems.len(), 2, "{problems:?}");
+    for cause in ["rock.USDZ: Cookweight does not read .usdz files", "`rock.mtl` cannot be read: this is a Git LFS"] {
+        assert!(problems.iter().any(|problem| problem.contains(cause)), "{problems:?}");
+    }
+}

@@ -43,7 +43,7 @@ pub(crate) fn make_lods_among(
     if let Some(file) = out.filter(|out| out.is_file()) {
         return Err(Problem::failure(file, "this is a file, and LODs go into a folder", "Choose a folder.").into());
     }
-    let mut tasks = find_tasks(paths, out, job)?;
+    let mut tasks = find_tasks(paths, out, settings, job)?;
     tasks.retain(|task| is_wanted(&task.input));
     check_protection(settings, Project::around(paths).as_ref(), tasks.iter().map(|task| &task.input), job)?;
     work_through(&tasks, out, settings, job)

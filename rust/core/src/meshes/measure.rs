@@ -93,9 +93,9 @@ impl Work {
         if single.len() < 2 || least.is_none_or(|least| pieces * LEAST_TRIANGLES_PER_PIECE <= least as usize) {
             return Cow::Borrowed(scene);
         }
-        let name = file.file_stem().unwrap_or_default().to_string_lossy().into();
+        let name = file.file_stem().unwrap_or_default().to_string_lossy();
         let mesh = Scene { objects: single.into_iter().cloned().collect() }.flattened();
-        let whole = Object::new(&mesh, vec![Placement { name, transform: DMat4::IDENTITY }]);
+        let whole = Object::new(&mesh, vec![Placement::new(name, DMat4::IDENTITY)]);
         Cow::Owned(Scene { objects: [whole].into_iter().chain(instanced.into_iter().cloned()).collect() })
     }
 }

@@ -1,5 +1,6 @@
 //! What is simplified as one: the objects of an art file, or the sections of a static mesh.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
 use glam::{BVec3, DMat4, DVec3, Vec3};
@@ -37,6 +38,18 @@ pub(super) struct Piece {
 pub(super) struct Placement {
     pub(super) name: String,
     pub(super) transform: DMat4,
+    /// What this instance shows in place of a piece's material.
+    pub(super) swapped_materials: BTreeMap<u32, u32>,
+}
+
+impl Placement {
+    pub(super) fn new(name: impl Into<String>, transform: DMat4) -> Self {
+        Self { name: name.into(), transform, swapped_materials: BTreeMap::new() }
+    }
+
+    pub(super) fn material_of(&self, piece: &Piece) -> u32 {
+        self.swapped_materials.get(&piece.material).copied().unwrap_or(piece.material)
+    }
 }
 
 impl Object {
@@ -70,7 +83,7 @@ impl Scene {
     /// One valid static mesh, placed once.
     pub(super) fn of_mesh(name: &str, mesh: &Mesh, scale: [f32; 3]) -> Self {
         let transform = DMat4::from_scale(Vec3::from(scale).as_dvec3());
-        let mut object = Object::new(mesh, vec![Placement { name: name.into(), transform }]);
+        let mut object = Object::new(mesh, vec![Placement::new(name, transform)]);
         // The engine builds no triangle with two corners in one place, so the editor does not count those either.
         for Piece { mesh, .. } in &mut object.pieces {
             mesh.triangles.retain(|triangle| {
@@ -143,7 +156,9 @@ impl Scene {
     pub(super) fn flattened(&self) -> Mesh {
         joined(self.objects.iter().flat_map(|object| {
             object.placements.iter().flat_map(|placement| {
-                let placed = |piece: &Piece| (piece.material, transformed(piece.mesh.clone(), placement.transform));
+                let placed = |piece: &Piece| {
+                    (placement.material_of(piece), transformed(piece.mesh.clone(), placement.transform))
+                };
                 object.pieces.iter().map(placed)
             })
         }))
@@ -157,7 +172,8 @@ impl Scene {
     }
 
     pub(super) fn fingerprint(&self) -> Fingerprint {
-        let names = self.objects.iter().flat_map(|object| &object.placements).map(|placement| &placement.name);
+        let names =
+            self.objects.iter().flat_map(|object| &object.placements).map(|it| (&it.name, &it.swapped_materials));
         Fingerprint::of_bytes(format!("{} {:?}", self.shape_fingerprint(), names.collect::<Vec<_>>()).as_bytes())
     }
 

@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashMap;
 
 use super::art::{self, lod_suffix};
-use crate::project::{Input, find_inputs, has_extension};
-use crate::{Job, Result};
+use crate::paths::UNREAD_MESH_EXTENSIONS;
+use crate::project::{Input, find_art, has_extension};
+use crate::{Job, Result, Settings};
 
 pub(super) struct Task {
     pub(super) input: Input,
@@ -19,8 +20,13 @@ pub(super) struct Task {
     pub(super) output_stem: PathBuf,
 }
 
-pub(super) fn find_tasks(paths: &[PathBuf], out: Option<&Path>, job: &Job) -> Result<Vec<Task>> {
-    let mut inputs = find_inputs(paths, &art::EXTENSIONS, job)?;
+pub(super) fn find_tasks(paths: &[PathBuf], out: Option<&Path>, settings: &Settings, job: &Job) -> Result<Vec<Task>> {
+    let mut inputs = find_art(paths, &art::EXTENSIONS, UNREAD_MESH_EXTENSIONS, job)?;
+    for input in inputs.extract_if(.., |input| has_extension(&input.file, UNREAD_MESH_EXTENSIONS)) {
+        if settings.for_file(&input.name, &input.file).is_some() {
+            job.log(input.in_unread_format("Export it as FBX, glTF or OBJ, or exclude it."));
+        }
+    }
     drop_earlier_results(&mut inputs, paths, out);
     let mut tasks = tasks_for(inputs);
     if out.is_some() {

@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use glam::DMat4;
+
 use super::art::{self, Body, Materials};
 use super::cost::{estimate_from_tags, field_dwarfs_mesh, scaled_field_bytes};
 use super::decide::{Decision, decide};
@@ -44,6 +46,8 @@ impl Worker<'_> {
         let key = scene.fingerprint();
         let decision = if art.is_skinned {
             Decision::leave(&state, SKINNED)
+        } else if art.has_only_nodes {
+            Decision::leave(&state, "it holds no polygons, only bones, animation or other nodes")
         } else if scene.objects.is_empty() {
             Decision::leave(&state, "it holds only collision")
         } else {
@@ -51,7 +55,7 @@ impl Worker<'_> {
         };
         let mut row = self.row(&state, &decision, key);
         row.collision = art.collision;
-        self.write(&mut row, decision.made, &art.materials);
+        self.write(&mut row, decision.made, &art.materials, art.to_gltf_space);
         Ok(row)
     }
 
@@ -98,7 +102,7 @@ impl Worker<'_> {
             }
         }
         if self.output.is_some() && (row.base.is_some() || !row.lods.is_empty()) {
-            self.write(&mut row, decision.made, &Materials::named(mesh.slot_names(job)?));
+            self.write(&mut row, decision.made, &Materials::named(mesh.slot_names(job)?), DMat4::IDENTITY);
         }
         Ok(row)
     }
@@ -131,7 +135,7 @@ impl Worker<'_> {
     }
 
     /// A level that cannot be written is logged, and keeps its figures.
-    fn write(&self, row: &mut MeshRow, made: Made<Option<Body>>, materials: &Materials) {
+    fn write(&self, row: &mut MeshRow, made: Made<Option<Body>>, materials: &Materials, root: DMat4) {
         let Some((folder, guard)) = self.output else { return };
         let base = row.base.iter_mut().zip(made.base).map(|level| (0, level));
         for (number, (lod, (_, body))) in base.chain((1..).zip(row.lods.iter_mut().zip(made.levels))) {
@@ -142,7 +146,8 @@ impl Worker<'_> {
                 self.job.log(Problem::failure(&path, cause, "Move it away, or choose another output folder."));
                 continue;
             }
-            let Some(glb) = body.map(|body| body.into_glb(materials, path.parent().unwrap_or(folder))) else {
+            let Some(glb) = body.map(|body| body.under_root(root).into_glb(materials, path.parent().unwrap_or(folder)))
+            else {
                 continue;
             };
             match guard.write(&path, &glb) {

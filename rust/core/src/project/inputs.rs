@@ -30,12 +30,24 @@ impl Input {
     pub(crate) fn asset_name(&self) -> &str {
         short_name(&self.name)
     }
+
+    /// The warning for art in a format that has no reader.
+    pub(crate) fn in_unread_format(&self, next_step: &str) -> Problem {
+        let format = self.file.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        Problem::warning(&self.file, format_args!("Cookweight does not read .{format} files"), next_step)
+    }
 }
 
 /// Every package under `paths`, and every loose file with one of `loose_extensions`, each once and in a fixed order.
 /// A project stands for the packages that it mounts, and not for the screenshots and autosaves beside them.
 pub(crate) fn find_inputs(paths: &[PathBuf], loose_extensions: &[&str], job: &Job) -> Result<Vec<Input>> {
-    let extensions = [&PACKAGE_EXTENSIONS, loose_extensions].concat();
+    find_art(paths, loose_extensions, &[], job)
+}
+
+/// [`find_inputs`], and in folders also the files with one of the `unread` extensions, so that they can be named.
+pub(crate) fn find_art(paths: &[PathBuf], loose_extensions: &[&str], unread: &[&str], job: &Job) -> Result<Vec<Input>> {
+    let supported = [&PACKAGE_EXTENSIONS, loose_extensions].concat();
+    let extensions = [&supported, unread].concat();
     let mut inputs = Vec::new();
     let mut seen = FxHashSet::default();
     let mut locator = Locator::default();
@@ -44,8 +56,8 @@ pub(crate) fn find_inputs(paths: &[PathBuf], loose_extensions: &[&str], job: &Jo
         let real = super::real_path(path).map_err(|error| Problem::unreadable(path, error))?;
         let is_descriptor = has_extension(&real, &["uproject", "uplugin"]);
         let is_folder = real.is_dir();
-        if !(is_folder || is_descriptor || has_extension(path, &extensions)) {
-            let next_step = format!("Give a project, a folder, or a file that ends in .{}.", extensions.join(", ."));
+        if !(is_folder || is_descriptor || has_extension(path, &supported)) {
+            let next_step = format!("Give a project, a folder, or a file that ends in .{}.", supported.join(", ."));
             return Err(Problem::failure(path, "this kind of file is not supported here", next_step).into());
         }
         if !project.as_ref().is_some_and(|project| real.starts_with(project.root())) {

@@ -13,12 +13,12 @@ mod walk;
 
 use std::path::{Path, PathBuf};
 
-pub(crate) use crate::paths::{ART_EXTENSIONS, has_extension, is_named, real_path, resolved};
+pub(crate) use crate::paths::{has_extension, is_named, real_path, resolved};
 pub(crate) use config::{ASSET_MANAGER, PACKAGING, is_game_setting};
 pub(crate) use cultures::{Cultures, Localized};
 pub(crate) use descriptor::Descriptor;
 pub(crate) use files::{PACKAGE_EXTENSIONS, child};
-pub(crate) use inputs::{Input, find_inputs};
+pub(crate) use inputs::{Input, find_art, find_inputs};
 pub(crate) use names::{folder_in, folder_of, is_within, package_in, short_name};
 pub(crate) use protection::check_protection;
 pub(crate) use walk::{Walk, walk_files};

@@ -6,9 +6,8 @@ use std::path::Path;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::{
-    ART_EXTENSIONS, Input, PACKAGE_EXTENSIONS, Project, Walk, has_extension, is_named, short_name, walk_files,
-};
+use super::{Input, PACKAGE_EXTENSIONS, Project, Walk, is_named, short_name, walk_files};
+use crate::paths::is_art;
 use crate::settings::{Asset, LooseFile, Origin, Pattern};
 use crate::{Job, Problem, Result, Settings};
 
@@ -74,10 +73,9 @@ fn packages_of(project: &Project) -> Result<Vec<Asset<'static>>> {
 }
 
 fn other_files_of(project: &Project) -> Result<Vec<Asset<'static>>> {
-    let keeps = |file: &Path| has_extension(file, &ART_EXTENSIONS);
     let enters = |folder: &Path| !GENERATED_FOLDERS.iter().any(|name| is_named(folder, name));
     let files =
-        Walk { keeps: &keeps, enters: &enters, skips_link: &|_, _| {} }.files(project.root(), &Job::default())?;
+        Walk { keeps: &is_art, enters: &enters, skips_link: &|_, _| {} }.files(project.root(), &Job::default())?;
     Ok(files.par_iter().map(|file| Asset::File(LooseFile::new(file))).collect())
 }
 

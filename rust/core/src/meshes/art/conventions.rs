@@ -105,6 +105,8 @@ pub(super) fn sort(contents: Contents, file: &Path, job: &Job) -> Art {
         collision,
         materials: contents.materials,
         centimetres_per_unit: contents.centimetres_per_unit,
+        to_gltf_space: contents.to_gltf_space,
+        has_only_nodes: contents.has_only_nodes,
     }
 }
 

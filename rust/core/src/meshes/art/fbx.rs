@@ -1,14 +1,14 @@
 //! Reads FBX and OBJ files, both through ufbx.
 
-use std::collections::BTreeMap;
-use std::path::Path;
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
 
 use cookweight_formats::{Error, Result, text};
-use glam::DMat4;
-use ufbx::{ErrorType, FileFormat, LoadOpts};
+use glam::{DMat3, DMat4, DVec3};
+use ufbx::{CoordinateAxis, ErrorType, FileFormat, LoadOpts};
 
 use super::document::relative_file;
-use super::{Contents, Placed, Role, invalid};
+use super::{Contents, Materials, Placed, Role, invalid, obj_text, read_bytes};
 use crate::geometry::{MAX_UV_CHANNELS, Mesh};
 use crate::meshes::scene::{Object, Piece, Placement};
 
@@ -23,22 +23,64 @@ pub(super) fn read_fbx(bytes: &[u8], folder: &Path) -> Result<Contents> {
     let text = (!is_binary).then(|| text::decode(bytes)).transpose().map_err(|_| Error::WrongKind("an FBX file"))?;
     let bytes = text.as_ref().map_or(bytes, String::as_bytes);
     let scene = load(bytes, LoadOpts { file_format: FileFormat::Fbx, ..LoadOpts::default() })?;
-    Ok(Contents { centimetres_per_unit: scene.settings.unit_meters * 100.0, ..contents(&scene, folder) })
+    let mut contents = contents(&scene, folder);
+    contents.centimetres_per_unit = scene.settings.unit_meters * 100.0;
+    contents.to_gltf_space = to_gltf_space(&scene.settings);
+    let has_nurbs = !scene.nurbs_surfaces.is_empty() || !scene.nurbs_trim_surfaces.is_empty();
+    if has_nurbs {
+        contents.warnings.push(("its NURBS surfaces are not read".into(), "Convert them to polygons."));
+    }
+    // The first node is the root, which every scene has.
+    contents.has_only_nodes = scene.meshes.is_empty() && (scene.nodes.len() > 1 || !scene.anim_stacks.is_empty());
+    Ok(contents)
 }
 
 pub(super) fn read_obj(bytes: Vec<u8>, file: &Path, folder: &Path) -> Result<Contents> {
-    let obj = text::decode(&bytes).map_err(|_| Error::WrongKind("a Wavefront OBJ file"))?;
-    drop(bytes);
-    let named = obj.lines().find_map(|line| relative_file(line.strip_prefix("mtllib ")?.trim(), folder));
-    let library = named.into_iter().chain([file.with_extension("mtl")]).find_map(|file| text::read(&file).ok());
-    let with_library = |library: &str| {
-        let obj_mtl_data = library.as_bytes().to_vec().into();
+    let obj = obj_text::read(bytes).map_err(|error| match error {
+        Error::WrongKind(_) => Error::WrongKind("a Wavefront OBJ file"),
+        error => error,
+    })?;
+    let with_library = |library: String| {
+        let obj_mtl_data = library.into_bytes().into();
         load(obj.as_bytes(), LoadOpts { file_format: FileFormat::Obj, obj_mtl_data, ..LoadOpts::default() })
     };
-    // The geometry is of use even if its materials are not.
-    let scene = library.and_then(|library| with_library(&library).ok()).map_or_else(|| with_library(""), Ok)?;
+    let named = obj.lines().find_map(|line| relative_file(line.strip_prefix("mtllib ")?.trim(), folder));
+    let has_content = |file: &PathBuf| file.metadata().is_ok_and(|found| found.is_file() && found.len() > 0);
+    let mut warnings = Vec::new();
+    let scene = match named.into_iter().chain([file.with_extension("mtl")]).find(has_content) {
+        None => with_library(String::new())?,
+        Some(library) => match read_bytes(&library).and_then(obj_text::read).and_then(with_library) {
+            Ok(scene) => scene,
+            // The geometry is of use even if its materials are not.
+            Err(error) => {
+                let name = library.file_name().unwrap_or_default().display();
+                let cause = format!("its materials keep only their names, since `{name}` cannot be read: {error}");
+                warnings.push((cause, error.next_step()));
+                with_library(String::new())?
+            }
+        },
+    };
     // OBJ has no unit, and Unreal imports it as centimetres.
-    Ok(Contents { centimetres_per_unit: 1.0, ..contents(&scene, folder) })
+    Ok(Contents { centimetres_per_unit: 1.0, warnings, ..contents(&scene, folder) })
+}
+
+/// From the file's unit and axes to glTF's: metres, with X to the right, Y up and Z to the front. What the file does
+/// not state soundly is left as it is.
+fn to_gltf_space(settings: &ufbx::SceneSettings) -> DMat4 {
+    let direction = |axis| match axis {
+        CoordinateAxis::PositiveX => DVec3::X,
+        CoordinateAxis::NegativeX => DVec3::NEG_X,
+        CoordinateAxis::PositiveY => DVec3::Y,
+        CoordinateAxis::NegativeY => DVec3::NEG_Y,
+        CoordinateAxis::PositiveZ => DVec3::Z,
+        CoordinateAxis::NegativeZ => DVec3::NEG_Z,
+        CoordinateAxis::Unknown => DVec3::ZERO,
+    };
+    let axes = &settings.axes;
+    let turn = DMat3::from_cols(direction(axes.right), direction(axes.up), direction(axes.front)).transpose();
+    let turn = if turn.determinant() == 0.0 { DMat3::IDENTITY } else { turn };
+    let is_sound = settings.unit_meters.is_normal() && settings.unit_meters > 0.0;
+    DMat4::from_mat3(turn * if is_sound { settings.unit_meters } else { 1.0 })
 }
 
 fn load(bytes: &[u8], mut options: LoadOpts) -> Result<ufbx::SceneRoot> {
@@ -72,24 +114,56 @@ fn contents(scene: &ufbx::Scene, folder: &Path) -> Contents {
     }
     let roles = node_roles(scene);
     for mesh in scene.meshes.iter().filter(|mesh| mesh.num_triangles > 0) {
-        let Some(first_node) = mesh.element.instances.first() else { continue };
         contents.has_morph_targets |= !mesh.blend_deformers.is_empty();
+        let instances = instances_by_sharing(mesh, &mut contents.materials);
         for (group, faces) in faces_by_group(mesh) {
-            let place = |node: &ufbx::Ref<ufbx::Node>| {
-                let name = group.unwrap_or(&node.element.name);
-                let role = Role::of(name, &roles[node.element.typed_id as usize]);
-                let placement = Placement { name: name.into(), transform: matrix(&node.geometry_to_world) };
-                Placed { placement, role: if mesh.skin_deformers.is_empty() { role } else { Role::Skinned } }
-            };
-            let material_of =
-                |slot| first_node.materials.get(slot as usize).map(|found| found.element.typed_id as usize);
-            let pieces = Object::new(&read_faces(mesh, &faces), Vec::new()).pieces.into_iter();
-            let pieces = pieces
-                .map(|piece| Piece { material: contents.materials.or_default(material_of(piece.material)), ..piece });
-            contents.objects.push((pieces.collect(), mesh.element.instances.iter().map(place).collect()));
+            let pieces = Object::new(&read_faces(mesh, &faces), Vec::new()).pieces;
+            for instances in instances.values() {
+                let usual = &instances[0].materials;
+                let place = |Instance { node, materials }: &Instance| {
+                    let name = group.unwrap_or(&node.element.name);
+                    let role = Role::of(name, &roles[node.element.typed_id as usize]);
+                    let mut placement = Placement::new(name, matrix(&node.geometry_to_world));
+                    for (slot, own) in materials.iter().filter(|(slot, own)| usual[slot] != **own) {
+                        placement.swapped_materials.insert(usual[slot], *own);
+                    }
+                    Placed { placement, role: if mesh.skin_deformers.is_empty() { role } else { Role::Skinned } }
+                };
+                let dressed = |piece: &Piece| Piece { material: usual[&piece.material], mesh: piece.mesh.clone() };
+                contents.objects.push((pieces.iter().map(dressed).collect(), instances.iter().map(place).collect()));
+            }
         }
     }
     contents
+}
+
+/// A node that shows a mesh.
+struct Instance<'a> {
+    node: &'a ufbx::Node,
+    /// For each slot that the mesh's faces use.
+    materials: BTreeMap<u32, u32>,
+}
+
+/// In FBX the materials belong to the node and not to the mesh. Nodes can be one object with its materials swapped only
+/// if the same slots share a material in each, so the key gives, for each slot, the first that has its material.
+fn instances_by_sharing<'a>(mesh: &'a ufbx::Mesh, known: &mut Materials) -> BTreeMap<Vec<u32>, Vec<Instance<'a>>> {
+    let slots: BTreeSet<u32> = (0..mesh.faces.len()).map(|face| slot_of(mesh, face)).collect();
+    let mut groups = BTreeMap::<_, Vec<_>>::new();
+    for node in &mesh.element.instances {
+        let (mut materials, mut first_slots, mut sharing) = (BTreeMap::new(), BTreeMap::new(), Vec::new());
+        for &slot in &slots {
+            let found = node.materials.get(slot as usize).map(|found| found.element.typed_id as usize);
+            let material = known.or_default(found);
+            materials.insert(slot, material);
+            sharing.push(*first_slots.entry(material).or_insert(slot));
+        }
+        groups.entry(sharing).or_default().push(Instance { node, materials });
+    }
+    groups
+}
+
+fn slot_of(mesh: &ufbx::Mesh, face: usize) -> u32 {
+    mesh.face_material.get(face).copied().unwrap_or(0)
 }
 
 /// Parents come before their children in the scene's list.
@@ -126,7 +200,7 @@ fn read_faces(source: &ufbx::Mesh, faces: &[usize]) -> Mesh {
     for &face in faces {
         let triangles = ufbx::triangulate_face_vec(&mut triangulated, source, source.faces[face]) as usize;
         corners.extend_from_slice(&triangulated[..triangles * 3]);
-        mesh.materials.resize(corners.len() / 3, source.face_material.get(face).copied().unwrap_or(0));
+        mesh.materials.resize(corners.len() / 3, slot_of(source, face));
     }
     // The simplifier welds by value. Sharing the corners that have the same indices only saves it memory.
     let index_lists = [&positions.indices, &normals.indices, &colors.indices].into_iter();

@@ -1,5 +1,6 @@
 //! Writes one level of a scene as a GLB file.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
@@ -9,9 +10,11 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::Materials;
-use crate::meshes::scene::{Piece, Scene};
+use crate::geometry::Mesh;
+use crate::meshes::scene::Scene;
 
 const GENERATOR: &str = "Cookweight";
+const ROOT_NAME: &str = "Root";
 const UNSIGNED_SHORT: u32 = 5123;
 const UNSIGNED_INT: u32 = 5125;
 const FLOAT: u32 = 5126;
@@ -32,13 +35,20 @@ pub(in crate::meshes) struct Body {
 impl Body {
     pub(in crate::meshes) fn new(scene: &Scene) -> Self {
         let mut body = Self::default();
-        for (index, object) in scene.objects.iter().enumerate() {
-            let pieces = object.pieces.iter().filter(|piece| !piece.mesh.triangles.is_empty());
-            let primitives: Vec<_> = pieces.map(|piece| body.primitive(piece)).collect();
-            let name = object.placements.first().map(|placement| &placement.name);
-            body.meshes.push(json!({ "name": name, "primitives": primitives }));
+        for object in &scene.objects {
+            let pieces: Vec<_> = object.pieces.iter().filter(|piece| !piece.mesh.triangles.is_empty()).collect();
+            let mut primitives: Vec<_> = pieces.iter().map(|piece| body.primitive(&piece.mesh)).collect();
+            // In glTF the materials belong to the mesh, so each set of them has a mesh of its own on the same data.
+            let mut meshes = BTreeMap::new();
             for placement in &object.placements {
-                let mut node = json!({ "name": placement.name, "mesh": index });
+                let mesh = *meshes.entry(&placement.swapped_materials).or_insert_with(|| {
+                    for (primitive, piece) in primitives.iter_mut().zip(&pieces) {
+                        primitive["material"] = placement.material_of(piece).into();
+                    }
+                    body.meshes.push(json!({ "name": placement.name, "primitives": primitives }));
+                    body.meshes.len() - 1
+                });
+                let mut node = json!({ "name": placement.name, "mesh": mesh });
                 if placement.transform != DMat4::IDENTITY {
                     node["matrix"] = json!(placement.transform.to_cols_array());
                 }
@@ -48,13 +58,24 @@ impl Body {
         body
     }
 
+    /// Puts everything under one node with this transform, unless it would change nothing.
+    pub(in crate::meshes) fn under_root(mut self, transform: DMat4) -> Self {
+        if !transform.abs_diff_eq(DMat4::IDENTITY, 1e-9) {
+            let children: Vec<_> = (0..self.nodes.len()).collect();
+            self.nodes.push(json!({ "name": ROOT_NAME, "matrix": transform.to_cols_array(), "children": children }));
+        }
+        self
+    }
+
     /// The whole file, as it is to stand in `folder`.
     pub(in crate::meshes) fn into_glb(mut self, materials: &Materials, folder: &Path) -> Vec<u8> {
         let lists = materials.lists(folder, |image| self.view(image, None));
+        let has_root = self.nodes.last().is_some_and(|node| node.get("children").is_some());
+        let first_root = if has_root { self.nodes.len() - 1 } else { 0 };
         let mut document = json!({
             "asset": { "version": "2.0", "generator": GENERATOR },
             "scene": 0,
-            "scenes": [{ "nodes": (0..self.nodes.len()).collect::<Vec<_>>() }],
+            "scenes": [{ "nodes": (first_root..self.nodes.len()).collect::<Vec<_>>() }],
             "nodes": self.nodes,
             "meshes": self.meshes,
             "accessors": self.accessors,
@@ -71,7 +92,7 @@ impl Body {
         [header.as_flattened(), &json, &word(self.binary.len()), b"BIN\0", &self.binary].concat()
     }
 
-    fn primitive(&mut self, Piece { material, mesh }: &Piece) -> Value {
+    fn primitive(&mut self, mesh: &Mesh) -> Value {
         let positions = self.attribute(&mesh.positions);
         let points = || mesh.positions.iter().copied().map(Vec3::from);
         self.accessors[positions]["min"] = json!(points().fold(Vec3::MAX, Vec3::min).to_array());
@@ -95,7 +116,7 @@ impl Body {
             (self.view(bytemuck::cast_slice(indices), Some(INDEX_BUFFER)), UNSIGNED_INT)
         };
         let indices = self.accessor(view, kind, indices.len(), "SCALAR");
-        json!({ "attributes": attributes, "indices": indices, "material": material })
+        json!({ "attributes": attributes, "indices": indices })
     }
 
     fn attribute<const N: usize>(&mut self, values: &[[f32; N]]) -> usize {

@@ -20,6 +20,7 @@ pub(super) fn read(bytes: &[u8], folder: &Path) -> Result<Contents> {
     let (document, decoder) = (&gltf.document, Decoder::new(&gltf));
     let materials = Materials::of_gltf(&gltf, folder);
     let mut contents = Contents { materials, centimetres_per_unit: 100.0, ..Contents::default() };
+    contents.has_only_nodes = document.meshes.is_empty() && !document.nodes.is_empty();
     for (mesh, placed) in document.meshes.iter().zip(placements(document, &decoder)?) {
         let mut pieces = Vec::new();
         for primitive in mesh.primitives.iter().filter(|_| !placed.is_empty()) {
@@ -52,7 +53,7 @@ fn placements(document: &Document, decoder: &Decoder) -> Result<Vec<Vec<Placed>>
         let (transform, role) = (parent * local_transform(node), Role::of(name, &parent_role));
         if let Some(mesh) = node.mesh {
             placed[mesh].extend(instances(node, decoder)?.into_iter().map(|instance| Placed {
-                placement: Placement { name: name.into(), transform: transform * instance },
+                placement: Placement::new(name, transform * instance),
                 role: if node.skin.is_some() { Role::Skinned } else { role.clone() },
             }));
         }
@@ -62,7 +63,7 @@ fn placements(document: &Document, decoder: &Decoder) -> Result<Vec<Vec<Placed>>
     for (placed, mesh) in placed.iter_mut().zip(&document.meshes).filter(|_| document.nodes.is_empty()) {
         let name = mesh.name.clone().unwrap_or_default();
         let role = Role::of(&name, &Role::Plain);
-        placed.push(Placed { placement: Placement { name, transform: DMat4::IDENTITY }, role });
+        placed.push(Placed { placement: Placement::new(name, DMat4::IDENTITY), role });
     }
     Ok(placed)
 }

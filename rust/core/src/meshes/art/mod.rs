@@ -7,12 +7,14 @@ mod fbx;
 mod glb;
 mod gltf;
 mod materials;
+mod obj_text;
 
 use std::path::Path;
 
 pub(super) use conventions::lod_suffix;
 use conventions::{Placed, Role};
 use cookweight_formats::{Error, OpenFile, Source};
+use glam::DMat4;
 pub(super) use glb::{Body, is_foreign_glb};
 pub(super) use materials::Materials;
 
@@ -33,7 +35,12 @@ pub(super) struct Art {
     pub(super) existing_lods: Vec<u32>,
     pub(super) collision: Vec<String>,
     pub(super) materials: Materials,
+    /// The scene is in the file's own unit and axes.
     pub(super) centimetres_per_unit: f64,
+    /// From those to metres with Y up, for a file that states its own.
+    pub(super) to_gltf_space: DMat4,
+    /// It is an animation, a skeleton, a camera or the like, and was never meant to have faces.
+    pub(super) has_only_nodes: bool,
 }
 
 /// What a reader found.
@@ -42,17 +49,24 @@ struct Contents {
     objects: Vec<(Vec<Piece>, Vec<Placed>)>,
     materials: Materials,
     centimetres_per_unit: f64,
+    to_gltf_space: DMat4,
+    has_only_nodes: bool,
     has_morph_targets: bool,
+    /// Each is a cause and its next step.
+    warnings: Vec<(String, &'static str)>,
 }
 
 pub(super) fn read(file: &Path, job: &Job) -> Result<Art, Problem> {
     let contents = read_contents(file).map_err(|error| Problem::unreadable(file, error))?;
+    for (cause, next_step) in &contents.warnings {
+        job.log(Problem::warning(file, cause, *next_step));
+    }
     let has_morph_targets = contents.has_morph_targets;
     let art = conventions::sort(contents, file, job);
     if has_morph_targets && !art.is_skinned {
         job.log(Problem::warning(file, "its morph targets are left out of its LODs", "Keep LOD 0 where they play."));
     }
-    if art.scene.objects.is_empty() && !art.collision.is_empty() {
+    if art.scene.objects.is_empty() && (art.has_only_nodes || !art.collision.is_empty()) {
         return Ok(art);
     }
     art.scene.validate(file).map(|()| art)
