@@ -1,24 +1,18 @@
-#include "AssetCompilingManager.h"
 #include "Engine/StaticMesh.h"
 #include "Engine/Texture2D.h"
-#include "Engine/World.h"
 #include "Materials/Material.h"
+#include "Materials/MaterialInstanceConstant.h"
 #include "Misc/PackageName.h"
 #include "PackageTools.h"
 #include "StandIn/Reflection.h"
 #include "State.h"
 #include "StaticMeshAttributes.h"
-#include "StaticMeshCompiler.h"
 #include "Subsystems/AssetEditorSubsystem.h"
-#include "TextureCompiler.h"
 #include "UObject/Package.h"
 #include "UObject/SavePackage.h"
 
 using namespace FakeEngine;
 
-FAKE_CLASS("Engine", UMaterialInterface)
-FAKE_CLASS("Engine", UMaterial)
-FAKE_CLASS("Engine", UWorld)
 FAKE_CLASS("UnrealEd", UAssetEditorSubsystem)
 
 namespace
@@ -127,6 +121,19 @@ void FakeEngine::AddMaterial(const FString& Package, const TArray<FString>& Text
 		});
 }
 
+void FakeEngine::AddMaterialInstance(const FString& Package, const FString& ParentPackage)
+{
+	CreateAsset(Package, UMaterialInstanceConstant::StaticClass());
+	EditAsset(Package, [&](UObject& Asset)
+		{ CastChecked<UMaterialInstance>(&Asset)->Parent = CastChecked<UMaterialInterface>(LoadAsset(ParentPackage)); });
+}
+
+void FakeEngine::SetProperty(UObject& Object, FName Property, const FString& Value)
+{
+	const FProperty* Found = Object.GetClass()->FindPropertyByName(Property);
+	verify(Found && Found->ImportText_InContainer(*Value, &Object, &Object, PPF_None));
+}
+
 void FakeEngine::AddMap(const FString& Package, const TArray<FString>& References)
 {
 	const FString Filename = FPackageName::LongPackageNameToFilename(Package, FPackageName::GetMapPackageExtension());
@@ -172,42 +179,4 @@ void FakeEngine::SerializeReference(StandIn::FArchive& Archive, UObject*& Asset)
 	{
 		Asset = Path.IsEmpty() ? nullptr : LoadObject<UObject>(nullptr, *Path);
 	}
-}
-
-void UMaterial::StandInSerialize(StandIn::FArchive& Archive)
-{
-	int32 Count = StandInTextures.Num();
-	Archive << Count;
-	StandInTextures.SetNum(Count);
-	for (UObject*& Texture : StandInTextures)
-	{
-		SerializeReference(Archive, Texture);
-	}
-	StandInTextures.Remove(nullptr);
-}
-
-void UMaterial::StandInReplace(UObject* Old, UObject* New)
-{
-	for (UObject*& Texture : StandInTextures)
-	{
-		Texture = Texture == Old ? New : Texture;
-	}
-}
-
-// Nothing is built in the background, so there is only the call to record.
-template <typename Manager> static Manager& Only()
-{
-	static Manager Instance;
-	return Instance;
-}
-
-FAssetCompilingManager& FAssetCompilingManager::Get() { return Only<FAssetCompilingManager>(); }
-FTextureCompilingManager& FTextureCompilingManager::Get() { return Only<FTextureCompilingManager>(); }
-FStaticMeshCompilingManager& FStaticMeshCompilingManager::Get() { return Only<FStaticMeshCompilingManager>(); }
-void FAssetCompilingManager::FinishAllCompilation() { RecordOnGameThread(TEXT("FinishCompilation")); }
-void FAssetCompilingManager::FinishCompilationForObjects(TArrayView<UObject* const>) { FinishAllCompilation(); }
-void FTextureCompilingManager::FinishCompilation(TArrayView<UTexture* const>) { FAssetCompilingManager::Get().FinishAllCompilation(); }
-void FStaticMeshCompilingManager::FinishCompilation(TArrayView<UStaticMesh* const>)
-{
-	FAssetCompilingManager::Get().FinishAllCompilation();
 }

@@ -34,11 +34,14 @@ void AddTexture(const FString& Package, const FImage& Image, const TFunction<voi
 void AddMesh(
 	const FString& Package, const FMeshDescription& Lod0, const TArray<FName>& Slots, const TFunction<void(UStaticMesh&)>& Setup = {});
 void AddMaterial(const FString& Package, const TArray<FString>& TexturePackages);
+void AddMaterialInstance(const FString& Package, const FString& ParentPackage);
 void AddMap(const FString& Package, const TArray<FString>& References);
 /** Loads without recording it. Null if there is no such asset. */
 UObject* LoadAsset(const FString& Package);
 /** A user's edit: load, change, save and unload, none of it recorded. With bSave off it stays loaded and dirty. */
 void EditAsset(const FString& Package, TFunctionRef<void(UObject&)> Change, bool bSave = true);
+/** Sets a reflected property from its text, such as "(Default=1)". For use inside a Setup or EditAsset. */
+void SetProperty(UObject& Object, FName Property, const FString& Value);
 /** Loads the asset and keeps it alive until its editors are closed. */
 void OpenEditor(const FString& Package);
 /** A user deletes an asset that is not loaded: the registry announces it, and its file goes. */
@@ -93,6 +96,17 @@ void RequestExit(bool bRequested = true);
 /** Runs at each recorded call. "Save" is recorded before the file is written, and "Saved" after. */
 void OnCall(TFunction<void(const FString& Call)> Hook);
 
+// Loading or editing a texture or mesh starts a build, which lasts until something waits for it or a frame passes.
+/** How many calls of a compiling manager had a build to wait for. */
+int32 BuildWaits();
+/** How often a build was waited for in passing: by an edit, a save, or a question about the built mesh. */
+int32 BuildStalls();
+/** How often GetMeshDescription was called. */
+int32 DescriptionReads();
+/** Textures are built only where the engine can draw, which a commandlet cannot unless this allows it. */
+void SetRendering(bool bRendering);
+/** From its next build on, the texture has this size whatever its settings say. */
+void ForceBuiltSize(const FString& Package, int32 Width, int32 Height);
 /** The slot that each section draws with: the polygon groups in order, through the section map. */
 TArray<FName> BuiltSectionSlots(const UStaticMesh& Mesh, int32 Lod);
 /** The stored geometry's triangles, after the LOD's own reduction settings. */

@@ -1,3 +1,4 @@
+#include "OverlappingCorners.h"
 #include "StandIn/Archive.h"
 #include "State.h"
 #include "StaticMeshAttributes.h"
@@ -89,6 +90,30 @@ void FStaticMeshOperations::DetermineEdgeHardnessesFromVertexInstanceNormals(FMe
 {
 	check(!Description.StandInData.Normals.IsEmpty());
 	Record(TEXT("DetermineEdgeHardnesses"));
+}
+
+void FStaticMeshOperations::FindOverlappingCorners(FOverlappingCorners& OutCorners, const FMeshDescription& Description, float)
+{
+	OutCorners.StandInCorners = Description.StandInData.Corners.Num();
+}
+
+// Nothing is packed: the layout is the source, at half its size and in the middle.
+bool FStaticMeshOperations::CreateLightMapUVLayout(
+	FMeshDescription& Description, int32 Source, int32 Target, int32 MinResolution, ELightmapUVVersion, const FOverlappingCorners& Corners)
+{
+	Record(TEXT("LayOutLightmap"));
+	check(Corners.StandInCorners == Description.StandInData.Corners.Num());
+	if (MinResolution < 4)
+	{
+		return false;
+	}
+	const TVertexInstanceAttributesRef<FVector2f> UVs = FStaticMeshAttributes(Description).GetVertexInstanceUVs();
+	for (const FVertexInstanceID Instance : Description.VertexInstances().GetElementIDs())
+	{
+		const FVector2f From = UVs.Get(Instance, Source);
+		UVs.Set(Instance, Target, {0.25f + From.X / 2, 0.25f + From.Y / 2});
+	}
+	return true;
 }
 
 static FVector3f UnitOrZero(const FVector3f& Vector)

@@ -177,6 +177,7 @@ bool UObject::Modify(bool bAlwaysMarkDirty)
 void UObject::PreEditChange(FProperty*)
 {
 	RecordOnGameThread(TEXT("PreEditChange"), PackageOf(*this));
+	StallForBuild(*this);
 	if (!bStandInEditing)
 	{
 		CheckSettled(*this);
@@ -194,6 +195,7 @@ void UObject::PostEditChange()
 	}
 	bStandInEditing = false;
 	StandInCheckFinished();
+	StandInStartBuild();
 	FPropertyChangedEvent Event(nullptr);
 	PostEditChangeProperty(Event);
 	if (HasAnyFlags(RF_Standalone))

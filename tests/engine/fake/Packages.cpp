@@ -43,6 +43,7 @@ bool ReadInto(UPackage& Package)
 	StandIn::FArchive Archive(Stored.Asset);
 	Asset->StandInSerialize(Archive);
 	Asset->StandInSettledState = Snapshot(*Asset);
+	Asset->StandInStartBuild();
 	State().OpenFiles.Add(Package.GetName());
 	Package.SetDirtyFlag(false);
 	return true;
@@ -167,6 +168,7 @@ bool UPackage::SavePackage(UPackage* Package, UObject* Asset, const TCHAR* Filen
 		Complain(Name + TEXT(" was saved with neither its asset nor flags that select it"));
 		return false;
 	}
+	StallForBuild(*Saved);
 	CheckSettled(*Saved);
 	Saved->StandInCheckFinished();
 	FStoredPackage Stored = ReadStored(Filename);
@@ -182,10 +184,10 @@ bool UPackage::SavePackage(UPackage* Package, UObject* Asset, const TCHAR* Filen
 	if (!Saved->IsA<UWorld>())
 	{
 		Stored.References.Empty();
-	}
-	for (const UObject* Other : Saved->StandInReferences())
-	{
-		Stored.References.AddUnique(Other->GetPackage()->GetName());
+		for (const UObject* Other : Saved->StandInReferences())
+		{
+			Stored.References.AddUnique(Other->GetPackage()->GetName());
+		}
 	}
 	if (State().FailingSaves.Contains(Name) || !WriteStored(Filename, Stored))
 	{

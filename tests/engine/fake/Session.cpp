@@ -4,6 +4,7 @@
 #include "Engine/DeveloperSettings.h"
 #include "Interfaces/IPluginManager.h"
 #include "Kismet/BlueprintFunctionLibrary.h"
+#include "Misc/App.h"
 #include "Misc/AutomationTest.h"
 #include "Misc/Paths.h"
 #include "Modules/ModuleManager.h"
@@ -19,6 +20,7 @@ FAKE_CLASS("DeveloperSettings", UDeveloperSettings)
 
 bool GIsEditor = true;
 bool IsRunningCommandlet() { return State().Options.bCommandlet; }
+bool FApp::CanEverRender() { return State().bRendering; }
 bool IsEngineExitRequested() { return __atomic_load_n(&State().bExitRequested, __ATOMIC_RELAXED); }
 
 FState& FakeEngine::State()
@@ -32,6 +34,7 @@ void FakeEngine::Start(const FOptions& Options)
 	check(!FPaths::IsRelative(Options.ProjectDir));
 	State() = FState();
 	State().Options = Options;
+	State().bRendering = !Options.bCommandlet;
 	ResetUi();
 	StartModules();
 }
@@ -58,6 +61,7 @@ void FakeEngine::Restart()
 
 void FakeEngine::Tick()
 {
+	FinishBackgroundBuilds();
 	RunGameThreadTasks();
 	FTSTicker::GetCoreTicker().StandInTick(1, true);
 	TickWidgets(1);
@@ -69,6 +73,7 @@ void FakeEngine::Advance(double Seconds)
 	for (double Passed = 0; Passed < Seconds; Passed += Frame)
 	{
 		SkipTime(Frame);
+		FinishBackgroundBuilds();
 		RunGameThreadTasks();
 		FTSTicker::GetCoreTicker().Tick(Frame);
 		TickWidgets(Frame);
@@ -76,6 +81,7 @@ void FakeEngine::Advance(double Seconds)
 }
 
 void FakeEngine::SetSourceControl(bool bEnabled) { State().bSourceControl = bEnabled; }
+void FakeEngine::SetRendering(bool bRendering) { State().bRendering = bRendering; }
 void FakeEngine::RefuseCheckOut(const FString& Package) { State().RefusedCheckOuts.Add(Package); }
 void FakeEngine::IgnoreInSourceControl(const FString& Package) { State().IgnoredFiles.Add(Package); }
 void FakeEngine::CancelAfterFrames(int32 Frames) { State().FramesToCancel = Frames; }
@@ -102,6 +108,9 @@ void FakeEngine::ClearRecords()
 	State().Complaints.Empty();
 	State().Log.Empty();
 	State().CheckOutCalls = 0;
+	State().BuildWaits = 0;
+	State().BuildStalls = 0;
+	State().DescriptionReads = 0;
 	State().LogLinks.Empty();
 	State().PeakLoaded = LoadedPackages();
 }

@@ -31,6 +31,11 @@ struct FState
 	int32 LoggedErrors = 0;
 	int32 UndoResets = 0;
 	int32 CheckOutCalls = 0;
+	int32 BuildWaits = 0;
+	int32 BuildStalls = 0;
+	int32 DescriptionReads = 0;
+	TMap<FString, FVector2f> ForcedSizes;
+	bool bRendering = false;
 	bool bSourceControl = false;
 	FVector2f WidgetSize{800, 600};
 	bool bScannedAll = false;
@@ -69,6 +74,12 @@ void SerializeReference(StandIn::FArchive& Archive, UObject*& Asset);
 /** Complains of an edit left open, or of a change made outside one. */
 void CheckSettled(UObject& Object);
 void FreeObjects();
+/** Waits for a build that the caller did not ask to wait for. */
+void StallForBuild(const UObject& Asset);
+void FinishBackgroundBuilds();
+/** What a LOD is built from: its own geometry, or else that of the LOD which it reduces. */
+int32 SourceLodOf(const UStaticMesh& Mesh, int32 Lod);
+FMeshDescription GeometryOf(const UStaticMesh& Mesh, int32 Lod);
 
 void StartModules();
 void StopModules();
@@ -104,6 +115,9 @@ void ForgetConfig();
 		static UScriptStruct* Made = StandIn::MakeStruct(nullptr, {__VA_ARGS__}); \
 		return Made; \
 	}
+#define FAKE_ENUM(Enum, ...) \
+	template <> TMap<int64, FString> StandIn::Enumerators<Enum>() { return {__VA_ARGS__}; }
+#define FAKE_NAME(Value) {Value, #Value},
 #define FAKE_VALUE(Owner, Name) STANDIN_PROPERTY(Owner, Name, CPF_Edit)
 #define FAKE_BIT(Owner, Name) STANDIN_BIT_PROPERTY(Owner, Name, CPF_Edit)
 #define FAKE_MODULE(Name, Class) \

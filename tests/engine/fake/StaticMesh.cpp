@@ -15,21 +15,25 @@ template <> TMap<int64, FString> StandIn::Enumerators<ENaniteFallbackTarget>()
 	return {{0, "Auto"}, {1, "PercentTriangles"}, {2, "RelativeError"}};
 }
 
+FAKE_STRUCT(FPerPlatformInt, FAKE_VALUE(FPerPlatformInt, Default))
 FAKE_STRUCT(FMeshNaniteSettings, FAKE_BIT(FMeshNaniteSettings, bEnabled), FAKE_VALUE(FMeshNaniteSettings, KeepPercentTriangles),
 	FAKE_VALUE(FMeshNaniteSettings, TrimRelativeError), FAKE_VALUE(FMeshNaniteSettings, FallbackTarget),
 	FAKE_VALUE(FMeshNaniteSettings, FallbackPercentTriangles), FAKE_VALUE(FMeshNaniteSettings, FallbackRelativeError))
 FAKE_STRUCT(FMeshBuildSettings, FAKE_BIT(FMeshBuildSettings, bUseMikkTSpace), FAKE_BIT(FMeshBuildSettings, bRecomputeNormals),
 	FAKE_BIT(FMeshBuildSettings, bRecomputeTangents), FAKE_BIT(FMeshBuildSettings, bComputeWeightedNormals),
 	FAKE_BIT(FMeshBuildSettings, bRemoveDegenerates), FAKE_BIT(FMeshBuildSettings, bUseFullPrecisionUVs),
-	FAKE_BIT(FMeshBuildSettings, bGenerateLightmapUVs), FAKE_VALUE(FMeshBuildSettings, BuildScale3D),
-	FAKE_VALUE(FMeshBuildSettings, DistanceFieldResolutionScale))
+	FAKE_BIT(FMeshBuildSettings, bGenerateLightmapUVs), FAKE_VALUE(FMeshBuildSettings, MinLightmapResolution),
+	FAKE_VALUE(FMeshBuildSettings, SrcLightmapIndex), FAKE_VALUE(FMeshBuildSettings, DstLightmapIndex),
+	FAKE_VALUE(FMeshBuildSettings, BuildScale3D), FAKE_VALUE(FMeshBuildSettings, DistanceFieldResolutionScale))
 FAKE_STRUCT(FMeshReductionSettings, FAKE_VALUE(FMeshReductionSettings, PercentTriangles),
 	FAKE_VALUE(FMeshReductionSettings, PercentVertices), FAKE_VALUE(FMeshReductionSettings, MaxNumOfTriangles),
 	FAKE_VALUE(FMeshReductionSettings, MaxNumOfVerts), FAKE_VALUE(FMeshReductionSettings, MaxDeviation),
 	FAKE_VALUE(FMeshReductionSettings, BaseLODModel))
 FAKE_CLASS("Engine", UStaticMesh, FAKE_VALUE(UStaticMesh, NaniteSettings), FAKE_VALUE(UStaticMesh, LODGroup),
 	FAKE_BIT(UStaticMesh, bAutoComputeLODScreenSize), FAKE_BIT(UStaticMesh, bSupportRayTracing), FAKE_BIT(UStaticMesh, bAllowCPUAccess),
-	FAKE_BIT(UStaticMesh, bGenerateMeshDistanceField), FAKE_VALUE(UStaticMesh, LightMapResolution))
+	FAKE_BIT(UStaticMesh, bGenerateMeshDistanceField), FAKE_VALUE(UStaticMesh, LightMapResolution),
+	FAKE_VALUE(UStaticMesh, LightMapCoordinateIndex), FAKE_VALUE(UStaticMesh, LightmapUVVersion), FAKE_VALUE(UStaticMesh, LODForCollision),
+	FAKE_VALUE(UStaticMesh, MinLOD))
 
 namespace
 {
@@ -54,15 +58,6 @@ FMeshDescription FromBytes(const TArray<uint8>& Bytes)
 	return Description;
 }
 
-/** What a LOD is built from: its own geometry, or else that of the LOD which it reduces. */
-FMeshDescription GeometryOf(const UStaticMesh& Mesh, int32 Lod)
-{
-	const FStaticMeshSourceModel& Model = Mesh.GetSourceModel(Lod);
-	const int32 Base = Model.ReductionSettings.BaseLODModel;
-	const bool bOwn = !Model.StandInCommitted.IsEmpty() && (Base >= Lod || !Mesh.IsReductionActive(Lod));
-	return bOwn || Lod == 0 ? FromBytes(Model.StandInCommitted) : GeometryOf(Mesh, Base < Lod ? Base : 0);
-}
-
 void SerializeSections(StandIn::FArchive& Archive, FMeshSectionInfoMap& Sections)
 {
 	TArray<uint32> Keys;
@@ -79,6 +74,19 @@ void SerializeSections(StandIn::FArchive& Archive, FMeshSectionInfoMap& Sections
 				<< Info.bAffectDistanceFieldLighting << Info.bForceOpaque;
 	}
 }
+}
+
+int32 FakeEngine::SourceLodOf(const UStaticMesh& Mesh, int32 Lod)
+{
+	const FStaticMeshSourceModel& Model = Mesh.GetSourceModel(Lod);
+	const int32 Base = Model.ReductionSettings.BaseLODModel;
+	const bool bOwn = !Model.StandInCommitted.IsEmpty() && (Base >= Lod || !Mesh.IsReductionActive(Lod));
+	return bOwn || Lod == 0 ? Lod : SourceLodOf(Mesh, Base < Lod ? Base : 0);
+}
+
+FMeshDescription FakeEngine::GeometryOf(const UStaticMesh& Mesh, int32 Lod)
+{
+	return FromBytes(Mesh.GetSourceModel(SourceLodOf(Mesh, Lod)).StandInCommitted);
 }
 
 FMeshSectionInfo FMeshSectionInfoMap::Get(int32 Lod, int32 Section) const
@@ -147,6 +155,7 @@ bool UStaticMesh::IsMeshDescriptionValid(int32 Lod) const
 
 FMeshDescription* UStaticMesh::GetMeshDescription(int32 Lod) const
 {
+	__atomic_add_fetch(&State().DescriptionReads, int32(!State().bQuiet), __ATOMIC_RELAXED);
 	if (!IsMeshDescriptionValid(Lod))
 	{
 		return nullptr;
@@ -169,11 +178,12 @@ FMeshDescription* UStaticMesh::CreateMeshDescription(int32 Lod)
 FMeshDescription* UStaticMesh::CreateMeshDescription(int32 Lod, FMeshDescription Description)
 {
 	NeedGameThread(TEXT("CreateMeshDescription"));
-	if (SourceModels.IsValidIndex(Lod))
+	if (!SourceModels.IsValidIndex(Lod))
 	{
-		SourceModels[Lod].StandInCached = MakeShared<FMeshDescription>(MoveTemp(Description));
+		return nullptr;
 	}
-	return GetMeshDescription(Lod);
+	SourceModels[Lod].StandInCached = MakeShared<FMeshDescription>(MoveTemp(Description));
+	return SourceModels[Lod].StandInCached.Get();
 }
 
 void UStaticMesh::CommitMeshDescription(int32 Lod, const FCommitMeshDescriptionParams& Params)
@@ -262,6 +272,17 @@ TArray<UObject*> UStaticMesh::StandInReferences() const
 	}
 	Used.Remove(nullptr);
 	return Used;
+}
+
+void UStaticMesh::StandInReplace(UObject* Old, UObject* New)
+{
+	for (FStaticMaterial& Slot : Materials)
+	{
+		if (Slot.MaterialInterface.Get() == Old)
+		{
+			Slot.MaterialInterface = Cast<UMaterialInterface>(New);
+		}
+	}
 }
 
 void UStaticMesh::StandInCheckFinished()

@@ -1,13 +1,11 @@
 #include "Engine/Texture2D.h"
+#include "Engine/TextureCube.h"
 #include "StandIn/Reflection.h"
 #include "State.h"
 #include "UObject/Package.h"
 
 using namespace FakeEngine;
 
-#define FAKE_ENUM(Enum, ...) \
-	template <> TMap<int64, FString> StandIn::Enumerators<Enum>() { return {__VA_ARGS__}; }
-#define FAKE_NAME(Value) {Value, #Value},
 #define FAKE_GROUP(Name) FAKE_NAME(TEXTUREGROUP_##Name)
 #define FAKE_COMPRESSION(Name) FAKE_NAME(TC_##Name)
 #define FAKE_MIP_SETTING(Name) FAKE_NAME(TMGS_##Name)
@@ -30,6 +28,7 @@ FAKE_CLASS("Engine", UTexture, FAKE_VALUE(UTexture, MaxTextureSize), FAKE_VALUE(
 	FAKE_BIT(UTexture, VirtualTextureStreaming), FAKE_BIT(UTexture, NeverStream), FAKE_VALUE(UTexture, CompressionQuality),
 	FAKE_BIT(UTexture, CompressionNone))
 FAKE_CLASS("Engine", UTexture2D, FAKE_VALUE(UTexture2D, AddressX), FAKE_VALUE(UTexture2D, AddressY))
+FAKE_CLASS("Engine", UTextureCube)
 
 namespace
 {

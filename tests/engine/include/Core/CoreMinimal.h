@@ -7,6 +7,7 @@
 #include "CoreGlobals.h"
 #include "Delegates/Delegate.h"
 #include "Internationalization/Internationalization.h"
+#include "Math/BoxSphereBounds.h"
 #include "Math/Color.h"
 #include "Math/Vector.h"
 #include "Math/Vector2D.h"

@@ -4,6 +4,6 @@
 class FApp // [P Git GitSourceControlModule.cpp]
 {
 public:
-	static bool CanEverRender() { return !IsRunningCommandlet(); } // [P Cesium CesiumGaussianSplatSubsystem.cpp]
+	static bool CanEverRender(); // [P Cesium CesiumGaussianSplatSubsystem.cpp]
 	static bool IsUnattended() { return IsRunningCommandlet(); } // [P Git GitSourceControlModule.cpp]
 };

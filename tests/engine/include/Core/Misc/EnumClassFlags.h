@@ -6,6 +6,7 @@
 #define ENUM_CLASS_FLAGS(Enum) /* [P Voxel VoxelShaderHook.h] */ \
 	constexpr Enum operator|(Enum A, Enum B) { return Enum(uint64(A) | uint64(B)); } \
 	constexpr Enum operator&(Enum A, Enum B) { return Enum(uint64(A) & uint64(B)); } \
+	constexpr Enum& operator|=(Enum& A, Enum B) { return A = A | B; } \
 	constexpr bool operator!(Enum A) { return uint64(A) == 0; }
 // NOLINTEND(bugprone-macro-parentheses)
 

@@ -49,6 +49,7 @@ public:
 	virtual TArray<UObject*> StandInReferences() const { return {}; }
 	virtual void StandInReplace(UObject* /*Old*/, UObject* /*New*/) {}
 	virtual void StandInCheckFinished() {}
+	virtual void StandInStartBuild() {}
 	UClass* StandInClass;
 	UObject* StandInOuter;
 	FName StandInName;
@@ -57,6 +58,7 @@ public:
 	TSharedPtr<bool> StandInLife = MakeShared<bool>();
 	int32 StandInStrongCount = 0;
 	bool bStandInEditing = false;
+	mutable bool bStandInBuilding = false;
 	bool bStandInRooted = false;
 };
 

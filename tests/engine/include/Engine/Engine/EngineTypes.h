@@ -11,6 +11,15 @@ struct FPerPlatformFloat // [D Runtime/CoreUObject/FPerPlatformFloat]
 	float Default; // [D Runtime/CoreUObject/FPerPlatformFloat]
 };
 
+struct FPerPlatformInt // [R PerPlatformInt]
+{
+	STANDIN_STRUCT()
+	int32 Default = 0; // [R PerPlatformInt.default]
+};
+
+enum EBlendMode : int { BLEND_Opaque, BLEND_Masked, BLEND_Translucent, BLEND_Additive, BLEND_Modulate }; // [R BlendMode]
+enum EMaterialShadingModel : int { MSM_Unlit, MSM_DefaultLit, MSM_Subsurface }; // [R MaterialShadingModel]
+
 enum class ENaniteFallbackTarget : uint8 { Auto, PercentTriangles, RelativeError }; // [R NaniteFallbackTarget]
 
 struct FMeshNaniteSettings // [R MeshNaniteSettings]
@@ -36,6 +45,9 @@ struct FMeshBuildSettings // [R MeshBuildSettings]
 	uint8 bRemoveDegenerates : 1 = 1; // [R MeshBuildSettings.remove_degenerates]
 	uint8 bUseFullPrecisionUVs : 1 = 0; // [R MeshBuildSettings.use_full_precision_u_vs]
 	uint8 bGenerateLightmapUVs : 1 = 1; // [R MeshBuildSettings.generate_lightmap_u_vs]
+	int32 MinLightmapResolution = 64; // [R MeshBuildSettings.min_lightmap_resolution]
+	int32 SrcLightmapIndex = 0; // [P Vibe UUVMappingService.cpp]
+	int32 DstLightmapIndex = 1; // [P Vibe UUVMappingService.cpp]
 	FVector BuildScale3D{1, 1, 1}; // [R MeshBuildSettings.build_scale3d]
 	float DistanceFieldResolutionScale = 1; // [R MeshBuildSettings.distance_field_resolution_scale]
 };

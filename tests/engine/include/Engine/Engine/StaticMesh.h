@@ -3,6 +3,7 @@
 #include "Engine/StaticMeshSourceData.h"
 #include "UObject/UnrealType.h"
 
+class FStaticMeshRenderData;
 class UMaterialInterface;
 
 #define MAX_STATIC_MESH_LODS 8 // [P RealtimeMesh RealtimeMeshInterfaceFwd.h]
@@ -87,6 +88,20 @@ class UStaticMesh : public UObject // [R StaticMesh]
 	bool IsLODScreenSizeAutoComputed() const; // [R StaticMesh.is_lod_screen_size_auto_computed]
 	int32 GetLightMapResolution() const { return LightMapResolution; } // [P Vibe UUVMappingService.cpp]
 	void SetLightMapResolution(int32 Resolution) { LightMapResolution = Resolution; } // [P Houdini HoudiniMeshTranslator.cpp]
+	int32 GetLightMapCoordinateIndex() const { return LightMapCoordinateIndex; } // [P Vibe UUVMappingService.cpp]
+	void SetLightMapCoordinateIndex(int32 Channel) { LightMapCoordinateIndex = Channel; } // [P Houdini HoudiniMeshTranslator.cpp]
+
+	// These describe the built mesh, so they wait for a build that is under way. LOD 0 of a Nanite mesh is its fallback.
+	FStaticMeshRenderData* GetRenderData(); // [P Houdini UnrealMeshTranslator.cpp]
+	const FStaticMeshRenderData* GetRenderData() const { return const_cast<UStaticMesh*>(this)->GetRenderData(); } // [P Houdini UnrealMeshTranslator.cpp]
+	int32 GetNumLODs() const; // [R StaticMesh.get_num_lods]
+	int32 GetNumTriangles(int32 Lod) const; // [P Mcp McpAutomationBridge_GeometryHandlers.cpp]
+	int32 GetNumVertices(int32 Lod) const; // [R StaticMesh.get_num_vertices]
+	FBoxSphereBounds GetBounds() const; // [P Monolith MonolithMeshPerformanceActions.cpp]
+	bool HasValidNaniteData() const { return GetNumNaniteTriangles() > 0; } // [U]
+	int32 GetNumNaniteTriangles() const; // [U]
+	int32 GetNumNaniteVertices() const; // [U]
+
 
 	/** Overwrites the number of LODs and their reduction settings. */
 	void SetLODGroup(FName Group, bool bRebuildImmediately = true, bool bAllowModify = true); // [P CkDebugger CkOptimizationDebugger_Fixes.cpp]
@@ -111,6 +126,8 @@ class UStaticMesh : public UObject // [R StaticMesh]
 	void StandInSerialize(StandIn::FArchive& Archive) override;
 	TArray<UObject*> StandInReferences() const override;
 	void StandInCheckFinished() override;
+	void StandInStartBuild() override;
+	void StandInReplace(UObject* Old, UObject* New) override;
 	bool bStandInHiRes = false;
 
 private:
@@ -119,4 +136,10 @@ private:
 	FMeshSectionInfoMap Sections;
 	FMeshSectionInfoMap OriginalSections;
 	int32 LightMapResolution = 4;
+	int32 LightMapCoordinateIndex = 0;
+	// Reflected, but no source shows that C++ can reach them in every release.
+	int32 LightmapUVVersion = 10;
+	int32 LODForCollision = 0;
+	FPerPlatformInt MinLOD;
+	TSharedPtr<FStaticMeshRenderData> RenderData;
 };

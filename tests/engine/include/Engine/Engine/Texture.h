@@ -34,6 +34,11 @@ class UTexture : public UObject // [R Texture]
 {
 	STANDIN_CLASS(UTexture, UObject)
 	UTexture() { Source.StandInOwner = this; } // [U]
+	/** Of the largest built mip, before any LOD bias. A placeholder's during a build, and 0 where nothing is drawn. */
+	float GetSurfaceWidth() const; // [P Monolith MonolithMeshTechArtActions.cpp]
+	float GetSurfaceHeight() const; // [D Runtime/Engine/Engine/UTexture/GetSurfaceHeight@5.2]
+	void StandInStartBuild() override;
+	FVector2f StandInBuiltSize{0, 0};
 	void StandInSerialize(StandIn::FArchive& Archive) override;
 
 	FTextureSource Source; // [P Mcp McpAutomationBridge_TextureHandlers.cpp]

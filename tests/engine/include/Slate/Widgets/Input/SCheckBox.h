@@ -12,8 +12,8 @@ class SCheckBox : public SCompoundWidget // [P Cesium SelectCesiumIonToken.cpp]
 	SLATE_BEGIN_ARGS(SCheckBox) {}
 		SLATE_ATTRIBUTE(ECheckBoxState, IsChecked) // [P Cesium SelectCesiumIonToken.cpp]
 		SLATE_EVENT(FOnCheckStateChanged, OnCheckStateChanged) // [P Cesium SelectCesiumIonToken.cpp]
-		SLATE_ATTRIBUTE(FMargin, Padding) // [P HotPatcher SProjectCookMapListRow.h]
-		FArguments& Style(const ISlateStyle&, const FName&) { return *this; } // [U]
+		SLATE_ATTRIBUTE(FMargin, Padding) // [P Voxel SVoxelSegmentedControl.h]
+		FArguments& Style(const ISlateStyle&, const FName&) { return *this; } // [P Houdini HoudiniInputDetails.cpp]
 		SLATE_DEFAULT_SLOT(FArguments, Content) // [P Voxel SVoxelSegmentedControl.h]
 	SLATE_END_ARGS()
 	void Construct(const FArguments& Arguments); // [P Cesium SelectCesiumIonToken.cpp]

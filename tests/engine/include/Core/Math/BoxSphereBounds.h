@@ -1,0 +1,9 @@
+#pragma once // [U]
+#include "Math/Vector.h"
+
+struct FBoxSphereBounds // [R BoxSphereBounds]
+{
+	FVector Origin; // [R BoxSphereBounds.origin]
+	FVector BoxExtent; // [R BoxSphereBounds.box_extent]
+	double SphereRadius; // [R BoxSphereBounds.sphere_radius]
+};
