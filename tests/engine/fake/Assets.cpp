@@ -137,7 +137,7 @@ void FakeEngine::SetProperty(UObject& Object, FName Property, const FString& Val
 void FakeEngine::AddMap(const FString& Package, const TArray<FString>& References)
 {
 	const FString Filename = FPackageName::LongPackageNameToFilename(Package, FPackageName::GetMapPackageExtension());
-	verify(WriteStored(Filename, {ReadStored(Filename).RealBytes, TEXT("World"), References, 1, {}}));
+	verify(WriteStored(Filename, {ReadStored(Filename).RealBytes, TEXT("World"), References, 1, {}, {}}));
 }
 
 void FakeEngine::OpenEditor(const FString& Package)

@@ -8,6 +8,7 @@
 #include "StandIn/Reflection.h"
 #include "State.h"
 #include "UObject/Linker.h"
+#include "UObject/MetaData.h"
 #include "UObject/ObjectSaveContext.h"
 #include "UObject/Package.h"
 #include "UObject/SavePackage.h"
@@ -28,7 +29,7 @@ const TCHAR* const TransientName = TEXT("/Engine/Transient");
 
 void SerializeStored(StandIn::FArchive& Archive, FStoredPackage& Stored)
 {
-	Archive << Stored.Class << Stored.References << Stored.Saves << Stored.Asset;
+	Archive << Stored.Class << Stored.References << Stored.Saves << Stored.Asset << Stored.MetaData;
 }
 
 bool ReadInto(UPackage& Package)
@@ -44,6 +45,12 @@ bool ReadInto(UPackage& Package)
 	Asset->StandInSerialize(Archive);
 	Asset->StandInSettledState = Snapshot(*Asset);
 	Asset->StandInStartBuild();
+	TMap<FString, FString>& MetaData = Package.StandInMetaData().StandInValues;
+	MetaData.Empty();
+	for (int32 Index = 0; Index < Stored.MetaData.Num(); Index += 2)
+	{
+		MetaData.Add(Stored.MetaData[Index], Stored.MetaData[Index + 1]);
+	}
 	State().OpenFiles.Add(Package.GetName());
 	Package.SetDirtyFlag(false);
 	return true;
@@ -156,6 +163,15 @@ UObject* UPackage::FindAssetInPackage() const
 	return Found ? *Found : nullptr;
 }
 
+UPackage::StandInMetaDataType& UPackage::StandInMetaData()
+{
+	if (!MetaData)
+	{
+		MetaData = MakeShared<StandInMetaDataType>();
+	}
+	return *MetaData;
+}
+
 TMulticastDelegate<void(const FString&, UPackage*, FObjectPostSaveContext)> UPackage::PackageSavedWithContextEvent;
 
 bool UPackage::SavePackage(UPackage* Package, UObject* Asset, const TCHAR* Filename, const FSavePackageArgs& Args)
@@ -180,6 +196,11 @@ bool UPackage::SavePackage(UPackage* Package, UObject* Asset, const TCHAR* Filen
 	Stored.Class = Saved->GetClass()->GetName();
 	Stored.Asset = Snapshot(*Saved);
 	Stored.Saves += 1;
+	Stored.MetaData.Empty();
+	for (const auto& Pair : Package->StandInMetaData().StandInValues)
+	{
+		Stored.MetaData.Append({Pair.Key, Pair.Value});
+	}
 	// A map keeps the references that AddMap gave it.
 	if (!Saved->IsA<UWorld>())
 	{

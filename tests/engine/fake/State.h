@@ -59,6 +59,8 @@ struct FStoredPackage
 	TArray<FString> References;
 	int32 Saves = 0;
 	TArray<uint8> Asset;
+	/** Keys and values, by turns. */
+	TArray<FString> MetaData;
 };
 FStoredPackage ReadStored(const FString& Filename);
 bool WriteStored(const FString& Filename, FStoredPackage Stored);

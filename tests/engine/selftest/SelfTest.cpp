@@ -1,5 +1,6 @@
 // Checks that the fake does what tests rely on, and that it notices each broken rule.
 #include "Sample.h"
+#include "SelfTest.h"
 
 #include "AssetRegistry/AssetRegistryModule.h"
 #include "Async/Async.h"
@@ -32,7 +33,6 @@
 #include <cstdio>
 
 using namespace FakeEngine;
-using FLines = TArray<FString>;
 
 DEFINE_LOG_CATEGORY_STATIC(LogSample, Log, All)
 
@@ -44,33 +44,11 @@ static bool Save(UObject* Asset)
 	return UPackage::SavePackage(Asset->GetPackage(), Asset, *FileOf(Asset->GetPackage()->GetName()), {RF_Standalone, SAVE_NoError});
 }
 
-static bool TakeComplaint(const TCHAR* Part)
-{
-	const bool bFound = Complaints().Num() == 1 && Complaints()[0].Contains(Part);
-	ClearRecords();
-	return bFound;
-}
-
 static FString TextOf(UObject* Object, FName Name)
 {
 	FString Text;
 	Object->GetClass()->FindPropertyByName(Name)->ExportTextItem_InContainer(Text, Object, nullptr, Object, PPF_None);
 	return Text;
-}
-
-static FMeshDescription OneTriangleEach(const TArray<FName>& Slots)
-{
-	FMeshDescription Mesh;
-	FStaticMeshAttributes Attributes(Mesh);
-	Attributes.Register();
-	for (const FName Slot : Slots)
-	{
-		const FPolygonGroupID Group = Mesh.CreatePolygonGroup();
-		Attributes.GetPolygonGroupMaterialSlotNames()[Group] = Slot;
-		const auto Corner = [&Mesh] { return Mesh.CreateVertexInstance(Mesh.CreateVertex()); };
-		Mesh.CreateTriangle(Group, {Corner(), Corner(), Corner()});
-	}
-	return Mesh;
 }
 
 int32 USampleCommandlet::Main(const FString& Params)
@@ -308,18 +286,26 @@ static void TestUi()
 	check(Texts(*Window) == FLines({"Twice", "Second"}));
 }
 
-int main(int Count, char** Arguments)
+static void RunEach(FOptions Options, std::initializer_list<void (*)()> Tests, bool bCommandlet)
 {
-	check(Count == 2);
-	FOptions Options;
-	Options.ProjectDir = UTF8_TO_TCHAR(Arguments[1]);
-	for (const auto Test : {TestCore, TestReflection, TestPackages, TestMeshes, TestNormals, TestEditorState, TestUi})
+	Options.bCommandlet = bCommandlet;
+	for (const auto Test : Tests)
 	{
-		Options.bCommandlet = Test != TestUi;
 		Start(Options);
 		Test();
 		Stop();
 		check(Complaints().IsEmpty());
 	}
+}
+
+int main(int Count, char** Arguments)
+{
+	check(Count == 2);
+	FOptions Options;
+	Options.ProjectDir = UTF8_TO_TCHAR(Arguments[1]);
+	RunEach(Options, {TestCore, TestReflection, TestPackages, TestMeshes, TestNormals, TestEditorState}, true);
+	RunEach(Options, {TestUi, TestPictures, TestCanvas, TestLists, TestSubMenus, TestNotices, TestDetails, TestTime}, false);
+	RunEach(Options, {TestEditorEvents, TestValidators, TestSourceControl}, false);
+	RunEach(Options, {TestTextureBuilds, TestMeshBuilds, TestMaterials, TestPlacedMesh, TestMetaData}, false);
 	std::puts("The fake engine passed its self-test.");
 }

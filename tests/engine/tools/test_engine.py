@@ -29,6 +29,8 @@ REFUSED = [
     (3, "Mesh.GetMeshDescription(0)->Triangles();", "incomplete type"),
     (4, 'FString Text(1, TEXT("A"));', "deprecated"),
     (7, "Mesh.NaniteSettings.bEnabled = true;", "deprecated"),
+    (6, "Mesh.GetPackage()->GetMetaData()->HasValue(&Mesh, nullptr);", "not a pointer"),
+    (8, "FCoreDelegates::OnPostEngineInit.Clear();", "deprecated"),
 ]
 
 
@@ -66,7 +68,7 @@ class EngineTest(unittest.TestCase):
 
     def test_refuses_what_the_engine_refuses(self) -> None:
         def errors(statement: str, minor: int) -> str:
-            source = '#include "Engine/StaticMesh.h"\n'
+            source = including([Path("Engine/StaticMesh.h"), Path("Misc/CoreDelegates.h"), Path("UObject/MetaData.h")])
             source += f"void Use([[maybe_unused]] UStaticMesh& Mesh) {{ {statement} }}"
             return compile_text(source, minor, list(MODULES), "-fsyntax-only").stderr
 
