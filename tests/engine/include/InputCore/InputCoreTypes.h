@@ -1,4 +1,4 @@
-#pragma once // [U]
+#pragma once // [P OUU GameplayDebuggerExtension_ActorSelect.cpp]
 
 #include "CoreMinimal.h"
 

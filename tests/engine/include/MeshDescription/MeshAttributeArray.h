@@ -24,7 +24,7 @@ public:
 		StandInChannels->SetNum(Count);
 		for (TArray<T>& Channel : *StandInChannels) { Channel.SetNumZeroed(StandInElements->Num()); }
 	}
-	T& operator[](Id Element) const { return At(Element, 0); } // [U]
+	T& operator[](Id Element) const { return At(Element, 0); } // [P glTF glTFRuntimeParserStaticMeshes.cpp]
 	FValue Get(Id Element, int32 Channel = 0) const { return At(Element, Channel); } // [P Houdini UnrealMeshTranslator.cpp]
 	void Set(Id Element, const T& Value) const { At(Element, 0) = Value; } // [U]
 	void Set(Id Element, int32 Channel, const T& Value) const { At(Element, Channel) = Value; } // [P Houdini HoudiniMeshTranslator.cpp]

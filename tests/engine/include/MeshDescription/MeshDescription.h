@@ -66,7 +66,7 @@ struct FMeshDescription // [P Monolith MonolithMeshHandlePool.cpp]
 	FTriangleID CreateTriangle(FPolygonGroupID Group, TArrayView<const FVertexInstanceID> Corners, TArray<FEdgeID>* OutEdges = nullptr); // [D Runtime/MeshDescription/FMeshDescription/CreateTriangle@5.5]
 	void DeleteVertex(FVertexID Vertex) { VertexIds.StandInDelete(Vertex); } // [U]
 	void DeleteVertexInstance(FVertexInstanceID Instance) { InstanceIds.StandInDelete(Instance); } // [U]
-	void DeletePolygonGroup(FPolygonGroupID Group) { check(GetNumPolygonGroupTriangles(Group) == 0); GroupIds.StandInDelete(Group); } // [U]
+	void DeletePolygonGroup(FPolygonGroupID Group) { check(GetNumPolygonGroupTriangles(Group) == 0); GroupIds.StandInDelete(Group); } // [D Runtime/MeshDescription/FMeshDescription/DeletePolygonGroup@5.5]
 
 	FVertexID GetVertexInstanceVertex(FVertexInstanceID Instance) const { return StandInData.InstanceVertices[Instance]; } // [P Vibe UUVMappingService.cpp]
 	TArrayView<const FVertexInstanceID> GetTriangleVertexInstances(FTriangleID Triangle) const { return {&StandInData.Corners[Triangle * 3], 3}; } // [D Runtime/MeshDescription/FMeshDescription/GetTriangleVertexInstances@5.5]

@@ -2,7 +2,7 @@
 
 #include "CoreMinimal.h"
 
-struct FElementID // [U]
+struct FElementID // [R ElementID]
 {
 	FElementID(int32 InValue = INDEX_NONE) : Value(InValue) {} // [U]
 	int32 GetValue() const { return Value; } // [P Vibe UUVMappingService.cpp]

@@ -42,7 +42,7 @@ struct FToolMenuSection // [D Developer/ToolMenus/FToolMenuSection/AddDynamicEnt
 	FToolMenuEntry& AddEntry(const FToolMenuEntry& Entry); // [P Plastic PlasticSourceControlMenu.cpp]
 	template <typename T> T* FindContext() const { return Cast<T>(StandInContext); } // [P HotPatcher HotPatcherEditor.cpp]
 
-	FName Name; // [U]
+	FName Name; // [R ToolMenuSection.name]
 	TAttribute<FText> Label; // [U]
 
 	TArray<FToolMenuEntry> StandInEntries;

@@ -3,7 +3,7 @@
 #include "ToolMenu.h"
 #include "ToolMenuContext.h"
 
-struct FToolMenuOwner // [U]
+struct FToolMenuOwner // [R ToolMenuOwner]
 {
 	FToolMenuOwner(void* Pointer) : StandInPointer(Pointer) {} // [P PC Pjc.cpp]
 

@@ -33,7 +33,7 @@ public:
 
 	bool IsValid() const { return StandInState.IsValid(); } // [D Runtime/Core/Async/TFutureBase@5.0]
 	bool IsReady() const { return WaitFor(FTimespan()); } // [D Runtime/Core/Async/TFutureBase@5.0]
-	bool WaitFor(const FTimespan& Duration) const { return IsValid() && StandInState->WaitFor(Duration.StandInSeconds); } // [U]
+	bool WaitFor(const FTimespan& Duration) const { return IsValid() && StandInState->WaitFor(Duration.StandInSeconds); } // [D Runtime/Core/Async/TFutureBase/WaitFor@5.1]
 	void Wait() const { while (IsValid() && !WaitFor(FTimespan::FromSeconds(1))) {} } // [D Runtime/Core/Async/TFutureBase@5.0]
 	decltype(auto) Get() const { Wait(); if constexpr (!std::is_void_v<T>) { return static_cast<const T&>(*StandInState->Result); } } // [D Runtime/Core/TFutureBase/Get]
 	void Reset() { StandInState.Reset(); } // [D Runtime/Core/TFuture/Reset]

@@ -13,7 +13,7 @@ public:
 
 	TArray() = default; // [U]
 	TArray(std::initializer_list<T> Items) { Append(Items.begin(), SizeType(Items.size())); } // [P Monolith MonolithGASAbilityActions.cpp]
-	TArray(const T* Items, SizeType Count) { Append(Items, Count); } // [U]
+	TArray(const T* Items, SizeType Count) { Append(Items, Count); } // [P Vibe ULandscapeService.cpp]
 	template <typename U, typename Size> explicit TArray(const TArrayView<U, Size>& View) { Append(View.GetData(), View.Num()); } // [U]
 	template <typename U, typename Other> explicit TArray(const TArray<U, Other>& Items) { Append(Items); } // [U]
 	TArray(const TArray& Other) { Append(Other.Data, Other.Used); } // [U]

@@ -20,7 +20,7 @@ public:
 	bool IsValidIndex(SizeType Index) const { return Index >= 0 && Index < Used; } // [P UeMcp SequencerHandlers.cpp]
 	T* GetData() const { return Data; } // [P RealtimeMesh RealtimeMeshDataStream.h]
 	T& operator[](SizeType Index) const { check(IsValidIndex(Index)); return Data[Index]; } // [U]
-	TArrayView Slice(SizeType Index, SizeType Count) const { check(Index >= 0 && Index + Count <= Used); return TArrayView(Data + Index, Count); } // [U]
+	TArrayView Slice(SizeType Index, SizeType Count) const { check(Index >= 0 && Index + Count <= Used); return TArrayView(Data + Index, Count); } // [P Voxel VoxelParallelFor.h]
 	T* begin() const { return Data; } // [U]
 	T* end() const { return Data + Used; } // [U]
 

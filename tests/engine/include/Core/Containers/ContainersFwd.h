@@ -11,5 +11,5 @@ template <uint32 Count> struct TInlineAllocator : TSizedDefaultAllocator<32> {};
 template <typename T, typename Allocator = TSizedDefaultAllocator<32>> class TArray;
 template <typename T> using TArray64 = TArray<T, TSizedDefaultAllocator<64>>; // [P Cesium UnrealAssetAccessor.cpp]
 template <typename T, typename SizeType = int32> class TArrayView;
-template <typename T> using TArrayView64 = TArrayView<T, int64>; // [U]
+template <typename T> using TArrayView64 = TArrayView<T, int64>; // [D Runtime/ImageCore/FImage/AsBGRA8]
 template <typename T, typename SizeType = int32> using TConstArrayView = TArrayView<const T, SizeType>; // [P Monolith MonolithIndexSubsystem.h]

@@ -11,7 +11,7 @@ public:
 	TEnumAsByte(Enum Initial) : Value(uint8(Initial)) {} // [U]
 	explicit TEnumAsByte(int32 Initial) : Value(uint8(Initial)) {} // [U]
 	operator Enum() const { return Enum(Value); } // [U]
-	Enum GetValue() const { return Enum(Value); } // [U]
+	Enum GetValue() const { return Enum(Value); } // [P Claireon ClaireonCMCInspectTool.cpp]
 
 private:
 	uint8 Value = 0;

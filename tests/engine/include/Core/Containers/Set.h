@@ -18,7 +18,7 @@ template <typename T> class TSet // [P PC PjcConstants.h]
 public:
 	TSet() = default; // [U]
 	TSet(std::initializer_list<T> Initial) { for (const T& Item : Initial) { Add(Item); } } // [P Monolith MonolithGASTagActions.cpp]
-	explicit TSet(const TArray<T>& Initial) { Append(Initial); } // [U]
+	explicit TSet(const TArray<T>& Initial) { Append(Initial); } // [P Houdini HoudiniGeometryCollectionTranslator.cpp]
 
 	void Add(const T& Item, bool* bOutAlreadyThere = nullptr) // [P PC PjcSubsystem.cpp]
 	{

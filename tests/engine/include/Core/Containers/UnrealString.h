@@ -42,7 +42,7 @@ public:
 	FString& AppendChar(TCHAR Char); // [P Monolith MonolithShaderParser.cpp]
 	FString& operator+=(const FString& Text); // [P Monolith MonolithGASASCActions.cpp]
 	FString& operator+=(TCHAR Char) { return AppendChar(Char); } // [U]
-	FString& operator/=(const FString& Part); // [U]
+	FString& operator/=(const FString& Part); // [P UeMcp ProjectHandlers.cpp]
 	friend FString operator+(FString Head, const FString& Tail) { Head += Tail; return Head; } // [P PC PjcSubsystem.cpp]
 	friend FString operator/(FString Head, const FString& Tail) { Head /= Tail; return Head; } // [P PC PjcSubsystem.cpp]
 	bool operator==(const FString& Other) const { return Equals(Other, ESearchCase::IgnoreCase); } // [U]
@@ -67,7 +67,7 @@ public:
 	[[nodiscard]] FString Replace(const TCHAR* From, const TCHAR* To, ESearchCase::Type Case = ESearchCase::IgnoreCase) const; // [P PC PjcSubsystem.cpp]
 	[[nodiscard]] FString ToLower() const; // [P Monolith MonolithGASASCActions.cpp]
 	[[nodiscard]] FString TrimStartAndEnd() const; // [P Monolith MonolithConfigActions.cpp]
-	[[nodiscard]] FString TrimQuotes() const; // [U]
+	[[nodiscard]] FString TrimQuotes() const; // [P OUU CompileBlueprintsCommand.cpp]
 
 	void StandInAssign(int32 Count, const TCHAR* Text);
 	static FString StandInPrintf(const TCHAR* Format, ...);

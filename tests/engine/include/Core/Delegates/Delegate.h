@@ -35,10 +35,10 @@ public:
 	template <typename C, typename... Vars> static TDelegate CreateRaw(const C* Object, StandIn::TConstMethod<C, R, Args..., Vars...> Method, Vars... Payload) { return Bound(Object, Method, Payload...); } // [P PC SPjcTabAssetsCorrupted.cpp]
 	template <typename C, typename... Vars> static TDelegate CreateSP(C* Object, StandIn::TMethod<C, R, Args..., Vars...> Method, Vars... Payload) { return Bound(Object, Method, Payload...).While(Object->AsShared().StandInShare); } // [P Cesium CesiumIonPanel.cpp]
 	template <typename C, typename... Vars> static TDelegate CreateSP(const C* Object, StandIn::TConstMethod<C, R, Args..., Vars...> Method, Vars... Payload) { return Bound(Object, Method, Payload...).While(Object->AsShared().StandInShare); } // [P Cesium CesiumIonPanel.cpp]
-	template <typename F> void BindLambda(F Lambda) { *this = CreateLambda(MoveTemp(Lambda)); } // [U]
+	template <typename F> void BindLambda(F Lambda) { *this = CreateLambda(MoveTemp(Lambda)); } // [P Flow FlowNode_SubGraph.cpp]
 
 	bool IsBound() const { return Body && (!bWeak || Life.IsAlive()); } // [P UeMcp WidgetHandlers.cpp]
-	void Unbind() { *this = TDelegate(); } // [U]
+	void Unbind() { *this = TDelegate(); } // [P Flow FlowNode_SubGraph.cpp]
 	R Execute(Args... Values) const { check(IsBound()); const StandIn::FShare Pinned = Life.Pin(); return Body(Forward<Args>(Values)...); } // [P PC SPjcTabAssetsUnused.cpp]
 	bool ExecuteIfBound(Args... Values) const requires std::is_void_v<R> { return IsBound() && (Execute(Forward<Args>(Values)...), true); } // [P Cesium SampleHeightMostDetailed.spec.cpp]
 
@@ -89,7 +89,7 @@ private:
 #define DECLARE_DELEGATE(Name) typedef TDelegate<void()> Name; // [P Cesium ScreenCreditsWidget.h]
 #define DECLARE_DELEGATE_OneParam(Name, A) typedef TDelegate<void(A)> Name; // [P Sentry SentryScope.h]
 #define DECLARE_DELEGATE_TwoParams(Name, A, B) typedef TDelegate<void(A, B)> Name; // [P Sentry SentryHangWatcher.h]
-#define DECLARE_DELEGATE_RetVal(Result, Name) typedef TDelegate<Result()> Name; // [U]
+#define DECLARE_DELEGATE_RetVal(Result, Name) typedef TDelegate<Result()> Name; // [P Git GitSourceControlProvider.h]
 #define DECLARE_MULTICAST_DELEGATE(Name) typedef TMulticastDelegate<void()> Name; // [P Cesium CesiumIonServerManager.h]
 #define DECLARE_MULTICAST_DELEGATE_OneParam(Name, A) typedef TMulticastDelegate<void(A)> Name; // [P PC PjcFrontendFilters.h]
 // NOLINTEND(bugprone-macro-parentheses)

@@ -18,7 +18,7 @@ public:
 
 	const FString& ToString() const { return String; } // [P PC SPjcTabAssetsCorrupted.cpp]
 	bool IsEmpty() const { return String.IsEmpty(); } // [P PC SPjcTabAssetsCorrupted.cpp]
-	bool EqualTo(const FText& Other) const { return String.Equals(Other.String); } // [U]
+	bool EqualTo(const FText& Other) const { return String.Equals(Other.String); } // [P Plastic SPlasticSourceControlSettings.cpp]
 
 private:
 	static FText Fill(const FText& Pattern, std::initializer_list<FText> Values);

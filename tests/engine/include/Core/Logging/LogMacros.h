@@ -4,7 +4,7 @@
 
 namespace ELogVerbosity
 {
-enum Type : uint8 { NoLogging, Fatal, Error, Warning, Display, Log, Verbose, VeryVerbose, All = VeryVerbose }; // [U]
+enum Type : uint8 { NoLogging, Fatal, Error, Warning, Display, Log, Verbose, VeryVerbose, All = VeryVerbose }; // [P OUU LogOpenUnrealUtilitiesLibrary.h]
 }
 
 namespace StandIn

@@ -11,7 +11,7 @@ public:
 	TSharedRef<FTokenizedMessage> Message(EMessageSeverity::Type Severity, const FText& Text = FText()); // [D Runtime/Core/Logging/FMessageLog@5.1]
 	TSharedRef<FTokenizedMessage> Error(const FText& Text = FText()) { return Message(EMessageSeverity::Error, Text); } // [P RealtimeMesh RealtimeMesh.cpp]
 	TSharedRef<FTokenizedMessage> Warning(const FText& Text = FText()) { return Message(EMessageSeverity::Warning, Text); } // [D Runtime/Core/Logging/FMessageLog/Warning@5.4]
-	TSharedRef<FTokenizedMessage> Info(const FText& Text = FText()) { return Message(EMessageSeverity::Info, Text); } // [U]
+	TSharedRef<FTokenizedMessage> Info(const FText& Text = FText()) { return Message(EMessageSeverity::Info, Text); } // [P Plastic PlasticSourceControlProvider.cpp]
 	void NewPage(const FText& Label); // [D Runtime/Core/Logging/FMessageLog/NewPage@5.5]
 	void Open(EMessageSeverity::Type Severity = EMessageSeverity::Info, bool bOpenEvenIfEmpty = false); // [D Runtime/Core/Logging/FMessageLog/Open@5.1]
 	void Notify(const FText& Text = FText(), EMessageSeverity::Type Severity = EMessageSeverity::Warning, bool bForce = false); // [D Runtime/Core/Logging/FMessageLog@5.1]

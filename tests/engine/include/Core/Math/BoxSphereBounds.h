@@ -1,4 +1,4 @@
-#pragma once // [U]
+#pragma once // [P Cesium CalcBounds.h]
 #include "Math/Vector.h"
 
 struct FBoxSphereBounds // [R BoxSphereBounds]

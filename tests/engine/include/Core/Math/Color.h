@@ -2,7 +2,7 @@
 
 #include "CoreTypes.h"
 
-enum class EGammaSpace : uint8 { Linear, Pow22, sRGB, Invalid }; // [U]
+enum class EGammaSpace : uint8 { Linear, Pow22, sRGB, Invalid }; // [P Houdini HoudiniToolData.cpp]
 
 struct FColor // [P Houdini HoudiniStaticMesh.cpp]
 {

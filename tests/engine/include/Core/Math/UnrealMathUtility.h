@@ -3,7 +3,7 @@
 #include "CoreTypes.h"
 
 #define PI (3.1415926535897932f) // [P Monolith MonolithAudioAssetActions.cpp]
-#define UE_PI (3.1415926535897932f) // [U]
+#define UE_PI (3.1415926535897932f) // [P Claireon ClaireonFoliageTool_Paint.cpp]
 #define UE_KINDA_SMALL_NUMBER (1.e-4f) // [P Monolith MonolithMeshBlockoutActions.cpp]
 #define MAX_int32 (0x7fffffff) // [P UeMcp ReflectionHandlers.cpp]
 #define MAX_uint32 (0xffffffffU) // [P Sentry SentryHangWatcher.cpp]

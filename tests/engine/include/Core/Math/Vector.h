@@ -7,7 +7,7 @@ namespace UE::Math
 template <typename T> struct TVector // [P Cesium CesiumGltfComponent.cpp]
 {
 	TVector() = default; // [U]
-	explicit TVector(T All) : X(All), Y(All), Z(All) {} // [U]
+	explicit TVector(T All) : X(All), Y(All), Z(All) {} // [P VoxelFree VoxelMeshTool.cpp]
 	TVector(T InX, T InY, T InZ) : X(InX), Y(InY), Z(InZ) {} // [P Cesium CesiumGltfComponent.cpp]
 	template <typename U> explicit TVector(const TVector<U>& Other) : X(T(Other.X)), Y(T(Other.Y)), Z(T(Other.Z)) {} // [U]
 	bool operator==(const TVector&) const = default; // [U]

@@ -6,5 +6,5 @@ struct FParse // [P Cesium UnrealMetadataConversions.cpp]
 {
 	static bool Param(const TCHAR* Stream, const TCHAR* Switch); // [P UeMcp BridgeParamEcho.cpp]
 	static bool Value(const TCHAR* Stream, const TCHAR* Match, FString& OutValue, bool bShouldStopOnSeparator = true); // [P Cesium UnrealMetadataConversions.cpp]
-	static bool Token(const TCHAR*& Stream, FString& OutToken, bool bUseEscape); // [U]
+	static bool Token(const TCHAR*& Stream, FString& OutToken, bool bUseEscape); // [P OUU OUUCredits.cpp]
 };

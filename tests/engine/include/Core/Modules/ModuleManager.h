@@ -13,7 +13,7 @@ class FModuleManager // [P PC PjcSubsystem.cpp]
 public:
 	static FModuleManager& Get(); // [P PC PjcSubsystem.cpp]
 	IModuleInterface* LoadModule(FName Name); // [P Monolith MonolithEditorActions.cpp]
-	IModuleInterface* GetModule(FName Name); // [U]
+	IModuleInterface* GetModule(FName Name); // [P Git GitSourceControlProvider.cpp]
 	bool IsModuleLoaded(FName Name) const { return Get().GetModule(Name) != nullptr; } // [P PC PjcSubsystem.cpp]
 	template <typename T> static T& LoadModuleChecked(FName Name) { Get().LoadModule(Name); return GetModuleChecked<T>(Name); } // [P PC PjcSubsystem.cpp]
 	template <typename T> static T& GetModuleChecked(FName Name) { T* Module = GetModulePtr<T>(Name); check(Module); return *Module; } // [P Cesium CesiumGlobeAnchorCustomization.cpp]

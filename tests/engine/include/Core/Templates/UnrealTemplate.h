@@ -20,7 +20,7 @@ template <typename T> void Swap(T& A, T& B) // [P Cesium CesiumFeaturesMetadataC
 
 template <typename T> struct TGuardValue // [P Sentry SentryOutputDevice.cpp]
 {
-	TGuardValue(T& InTarget, const T& Value) : Target(InTarget), Old(InTarget) { Target = Value; } // [U]
+	TGuardValue(T& InTarget, const T& Value) : Target(InTarget), Old(InTarget) { Target = Value; } // [P OUU GameplayDebugger_TreeView.cpp]
 	~TGuardValue() { Target = Old; } // [U]
 
 private:

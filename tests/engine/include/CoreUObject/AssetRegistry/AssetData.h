@@ -6,7 +6,7 @@
 struct FAssetData // [P PC PjcFrontendFilters.h]
 {
 	FAssetData() = default; // [P PC PjcTypes.h]
-	FAssetData(const UObject* Asset); // [U]
+	FAssetData(const UObject* Asset); // [P OUU OUUAssetValidatorBase_EngineVersionGlue.h]
 	bool IsValid() const { return !PackageName.IsNone(); } // [P PC PjcSubsystem.cpp]
 	FString GetObjectPathString() const { return PackageName.ToString() + TEXT(".") + AssetName.ToString(); } // [P Monolith MonolithGASASCActions.cpp]
 	UObject* GetAsset() const { return LoadObject<UObject>(nullptr, *GetObjectPathString()); } // [P PC SPjcTabAssetsUnused.cpp]

@@ -13,7 +13,7 @@ ENUM_CLASS_FLAGS(EObjectFlags)
 enum EPropertyFlags : uint64 { CPF_None = 0, CPF_Edit = 1, CPF_BlueprintVisible = 4, CPF_Transient = 0x2000, CPF_Config = 0x4000 }; // [P UeMcp EditorHandlers.cpp]
 ENUM_CLASS_FLAGS(EPropertyFlags)
 enum ELoadFlags { LOAD_None = 0, LOAD_NoWarn = 2, LOAD_Quiet = 0x2000 }; // [P Houdini HoudiniInstanceTranslator.cpp]
-enum ESaveFlags { SAVE_None = 0, SAVE_NoError = 1 }; // [U]
+enum ESaveFlags { SAVE_None = 0, SAVE_NoError = 1 }; // [P Claireon ClaireonTool_ReplaceStructUsage.cpp]
 
 #define UCLASS(...) // [P PC PjcSubsystem.h]
 #define USTRUCT(...) // [P PC PjcTypes.h]

@@ -6,7 +6,7 @@ template <typename T> class TStrongObjectPtr // [P Monolith MonolithUIStyleServi
 {
 public:
 	TStrongObjectPtr(std::nullptr_t = nullptr) {} // [U]
-	explicit TStrongObjectPtr(T* InObject) { Reset(InObject); } // [U]
+	explicit TStrongObjectPtr(T* InObject) { Reset(InObject); } // [P UeMcp ChooserHandlers_Nested.cpp]
 	TStrongObjectPtr(const TStrongObjectPtr& Other) { Reset(Other.Object); } // [U]
 	TStrongObjectPtr& operator=(const TStrongObjectPtr& Other) { if (this != &Other) { TStrongObjectPtr Copy(Other); Swap(Object, Copy.Object); } return *this; } // [U]
 	~TStrongObjectPtr() { Reset(); } // [U]

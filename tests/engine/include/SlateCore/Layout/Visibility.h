@@ -1,4 +1,4 @@
-#pragma once // [U]
+#pragma once // [P Plastic SPlasticSourceControlSettings.h]
 
 #include "CoreMinimal.h"
 
@@ -9,7 +9,7 @@ struct EVisibility // [P Cesium CesiumFeaturesMetadataViewer.cpp]
 	static const EVisibility Hidden; // [P Cesium CesiumFeaturesMetadataViewer.cpp]
 	static const EVisibility HitTestInvisible; // [P Flow SFlowDiff.cpp]
 	static const EVisibility SelfHitTestInvisible; // [P Houdini SHoudiniToolsPanel.cpp]
-	bool operator==(const EVisibility&) const = default; // [U]
+	bool operator==(const EVisibility&) const = default; // [P HotPatcher SHotPatcherPatchWidget.cpp]
 
 	uint8 StandInValue = 0;
 };

@@ -1,4 +1,4 @@
-#pragma once // [U]
+#pragma once // [D Runtime/SlateCore/FDeprecateSlateVector2D]
 #include "CoreMinimal.h"
 
 namespace UE::Slate

@@ -39,7 +39,7 @@ public: \
 
 template <typename Arguments> struct TSlateBaseNamedArgs // [P Voxel VoxelMacros.h]
 {
-	using WidgetArgsType = Arguments; // [U]
+	using WidgetArgsType = Arguments; // [D Runtime/Slate/SConstraintCanvas/FArguments]
 	SLATE_ATTRIBUTE(FText, ToolTipText) // [P PC SPjcItemStat.cpp]
 	SLATE_ATTRIBUTE(bool, IsEnabled) // [P Cesium CesiumIonPanel.cpp]
 	SLATE_ATTRIBUTE(EVisibility, Visibility) // [P Cesium CesiumFeaturesMetadataViewer.cpp]

@@ -9,6 +9,6 @@ struct FUIAction // [P PC SPjcTabAssetsUnused.cpp]
 {
 	FUIAction(FExecuteAction Execute = {}, FCanExecuteAction CanExecute = {}) : ExecuteAction(MoveTemp(Execute)), CanExecuteAction(MoveTemp(CanExecute)) {} // [P Houdini AssetTypeActions_HoudiniAsset.cpp]
 
-	FExecuteAction ExecuteAction; // [U]
-	FCanExecuteAction CanExecuteAction; // [U]
+	FExecuteAction ExecuteAction; // [D Runtime/Slate/Framework/Commands/FUIAction@5.4]
+	FCanExecuteAction CanExecuteAction; // [D Runtime/Slate/Framework/Commands/FUIAction@5.4]
 };

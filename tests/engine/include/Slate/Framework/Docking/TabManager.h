@@ -11,7 +11,7 @@ using FOnSpawnTab = TDelegate<TSharedRef<SDockTab>(const FSpawnTabArgs&)>; // [P
 
 namespace ETabSpawnerMenuType
 {
-enum Type { Enabled, Disabled, Hidden }; // [U]
+enum Type { Enabled, Disabled, Hidden }; // [P PC Pjc.cpp]
 }
 
 struct FTabId // [P Cesium CesiumEditor.cpp]
@@ -21,7 +21,7 @@ struct FTabId // [P Cesium CesiumEditor.cpp]
 	FName TabType; // [U]
 };
 
-struct FTabSpawnerEntry // [U]
+struct FTabSpawnerEntry // [P VoxelFree VoxelEditorModule.cpp]
 {
 	FTabSpawnerEntry& SetDisplayName(const FText&) { return *this; } // [P PC Pjc.cpp]
 	FTabSpawnerEntry& SetTooltipText(const FText&) { return *this; } // [P Cesium CesiumEditor.cpp]

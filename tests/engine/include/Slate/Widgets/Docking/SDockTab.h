@@ -3,7 +3,7 @@
 #include "Framework/Docking/TabManager.h"
 #include "Widgets/SCompoundWidget.h"
 
-enum ETabRole : uint8 { MajorTab, PanelTab, NomadTab, DocumentTab }; // [U]
+enum ETabRole : uint8 { MajorTab, PanelTab, NomadTab, DocumentTab }; // [P Plastic PlasticSourceControlChangesetsWindow.cpp]
 
 class SDockTab : public SCompoundWidget // [P PC SPjcTabMain.h]
 {

@@ -4,7 +4,7 @@
 
 namespace EColumnSortPriority
 {
-enum Type { Primary, Secondary }; // [U]
+enum Type { Primary, Secondary }; // [P PC SPjcTabAssetsCorrupted.h]
 }
 namespace EColumnSortMode
 {
@@ -19,7 +19,7 @@ public:
 	struct FColumn // [P PakViewer SAssetSummaryView.cpp]
 	{
 		SLATE_BEGIN_ARGS(FColumn) {}
-			SLATE_ARGUMENT(FName, ColumnId) // [U]
+			SLATE_ARGUMENT(FName, ColumnId) // [P PakViewer SPakFileView.cpp]
 			SLATE_ATTRIBUTE(FText, DefaultLabel) // [P Cesium CesiumIonPanel.cpp]
 			SLATE_ATTRIBUTE(FText, DefaultTooltip) // [P Plastic SPlasticSourceControlChangesetsWidget.cpp]
 			SLATE_ATTRIBUTE(float, FillWidth) // [P PC SPjcTabAssetsCorrupted.cpp]

@@ -7,14 +7,14 @@ class SHeaderRow;
 
 namespace ESelectionMode
 {
-enum Type : int { None, Single, SingleToggle, Multi }; // [U]
+enum Type : int { None, Single, SingleToggle, Multi }; // [P PC SPjcTabFilesExternal.cpp]
 }
 
 class STableViewBase : public SCompoundWidget // [P PC SPjcItemAssetCorrupted.h]
 {
 public:
 	void RequestListRefresh() { bStandInStale = true; } // [P Cesium CesiumIonPanel.cpp]
-	TSharedPtr<SHeaderRow> GetHeaderRow() const { return StandInHeader; } // [U]
+	TSharedPtr<SHeaderRow> GetHeaderRow() const { return StandInHeader; } // [P Plastic SPlasticSourceControlChangesetsWidget.cpp]
 
 	virtual void StandInClickRow(int32 Row, bool bTwice) = 0;
 	virtual void StandInSelectRows(const TArray<int32>& Rows) = 0;
