@@ -1,6 +1,7 @@
 //! Finds the nearest of many triangles, in a four-way tree of boxes.
 
 use glam::{Vec3, Vec3A, Vec4};
+use rayon::prelude::*;
 
 use super::triangle::{Points, Triangle, Triangles, centroid, least};
 
@@ -11,6 +12,8 @@ const ABSENT: u32 = u32::MAX;
 /// A search gives up after this many leaves, and so overstates the distance. Only boxes that nearly all overlap, as
 /// in a fan of many thousand triangles, come near it.
 const MAX_LEAVES_SEARCHED: u32 = 1024;
+/// Fewer items are not worth handing to another thread.
+const ITEMS_PER_TASK: usize = 8192;
 /// Added to four distances, each puts one out of reach.
 const WITHOUT_LANE: [Vec4; 4] = [
     Vec4::new(f32::INFINITY, 0.0, 0.0, 0.0),
@@ -62,28 +65,40 @@ struct Search<F> {
 
 impl Tree {
     /// There must be at least one triangle.
-    pub(super) fn new(ids: impl Iterator<Item = u32>, triangle: impl Fn(u32) -> Triangle) -> Self {
-        let order = spatial_order(ids, |id| centroid(triangle(id)));
-        let mut tree = Self { nodes: Vec::new(), leaves: Vec::with_capacity(order.len() / 3), homes: Vec::new() };
-        tree.homes.resize(order.iter().map(|&(_, id)| id as usize + 1).max().unwrap_or(0), ABSENT);
-        tree.build(&order, &triangle);
+    pub(super) fn new(ids: &[u32], triangle: impl Fn(u32) -> Triangle + Sync) -> Self {
+        Self::in_order(&spatial_order(ids, |id| centroid(triangle(id))), triangle)
+    }
+
+    /// `order` is what [`spatial_order`] gave.
+    pub(super) fn in_order(order: &[(u64, u32)], triangle: impl Fn(u32) -> Triangle + Sync) -> Self {
+        let mut groups = Vec::with_capacity(order.len() / 3);
+        group_for_leaves(order, &mut groups);
+        let leaf = |items: &&[(u64, u32)]| {
+            let ids = std::array::from_fn(|lane| items[lane.min(items.len() - 1)].1);
+            Leaf { triangles: Triangles::new(ids.map(&triangle)), ids, parent: NO_PARENT }
+        };
+        let leaves = groups.par_iter().with_min_len(ITEMS_PER_TASK).map(leaf).collect();
+        let homes = vec![ABSENT; order.iter().map(|&(_, id)| id as usize + 1).max().unwrap_or(0)];
+        let mut tree = Self { nodes: Vec::with_capacity(groups.len() / 2), leaves, homes };
+        tree.build(order, &mut 0);
         tree
     }
 
     /// Returns the new child and its box.
-    fn build(&mut self, items: &[(u64, u32)], triangle: &impl Fn(u32) -> Triangle) -> (u32, Vec3A, Vec3A) {
+    fn build(&mut self, items: &[(u64, u32)], next_leaf: &mut u32) -> (u32, Vec3A, Vec3A) {
         if items.len() <= 4 {
-            let ids = std::array::from_fn(|lane| items[lane.min(items.len() - 1)].1);
-            let triangles = ids.map(triangle);
-            (0..).zip(items).for_each(|(lane, &(_, id))| self.homes[id as usize] = self.leaves.len() as u32 * 4 + lane);
-            self.leaves.push(Leaf { triangles: Triangles::new(triangles), ids, parent: NO_PARENT });
-            let (min, max) = enclose(triangles.as_flattened().iter().copied());
-            return ((self.leaves.len() as u32 - 1) | LEAF, min, max);
+            let leaf = *next_leaf;
+            *next_leaf += 1;
+            for (lane, &(_, id)) in (0..).zip(items) {
+                self.homes[id as usize] = leaf * 4 + lane;
+            }
+            let (min, max) = self.leaves[leaf as usize].triangles.enclose();
+            return (leaf | LEAF, min, max);
         }
         let (mut children, mut min, mut max) = ([0; 4], [Vec3A::INFINITY; 4], [Vec3A::NEG_INFINITY; 4]);
         let mut lanes = 0;
-        for part in split(items).into_iter().flat_map(split).filter(|part| !part.is_empty()) {
-            (children[lanes], min[lanes], max[lanes]) = self.build(part, triangle);
+        for part in quarters(items) {
+            (children[lanes], min[lanes], max[lanes]) = self.build(part, next_leaf);
             lanes += 1;
         }
         for (parent, &child) in (self.nodes.len() as u32 * 4..).zip(&children[..lanes]) {
@@ -126,18 +141,18 @@ impl Tree {
         search.best
     }
 
-    /// Like [`Self::nearest`], among triangles that may have moved or gone since the tree was built: `current` gives
-    /// the squared distance to one as it is now. Only those nearer than `limit` count.
-    pub(super) fn nearest_now(
+    /// Like [`Self::nearest`], by another measure: `measure` is given a triangle's id and its plain squared distance. Only
+    /// those that are nearer than `limit` by both count.
+    pub(super) fn nearest_by(
         &self,
         point: Vec3A,
         enough: f32,
         limit: f32,
         start: Hit,
-        current: impl Fn(u32) -> f32,
+        measure: impl Fn(u32, f32) -> f32,
     ) -> Option<Hit> {
         let (point, best) = (Points::splat(point), Hit { squared_distance: limit, ..start });
-        let mut search = Search { point, enough, leaves_left: MAX_LEAVES_SEARCHED, best, correct: |id, _| current(id) };
+        let mut search = Search { point, enough, leaves_left: MAX_LEAVES_SEARCHED, best, correct: measure };
         if !self.search_leaf(start.leaf, &mut search) {
             self.climb(start.leaf, &mut search);
         }
@@ -190,6 +205,22 @@ impl Tree {
     }
 }
 
+/// Lists the items of each leaf, in the order in which [`Tree::build`] meets them.
+fn group_for_leaves<'a>(items: &'a [(u64, u32)], groups: &mut Vec<&'a [(u64, u32)]>) {
+    if items.len() <= 4 {
+        groups.push(items);
+        return;
+    }
+    for part in quarters(items) {
+        group_for_leaves(part, groups);
+    }
+}
+
+fn quarters(items: &[(u64, u32)]) -> impl Iterator<Item = &[(u64, u32)]> {
+    let [[a, b], [c, d]] = split(items).map(split);
+    [a, b, c, d].into_iter().filter(|part| !part.is_empty())
+}
+
 /// Splits at the highest bit in which the codes differ. What fits a leaf stays whole.
 fn split(items: &[(u64, u32)]) -> [&[(u64, u32)]; 2] {
     let at = match items {
@@ -207,17 +238,18 @@ pub(super) fn enclose(points: impl Iterator<Item = Vec3A>) -> (Vec3A, Vec3A) {
 }
 
 /// Sorts items along a Morton curve, so that neighbours in space are mostly neighbours in the list.
-pub(super) fn spatial_order(ids: impl Iterator<Item = u32>, place: impl Fn(u32) -> Vec3A) -> Vec<(u64, u32)> {
-    let places: Vec<_> = ids.map(|id| (Vec3::from(place(id)), id)).collect();
+pub(super) fn spatial_order(ids: &[u32], place: impl Fn(u32) -> Vec3A + Sync) -> Vec<(u64, u32)> {
+    let places: Vec<_> = ids.par_iter().with_min_len(ITEMS_PER_TASK).map(|&id| (Vec3::from(place(id)), id)).collect();
     let (min, max) = enclose(places.iter().map(|&(place, _)| place.into()));
     let scale = ((1 << 21) - 1) as f32 / (max - min).max_element();
     let code = |place: Vec3| {
         let cell = ((Vec3A::from(place) - min) * scale).as_uvec3();
         spread_bits(cell.x) | spread_bits(cell.y) << 1 | spread_bits(cell.z) << 2
     };
-    let mut order: Vec<_> = places.into_iter().map(|(place, id)| (code(place), id)).collect();
+    let mut order: Vec<_> =
+        places.par_iter().with_min_len(ITEMS_PER_TASK).map(|&(place, id)| (code(place), id)).collect();
     // Faces start in this order and stay near it, which a stable sort turns to its advantage.
-    order.sort_by_key(|&(code, _)| code);
+    order.par_sort_by_key(|&(code, _)| code);
     order
 }
 

@@ -1,6 +1,6 @@
 //! Distances from points to triangles, four at a time.
 
-use std::ops::Sub;
+use std::ops::{Add, Mul, Sub};
 
 use glam::{Vec3A, Vec4};
 
@@ -31,12 +31,63 @@ pub(super) fn plane_weights([a, b, c]: Triangle, point: Vec3A) -> Vec3A {
     Vec3A::new(1.0 - second - third, second, third)
 }
 
+/// The weights of the corners for the point of the triangle that is nearest to `point`.
+#[inline]
+pub(super) fn nearest_weights(triangle: Triangle, point: Vec3A) -> Vec3A {
+    let weights = plane_weights(triangle, point);
+    if weights.cmpgt(Vec3A::ZERO).all() {
+        return weights;
+    }
+    let (mut best, mut least) = (Vec3A::X, f32::INFINITY);
+    for (start, end) in [(0, 1), (1, 2), (2, 0)] {
+        let (along, offset) = (triangle[end] - triangle[start], point - triangle[start]);
+        let share = (offset.dot(along) / along.length_squared().max(f32::MIN_POSITIVE)).clamp(0.0, 1.0);
+        let distance = offset.distance_squared(along * share);
+        if distance < least {
+            (best, least) = (Vec3A::AXES[start].lerp(Vec3A::AXES[end], share), distance);
+        }
+    }
+    best
+}
+
+/// What lies between three corners' values. Equal values give that value exactly.
+#[inline]
+pub(super) fn blend<T>([a, b, c]: [T; 3], weights: Vec3A) -> T
+where
+    T: Copy + Add<Output = T> + Sub<Output = T> + Mul<f32, Output = T>,
+{
+    a + (b - a) * weights.y + (c - a) * weights.z
+}
+
 /// The `index`th of a sequence of points that covers a triangle evenly, starting near its centre.
-pub(super) fn spread_point([a, b, c]: Triangle, index: usize) -> Vec3A {
+pub(super) fn spread_point(triangle: Triangle, index: usize) -> Vec3A {
+    blend(triangle, spread_weights(index))
+}
+
+/// About `count` points on triangles of this total area, each with its triangle's number.
+pub(super) fn spread_evenly(
+    triangles: impl Iterator<Item = (Triangle, usize)>,
+    total_area: f64,
+    count: usize,
+) -> Vec<(Vec3A, usize)> {
+    let share = total_area.max(f64::MIN_POSITIVE) / count.max(1) as f64;
+    let (mut points, mut owed) = (Vec::with_capacity(count), share / 2.0);
+    for (triangle, number) in triangles {
+        owed += f64::from(area(triangle));
+        while owed >= share && points.len() < count {
+            points.push((spread_point(triangle, points.len()), number));
+            owed -= share;
+        }
+    }
+    points
+}
+
+/// The weights of the corners for [`spread_point`].
+pub(super) fn spread_weights(index: usize) -> Vec3A {
     // Multiples of the inverse powers of the plastic number fill a square evenly; its far half is folded back.
     let [u, v] = [0.754_877_666_246_693, 0.569_840_290_998_053].map(|step| (0.33 + step * index as f64).fract() as f32);
     let (u, v) = if u + v > 1.0 { (1.0 - u, 1.0 - v) } else { (u, v) };
-    a + (b - a) * u + (c - a) * v
+    Vec3A::new(1.0 - u - v, u, v)
 }
 
 /// Four points, one in each lane.
@@ -113,6 +164,15 @@ impl Triangles {
     #[inline]
     pub(super) fn lane(&self, lane: usize) -> Triangle {
         [self.0[0].lane(lane), self.0[1].lane(lane), self.0[2].lane(lane)]
+    }
+
+    /// The lowest and highest corners of the box round all four.
+    #[inline]
+    pub(super) fn enclose(&self) -> (Vec3A, Vec3A) {
+        let [a, b, c] = self.0.map(|corners| corners.0);
+        let min = |axis: usize| a[axis].min(b[axis]).min(c[axis]).min_element();
+        let max = |axis: usize| a[axis].max(b[axis]).max(c[axis]).max_element();
+        (Vec3A::new(min(0), min(1), min(2)), Vec3A::new(max(0), max(1), max(2)))
     }
 
     #[inline(always)]

@@ -1,5 +1,6 @@
 //! The simplifier and the renderer, on small meshes built for one trap each and on real art.
 
+mod appearance;
 mod contract;
 mod oracle;
 mod real;

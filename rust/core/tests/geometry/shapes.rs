@@ -82,3 +82,11 @@ pub(crate) fn worst_error<const N: usize>(
     }
     worst
 }
+
+/// Each triangle's area in a UV channel, which is negative where it is mirrored.
+pub(crate) fn uv_areas(mesh: &Mesh, channel: usize) -> impl Iterator<Item = f32> {
+    mesh.triangles.iter().map(move |triangle| {
+        let [a, b, c] = triangle.map(|vertex| Vec2::from(mesh.uvs[channel][vertex as usize]));
+        (b - a).perp_dot(c - a) / 2.0
+    })
+}

@@ -5,15 +5,20 @@ use std::ops::RangeInclusive;
 use cookweight_kernels::prefetch;
 use glam::Vec3A;
 
-use super::features::{edge_quadric, face_quadrics, for_each_edge};
+use super::features::quadrics_and_pins;
 use super::guard::Guard;
 use super::layer::Layer;
+use super::original::Original;
+use super::parts::Sources;
+use super::pins::spacing;
 use super::quadric::Quadric;
-use super::queue::{Entry, Queue};
+use super::queue::{Entry, Queue, cost_of_cheapest};
 use super::ring::Ring;
 use super::surface::Surface;
+use crate::geometry::Mesh;
+use crate::geometry::renumber::gather;
 use crate::geometry::tree::enclose;
-use crate::geometry::triangle::{area, normal};
+use crate::geometry::triangle::area;
 
 /// An edge with more faces round it waits until its neighbours have gone, since each try costs as many steps.
 const MAX_RING_FACES: u32 = 96;
@@ -44,71 +49,133 @@ pub(super) struct Collapser {
     pub(super) layers: Vec<Layer>,
     pub(super) guard: Guard,
     quadrics: Vec<Quadric>,
-    queue: Queue,
+    pub(super) queue: Queue,
+    is_queue_filled: bool,
     /// The original's box. No vertex leaves it.
     bounds: (Vec3A, Vec3A),
     /// The highest cost that is accepted. It only rises.
-    ceiling: f32,
+    pub(super) ceiling: f32,
     /// The mean area of a face in the level that is being made.
     face_area: f32,
     /// How much the worst distance counts against the mean.
-    strictness: f32,
+    pub(super) strictness: f32,
     ring: Ring,
     reaches: Vec<(Vec3A, f32)>,
 }
 
 impl Collapser {
-    pub(super) fn new(surface: Surface, layers: Vec<Layer>) -> Self {
-        let normals: Vec<_> =
-            surface.live_faces().map(|face| normal(surface.triangle(face)).normalize_or_zero()).collect();
-        let (mut guard, mut quadrics) = (Guard::new(&surface), face_quadrics(&surface, &normals));
-        let mut edges = Vec::new();
-        for_each_edge(&surface, |ends, sides| {
-            let quadric = edge_quadric(&surface, &normals, &layers, ends, sides);
-            ends.iter().for_each(|&end| quadrics[end as usize] += quadric);
-            guard.pins.add_edge(&surface, ends, sides);
-            edges.push(ends);
-        });
-        let bounds = enclose(surface.vertices.iter().map(|vertex| vertex.position));
-        let (queue, ring) = (Queue::new(), Ring::default());
-        let mut collapser = Self {
+    /// `mesh` is the original or a reduction of it, and `origins` has a face of the original near each of its own.
+    pub(super) fn new(mesh: &Mesh, origins: Vec<u32>, original: &Original) -> Self {
+        let (surface, vertex_of_source) = Surface::new(mesh, origins, original.scale);
+        let layers = Layer::all(mesh, &vertex_of_source, &surface);
+        let (quadrics, pins) = quadrics_and_pins(&surface, &layers, spacing(original.area, surface.face_count));
+        Self {
+            bounds: enclose(surface.vertices.iter().map(|vertex| vertex.position)),
             surface,
             layers,
-            guard,
+            guard: Guard::new(pins),
             quadrics,
-            queue,
-            bounds,
+            queue: Queue::new(),
+            is_queue_filled: false,
             ceiling: LEAST_COST,
             face_area: 0.0,
             strictness: 1.0,
-            ring,
+            ring: Ring::default(),
             reaches: vec![],
+        }
+    }
+
+    /// A collapser for these faces alone.
+    pub(super) fn part(&self, faces: &[u32]) -> (Self, Sources) {
+        let ((surface, vertices), ((layers, values), pins)) = rayon::join(
+            || self.surface.part(faces),
+            || (self.layers.iter().map(|layer| layer.part(faces)).unzip(), self.guard.pins.part(faces)),
+        );
+        let part = Self {
+            surface,
+            layers,
+            guard: Guard::new(pins),
+            quadrics: gather(&self.quadrics, &vertices),
+            queue: Queue::new(),
+            is_queue_filled: false,
+            ring: Ring::default(),
+            reaches: vec![],
+            ..*self
         };
-        edges.into_iter().for_each(|ends| collapser.enqueue(ends));
-        collapser
+        (part, Sources { faces: faces.to_vec(), vertices, values })
+    }
+
+    /// See [`Surface::put_back`].
+    pub(super) fn put_back(&mut self, part: &Self, sources: &Sources) {
+        self.surface.put_back(&part.surface, &sources.faces, &sources.vertices);
+        self.guard.pins.put_back(&part.guard.pins, &sources.faces);
+        for ((layer, part), values) in self.layers.iter_mut().zip(&part.layers).zip(&sources.values) {
+            layer.put_back(part, &sources.faces, values);
+        }
+        for (&quadric, &source) in part.quadrics.iter().zip(&sources.vertices) {
+            self.quadrics[source as usize] = quadric;
+        }
+    }
+
+    /// Sets the costs for a level of this many faces.
+    pub(super) fn aim_at(&mut self, original: &Original, target: usize) {
+        self.face_area = original.area / target as f32;
+    }
+
+    /// Queues every edge, unless that is done.
+    pub(super) fn fill_queue(&mut self) {
+        if std::mem::replace(&mut self.is_queue_filled, true) {
+            return;
+        }
+        let mut neighbours = Vec::new();
+        for vertex in 0..self.surface.vertices.len() as u32 {
+            neighbours.clear();
+            for corner in self.surface.corners(vertex) {
+                let [_, second, third] = corner.first_of(self.surface.faces[corner.face()].vertices);
+                for far in [second, third] {
+                    if far > vertex && !neighbours.contains(&far) {
+                        neighbours.push(far);
+                    }
+                }
+            }
+            for &far in &neighbours {
+                self.enqueue([vertex, far]);
+            }
+        }
     }
 
     /// Returns nothing when cancelled.
-    pub(super) fn reduce(&mut self, target: usize, is_cancelled: &dyn Fn() -> bool) -> Option<()> {
-        let target = target.max(self.surface.materials.len());
-        self.face_area = self.guard.original_area / target as f32;
+    pub(super) fn reduce(&mut self, original: &Original, target: usize, is_cancelled: &dyn Fn() -> bool) -> Option<()> {
+        self.fill_queue();
         // The ceiling will get about this high, and starting there saves refusing edges that would pass later.
         let excess = self.surface.face_count.saturating_sub(target);
-        self.ceiling = self.ceiling.max(self.queue.cost_of_cheapest(excess));
+        self.ceiling = self.ceiling.max(cost_of_cheapest([&self.queue].into_iter(), excess));
+        self.collapse_edges(original, target, f32::INFINITY, is_cancelled)?;
+        self.drop_smallest_faces(target);
+        Some(())
+    }
+
+    /// Goes on until `target` faces are left, or every edge costs more than `max_cost`. Returns nothing when cancelled.
+    pub(super) fn collapse_edges(
+        &mut self,
+        original: &Original,
+        target: usize,
+        max_cost: f32,
+        is_cancelled: &dyn Fn() -> bool,
+    ) -> Option<()> {
         let mut tries = 0;
         while self.surface.face_count > target {
             if tries % TRIES_BETWEEN_CANCEL_CHECKS == 0 && is_cancelled() {
                 return None;
             }
             tries += 1;
-            let Some((entry, cost)) = self.queue.pop(&self.surface.changed_at) else { break };
+            let Some((entry, cost)) = self.queue.pop(&self.surface.changed_at, max_cost) else { break };
             self.ceiling = self.ceiling.max(cost);
             self.prefetch_next_edges();
-            if let Err(cost) = self.try_collapse(entry.ends) {
+            if let Err(cost) = self.try_collapse(original, entry.ends) {
                 self.queue.push(entry, cost.max(self.ceiling));
             }
         }
-        self.drop_smallest_faces(target);
         Some(())
     }
 
@@ -141,7 +208,6 @@ impl Collapser {
         for (_, face) in faces {
             if surface.face_count > target && surface.faces_in_slot[surface.faces[face].slot as usize] > 1 {
                 surface.remove_face(face);
-                self.guard.pins.orphan(face);
             }
         }
     }
@@ -154,13 +220,16 @@ impl Collapser {
     }
 
     fn enqueue(&mut self, ends: [u32; 2]) {
+        if ends.iter().any(|&end| self.surface.vertices[end as usize].is_locked) {
+            return;
+        }
         let (quadric, best) = self.merged_quadric(ends);
         let cost = quadric.at(best - self.surface.position(ends[0]));
         self.queue.push(Entry { ends, time: self.surface.time }, (cost * HEADROOM).max(self.ceiling * NEGLIGIBLE));
     }
 
     /// On failure, returns the cost at which to try again.
-    fn try_collapse(&mut self, ends: [u32; 2]) -> Result<(), f32> {
+    fn try_collapse(&mut self, original: &Original, ends: [u32; 2]) -> Result<(), f32> {
         if ends.iter().map(|&end| self.surface.vertices[end as usize].faces).sum::<u32>() > MAX_RING_FACES {
             return Err(self.ceiling * RETRY_FACTOR);
         }
@@ -176,7 +245,7 @@ impl Collapser {
         let [start, end] = ends.map(|end| self.surface.position(end));
         let mut least = f32::INFINITY;
         for position in [best, start, end] {
-            match self.check(position, quadric.at(position - start)) {
+            match self.check(original, position, quadric.at(position - start)) {
                 Ok(()) => {
                     self.collapse(position, quadric.moved_to(position - start));
                     return Ok(());
@@ -190,18 +259,21 @@ impl Collapser {
     }
 
     /// Plans the ring's collapse to `position`, with the quickest tests first.
-    fn check(&mut self, position: Vec3A, shape_cost: f32) -> Result<(), Refusal> {
+    fn check(&mut self, original: &Original, position: Vec3A, shape_cost: f32) -> Result<(), Refusal> {
         let Self { surface, layers, guard, ring, reaches, ceiling, face_area, strictness, .. } = self;
         let afford = |cost: f32| if cost > *ceiling { Err(Refusal::Costs(cost)) } else { Ok(()) };
         afford(shape_cost * HEADROOM)?;
         let lost_area = ring.lost_area(surface, position).ok_or(Refusal::Unsound)?;
         reaches.clear();
         reaches.extend(ring.wings().map(|wing| wing.reach(position)));
-        let layers_cost: f32 = layers.iter_mut().map(|layer| layer.plan(ring, reaches, *face_area)).sum();
-        afford(shape_cost + layers_cost + lost_area * lost_area * LOST_AREA_WEIGHT)?;
+        let mut cost = shape_cost + lost_area * lost_area * LOST_AREA_WEIGHT;
+        for layer in layers {
+            cost += layer.plan(ring, reaches, *face_area).ok_or(Refusal::Unsound)?;
+        }
+        afford(cost)?;
 
         let weight = (*face_area * *strictness).max(LEAST_COST);
-        let verdict = guard.check(surface, ring, position, *ceiling / weight);
+        let verdict = guard.check(original, surface, ring, position, *ceiling / weight);
         let steer = (REFUSED_SHARE - f32::from(verdict.is_err())) * (100.0 / surface.face_count as f32).min(0.1);
         *strictness = (*strictness * (1.0 + steer)).clamp(*STRICTNESS.start(), *STRICTNESS.end());
         verdict.map_err(|squared_distance| Refusal::Costs(squared_distance * weight))

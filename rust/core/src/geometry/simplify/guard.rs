@@ -2,15 +2,13 @@
 
 use glam::Vec3A;
 
+use super::original::Original;
 use super::pins::{Pins, Placing};
 use super::ring::Ring;
 use super::surface::{NONE, Surface};
 use crate::geometry::tree::Tree;
 use crate::geometry::triangle::{Points, Prepared, Triangles, farthest_squared, least};
 
-/// Points on each surface for the mean.
-const MEAN_SAMPLES: std::ops::RangeInclusive<usize> = 64..=1024;
-const FACES_PER_MEAN_SAMPLE: usize = 64;
 /// Shares of the squared limit. A pin this close to a face looks no further.
 const CLOSE_ENOUGH: f32 = 0.2;
 /// While every pin is closer than this, the new faces are not measured the other way.
@@ -21,10 +19,6 @@ const STRAY_REACH: f32 = 4.0;
 const REBUILD_SHARE: f32 = 0.4;
 
 pub(super) struct Guard {
-    pub(super) original: Tree,
-    pub(super) original_area: f32,
-    /// Points spread evenly over the original, each with its face.
-    pub(super) samples: Vec<(Vec3A, usize)>,
     pub(super) pins: Pins,
     /// The surface as it was a while ago and how many faces it had, to find other parts that are near a pin.
     pub(super) recent: Option<(Tree, usize)>,
@@ -37,18 +31,22 @@ pub(super) struct Guard {
 }
 
 impl Guard {
-    pub(super) fn new(surface: &Surface) -> Self {
-        let original_area = surface.area() as f32;
-        let samples = surface.spread_points(sample_count(surface));
-        let (original, pins) = (surface.tree(), Pins::new(surface, original_area));
-        Self { original, original_area, samples, pins, recent: None, moved: vec![], repins: vec![], strays: vec![] }
+    pub(super) fn new(pins: Pins) -> Self {
+        Self { pins, recent: None, moved: vec![], repins: vec![], strays: vec![] }
     }
 
     /// Fails with a squared distance beyond `limit`, if collapsing the ring to `position` would leave one.
-    pub(super) fn check(&mut self, surface: &Surface, ring: &Ring, position: Vec3A, limit: f32) -> Result<(), f32> {
+    pub(super) fn check(
+        &mut self,
+        original: &Original,
+        surface: &Surface,
+        ring: &Ring,
+        position: Vec3A,
+        limit: f32,
+    ) -> Result<(), f32> {
         let farthest = self.repin(ring, position, limit);
         self.rehome_strays(surface, ring, limit)?;
-        if farthest > limit * NEAR_LIMIT { self.check_new_faces(surface, ring, position, limit) } else { Ok(()) }
+        if farthest > limit * NEAR_LIMIT { check_new_faces(original, surface, ring, position, limit) } else { Ok(()) }
     }
 
     /// Finds a kept face for each pin, and returns the largest squared distance. Those beyond `limit` are strays.
@@ -78,7 +76,7 @@ impl Guard {
                 }
                 farthest = best.0.max(farthest);
                 let face = ring.kept.get(best.1).map_or(NONE, |wing| wing.corner.face() as u32);
-                self.repins.push(Placing { pin, face, squared_distance: best.0 });
+                self.repins.push(Placing { pin, face });
             }
         }
         farthest
@@ -90,11 +88,7 @@ impl Guard {
             return Ok(());
         }
         self.recent.take_if(|(_, faces)| (surface.face_count as f32) < *faces as f32 * REBUILD_SHARE);
-        let is_early = surface.face_count as f32 > surface.faces.len() as f32 * REBUILD_SHARE;
-        let tree = match &mut self.recent {
-            None if is_early => &self.original,
-            recent => &recent.get_or_insert_with(|| (surface.tree(), surface.face_count)).0,
-        };
+        let (tree, _) = self.recent.get_or_insert_with(|| (surface.tree(), surface.face_count));
         self.strays.sort_unstable_by_key(|&(distance, repin)| (!distance.to_bits(), repin));
         let (start, mut home) = (tree.find(ring.lost[0].corner.face()).unwrap_or_default(), NONE);
         for &(squared_distance, repin) in &self.strays {
@@ -105,30 +99,15 @@ impl Guard {
                 }
                 _ => f32::INFINITY,
             };
-            let mut from_home = distance_now(home);
-            if from_home > limit {
+            if distance_now(home) > limit {
                 let reach = squared_distance.min(limit * STRAY_REACH);
-                let hit = tree.nearest_now(point, limit, reach, start, distance_now).ok_or(reach)?;
+                let hit = tree.nearest_by(point, limit, reach, start, |face, _| distance_now(face)).ok_or(reach)?;
                 if hit.squared_distance > limit {
                     return Err(hit.squared_distance);
                 }
-                (home, from_home) = (tree.id(hit), hit.squared_distance);
+                home = tree.id(hit);
             }
-            self.repins[repin] = Placing { face: home, squared_distance: from_home, ..self.repins[repin] };
-        }
-        Ok(())
-    }
-
-    /// Pins cannot tell when a face spans a gap or stands out from the original, so its own points are measured too.
-    fn check_new_faces(&self, surface: &Surface, ring: &Ring, position: Vec3A, limit: f32) -> Result<(), f32> {
-        let Some(wing) = ring.kept.first() else { return Ok(()) };
-        let mut hit = self.original.find(wing.corner.face()).unwrap_or_default();
-        for point in [position].into_iter().chain(ring.rim.iter().map(|&far| position.midpoint(surface.position(far))))
-        {
-            hit = self.original.nearest(point, limit, hit);
-            if hit.squared_distance > limit {
-                return Err(hit.squared_distance);
-            }
+            self.repins[repin].face = home;
         }
         Ok(())
     }
@@ -137,11 +116,24 @@ impl Guard {
     pub(super) fn collapse(&mut self, ring: &Ring) {
         ring.wings().for_each(|wing| self.pins.clear(wing.corner.face()));
         self.repins.iter().for_each(|&placing| self.pins.attach(placing));
-        self.strays.iter().for_each(|&(_, repin)| self.pins.mark_strayed(self.repins[repin].pin));
     }
 }
 
-/// How many points of each surface make the mean.
-pub(super) fn sample_count(surface: &Surface) -> usize {
-    (surface.faces.len() / FACES_PER_MEAN_SAMPLE).clamp(*MEAN_SAMPLES.start(), *MEAN_SAMPLES.end())
+/// Pins cannot tell when a face spans a gap or stands out from the original, so its own points are measured too.
+fn check_new_faces(
+    original: &Original,
+    surface: &Surface,
+    ring: &Ring,
+    position: Vec3A,
+    limit: f32,
+) -> Result<(), f32> {
+    let Some(wing) = ring.kept.first() else { return Ok(()) };
+    let mut hit = surface.start_in(original, wing.corner.face());
+    for point in [position].into_iter().chain(ring.rim.iter().map(|&far| position.midpoint(surface.position(far)))) {
+        hit = original.tree.nearest(point, limit, hit);
+        if hit.squared_distance > limit {
+            return Err(hit.squared_distance);
+        }
+    }
+    Ok(())
 }

@@ -1,32 +1,31 @@
 //! Normals, one UV channel or colours. Each layer has its own seams, so a hard edge does not tear the UVs.
 
-use glam::{Vec3A, Vec4, Vec4Swizzles};
+use std::sync::Arc;
 
-use super::ring::Ring;
-use super::surface::{Corner, NONE, Surface};
+use glam::{Vec3A, Vec4, Vec4Swizzles};
+use rayon::prelude::*;
+
+use super::layout::{self, UvFace};
+use super::ring::{Ring, Wing};
+use super::surface::{Corner, Surface};
 use crate::geometry::Mesh;
+use crate::geometry::channel::Channel;
+use crate::geometry::renumber::{Renumbering, gather};
 use crate::geometry::triangle::area;
-use crate::geometry::weld::{Distinct, finite_or_zero, value_bits};
+use crate::geometry::weld::{Distinct, value_bits};
 
 /// What a texture that slides costs, against a surface that moves as far.
-const UV_WEIGHT: f32 = 0.25;
+pub(super) const UV_WEIGHT: f32 = 0.25;
 /// What a change of 1 costs, against a surface that moves by the size of a face.
-const COLOR_WEIGHT: f32 = 1.0;
-const NORMAL_WEIGHT: f32 = 0.006;
+pub(super) const COLOR_WEIGHT: f32 = 1.0;
+pub(super) const NORMAL_WEIGHT: f32 = 0.006;
 /// Charts are weighed as if the whole mesh covered at least this share of its texture.
-const LEAST_UV_COVER: f64 = 0.25;
+pub(super) const LEAST_UV_COVER: f64 = 0.25;
 /// Seams with jumps this large show fully.
 const PLAIN_UV_JUMP: f32 = 0.01;
 const PLAIN_COLOR_JUMP: f32 = 0.25;
 /// Low, since the planes of its faces already hold a crease.
 const HARD_EDGE_STRENGTH: f32 = 0.02;
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Kind {
-    Normal,
-    Uv,
-    Color,
-}
 
 /// Faces that are joined without a seam.
 #[derive(Clone, Copy)]
@@ -49,95 +48,122 @@ struct Group {
 }
 
 impl Group {
-    /// Takes the value that suits the faces best, and returns their weighted squared error.
-    fn settle(&mut self, chart: Option<&Chart>) -> f32 {
-        let present = self.value;
-        let best = Some(present + self.offset / self.weight).filter(|best| best.is_finite()).unwrap_or(present);
-        self.value = chart.map_or_else(|| best.normalize_or(present), |chart| best.clamp(chart.min, chart.max));
-        let step = if chart.is_some() { self.value } else { best } - present;
+    /// The value that suits the faces best.
+    fn best(&self) -> Vec4 {
+        Some(self.value + self.offset / self.weight).filter(|best| best.is_finite()).unwrap_or(self.value)
+    }
+
+    /// The faces' weighted squared error at `value`.
+    fn error_at(&self, value: Vec4) -> f32 {
+        let step = value - self.value;
         (self.offset_squared + step.dot(step * self.weight - self.offset * 2.0)).abs()
     }
 }
 
 pub(super) struct Layer {
-    pub(super) kind: Kind,
+    pub(super) channel: Channel,
     /// Indices into `values`, for each face.
     ids: Vec<[u32; 3]>,
     values: Vec<Vec4>,
     /// For each value. Normals have no charts.
     chart_of: Vec<u32>,
-    charts: Vec<Chart>,
-    /// For each face of the original: -1 where its values are mirrored, 0 where they have no area, else 1.
+    charts: Arc<[Chart]>,
+    /// For each face: -1 where its values were mirrored at the start, 0 where its whole chart had no area, else 1.
     windings: Vec<i8>,
     /// What the last call to `plan` found: ids that become others, and the new values.
     merges: Vec<(u32, u32)>,
     groups: Vec<Group>,
+    /// The faces of the ring in a UV channel, each with the id of its group.
+    uv_faces: Vec<(u32, UvFace)>,
 }
 
 impl Layer {
-    pub(super) fn all(mesh: &Mesh, order: &[u32], surface: &Surface) -> Vec<Self> {
-        (mesh.normals.iter().map(|normals| Self::new(Kind::Normal, normals, mesh, order, surface)))
-            .chain(mesh.uvs.iter().map(|uvs| Self::new(Kind::Uv, uvs, mesh, order, surface)))
-            .chain(mesh.colors.iter().map(|colors| Self::new(Kind::Color, colors, mesh, order, surface)))
-            .collect()
+    /// The values of `mesh` must be finite.
+    pub(super) fn all(mesh: &Mesh, vertex_of_source: &[u32], surface: &Surface) -> Vec<Self> {
+        mesh.channels().into_par_iter().map(|channel| Self::new(channel, mesh, vertex_of_source, surface)).collect()
     }
 
-    fn new<const N: usize>(kind: Kind, source: &[[f32; N]], mesh: &Mesh, order: &[u32], surface: &Surface) -> Self {
-        let mut distinct = Distinct::with_capacity(surface.vertices.len());
-        let mut numbers = vec![NONE; source.len()];
-        let widen = |vertex: u32| -> [f32; 4] {
-            std::array::from_fn(|part| source[vertex as usize].get(part).copied().map_or(0.0, finite_or_zero))
-        };
+    fn new(channel: Channel, mesh: &Mesh, vertex_of_source: &[u32], surface: &Surface) -> Self {
+        let mut distinct = Distinct::with_capacity(mesh.positions.len());
         let key = |vertex: u32| {
-            let [x, y, z, w] = widen(vertex);
-            [surface.vertex_of_source[vertex as usize], value_bits(x), value_bits(y), value_bits(z), value_bits(w)]
+            let [x, y, z, w] = mesh.value(channel, vertex).to_array().map(value_bits);
+            [vertex_of_source[vertex as usize], x, y, z, w]
         };
-        let mut number = |vertex: u32| {
-            if numbers[vertex as usize] == NONE {
-                numbers[vertex as usize] = distinct.number(vertex, key);
-            }
-            numbers[vertex as usize]
-        };
-        let ids = order.iter().map(|&triangle| mesh.triangles[triangle as usize].map(&mut number)).collect();
-        let values = distinct.firsts.iter().map(|&vertex| widen(vertex).into()).collect();
-        let mut layer = Self {
-            kind,
-            ids,
-            values,
-            chart_of: vec![],
-            charts: vec![],
-            windings: vec![],
-            merges: vec![],
-            groups: vec![],
-        };
-        if kind != Kind::Normal {
+        let numbers: Vec<u32> = (0..mesh.positions.len() as u32).map(|vertex| distinct.number(vertex, key)).collect();
+        let ids = mesh.triangles.iter().map(|triangle| triangle.map(|vertex| numbers[vertex as usize])).collect();
+        let values = distinct.firsts.iter().map(|&vertex| mesh.value(channel, vertex)).collect();
+        let mut layer = Self::without_charts(channel, ids, values);
+        if channel != Channel::Normal {
             layer.find_charts(surface);
         }
         layer
+    }
+
+    fn without_charts(channel: Channel, ids: Vec<[u32; 3]>, values: Vec<Vec4>) -> Self {
+        Self {
+            channel,
+            ids,
+            values,
+            chart_of: vec![],
+            charts: Arc::default(),
+            windings: vec![],
+            merges: vec![],
+            groups: vec![],
+            uv_faces: vec![],
+        }
+    }
+
+    /// A layer for these faces alone, and the source of each of its values.
+    pub(super) fn part(&self, faces: &[u32]) -> (Self, Vec<u32>) {
+        let mut numbers = Renumbering::new(self.values.len());
+        let ids = faces.iter().map(|&face| self.ids[face as usize].map(|id| numbers.number(id))).collect();
+        let mut part = Self::without_charts(self.channel, ids, gather(&self.values, &numbers.sources));
+        if self.channel != Channel::Normal {
+            part.chart_of = gather(&self.chart_of, &numbers.sources);
+            part.charts = self.charts.clone();
+            part.windings = gather(&self.windings, faces);
+        }
+        (part, numbers.sources)
+    }
+
+    /// Takes in what has become of a part.
+    pub(super) fn put_back(&mut self, part: &Self, faces: &[u32], values: &[u32]) {
+        for (ids, &face) in part.ids.iter().zip(faces) {
+            self.ids[face as usize] = ids.map(|id| values[id as usize]);
+        }
+        for (&value, &source) in part.values.iter().zip(values) {
+            self.values[source as usize] = value;
+        }
     }
 
     fn find_charts(&mut self, surface: &Surface) {
         let count;
         (self.chart_of, count) = connected_sets(self.values.len(), &self.ids);
         let mut areas = vec![(0.0, 0.0); count];
+        let mut signed_areas = vec![0.0; count];
         for (face, ids) in self.ids.iter().enumerate() {
             let (in_space, in_uv) = &mut areas[self.chart_of[ids[0] as usize] as usize];
             *in_space += f64::from(area(surface.triangle(face)));
             let signed_area = self.signed_area(face);
             *in_uv += f64::from(signed_area.abs());
-            self.windings.push(i8::from(signed_area > 0.0) - i8::from(signed_area < 0.0));
+            signed_areas[self.chart_of[ids[0] as usize] as usize] += signed_area;
+            self.windings.push(sign(signed_area));
+        }
+        for (winding, ids) in self.windings.iter_mut().zip(&self.ids).filter(|(winding, _)| **winding == 0) {
+            *winding = sign(signed_areas[self.chart_of[ids[0] as usize] as usize]);
         }
         let empty = Chart { min: Vec4::INFINITY, max: Vec4::NEG_INFINITY, area_per_uv: 0.0 };
-        self.charts = vec![empty; areas.len()];
+        let mut charts = vec![empty; areas.len()];
         for (&chart, &value) in self.chart_of.iter().zip(&self.values) {
-            let chart = &mut self.charts[chart as usize];
+            let chart = &mut charts[chart as usize];
             (chart.min, chart.max) = (chart.min.min(value), chart.max.max(value));
         }
         let total: f64 = areas.iter().map(|areas| areas.0).sum();
-        for (chart, (in_space, in_uv)) in self.charts.iter_mut().zip(areas) {
+        for (chart, (in_space, in_uv)) in charts.iter_mut().zip(areas) {
             // A chart that is squeezed to a line or a point, as on a palette, has no detail to slide.
             chart.area_per_uv = (in_space / in_uv).min(total / LEAST_UV_COVER) as f32;
         }
+        self.charts = charts.into();
     }
 
     /// In the plane of the first two components. It is negative where UVs are mirrored.
@@ -162,27 +188,59 @@ impl Layer {
         self.values[self.id(corner) as usize]
     }
 
+    pub(super) fn ids_of(&self, face: usize) -> [u32; 3] {
+        self.ids[face]
+    }
+
+    pub(super) fn values_of(&self, face: usize) -> [Vec4; 3] {
+        self.ids[face].map(|id| self.values[id as usize])
+    }
+
+    pub(super) fn values_mut(&mut self) -> &mut [Vec4] {
+        &mut self.values
+    }
+
+    /// For UVs, what turns a squared difference on this face into a squared distance.
+    pub(super) fn area_per_uv(&self, face: usize) -> Option<f32> {
+        matches!(self.channel, Channel::Uv(_)).then(|| self.chart(self.ids[face][0]).area_per_uv)
+    }
+
+    fn chart(&self, id: u32) -> &Chart {
+        &self.charts[self.chart_of[id as usize] as usize]
+    }
+
     /// How plainly the edge between two faces shows, from 0 to 1. Each pair holds their corners at one of its ends.
     pub(super) fn seam_strength(&self, pairs: [[Corner; 2]; 2]) -> f32 {
         let jump = |[a, b]: [Corner; 2]| self.value(a).distance_squared(self.value(b));
         let jump = jump(pairs[0]).max(jump(pairs[1]));
         let is_mirrored = || self.windings[pairs[0][0].face()] * self.windings[pairs[0][1].face()] < 0;
-        match self.kind {
-            Kind::Normal => jump.min(1.0) * HARD_EDGE_STRENGTH,
-            Kind::Uv if is_mirrored() => 1.0,
-            Kind::Uv => (jump / PLAIN_UV_JUMP.powi(2)).min(1.0),
-            Kind::Color => (jump / PLAIN_COLOR_JUMP.powi(2)).min(1.0),
+        match self.channel {
+            Channel::Normal => jump.min(1.0) * HARD_EDGE_STRENGTH,
+            Channel::Uv(_) if is_mirrored() => 1.0,
+            Channel::Uv(_) => (jump / PLAIN_UV_JUMP.powi(2)).min(1.0),
+            Channel::Color => (jump / PLAIN_COLOR_JUMP.powi(2)).min(1.0),
         }
     }
 
     /// Chooses the values for a collapse, and returns its cost: a squared distance times an area. `reaches` has
-    /// [`super::ring::Wing::reach`] for each wing, and `face_area` is the mean that the level will have.
-    pub(super) fn plan(&mut self, ring: &Ring, reaches: &[(Vec3A, f32)], face_area: f32) -> f32 {
+    /// [`Wing::reach`] for each wing, and `face_area` is the mean that the level will have.
+    /// Returns nothing if a UV channel would lose its layout.
+    pub(super) fn plan(&mut self, ring: &Ring, reaches: &[(Vec3A, f32)], face_area: f32) -> Option<f32> {
+        let is_uv = matches!(self.channel, Channel::Uv(_));
         self.plan_merges(ring);
+        if is_uv && self.closes_a_seam(ring) {
+            return None;
+        }
         self.groups.clear();
+        self.uv_faces.clear();
         for (index, (wing, &(weights, weight))) in ring.wings().zip(reaches).enumerate() {
             let [first, second, third] = wing.corner.first_of(self.ids[wing.corner.face()]);
             let id = self.merged(first);
+            if is_uv {
+                let corners = [first, second, third].map(|id| self.values[id as usize].xy());
+                let winding = if index < ring.kept.len() { self.windings[wing.corner.face()].into() } else { 0.0 };
+                self.uv_faces.push((id, UvFace { corners, winding }));
+            }
             let present = self.values[id as usize];
             let part = |id: u32, weight: f32| (self.values[id as usize] - present) * weight;
             let offset = part(first, weights.x) + part(second, weights.y) + part(third, weights.z);
@@ -195,18 +253,46 @@ impl Layer {
                 self.groups.push(Group { id, weight, offset, offset_squared, value: present });
             }
         }
-        self.groups
-            .iter_mut()
-            .map(|group| {
-                let chart = self.chart_of.get(group.id as usize).map(|&chart| &self.charts[chart as usize]);
-                let error = group.settle(chart);
-                match (self.kind, chart) {
-                    (Kind::Uv, Some(chart)) => error * chart.area_per_uv * UV_WEIGHT,
-                    (Kind::Color, _) => error * face_area * COLOR_WEIGHT,
-                    _ => error * face_area * NORMAL_WEIGHT,
-                }
-            })
-            .sum()
+        let mut cost = 0.0;
+        for index in 0..self.groups.len() {
+            let group = &self.groups[index];
+            let (value, error) = self.settle(group, ring, face_area)?;
+            self.groups[index].value = value;
+            cost += error;
+        }
+        Some(cost)
+    }
+
+    /// A group's new value, and its cost.
+    fn settle(&self, group: &Group, ring: &Ring, face_area: f32) -> Option<(Vec4, f32)> {
+        let best = group.best();
+        if self.channel == Channel::Normal {
+            return Some((best.normalize_or(group.value), group.error_at(best) * face_area * NORMAL_WEIGHT));
+        }
+        let chart = self.chart(group.id);
+        let best = best.clamp(chart.min, chart.max);
+        if self.channel == Channel::Color {
+            return Some((best, group.error_at(best) * face_area * COLOR_WEIGHT));
+        }
+        let faces = self.uv_faces.iter().filter(|(id, _)| *id == group.id).map(|&(_, face)| face);
+        let is_on_outline = self.groups.len() > 1 || ring.is_open();
+        let value = layout::place(faces, best.xy(), is_on_outline)?.extend(0.0).extend(0.0);
+        Some((value, group.error_at(value) * chart.area_per_uv * UV_WEIGHT))
+    }
+
+    /// Whether the merges join the two sides of a seam, which would stretch faces across the gap between them.
+    fn closes_a_seam(&self, ring: &Ring) -> bool {
+        if self.merges.len() < 2 {
+            return false;
+        }
+        let on_edge = || {
+            let at_ends = |wing: &Wing| {
+                let at = wing.rim.iter().position(|&vertex| vertex == ring.ends[1])?;
+                Some([self.id(wing.corner), self.id(wing.corner.turned(at + 1))])
+            };
+            ring.lost.iter().filter_map(at_ends)
+        };
+        on_edge().any(|one| on_edge().any(|other| (one[0] == other[0]) != (one[1] == other[1])))
     }
 
     /// Values at the two ends become one where a face on the edge joins them. The others keep their seams.
@@ -233,6 +319,10 @@ impl Layer {
         }
         self.groups.iter().for_each(|group| self.values[group.id as usize] = group.value);
     }
+}
+
+fn sign(value: f32) -> i8 {
+    i8::from(value > 0.0) - i8::from(value < 0.0)
 }
 
 /// Numbers the sets of items that faces join, and counts them.

@@ -2,20 +2,29 @@
 
 use glam::Vec3A;
 
-use super::guard::{Guard, sample_count};
+use super::appearance::Sample;
+use super::original::{Original, scaled_triangle};
+use super::pins::spacing;
 use super::surface::Surface;
+use crate::geometry::Mesh;
 use crate::geometry::tree::{Hit, Tree};
 use crate::geometry::triangle::{Triangle, centroid, farthest_squared};
+use crate::geometry::waves::in_waves;
 
 /// The search for the worst place stops when it cannot gain this factor, and the result is raised by it.
 const MARGIN: f32 = 1.03;
-/// The original is searched between its pins where one is this share of the worst distance away.
-const SUSPICIOUS: f32 = 0.5;
+/// An original of more faces is dense: its vertices nearly find the worst place by themselves.
+const DENSE_FACES: usize = 250_000;
+/// It is then searched only on large faces, and round vertices that are this share of the worst distance away.
+const SUSPICIOUS: f32 = 0.8;
+/// A piece of a level's face may then be this many times as large.
+const DENSE_PIECE: f32 = 3.0;
 /// The distance is taken to need this many radii of a triangle, or of a piece of a large one, to rise by the worst.
 const RUN_PER_RADIUS: f32 = 1.5;
+const DENSE_RUN: f32 = 4.0;
 const MAX_PIECES_ACROSS: f32 = 8.0;
 const MAX_SPLITS: u32 = 20;
-const TRIANGLES_BETWEEN_CANCEL_CHECKS: usize = 4096;
+const FACES_PER_TASK: usize = 8192;
 
 /// How far two surfaces are from each other, both ways, in mesh units.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -27,36 +36,52 @@ pub struct Distance {
     pub mean: f32,
 }
 
-/// `tree` holds the surface's faces. Distances under `noise` are not told apart. Returns nothing when cancelled.
+/// In working units. `tree` holds the surface's faces. Returns nothing when cancelled.
 pub(super) fn distance(
     surface: &Surface,
     tree: &Tree,
-    guard: &Guard,
-    noise: f32,
+    original: &Original,
+    samples: &[Sample],
     is_cancelled: &dyn Fn() -> bool,
 ) -> Option<Distance> {
-    let piece = guard.pins.spacing;
+    let (noise, piece) = (original.noise, spacing(original.area, original.face_count));
     let mut forth = Probe { to: tree, worst: 0.0, noise, piece, last: Hit::default() };
-    let mut back = Probe { to: &guard.original, ..forth };
-    let mean = forth.mean(&guard.samples).midpoint(back.mean(&surface.spread_points(sample_count(surface))));
+    let mut back = Probe { to: &original.tree, ..forth };
+    let points: Vec<Vec3A> = samples.iter().map(|sample| sample.point).collect();
+    let mean = forth.mean(&original.samples).midpoint(back.mean(&points));
+    forth.worst = forth.worst.max(back.worst);
 
-    let suspects = forth.search_pins(surface, guard);
-    back.worst = back.worst.max(forth.worst);
-    let is_moved = |vertex: &u32| surface.changed_at[*vertex as usize] > 0;
-    let changed = surface.live_faces().filter(|&face| surface.faces[face].vertices.iter().any(is_moved));
-    back.search_corners(surface, changed.clone());
-    back.search_triangles(changed.map(|face| (surface.triangle(face), face)), is_cancelled)?;
+    // Each task starts from what was known before any of them, so the result does not depend on their order.
+    let of_vertices = |block: &Mesh| {
+        let mut probe = forth;
+        let measure = |&position: &[f32; 3]| probe.measure(Vec3A::from(position) * original.scale, probe.suspicious());
+        block.positions.iter().map(measure).collect::<Vec<f32>>()
+    };
+    let vertex_distances = in_waves(&original.blocks, is_cancelled, of_vertices)?;
+    back.worst = vertex_distances.iter().flatten().fold(forth.worst, |worst, &distance| worst.max(distance));
 
-    forth.worst = back.worst;
-    let bar = forth.suspicious();
-    let near_suspects =
-        guard.pins.faces_near(suspects.iter().filter(|suspect| suspect.1 > bar).map(|suspect| suspect.0));
-    let triangles = near_suspects.filter_map(|face| Some((guard.original.triangle(guard.original.find(face)?), face)));
-    forth.search_triangles(triangles, is_cancelled)?;
-    Some(Distance { worst: forth.worst * MARGIN, mean })
+    let is_dense = original.face_count > DENSE_FACES;
+    let of_level = |faces: &[u32]| back.search_level(surface, original, faces, is_dense);
+    let worsts = in_waves(surface.live_face_numbers().chunks(FACES_PER_TASK), is_cancelled, of_level)?;
+    forth.worst = worsts.into_iter().fold(back.worst, f32::max);
+
+    let of_block = |(block, distances): (&Mesh, &Vec<f32>)| {
+        let mut probe = forth;
+        for (face, corners) in block.triangles.iter().enumerate() {
+            let triangle = scaled_triangle(block, face, original.scale);
+            let farthest = corners.iter().fold(0.0, |farthest, &vertex| distances[vertex as usize].max(farthest));
+            if !is_dense || farthest > forth.suspicious() || radius(triangle) > piece {
+                probe.search_triangle(triangle, RUN_PER_RADIUS);
+            }
+        }
+        probe.worst
+    };
+    let worsts = in_waves(original.blocks.iter().zip(&vertex_distances), is_cancelled, of_block)?;
+    Some(Distance { worst: worsts.into_iter().fold(forth.worst, f32::max) * MARGIN, mean })
 }
 
 /// Measures in one direction. Every point that it tries may raise `worst`.
+#[derive(Clone, Copy)]
 struct Probe<'a> {
     to: &'a Tree,
     worst: f32,
@@ -79,56 +104,34 @@ impl Probe<'_> {
         self.worst.max(self.noise) * SUSPICIOUS
     }
 
-    fn mean(&mut self, samples: &[(Vec3A, usize)]) -> f32 {
-        let distance = |&(point, face): &(Vec3A, usize)| {
-            self.last = self.to.find(face).unwrap_or(self.last);
-            self.measure(point, self.noise)
-        };
-        samples.iter().map(distance).sum::<f32>() / samples.len().max(1) as f32
+    fn mean(&mut self, points: &[Vec3A]) -> f32 {
+        points.iter().map(|&point| self.measure(point, self.noise)).sum::<f32>() / points.len().max(1) as f32
     }
 
-    /// Returns the pins that may be near the worst place, with their distances.
-    fn search_pins(&mut self, surface: &Surface, guard: &Guard) -> Vec<(u32, f32)> {
-        let mut suspects = Vec::new();
-        for face in 0..surface.faces.len() {
-            for (pin, point) in guard.pins.on(face) {
-                let bar = self.suspicious();
-                if guard.pins.squared_distance(pin) > bar * bar {
-                    self.last = self.to.find(face).unwrap_or(self.last);
-                    suspects.push((pin, self.measure(point, bar)));
-                }
-            }
+    /// Returns the worst distance, once these faces are searched too.
+    fn search_level(mut self, surface: &Surface, original: &Original, faces: &[u32], is_dense: bool) -> f32 {
+        if is_dense {
+            self.piece *= DENSE_PIECE;
         }
-        suspects
-    }
-
-    fn search_corners(&mut self, surface: &Surface, faces: impl Iterator<Item = usize>) {
-        let mut is_done: Vec<_> = surface.changed_at.iter().map(|&time| time == 0).collect();
-        for face in faces {
+        for face in faces.iter().map(|&face| face as usize) {
+            // After first strides, a face that no collapse has touched may still be new.
+            if !is_dense && !surface.has_changed(face) {
+                continue;
+            }
+            self.last = surface.start_in(original, face);
             for vertex in surface.faces[face].vertices {
-                if !std::mem::replace(&mut is_done[vertex as usize], true) {
-                    self.last = self.to.find(face).unwrap_or(self.last);
+                if surface.corners(vertex).next().is_some_and(|corner| corner.face() == face) {
                     self.measure(surface.position(vertex), self.worst.max(self.noise));
                 }
             }
+            self.search_triangle(surface.triangle(face), if is_dense { DENSE_RUN } else { RUN_PER_RADIUS });
         }
+        self.worst
     }
 
-    /// Each triangle comes with its face, which is likely to be near on the other surface too.
-    fn search_triangles(
-        &mut self,
-        triangles: impl Iterator<Item = (Triangle, usize)>,
-        is_cancelled: &dyn Fn() -> bool,
-    ) -> Option<()> {
-        for (index, (triangle, face)) in triangles.enumerate() {
-            if index % TRIANGLES_BETWEEN_CANCEL_CHECKS == 0 && is_cancelled() {
-                return None;
-            }
-            self.last = self.to.find(face).unwrap_or(self.last);
-            let radius = radius(triangle);
-            self.search(triangle, radius.min(self.piece).max(radius / MAX_PIECES_ACROSS) * RUN_PER_RADIUS, MAX_SPLITS);
-        }
-        Some(())
+    fn search_triangle(&mut self, triangle: Triangle, run_per_radius: f32) {
+        let radius = radius(triangle);
+        self.search(triangle, radius.min(self.piece).max(radius / MAX_PIECES_ACROSS) * run_per_radius, MAX_SPLITS);
     }
 
     /// Halves `cell` until it cannot hold a worse place. That is certain when one triangle is near enough to all three

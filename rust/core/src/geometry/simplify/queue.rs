@@ -35,8 +35,8 @@ impl Queue {
         }
     }
 
-    /// One of the cheapest entries that are not stale, and a cost just above its own.
-    pub(super) fn pop(&mut self, changed_at: &[u32]) -> Option<(Entry, f32)> {
+    /// One of the cheapest entries that are not stale, and a cost just above its own, unless that is over `max_cost`.
+    pub(super) fn pop(&mut self, changed_at: &[u32], max_cost: f32) -> Option<(Entry, f32)> {
         let is_fresh =
             |entry: &Entry| changed_at[entry.ends[0] as usize].max(changed_at[entry.ends[1] as usize]) <= entry.time;
         loop {
@@ -46,6 +46,9 @@ impl Queue {
                 }
             }
             self.lowest += self.buckets[self.lowest..].iter().position(|entries| !entries.is_empty())?;
+            if cost_above(self.lowest) > max_cost {
+                return None;
+            }
             self.batch = std::mem::take(&mut self.buckets[self.lowest]);
             self.batch_cost = cost_above(self.lowest);
             self.batch.retain(is_fresh);
@@ -59,15 +62,30 @@ impl Queue {
         self.batch.len().checked_sub(places).map_or(&[], |at| &self.batch[at].ends)
     }
 
-    /// The cost under which `count` entries lie.
-    pub(super) fn cost_of_cheapest(&self, count: usize) -> f32 {
-        let mut seen = self.batch.len();
-        let reaches_count = |entries: &Vec<Entry>| {
-            seen += entries.len();
-            seen > count
-        };
-        self.buckets.iter().position(reaches_count).map_or(0.0, |index| cost_above(index.saturating_sub(1)))
+    /// The cost that the next entry would be given with, stale or not.
+    pub(super) fn lowest_cost(&self) -> Option<f32> {
+        if !self.batch.is_empty() {
+            return Some(self.batch_cost);
+        }
+        self.buckets.iter().position(|entries| !entries.is_empty()).map(cost_above)
     }
+
+    /// How many entries, stale or not, [`Self::pop`] could give with this `max_cost`.
+    pub(super) fn count_under(&self, max_cost: f32) -> usize {
+        self.batch.len() + self.buckets.iter().take(bucket(max_cost)).map(Vec::len).sum::<usize>()
+    }
+}
+
+/// The cost under which `count` entries of these queues lie.
+pub(super) fn cost_of_cheapest<'a>(queues: impl Iterator<Item = &'a Queue> + Clone, count: usize) -> f32 {
+    let mut seen: usize = queues.clone().map(|queue| queue.batch.len()).sum();
+    for index in 0..bucket(MAX_COST) {
+        seen += queues.clone().map(|queue| queue.buckets[index].len()).sum::<usize>();
+        if seen > count {
+            return cost_above(index.saturating_sub(1));
+        }
+    }
+    0.0
 }
 
 fn bucket(cost: f32) -> usize {

@@ -92,6 +92,11 @@ impl Ring {
         self.kept.iter().chain(&self.lost)
     }
 
+    /// Whether the kept faces fail to close round the new vertex, as on a border.
+    pub(super) fn is_open(&self) -> bool {
+        self.rim.len() != self.kept.len()
+    }
+
     pub(super) fn empties_a_slot(&self, surface: &Surface) -> bool {
         let slots = || self.lost.iter().map(|wing| surface.faces[wing.corner.face()].slot);
         slots()

@@ -3,9 +3,11 @@
 use cookweight_kernels::prefetch;
 use glam::{I8Vec3, Vec3A};
 
+use super::original::Original;
 use crate::geometry::Mesh;
-use crate::geometry::tree::Tree;
-use crate::geometry::triangle::{Triangle, area, normal, spread_point};
+use crate::geometry::renumber::{Renumbering, gather};
+use crate::geometry::tree::{Hit, Tree};
+use crate::geometry::triangle::{Triangle, area, normal, spread_evenly};
 use crate::geometry::weld::{Distinct, value_bits};
 
 pub(super) const NONE: u32 = u32::MAX;
@@ -46,8 +48,18 @@ pub(super) struct Vertex {
     /// Starts the list of its corners, which may still hold some of removed faces.
     first: Corner,
     pub(super) faces: u32,
+    /// Whether it has faces in another part too, and so must stay as it is.
+    pub(super) is_locked: bool,
+    has_changed: bool,
 }
 
+impl Vertex {
+    fn at(position: Vec3A) -> Self {
+        Self { position, first: Corner(NONE), faces: 0, is_locked: false, has_changed: false }
+    }
+}
+
+#[derive(Clone, Copy)]
 #[repr(align(32))] // Half a cache line.
 pub(super) struct Face {
     first_facing: I8Vec3,
@@ -68,8 +80,8 @@ impl Face {
 pub(super) struct Surface {
     pub(super) vertices: Vec<Vertex>,
     pub(super) faces: Vec<Face>,
-    /// For each of the mesh's own vertices that is in use.
-    pub(super) vertex_of_source: Vec<u32>,
+    /// For each face, a face of the original that is near it.
+    origins: Vec<u32>,
     /// The mesh's own number for each slot.
     pub(super) materials: Vec<u32>,
     pub(super) faces_in_slot: Vec<u32>,
@@ -81,44 +93,83 @@ pub(super) struct Surface {
 }
 
 impl Surface {
-    /// Face `n` is triangle `order[n]` of the mesh.
-    pub(super) fn new(mesh: &Mesh, order: &[u32], scale: f32) -> Self {
-        let (mut places, mut slots) = (Distinct::with_capacity(order.len() / 2), Distinct::default());
-        let mut numbers = vec![NONE; mesh.positions.len()];
-        let (mut vertices, mut faces) = (Vec::new(), Vec::with_capacity(order.len()));
-        for (face, &triangle) in order.iter().enumerate() {
-            let corners = mesh.triangles[triangle as usize].map(|source| {
-                let number = &mut numbers[source as usize];
-                if *number == NONE {
-                    *number = places.number(source, |source| mesh.positions[source as usize].map(value_bits));
-                }
-                if *number as usize == vertices.len() {
-                    let position = Vec3A::from(mesh.positions[source as usize]) * scale;
-                    vertices.push(Vertex { position, first: Corner(NONE), faces: 0 });
-                }
-                *number
-            });
-            let next = std::array::from_fn(|index| {
-                let vertex = &mut vertices[corners[index] as usize];
-                vertex.faces += 1;
-                std::mem::replace(&mut vertex.first, Corner::new(face, index))
-            });
+    /// Every triangle of `mesh` must have area. Also returns the vertex that each of the mesh's own has become.
+    pub(super) fn new(mesh: &Mesh, origins: Vec<u32>, scale: f32) -> (Self, Vec<u32>) {
+        let (mut places, mut slots) = (Distinct::with_capacity(mesh.positions.len()), Distinct::default());
+        let place_of = |source: u32| places.number(source, |source| mesh.positions[source as usize].map(value_bits));
+        let numbers: Vec<u32> = (0..mesh.positions.len() as u32).map(place_of).collect();
+        let vertex = |&source: &u32| Vertex::at(Vec3A::from(mesh.positions[source as usize]) * scale);
+        let vertices: Vec<Vertex> = places.firsts.iter().map(vertex).collect();
+        let face = |(triangle, &material): (&[u32; 3], &u32)| {
+            let corners = triangle.map(|source| numbers[source as usize]);
             let unit_normal = normal(corners.map(|vertex| vertices[vertex as usize].position)).normalize_or_zero();
-            let slot = slots.number(mesh.materials[triangle as usize], |material| [material]);
-            faces.push(Face { first_facing: (unit_normal * 127.0).as_i8vec3(), vertices: corners, next, slot });
+            let slot = slots.number(material, |material| [material]);
+            Face { first_facing: (unit_normal * 127.0).as_i8vec3(), vertices: corners, next: [Corner(NONE); 3], slot }
+        };
+        let faces = mesh.triangles.iter().zip(&mesh.materials).map(face).collect();
+        (Self::linked(vertices, faces, origins, slots.firsts), numbers)
+    }
+
+    /// The vertices must have no faces yet.
+    fn linked(mut vertices: Vec<Vertex>, mut faces: Vec<Face>, origins: Vec<u32>, materials: Vec<u32>) -> Self {
+        let mut faces_in_slot = vec![0; materials.len()];
+        for (number, face) in faces.iter_mut().enumerate() {
+            faces_in_slot[face.slot as usize] += 1;
+            for index in 0..3 {
+                let vertex = &mut vertices[face.vertices[index] as usize];
+                vertex.faces += 1;
+                face.next[index] = std::mem::replace(&mut vertex.first, Corner::new(number, index));
+            }
         }
-        let mut faces_in_slot = vec![0; slots.firsts.len()];
-        faces.iter().for_each(|face| faces_in_slot[face.slot as usize] += 1);
-        Self {
-            changed_at: vec![0; vertices.len()],
-            vertices,
-            face_count: faces.len(),
-            faces,
-            vertex_of_source: numbers,
-            materials: slots.firsts,
-            faces_in_slot,
-            time: 0,
+        let (changed_at, face_count) = (vec![0; vertices.len()], faces.len());
+        Self { vertices, faces, origins, materials, faces_in_slot, face_count, time: 0, changed_at }
+    }
+
+    /// A surface of these faces alone, and the source of each of its vertices.
+    pub(super) fn part(&self, faces: &[u32]) -> (Self, Vec<u32>) {
+        let mut numbers = Renumbering::new(self.vertices.len());
+        let mut own_faces = gather(&self.faces, faces);
+        for face in &mut own_faces {
+            face.vertices = face.vertices.map(|vertex| numbers.number(vertex));
         }
+        let unlinked = |&source: &u32| Vertex { first: Corner(NONE), faces: 0, ..self.vertices[source as usize] };
+        let vertices = numbers.sources.iter().map(unlinked).collect();
+        let mut part = Self::linked(vertices, own_faces, gather(&self.origins, faces), self.materials.clone());
+        let is_all = faces.len() == self.face_count;
+        for (vertex, &source) in part.vertices.iter_mut().zip(&numbers.sources) {
+            vertex.is_locked = !is_all && vertex.faces < self.vertices[source as usize].faces;
+        }
+        (part, numbers.sources)
+    }
+
+    /// Takes in what has become of a part. The links are then wrong, until [`Self::part`] is taken of all faces.
+    pub(super) fn put_back(&mut self, part: &Self, faces: &[u32], vertices: &[u32]) {
+        for (face, &source) in part.faces.iter().zip(faces) {
+            let corners = face.vertices.map(|vertex| vertices[vertex as usize]);
+            self.faces[source as usize] = Face { vertices: corners, ..*face };
+        }
+        for (vertex, &source) in part.vertices.iter().zip(vertices) {
+            self.vertices[source as usize] = *vertex;
+        }
+        self.face_count -= faces.len() - part.face_count;
+    }
+
+    pub(super) fn locked_count(&self) -> usize {
+        self.vertices.iter().filter(|vertex| vertex.is_locked).count()
+    }
+
+    /// Whether a collapse has touched the face.
+    pub(super) fn has_changed(&self, face: usize) -> bool {
+        self.faces[face].vertices.iter().any(|&vertex| self.vertices[vertex as usize].has_changed)
+    }
+
+    /// Where to start a search of the original for a point on this face.
+    pub(super) fn start_in(&self, original: &Original, face: usize) -> Hit {
+        original.tree.find(self.origins[face] as usize).unwrap_or_default()
+    }
+
+    pub(super) fn live_face_numbers(&self) -> Vec<u32> {
+        self.live_faces().map(|face| face as u32).collect()
     }
 
     pub(super) fn has_face(&self, face: usize) -> bool {
@@ -163,20 +214,11 @@ impl Surface {
 
     /// About `count` points, spread evenly by area, each with its face.
     pub(super) fn spread_points(&self, count: usize) -> Vec<(Vec3A, usize)> {
-        let share = self.area().max(f64::MIN_POSITIVE) / count as f64;
-        let (mut points, mut owed) = (Vec::with_capacity(count), share / 2.0);
-        for face in self.live_faces() {
-            owed += f64::from(area(self.triangle(face)));
-            while owed >= share {
-                points.push((spread_point(self.triangle(face), points.len()), face));
-                owed -= share;
-            }
-        }
-        points
+        spread_evenly(self.live_faces().map(|face| (self.triangle(face), face)), self.area(), count)
     }
 
     pub(super) fn tree(&self) -> Tree {
-        Tree::new(self.live_faces().map(|face| face as u32), |face| self.triangle(face as usize))
+        Tree::new(&self.live_face_numbers(), |face| self.triangle(face as usize))
     }
 
     pub(super) fn remove_face(&mut self, face: usize) {
@@ -205,7 +247,7 @@ impl Surface {
         }
         self.time += 1;
         ends.iter().for_each(|&end| self.changed_at[end as usize] = self.time);
-        self.vertices[gone as usize] = Vertex { position, first: Corner(NONE), faces: 0 };
-        self.vertices[kept as usize] = Vertex { position, first, faces };
+        self.vertices[gone as usize] = Vertex::at(position);
+        self.vertices[kept as usize] = Vertex { first, faces, has_changed: true, ..Vertex::at(position) };
     }
 }
