@@ -3,6 +3,7 @@
 #include "CookweightLog.h"
 #include "CoreMinimal.h"
 #include "Library/CookweightFfi.h"
+#include "Library/CookweightTask.h"
 #include "Modules/ModuleInterface.h"
 #include "Modules/ModuleManager.h"
 #include "ToolMenus.h"
@@ -31,6 +32,7 @@ public:
 			SCookweightMapCost::UnregisterTab();
 			CookweightLog::UnregisterListing();
 		}
+		FCookweightTask::WaitForCancelled();
 		FCookweightFfi::Release();
 	}
 

@@ -1,6 +1,6 @@
 //! What the core asks of Unreal.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashMap;
 
@@ -48,6 +48,17 @@ pub trait Editor: Sync {
     /// Closes the asset's own editor, and checks its file out if there is source control. `package` is empty for a
     /// text file.
     fn check_out(&self, package: &str, file: &Path) -> Answer<()>;
+    /// Does the same for several packages and their files at once. It gives those that were refused, with the cause.
+    fn check_out_all(&self, files: Vec<(String, PathBuf)>) -> Vec<(String, String)> {
+        let refusal = |(package, file): (String, PathBuf)| self.check_out(&package, &file).err().map(|why| (package, why));
+        files.into_iter().filter_map(refusal).collect()
+    }
+    /// Waits until the engine has built the assets that were just edited.
+    fn finish_builds(&self, _packages: Vec<String>) {}
+    /// The size of the largest mip that the engine has built. `None` unless the asset is a texture that it has built.
+    fn built_size(&self, _package: &str) -> Option<(u32, u32)> {
+        None
+    }
     /// Writes a package to its file.
     fn save(&self, package: &str) -> Answer<()>;
     /// Lets go of a package's file, so that it can be replaced.

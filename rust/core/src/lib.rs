@@ -54,6 +54,7 @@ mod words;
 /// Its public items are the way in for the C ABI: [`run`](apply::run) takes an action's options by name, and reaches
 /// Unreal only through an [`Editor`](apply::Editor).
 pub mod apply {
+    mod batch;
     pub(crate) mod execute;
     mod history;
     mod journal;
@@ -62,7 +63,10 @@ pub mod apply {
     mod text;
 
     // Released under this name. They are listed here so that no file of the transaction imports its own front end.
-    pub use crate::actions::{Cell, Column, Message, Outcome, Row, Table, run};
+    pub use crate::actions::{
+        Area, BudgetState, Cell, Column, Fits, Message, Outcome, Row, RowFacts, Table, Tile, Treemap, run,
+    };
+    pub use crate::changes::Picture;
     pub use crate::editor::{Answer, Editor, EditorMesh, MeshChange, MeshLevel};
     pub use crate::request::Status;
 }

@@ -1,6 +1,6 @@
 //! Carries the workers' questions to the calling thread, since an editor may only be touched from its own.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
@@ -178,6 +178,20 @@ impl Editor for Remote {
     fn check_out(&self, package: &str, file: &Path) -> Answer<()> {
         let file = slashed(file);
         self.ask(package, move |host, package| host.check_out(package, &file))
+    }
+
+    fn check_out_all(&self, files: Vec<(String, PathBuf)>) -> Vec<(String, String)> {
+        self.ask("", move |host, _| {
+            host.check_out_all(&files.iter().map(|(package, file)| (&**package, slashed(file))).collect::<Vec<_>>())
+        })
+    }
+
+    fn finish_builds(&self, packages: Vec<String>) {
+        self.ask("", move |host, _| host.finish_builds(&packages));
+    }
+
+    fn built_size(&self, package: &str) -> Option<(u32, u32)> {
+        self.ask(package, Host::built_size)
     }
 
     fn save(&self, package: &str) -> Answer<()> {

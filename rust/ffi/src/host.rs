@@ -105,6 +105,17 @@ pub struct cw_host {
     pub write_properties: Option<
         unsafe extern "C" fn(user: *mut c_void, package: *const c_char, properties: *const cw_pairs) -> *const c_char,
     >,
+    /// Does what `check_out` does for a whole batch of packages and their files, with one call to source control. It
+    /// gives each package that was refused, with the cause. Without it, `check_out` is called for each.
+    pub check_out_all:
+        Option<unsafe extern "C" fn(user: *mut c_void, files: *const cw_pairs, out_refusals: *mut cw_pairs)>,
+    /// Waits for the builds of a batch that has been edited, before any of it is saved. The values are empty.
+    pub finish_builds: Option<unsafe extern "C" fn(user: *mut c_void, packages: *const cw_pairs)>,
+    /// The size of the largest mip that the engine has built. False unless the asset is a texture that it has built.
+    /// A change whose size is not as planned is undone.
+    pub read_built_size: Option<
+        unsafe extern "C" fn(user: *mut c_void, package: *const c_char, out_width: *mut u32, out_height: *mut u32) -> bool,
+    >,
 }
 
 /// The size of the first release's cw_host.
@@ -248,6 +259,26 @@ impl Host {
     pub(crate) fn check_out(&self, package: &str, file: &str) -> Answer<()> {
         let (package, file) = (to_c(package), to_c(file));
         call!(self.check_out(package.as_ptr(), file.as_ptr())).map_or(Ok(()), answer)
+    }
+
+    /// Gives the packages that were refused, each with the cause.
+    pub(crate) fn check_out_all(&self, files: &[(&str, String)]) -> Vec<(String, String)> {
+        let mut refusals = cw_pairs::EMPTY;
+        if cw_pairs::lend(files, |files| call!(self.check_out_all(files, &raw mut refusals))).is_none() {
+            let refusal = |(package, file): &(&str, String)| Some(((*package).into(), self.check_out(package, file).err()?));
+            return files.iter().filter_map(refusal).collect();
+        }
+        copy(&refusals).unwrap_or_else(|fault| files.iter().map(|&(package, _)| (package.into(), fault.clone())).collect())
+    }
+
+    pub(crate) fn finish_builds(&self, packages: &[String]) {
+        let pairs: Vec<_> = packages.iter().map(|package| (&**package, String::new())).collect();
+        cw_pairs::lend(&pairs, |packages| call!(self.finish_builds(packages)));
+    }
+
+    pub(crate) fn built_size(&self, package: &str) -> Option<(u32, u32)> {
+        let (package, mut width, mut height) = (to_c(package), 0, 0);
+        call!(self.read_built_size(package.as_ptr(), &raw mut width, &raw mut height))?.then_some((width, height))
     }
 
     pub(crate) fn save(&self, package: &str) -> Answer<()> {

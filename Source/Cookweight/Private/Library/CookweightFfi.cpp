@@ -89,7 +89,9 @@ FString FCookweightFfi::Load(const FString& File)
 		&& FindExport(Handle, TEXT("cw_context_new"), NewContext) && FindExport(Handle, TEXT("cw_context_free"), FreeContext)
 		&& FindExport(Handle, TEXT("cw_last_error"), LastError) && FindExport(Handle, TEXT("cw_run"), Run)
 		&& FindExport(Handle, TEXT("cw_result_view"), ViewResult) && FindExport(Handle, TEXT("cw_result_json"), ResultToJson)
-		&& FindExport(Handle, TEXT("cw_result_sort"), SortResult) && FindExport(Handle, TEXT("cw_result_free"), FreeResult);
+		&& FindExport(Handle, TEXT("cw_result_rows"), FindRows) && FindExport(Handle, TEXT("cw_result_total"), AddUpTicks)
+		&& FindExport(Handle, TEXT("cw_result_treemap"), LayOutTreemap) && FindExport(Handle, TEXT("cw_fits"), Fits)
+		&& FindExport(Handle, TEXT("cw_result_free"), FreeResult);
 	if (!bMatches)
 	{
 		FPlatformProcess::FreeDllHandle(Handle);

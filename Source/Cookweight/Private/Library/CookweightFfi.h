@@ -23,7 +23,10 @@ public:
 	decltype(&cw_run) Run = nullptr;
 	decltype(&cw_result_view) ViewResult = nullptr;
 	decltype(&cw_result_json) ResultToJson = nullptr;
-	decltype(&cw_result_sort) SortResult = nullptr;
+	decltype(&cw_result_rows) FindRows = nullptr;
+	decltype(&cw_result_total) AddUpTicks = nullptr;
+	decltype(&cw_result_treemap) LayOutTreemap = nullptr;
+	decltype(&cw_fits) Fits = nullptr;
 	decltype(&cw_result_free) FreeResult = nullptr;
 
 private:

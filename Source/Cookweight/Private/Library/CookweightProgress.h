@@ -5,6 +5,8 @@
 #include "CoreMinimal.h"
 #include "Misc/ScopedSlowTask.h"
 
+#include <atomic>
+
 /** Watches an action, from the thread that runs it. */
 class ICookweightProgress
 {
@@ -31,4 +33,19 @@ private:
 	TUniquePtr<FScopedSlowTask> Part;
 	FString PartName;
 	int32 PartPercent = 0;
+};
+
+/** Shows nothing. Any thread may read it, or cancel through it. */
+class FCookweightQuietProgress final : public ICookweightProgress
+{
+public:
+	virtual void Report(const FString& /*Stage*/, int32 Percent) override { PercentDone = Percent; }
+	virtual bool IsCancelled() override { return bIsCancelled; }
+
+	float GetFraction() const { return static_cast<float>(PercentDone.load()) / 100.0f; }
+	void Cancel() { bIsCancelled = true; }
+
+private:
+	std::atomic<int32> PercentDone = 0;
+	std::atomic<bool> bIsCancelled = false;
 };

@@ -50,6 +50,13 @@ TSharedRef<FCookweightResult> FCookweightRequest::Run() const
 	return RunWith(Host);
 }
 
+TSharedRef<FCookweightResult> FCookweightRequest::RunQuietly() const
+{
+	FCookweightQuietProgress Progress;
+	FCookweightHost Host(Progress, FCookweightHost::EThread::Game);
+	return RunWith(Host);
+}
+
 TSharedRef<FCookweightResult> FCookweightRequest::RunWith(FCookweightHost& Host) const
 {
 	if (!Library.IsValid())

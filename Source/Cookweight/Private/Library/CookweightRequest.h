@@ -24,6 +24,9 @@ public:
 	/** Runs it to its end, with progress and Cancel. The game thread only serves the library's workers meanwhile. */
 	TSharedRef<FCookweightResult> Run() const;
 
+	/** The same with no dialog, for an action that is over in a moment. */
+	TSharedRef<FCookweightResult> RunQuietly() const;
+
 	/** Runs it on the calling thread, which may be any that the host allows. */
 	TSharedRef<FCookweightResult> RunWith(FCookweightHost& Host) const;
 

@@ -5,6 +5,25 @@
 #include "Library/CookweightFfi.h"
 #include "Library/CookweightText.h"
 
+namespace CookweightResultArrays
+{
+/** Calls a function of the library that fills an array and says how many items it has, again if the guess was too low. */
+template <typename ItemType, typename FunctionType>
+static TArray<ItemType> Collect(int32 Guess, const FunctionType& Fill)
+{
+	TArray<ItemType> Items;
+	size_t Count = 0;
+	Items.SetNum(Guess);
+	Fill(Items.GetData(), static_cast<size_t>(Guess), &Count);
+	Items.SetNum(static_cast<int32>(Count));
+	if (Items.Num() > Guess)
+	{
+		Fill(Items.GetData(), Count, &Count);
+	}
+	return Items;
+}
+}
+
 FCookweightResult::FCookweightResult(const TSharedPtr<FCookweightFfi>& InLibrary, cw_status InStatus, cw_result* InHandle)
 	: Library(InLibrary)
 	, Status(InStatus)
@@ -67,17 +86,69 @@ FString FCookweightResult::GetPackageName(int32 Row) const
 	return CookweightText::ToString(View.rows[Row].package);
 }
 
-TArray<uint32> FCookweightResult::Sort(int32 Column, bool bDescending) const
+int32 FCookweightResult::GetStateColumn() const
 {
-	TArray<uint32> Order;
-	Order.Reserve(GetNumRows());
-	for (int32 Row = 0; Row < GetNumRows(); ++Row)
+	return View.state_column < View.column_count ? static_cast<int32>(View.state_column) : INDEX_NONE;
+}
+
+TArray<uint32> FCookweightResult::FindRows(int32 Column, bool bDescending, const FString& Search, bool bShowsLeftAlone) const
+{
+	if (Handle == nullptr)
 	{
-		Order.Add(static_cast<uint32>(Row));
+		return TArray<uint32>();
 	}
-	if (Handle != nullptr && Column != INDEX_NONE)
+	FCookweightStrings Strings;
+	const char* Words = Strings.Keep(Search);
+	const size_t SortedBy = Column == INDEX_NONE ? SIZE_MAX : static_cast<size_t>(Column);
+	return CookweightResultArrays::Collect<uint32>(GetNumRows(),
+		[&](uint32* OutRows, size_t Capacity, size_t* OutCount)
+		{ Library->FindRows(Handle, SortedBy, bDescending, Words, bShowsLeftAlone, OutRows, Capacity, OutCount); });
+}
+
+FString FCookweightResult::GetTotal(const TArray<bool>& Ticks) const
+{
+	if (Handle == nullptr)
 	{
-		Library->SortResult(Handle, static_cast<size_t>(Column), bDescending, Order.GetData(), View.row_count);
+		return FString();
 	}
-	return Order;
+	const TArray<char> Text = CookweightResultArrays::Collect<char>(512,
+		[&](char* OutText, size_t Capacity, size_t* OutCount)
+		{ Library->AddUpTicks(Handle, Ticks.GetData(), static_cast<size_t>(Ticks.Num()), OutText, Capacity, OutCount); });
+	return Text.Num() > 0 ? CookweightText::ToString(Text.GetData()) : FString();
+}
+
+TArray<cw_tile> FCookweightResult::LayOutTreemap(float Width, float Height) const
+{
+	if (Handle == nullptr)
+	{
+		return TArray<cw_tile>();
+	}
+	return CookweightResultArrays::Collect<cw_tile>(512,
+		[&](cw_tile* OutTiles, size_t Capacity, size_t* OutCount)
+		{ Library->LayOutTreemap(Handle, Width, Height, OutTiles, Capacity, OutCount); });
+}
+
+TArrayView<const cw_picture> FCookweightResult::GetPictures() const
+{
+	return TArrayView<const cw_picture>(View.pictures, static_cast<int32>(View.picture_count));
+}
+
+bool FCookweightResult::FindValue(const FString& Name, FString& OutValue) const
+{
+	for (const cw_pair& Pair : TArrayView<const cw_pair>(View.values.items, static_cast<int32>(View.values.count)))
+	{
+		if (CookweightText::ToString(Pair.name) == Name)
+		{
+			OutValue = CookweightText::ToString(Pair.value);
+			return true;
+		}
+	}
+	return false;
+}
+
+FString FCookweightResult::GetValue(const TCHAR* Name) const
+{
+	FString Value;
+	FindValue(Name, Value);
+	return Value;
 }

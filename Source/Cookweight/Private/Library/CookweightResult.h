@@ -40,8 +40,32 @@ public:
 	/** The package that a row is about. */
 	FString GetPackageName(int32 Row) const;
 
-	/** The rows' indices, in the order of a column. */
-	TArray<uint32> Sort(int32 Column, bool bDescending) const;
+	const cw_row_facts& GetFacts(int32 Row) const { return View.row_facts[Row]; }
+
+	/** How the whole result stands against its budgets. */
+	cw_state GetState() const { return View.state; }
+
+	/** The column whose cells take the colour of their row's state, or INDEX_NONE. */
+	int32 GetStateColumn() const;
+
+	/** The rows that hold every word of Search, in the order of a column, or with INDEX_NONE in the library's own. */
+	TArray<uint32> FindRows(int32 Column, bool bDescending, const FString& Search, bool bShowsLeftAlone) const;
+
+	/** What the ticked rows come to. There is one tick for each row. */
+	FString GetTotal(const TArray<bool>& Ticks) const;
+
+	/** Their labels last as long as this result. */
+	TArray<cw_tile> LayOutTreemap(float Width, float Height) const;
+
+	TArrayView<const cw_picture> GetPictures() const;
+
+	/** Whether the pictures are before and after, and not a strip of LODs. */
+	bool DoPicturesFlip() const { return View.pictures_flip; }
+
+	bool FindValue(const FString& Name, FString& OutValue) const;
+
+	/** Empty if there is no such value. */
+	FString GetValue(const TCHAR* Name) const;
 
 private:
 	TSharedPtr<FCookweightFfi> Library;

@@ -4,37 +4,36 @@
 
 #include "Async/Future.h"
 #include "CoreMinimal.h"
-#include "Library/CookweightProgress.h"
 
-#include <atomic>
-
+class FCookweightQuietProgress;
 class FCookweightRequest;
 class FCookweightResult;
 
-/** Runs actions that touch no asset in the background, one at a time. Its owner is on the game thread. */
-class FCookweightTask final : private ICookweightProgress
+/** Runs actions that touch no asset in the background, one at a time. Its owner is on the game thread, and never waits. */
+class FCookweightTask final
 {
 public:
 	FCookweightTask() = default;
 	FCookweightTask(const FCookweightTask&) = delete;
 	FCookweightTask& operator=(const FCookweightTask&) = delete;
-	virtual ~FCookweightTask() override;
+	~FCookweightTask();
 
 	/** Cancels what is running. */
 	void Start(const FCookweightRequest& Request);
+
+	/** The action stops in its own time, and its result is dropped. */
 	void Cancel();
 
+	/** For shutdown, after every task has been cancelled. */
+	static void WaitForCancelled();
+
 	bool IsRunning() const { return Future.IsValid(); }
-	float GetFraction() const { return static_cast<float>(PercentDone.load()) / 100.0f; }
+	float GetFraction() const;
 
 	/** Gives the result once, when it is ready. */
 	TSharedPtr<FCookweightResult> TakeResult();
 
 private:
-	virtual void Report(const FString& Stage, int32 Percent) override;
-	virtual bool IsCancelled() override;
-
 	TFuture<TSharedPtr<FCookweightResult>> Future;
-	std::atomic<int32> PercentDone = 0;
-	std::atomic<bool> bIsCancelled = false;
+	TSharedPtr<FCookweightQuietProgress> Progress;
 };

@@ -124,7 +124,7 @@ void SCookweightTable::AddColumns()
 void SCookweightTable::SortRows()
 {
 	SortedRows.Empty();
-	for (const uint32 Index : Result->Sort(SortColumn, SortDirection == EColumnSortMode::Descending))
+	for (const uint32 Index : Result->FindRows(SortColumn, SortDirection == EColumnSortMode::Descending, FString(), false))
 	{
 		SortedRows.Add(Rows[static_cast<int32>(Index)]);
 	}

@@ -1,6 +1,10 @@
 //! The Audit action: every saving, ranked.
 
+use std::sync::Arc;
+
+use super::figures::Figures;
 use super::table::{Cell, Table};
+use super::tally::Tally;
 use super::{Call, Outcome};
 use crate::audit::{Audit, Saving};
 use crate::changes::Change;
@@ -11,7 +15,13 @@ use crate::{Result, Size, write_file};
 /// Gives the changes of its plan.
 pub(super) fn audit(call: &Call, outcome: &mut Outcome) -> Result<Vec<Change>> {
     let Call { options, game, job, .. } = call;
-    let examination = game.examine(Depth::Everything)?;
+    let examination = match call.previous.and_then(|previous| Some((previous, previous.examination.clone()?))) {
+        Some((previous, examination)) => {
+            previous.log_problems_again(job);
+            examination
+        }
+        None => Arc::new(game.examine(if options.maps_only { Depth::MapsOnly } else { Depth::Everything })?),
+    };
     let audit = game.audit(&examination)?;
     for file in options.exports() {
         if has_extension(&file, &["json"]) {
@@ -37,6 +47,9 @@ pub(super) fn audit(call: &Call, outcome: &mut Outcome) -> Result<Vec<Change>> {
     }
     outcome.table = table_of_savings(&audit.savings);
     outcome.add_fields(&audit);
+    outcome.figures = Arc::new(Figures::of_audit(&audit, &plan.changes));
+    outcome.tally = Tally::Savings { savings: audit.savings, overlaps: audit.overlaps };
+    outcome.examination = Some(examination);
     Ok(plan.changes)
 }
 
@@ -46,5 +59,11 @@ fn table_of_savings(savings: &[Saving]) -> Table {
         let [title, state, gives_up] = [&*saving.title, saving.state(), &saving.gives_up].map(Cell::text);
         (&*saving.id, [title, Cell::bar(saving.bytes, full), state, gives_up])
     });
-    Table::new("Id", [("Saving", 5.0), ("Size", 2.0), ("State", 2.0), ("Gives up", 6.0)], rows)
+    let mut table = Table::new("Id", [("Saving", 5.0), ("Size", 2.0), ("State", 2.0), ("Gives up", 6.0)], rows);
+    for (row, saving) in table.rows.iter_mut().zip(savings) {
+        row.facts.can_tick = saving.optional && !saving.by_hand;
+        row.facts.starts_ticked = saving.planned;
+        row.facts.tip.clone_from(&saving.advice);
+    }
+    table
 }

@@ -4,18 +4,28 @@
 
 mod audit;
 mod command_line;
+mod figures;
+mod fits;
 mod options;
 mod outcome;
+mod panel;
 mod preview;
+mod review;
 mod runs;
+mod settings;
 mod table;
+mod tally;
+mod treemap;
 mod weigh;
 
+pub use fits::Fits;
 pub use outcome::{Message, Outcome};
-pub use table::{Cell, Column, Row, Table};
+pub use table::{BudgetState, Cell, Column, Row, RowFacts, Table};
+pub use treemap::{Area, Tile, Treemap};
 
 use crate::editor::Editor;
 use crate::plan::Plan;
+use crate::project::package_in;
 use crate::request::{Game, Status, Verdict};
 use crate::wording::Wording;
 use crate::{Cache, Error, Job, Result, write_file};
@@ -30,10 +40,18 @@ struct Call<'a> {
     job: &'a Job,
 }
 
+impl Call<'_> {
+    /// The package that the Asset option names, or for a text file its path in the project.
+    fn asset(&self) -> Result<String> {
+        let asset = self.options.asset.as_deref().ok_or_else(|| self.job.wording().missing("Asset"))?;
+        Ok(if asset.starts_with('/') { package_in(asset) } else { asset.into() })
+    }
+}
+
 /// Runs one action. `previous` is a preview to apply or weighed maps to look into. With no editor, textures and meshes
 /// are read from files, and no package can be changed.
 pub fn run(pairs: &[(String, String)], previous: Option<&Outcome>, editor: Option<&dyn Editor>, job: Job) -> Outcome {
-    let (options, fault) = Options::parse(pairs);
+    let (mut options, fault) = Options::parse(pairs);
     let job = job.with_wording(Wording::Options);
     let job = if options.no_cache { job } else { job.with_cache(Cache::for_user()) };
     let [result_check, other_checks] = options.check_outputs();
@@ -47,7 +65,7 @@ pub fn run(pairs: &[(String, String)], previous: Option<&Outcome>, editor: Optio
     let mut outcome = Outcome::new(options.action);
     let started = save(&outcome).map_err(Error::from).and(fault.map_or(result_check.and(other_checks), Err));
     outcome.summary.clear();
-    match started.and_then(|()| open(&options, previous, editor, &job)) {
+    match started.and_then(|()| open(&mut options, previous, editor, &job)) {
         Ok(game) => {
             let call = Call { options: &options, game: &game, previous, has_editor: editor.is_some(), job: &job };
             let ending = act(&call, &mut outcome);
@@ -62,14 +80,17 @@ pub fn run(pairs: &[(String, String)], previous: Option<&Outcome>, editor: Optio
 }
 
 fn open<'a>(
-    options: &Options,
+    options: &mut Options,
     previous: Option<&Outcome>,
     editor: Option<&'a dyn Editor>,
     job: &'a Job,
 ) -> Result<Game<'a>> {
-    options.refuse_idle(editor.is_some(), previous.is_some_and(|previous| previous.changes.is_some()))?;
+    options.refuse_idle(editor.is_some(), previous)?;
     let game = Game::open(options.request(previous.is_some_and(|previous| previous.weighed.is_some()))?, job)?;
     options.claim_outputs(&mut game.outputs([]))?;
+    if let Some(project) = game.project() {
+        options.resolve_browser_paths(project);
+    }
     let selection = options.selection(game.project());
     Ok(game.in_editor(editor, selection))
 }
@@ -82,6 +103,13 @@ fn act(call: &Call, outcome: &mut Outcome) -> Result<Verdict> {
         (Action::Check, _) => return weigh::check(call, outcome),
         (Action::MapAssets, _) => weigh::map_assets(call, outcome)?,
         (Action::Why, _) => weigh::why(call, outcome)?,
+        (Action::MapCost, _) => panel::map_cost(call, outcome)?,
+        (Action::MapStatus, _) => panel::map_status(call, outcome)?,
+        (Action::Validate, _) => panel::validate(call, outcome)?,
+        (Action::Review, _) => review::review(call, outcome)?,
+        (Action::Pictures, _) => review::pictures(call, outcome)?,
+        (Action::Settings, _) => settings::show(call, outcome),
+        (Action::NeverChange, _) => settings::never_change(call, outcome)?,
         (Action::Revert, _) => runs::revert(call, outcome)?,
         (Action::Resume, _) => runs::resume(call, outcome)?,
         (_, Some((previous, changes))) if options.apply => {
@@ -95,6 +123,7 @@ fn act(call: &Call, outcome: &mut Outcome) -> Result<Verdict> {
         (Action::Textures | Action::MeshTextures | Action::Lods, Some((_, changes))) => {
             preview::save(call, changes, outcome)?;
         }
+        (Action::Audit, Some((previous, changes))) if previous.is_review() => preview::save(call, changes, outcome)?,
         (action @ (Action::Textures | Action::MeshTextures | Action::Lods | Action::Audit), _) => {
             if options.apply && action != Action::Audit {
                 call.game.workbench().editor()?;

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use cookweight_formats::ini;
 use rustc_hash::FxHashSet;
 
-use super::command_line;
+use super::{Outcome, command_line};
 use crate::apply::receipt::Mode;
 use crate::changes::{Selection, Shard};
 use crate::maps::Basis;
@@ -15,7 +15,7 @@ use crate::request::{Override, Request};
 use crate::settings::Value;
 use crate::{Error, Outputs, Result, Settings, Size};
 
-const NAMES: [&str; 24] = [
+const NAMES: [&str; 26] = [
     "Action",
     "Apply",
     "Project",
@@ -40,17 +40,27 @@ const NAMES: [&str; 24] = [
     "Baseline",
     "NoCache",
     "Take",
+    "Detail",
+    "MapsOnly",
 ];
 /// A switch that is this like one of ours is taken as a typing mistake, and not as one of the engine's.
 const MISTAKE_LIKENESS: f64 = 0.74;
 
 choice! {
-    pub(super) enum Action { Maps, Check, Textures, MeshTextures, Lods, ApplyPlan, Resume, Revert, MapAssets, Why, Audit }
+    pub(super) enum Action {
+        Maps, Check, Textures, MeshTextures, Lods, ApplyPlan, Resume, Revert, MapAssets, Why, Audit,
+        MapCost, MapStatus, Validate, Review, Pictures, Settings, NeverChange,
+    }
 }
 
 impl Action {
     fn weighs(self) -> bool {
-        matches!(self, Self::Maps | Self::Check | Self::MapAssets | Self::Why | Self::Audit)
+        self.looks_into_maps() || matches!(self, Self::Check | Self::MapCost | Self::Audit)
+    }
+
+    /// Whether an earlier weighing is all that it needs.
+    fn looks_into_maps(self) -> bool {
+        matches!(self, Self::Maps | Self::MapAssets | Self::Why | Self::MapStatus)
     }
 }
 
@@ -59,6 +69,8 @@ pub(super) struct Options {
     pub(super) action: Option<Action>,
     pub(super) apply: bool,
     pub(super) no_cache: bool,
+    pub(super) detail: bool,
+    pub(super) maps_only: bool,
     pub(super) project: Option<PathBuf>,
     pub(super) engine: Option<PathBuf>,
     pub(super) settings_file: Option<PathBuf>,
@@ -106,7 +118,8 @@ impl Options {
     }
 
     /// Refuses an option that the action would ignore, since its user expects a narrower run or a file.
-    pub(super) fn refuse_idle(&self, has_editor: bool, follows_a_preview: bool) -> Result<()> {
+    pub(super) fn refuse_idle(&self, has_editor: bool, previous: Option<&Outcome>) -> Result<()> {
+        let follows_a_preview = previous.is_some_and(|previous| previous.changes.is_some());
         let action = self.action()?;
         let measures = matches!(action, Action::Textures | Action::MeshTextures | Action::Lods);
         let follows_a_plan = matches!(action, Action::ApplyPlan | Action::Resume | Action::Revert);
@@ -115,11 +128,14 @@ impl Options {
             ("Asset", self.asset.is_some() && (measures || follows_a_plan)),
             ("Skip", !self.skipped.is_empty() && reads_files),
             ("Map", !self.maps.is_empty() && reads_files && action == Action::MeshTextures),
-            ("Path", !self.paths.is_empty() && !measures),
+            ("Path", !self.paths.is_empty() && !measures && !matches!(action, Action::Settings | Action::NeverChange)),
             ("Map", !self.maps.is_empty() && follows_a_plan),
             ("Plan", self.plan.is_some() && !measures && !matches!(action, Action::ApplyPlan | Action::Audit)),
             ("Export", !self.exports.is_empty() && !measures && !matches!(action, Action::Maps | Action::Audit)),
             ("Take", !self.take.is_empty() && action != Action::Audit),
+            ("MapsOnly", self.maps_only && action != Action::Audit),
+            ("Detail", self.detail && action != Action::MapCost),
+            ("Settings", self.settings_file.is_some() && action == Action::NeverChange),
             ("Out", self.out.is_some() && (has_editor || !measures)),
         ];
         let name = idle.into_iter().find_map(|(name, is_idle)| is_idle.then_some(name));
@@ -131,7 +147,7 @@ impl Options {
         }
         let kinds: &[&str] = match action {
             Action::Maps => &["csv", "json", "html", "htm"],
-            Action::Audit => &["json", "html", "htm"],
+            Action::Audit if !previous.is_some_and(Outcome::is_review) => &["json", "html", "htm"],
             _ => &["csv", "json"],
         };
         match self.exports.iter().find(|file| !has_extension(file, kinds)) {
@@ -164,8 +180,8 @@ impl Options {
     /// `has_weighing` says that an earlier result holds the weighed maps.
     pub(super) fn request(&self, has_weighing: bool) -> Result<Request> {
         let action = self.action()?;
-        let compares = matches!(action, Action::Maps | Action::Check | Action::Audit);
-        let reuses_weighing = has_weighing && matches!(action, Action::Maps | Action::MapAssets | Action::Why);
+        let compares = matches!(action, Action::Maps | Action::MapCost | Action::Check | Action::Audit);
+        let reuses_weighing = has_weighing && action.looks_into_maps();
         let reads_build = action.weighs() && !reuses_weighing;
         let resolved = |file: &PathBuf| self.resolve(file);
         Ok(Request {
@@ -195,11 +211,26 @@ impl Options {
                 Override::Add(name.clone(), value.clone())
             } else if is_bare_list && trial.set(name, &list).is_ok() {
                 Override::Set(name.clone(), list)
+            } else if value.starts_with('(') {
+                // An array from the editor may hold a new row that was never filled in.
+                let tidied = trial.tidied(name, ini::Operation::Set, value);
+                let is_sound = tidied.doubts.is_empty();
+                Override::Set(name.clone(), tidied.text.filter(|_| is_sound).unwrap_or_else(|| value.clone()))
             } else {
                 Override::Set(name.clone(), value.clone())
             }
         };
         self.settings.iter().map(as_override).collect()
+    }
+
+    /// The Content Browser puts `/All` in front of every path.
+    pub(super) fn resolve_browser_paths(&mut self, project: &Project) {
+        for paths in [&mut self.paths, &mut self.maps, &mut self.skipped] {
+            // A path that stands for nothing stays, to be refused. An empty list would mean the whole project.
+            let meant = |path: &String| Some(project.meant_by(path)).filter(|names| !names.is_empty());
+            *paths = paths.iter().flat_map(|path| meant(path).unwrap_or_else(|| vec![path.clone()])).collect();
+        }
+        self.asset = self.asset.take().map(|asset| project.meant_by(&asset).pop().unwrap_or(asset));
     }
 
     pub(super) fn selection(&self, project: Option<&Project>) -> Selection {
@@ -234,7 +265,7 @@ impl Options {
         let known: Vec<_> = keys.flat_map(|key| [key, key.trim_start_matches('b')]).chain(NAMES).collect();
         let likeness =
             |known: &&str| strsim::normalized_damerau_levenshtein(&known.to_lowercase(), &name.to_lowercase());
-        let is_flag = |known: &&str| ["Apply", "NoCache"].contains(known) || known.starts_with('b');
+        let is_flag = |known: &&str| ["Apply", "NoCache", "Detail", "MapsOnly"].contains(known) || known.starts_with('b');
         let flag = known.iter().filter(|known| is_flag(known)).flat_map(|known| [known, known.trim_start_matches('b')]);
         let is_flag = flag.into_iter().any(|flag| flag.eq_ignore_ascii_case(name));
         match (known.iter().map(likeness).fold(0.0, f64::max), value) {
@@ -263,6 +294,8 @@ impl Options {
             "Action" => self.action = Some(value.parse()?),
             "Apply" => self.apply = Value::parse(value)?,
             "NoCache" => self.no_cache = Value::parse(value)?,
+            "Detail" => self.detail = Value::parse(value)?,
+            "MapsOnly" => self.maps_only = Value::parse(value)?,
             "Project" => self.project = Some(value.into()),
             "Engine" => self.engine = Some(value.into()),
             "Settings" => self.settings_file = Some(value.into()),

@@ -6,12 +6,14 @@ use std::sync::Arc;
 use serde::Serialize;
 use serde_json::{Map, Value};
 
-use super::Table;
+use super::figures::Figures;
+use super::tally::Tally;
+use super::{BudgetState, Table, Treemap};
 use super::options::Action;
 use super::weigh::Weighed;
-use crate::changes::Change;
+use crate::changes::{Change, Picture};
 use crate::project::{Project, has_extension};
-use crate::request::{Envelope, Status, Verdict};
+use crate::request::{Envelope, Examination, Status, Verdict};
 use crate::words::counted;
 use crate::{Error, Job, Problem, Result, Severity, write_file};
 
@@ -37,11 +39,27 @@ pub struct Outcome {
     pub table: Table,
     /// Information first, and the worst problems last.
     pub messages: Vec<Message>,
+    /// How the whole stands against its budgets, if it has any.
+    pub state: Option<BudgetState>,
+    /// What the Pictures action drew.
+    pub pictures: Vec<Picture>,
+    /// Whether those are before and after, of one spot, so that flipping between them shows the change.
+    pub pictures_flip: bool,
+    /// Short answers, by name.
+    pub values: Vec<(&'static str, String)>,
+    /// Of the rows of MapAssets. Otherwise it is empty.
+    pub treemap: Treemap,
+    /// The summary before anything was said of problems.
+    pub(super) summary_alone: String,
+    pub(super) figures: Arc<Figures>,
+    pub(super) tally: Tally,
+    /// What an audit measured, so that other choices can be taken without measuring again.
+    pub(super) examination: Option<Arc<Examination>>,
     /// What a preview would do.
     pub(super) changes: Option<Vec<Change>>,
     pub(super) run: Option<u32>,
     pub(super) weighed: Option<Arc<Weighed>>,
-    action: Option<Action>,
+    pub(super) action: Option<Action>,
     fields: Map<String, Value>,
     problems: Vec<Problem>,
 }
@@ -54,6 +72,15 @@ impl Outcome {
             summary: "The run has not ended, or its process died.".into(),
             table: Table::default(),
             messages: Vec::new(),
+            state: None,
+            pictures: Vec::new(),
+            pictures_flip: false,
+            values: Vec::new(),
+            treemap: Treemap::default(),
+            summary_alone: String::new(),
+            figures: Arc::default(),
+            tally: Tally::default(),
+            examination: None,
             changes: None,
             run: None,
             weighed: None,
@@ -67,6 +94,19 @@ impl Outcome {
     pub fn can_apply(&self) -> bool {
         matches!(self.status, Status::Done | Status::Incomplete)
             && self.changes.as_ref().is_some_and(|changes| !changes.is_empty())
+    }
+
+    /// What the ticked rows come to, as sentences. `ticks` has one for each row of the table.
+    pub fn total(&self, ticks: &[bool]) -> String {
+        self.tally.total(ticks)
+    }
+
+    pub(super) fn is_review(&self) -> bool {
+        self.action == Some(Action::Review)
+    }
+
+    pub(super) fn set(&mut self, name: &'static str, value: impl Into<String>) {
+        self.values.push((name, value.into()));
     }
 
     /// The document for programs, with the fields that the command line prints for the same question.
@@ -95,7 +135,13 @@ impl Outcome {
     /// Carries over what a preview said, so that the one summary after applying it still names what it left out.
     pub(super) fn follow(&mut self, preview: &Self, job: &Job) {
         self.messages.extend(preview.messages.iter().filter(|message| message.severity.is_none()).cloned());
-        preview.problems.iter().for_each(|problem| job.log(problem.clone()));
+        preview.log_problems_again(job);
+    }
+
+    pub(super) fn log_problems_again(&self, job: &Job) {
+        for problem in &self.problems {
+            job.log(problem.clone());
+        }
     }
 
     pub(super) fn add_fields(&mut self, report: &impl Serialize) {
@@ -129,6 +175,7 @@ impl Outcome {
 
     pub(super) fn finish(&mut self, ending: Result<Verdict>, project: Option<&Project>, job: &Job) {
         self.problems = job.problems();
+        self.summary_alone.clone_from(&self.summary);
         // The worst come last, beside the summary, which is where a log is read from.
         self.messages.extend(self.problems.iter().rev().map(|problem| message(problem, project)));
         if let count @ 1.. = self.problems.iter().filter(|problem| problem.is_failure()).count() {

@@ -1,9 +1,11 @@
 //! The actions that measure textures or meshes, and show the plan that results.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use serde_json::json;
 
+use super::figures::Figures;
 use super::table::{Table, saving};
 use super::{Call, Outcome};
 use crate::changes::{Change, Scope};
@@ -38,10 +40,8 @@ pub(super) fn textures(call: &Call, of_meshes: bool, outcome: &mut Outcome) -> R
         outcome.export(&file, &report, job, |file| report.save_csv(file))?;
     }
     outcome.add_fields(&report);
-    let left = report.textures.iter().filter(|row| !row.is_reduced() && row.change().is_none());
-    let left: Vec<_> = left.map(|row| (&*row.name, &*row.reason)).collect();
     let changes = report.changes();
-    present(report.textures.len(), ["texture", "textures"], &left, &changes, outcome);
+    present(report.textures.len(), ["texture", "textures"], Figures::default().with_textures(&report), &changes, outcome);
     Ok(changes)
 }
 
@@ -60,15 +60,13 @@ pub(super) fn lods(call: &Call, outcome: &mut Outcome) -> Result<Vec<Change>> {
         outcome.export(&file, &report, job, |file| report.save_csv(file))?;
     }
     outcome.add_fields(&report);
-    let left = report.meshes.iter().filter(|row| row.change().is_none());
-    let left: Vec<_> = left.map(|row| (&*row.name, &*row.reason)).collect();
     let changes = report.changes();
-    present(report.meshes.len(), ["mesh", "meshes"], &left, &changes, outcome);
+    present(report.meshes.len(), ["mesh", "meshes"], Figures::default().with_meshes(&report), &changes, outcome);
     Ok(changes)
 }
 
-/// `left` is the name of each asset that stays as it is, with the reason.
-fn present(measured: usize, noun: [&str; 2], left: &[(&str, &str)], changes: &[Change], outcome: &mut Outcome) {
+fn present(measured: usize, noun: [&str; 2], figures: Figures, changes: &[Change], outcome: &mut Outcome) {
+    let left = &figures.left_alone;
     for (package, reason) in left.iter().take(REASONS_SHOWN) {
         outcome.inform(package, format!("left as it is: {reason}."));
     }
@@ -77,6 +75,7 @@ fn present(measured: usize, noun: [&str; 2], left: &[(&str, &str)], changes: &[C
         outcome.summary += &format!(" That would {}.", saving(changes.iter(), ["save", "add"]));
     }
     outcome.table = Table::of_changes(changes.iter());
+    outcome.figures = Arc::new(figures);
 }
 
 /// Writes the changes of an earlier preview, without measuring again.

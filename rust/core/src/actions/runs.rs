@@ -5,7 +5,7 @@ use serde_json::json;
 use super::table::{ASSETS, Table, saving};
 use super::{Call, Outcome};
 use crate::Result;
-use crate::apply::receipt::{ChangeReport, Fate, Mode, Receipt};
+use crate::apply::receipt::{ChangeReport, Fate, Mode, Receipt, is_through};
 use crate::apply::revert::Target;
 use crate::apply::{execute, revert};
 use crate::changes::Change;
@@ -65,7 +65,7 @@ fn present_run(receipt: Receipt, outcome: &mut Outcome) -> Result<()> {
     if let count @ 1.. = receipt.with_fate(Fate::AlreadyApplied).count() {
         outcome.summary += &format!(" Already changed: {count}.");
     }
-    if applies && receipt.run.is_some() && receipt.fates.len() < receipt.changes.len() {
+    if applies && receipt.run.is_some() && !is_through(&receipt.fates, &receipt.changes, receipt.mode) {
         outcome.summary += " Resume finishes this run, and Revert undoes it.";
     }
     outcome.table = Table::of_changes(shown());

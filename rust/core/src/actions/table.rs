@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use crate::Size;
 use crate::changes::Change;
+use crate::words::grouped;
 
 pub(super) const ASSETS: [&str; 2] = ["asset", "assets"];
 
@@ -15,6 +16,8 @@ pub struct Table {
     pub columns: Vec<Column>,
     /// In the order to show them at first.
     pub rows: Vec<Row>,
+    /// The column whose cells take the colour of their row's state.
+    pub state_column: Option<usize>,
 }
 
 /// One column of a [`Table`].
@@ -35,6 +38,52 @@ pub struct Row {
     pub package: String,
     /// One for each column.
     pub cells: Vec<Cell>,
+    /// What can be done with it.
+    pub facts: RowFacts,
+}
+
+/// What a front end needs to know of a [`Row`], besides its text.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct RowFacts {
+    /// How it stands against its budget, if it has one.
+    pub state: Option<BudgetState>,
+    /// Whether it names a package, which the editor can open.
+    pub is_asset: bool,
+    /// Whether it only explains why an asset is not changed.
+    pub is_left_alone: bool,
+    /// Whether the user may take it or leave it.
+    pub can_tick: bool,
+    /// Whether it is taken unless the user says otherwise.
+    pub starts_ticked: bool,
+    /// Whether the Pictures action can show its change.
+    pub has_pictures: bool,
+    /// More about it, or nothing.
+    pub tip: String,
+}
+
+/// How a size stands against its budget, from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum BudgetState {
+    /// There is room.
+    Good,
+    /// It has used over nine tenths.
+    Near,
+    /// It is breached.
+    Over,
+}
+
+impl BudgetState {
+    pub(super) fn of(bytes: u64, limit: u64) -> Self {
+        if bytes > limit {
+            Self::Over
+        } else if bytes > limit - limit / 10 {
+            Self::Near
+        } else {
+            Self::Good
+        }
+    }
 }
 
 /// One cell of a [`Row`].
@@ -54,8 +103,17 @@ impl Cell {
         Self { text: text.into(), bar: None, rank: 0 }
     }
 
+    /// In a column of numbers, where it sorts below them all.
+    pub(super) fn blank() -> Self {
+        Self { rank: i128::MIN, ..Self::text("") }
+    }
+
+    pub(super) fn number(value: f64, text: String) -> Self {
+        Self { rank: (value * 1e9) as i128, ..Self::text(text) }
+    }
+
     pub(super) fn count(count: u64) -> Self {
-        Self { rank: count.into(), ..Self::text(count.to_string()) }
+        Self { rank: count.into(), ..Self::text(grouped(count)) }
     }
 
     pub(super) fn size(bytes: u64) -> Self {
@@ -66,7 +124,7 @@ impl Cell {
         Self { bar: Some((bytes as f64 / full.max(1) as f64) as f32), ..Self::size(bytes) }
     }
 
-    fn saving(bytes: i64) -> Self {
+    pub(super) fn saving(bytes: i64) -> Self {
         let verb = if bytes < 0 { "adds " } else { "" };
         Self { rank: bytes.into(), ..Self::text(format!("{verb}{}", Size(bytes.unsigned_abs()))) }
     }
@@ -83,14 +141,14 @@ impl Table {
         let row = |(package, cells): (&str, [Cell; N])| Row {
             package: package.into(),
             cells: [Cell::text(package)].into_iter().chain(cells).collect(),
+            facts: RowFacts { is_asset: package.starts_with('/'), ..RowFacts::default() },
         };
-        Self { columns: columns.collect(), rows: rows.map(row).collect() }
+        Self { columns: columns.collect(), rows: rows.map(row).collect(), state_column: None }
     }
 
     /// The largest saving comes first.
     pub(super) fn of_changes<'a>(changes: impl Iterator<Item = &'a Change>) -> Self {
-        let mut changes: Vec<_> = changes.collect();
-        changes.sort_by_key(|change| Reverse(change.bytes_saved));
+        let changes = largest_saving_first(changes);
         let rows = changes.into_iter().map(|change| {
             let (before, after) = change.kind().describe();
             (
@@ -109,6 +167,24 @@ impl Table {
         Self::new("Asset", [("Changed to", 3.0), ("Back to", 3.0)], rows)
     }
 
+    /// Takes out each column in which no row says anything.
+    pub(super) fn without_blank_columns(mut self) -> Self {
+        for column in (1..self.columns.len()).rev() {
+            if !self.rows.is_empty() && self.rows.iter().all(|row| row.cells[column].text.is_empty()) {
+                self.columns.remove(column);
+                for row in &mut self.rows {
+                    row.cells.remove(column);
+                }
+            }
+        }
+        self
+    }
+
+    pub(super) fn colored_in(mut self, label: &str) -> Self {
+        self.state_column = self.columns.iter().position(|column| column.label == label);
+        self
+    }
+
     /// The rows' positions, sorted by a column. Equal rows keep their order.
     pub fn order(&self, column: usize, is_descending: bool) -> Vec<usize> {
         let key = |row: &Row| row.cells.get(column).map(|cell| (cell.rank, cell.text.to_lowercase()));
@@ -117,6 +193,24 @@ impl Table {
         order.sort_by(|&a, &b| if is_descending { keys[b].cmp(&keys[a]) } else { keys[a].cmp(&keys[b]) });
         order
     }
+
+    /// Keeps those of `positions` whose rows hold every word of `search`, in any case and any column.
+    pub fn matching(&self, mut positions: Vec<usize>, search: &str, shows_left_alone: bool) -> Vec<usize> {
+        let search = search.to_lowercase();
+        let has_word = |row: &Row, word: &str| row.cells.iter().any(|cell| cell.text.to_lowercase().contains(word));
+        let is_shown = |row: &Row| {
+            (shows_left_alone || !row.facts.is_left_alone) && search.split_whitespace().all(|word| has_word(row, word))
+        };
+        positions.retain(|&position| self.rows.get(position).is_some_and(is_shown));
+        positions
+    }
+}
+
+/// Changes that add bytes, as LODs do, follow in the order given, which is by what they are worth.
+pub(super) fn largest_saving_first<'a>(changes: impl Iterator<Item = &'a Change>) -> Vec<&'a Change> {
+    let mut changes: Vec<_> = changes.collect();
+    changes.sort_by_key(|change| Reverse(change.bytes_saved.max(0)));
+    changes
 }
 
 /// Such as `save an estimated 1.20 MB of cooked data`.

@@ -4,8 +4,9 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 
 use super::table::{ASSETS, Cell, Table};
-use super::{Call, Outcome};
+use super::{Call, Outcome, Treemap};
 use crate::audit::{Audit, Findings};
+use crate::budgets::Standing;
 use crate::maps::{AssetCost, MapCost, Weighing};
 use crate::project::{Project, has_extension, short_name};
 use crate::request::{Checked, Verdict};
@@ -14,21 +15,23 @@ use crate::{Problem, Result, Severity, Size, write_file};
 
 /// Kept with its outcome, so that looking into a map does not read the project again.
 pub(super) struct Weighed {
-    weighing: Weighing,
-    problems: Vec<Problem>,
+    pub(super) weighing: Weighing,
+    /// Only MapCost checks the budgets.
+    pub(super) standings: Vec<Standing>,
+    pub(super) problems: Vec<Problem>,
 }
 
 fn weighed(call: &Call) -> Result<Arc<Weighed>> {
     match call.previous.and_then(|previous| previous.weighed.clone()) {
         Some(weighed) => Ok(weighed),
-        None => Ok(Arc::new(Weighed { weighing: call.game.weigh()?, problems: call.job.problems() })),
+        None => Ok(Arc::new(Weighed { weighing: call.game.weigh()?, standings: Vec::new(), problems: call.job.problems() })),
     }
 }
 
 pub(super) fn maps(call: &Call, outcome: &mut Outcome) -> Result<Verdict> {
     let Call { options, game, job, .. } = call;
     let weighed = weighed(call)?;
-    weighed.problems.iter().for_each(|problem| job.log(problem.clone()));
+    present_maps(call, &weighed, outcome);
     let costs = game.costs(&weighed.weighing);
     let report = costs.report;
     for file in options.exports() {
@@ -40,7 +43,17 @@ pub(super) fn maps(call: &Call, outcome: &mut Outcome) -> Result<Verdict> {
             outcome.export(&file, &costs, job, |file| report.csv().save(file))?;
         }
     }
+    outcome.table = table_of_maps(&report.maps);
+    Ok(costs.verdict())
+}
 
+/// Everything but the table.
+pub(super) fn present_maps(call: &Call, weighed: &Arc<Weighed>, outcome: &mut Outcome) {
+    for problem in &weighed.problems {
+        call.job.log(problem.clone());
+    }
+    let costs = call.game.costs(&weighed.weighing);
+    let report = costs.report;
     outcome.summary = format!(
         "{} in {}: {} in all, of which no map reaches {}.",
         counted(report.maps.len(), ["map", "maps"]),
@@ -61,27 +74,27 @@ pub(super) fn maps(call: &Call, outcome: &mut Outcome) -> Result<Verdict> {
         outcome.inform("", note.clone());
     }
     outcome.add_fields(&costs);
-    outcome.table = table_of_maps(&report.maps);
-    outcome.weighed = Some(Arc::clone(&weighed));
-    Ok(costs.verdict())
+    outcome.weighed = Some(Arc::clone(weighed));
 }
 
 fn table_of_maps(maps: &[MapCost]) -> Table {
     let mut maps: Vec<_> = maps.iter().collect();
     maps.sort_by_key(|map| Reverse(map.total_bytes));
     let full = maps.first().map_or(0, |map| map.total_bytes);
-    let rows = maps.into_iter().map(|map| {
-        let [own, shared, mut total] =
-            [map.own_bytes, map.shared_bytes, map.total_bytes].map(|bytes| Cell::bar(bytes, full));
-        if !map.complete {
-            total.text += " or more";
-        }
-        (&*map.name, [own, shared, total, Cell::size(map.fair_bytes), Cell::count(map.packages)])
-    });
+    let rows = maps.into_iter().map(|map| (&*map.name, cells_of_map(map, full)));
     Table::new("Map", [("Own", 2.5), ("Shared", 2.5), ("Total", 2.5), ("Fair", 1.0), ("Packages", 1.0)], rows)
 }
 
-fn only_map<'a>(call: &'a Call) -> Result<&'a str> {
+/// Its own, shared, total and fair bytes, and its packages. A bar is full at `full` bytes.
+pub(super) fn cells_of_map(map: &MapCost, full: u64) -> [Cell; 5] {
+    let [own, shared, mut total] = [map.own_bytes, map.shared_bytes, map.total_bytes].map(|bytes| Cell::bar(bytes, full));
+    if !map.complete {
+        total.text += " or more";
+    }
+    [own, shared, total, Cell::size(map.fair_bytes), Cell::count(map.packages)]
+}
+
+pub(super) fn only_map<'a>(call: &'a Call) -> Result<&'a str> {
     call.options.maps.first().map(String::as_str).ok_or_else(|| call.job.wording().missing("Map"))
 }
 
@@ -98,6 +111,7 @@ pub(super) fn map_assets(call: &Call, outcome: &mut Outcome) -> Result<()> {
     outcome.table =
         Table::new("Asset", [("Class", 1.5), ("Size", 2.5), ("If dropped", 1.0), ("Shared with", 3.0)], rows);
     outcome.summary = format!("{} reaches {}.", detail.name, counted(detail.assets.len(), ASSETS));
+    outcome.treemap = Treemap::of(&detail.assets);
     outcome.add_fields(&detail);
     Ok(())
 }
@@ -130,6 +144,8 @@ pub(super) fn check(call: &Call, outcome: &mut Outcome) -> Result<Verdict> {
         outcome.messages.push(super::Message { severity: Some(Severity::Failure), package: String::new(), text });
     }
     outcome.summary = check.verdict();
+    outcome.table = super::panel::table_of_budgets(check.standings());
+    outcome.state = outcome.table.rows.iter().filter_map(|row| row.facts.state).max();
     outcome.add_fields(check);
     Ok(checked.verdict())
 }

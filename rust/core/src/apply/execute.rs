@@ -1,18 +1,20 @@
-//! Makes a plan's changes: check, check out, back up, journal, change, save.
+//! Makes a plan's changes: check, check out, back up, journal, change, build, save.
 
-use std::path::Path;
+use std::sync::OnceLock;
 use std::time::SystemTime;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::batch::{self, Claimed};
 use super::history::{History, Run, State, backup_file, copy_package, plan_file, seconds};
 use super::journal::{Event, Journal};
-use super::receipt::{Fate, Mode, Receipt};
+use super::receipt::{Fate, Mode, Receipt, is_through};
 use super::text::Rewrite;
-use crate::changes::{AssetKind, Change, Undo, Way, Workbench, Write, editor_fault, format_for, stale};
+use crate::changes::{AssetKind, Change, Undo, Way, Workbench, Write, check_built_size, format_for, stale};
 use crate::plan::Plan;
 use crate::schedule::run_within_budget;
-use crate::{Error, Fingerprint, Result};
+use crate::textures::CostModel;
+use crate::{Error, Fingerprint, Platform, Problem, Result};
 
 /// Goes on with the run numbered `run_id`, or else the last. `None` if that was not interrupted.
 pub(crate) fn resume(bench: &Workbench, run_id: Option<u32>, mode: Mode) -> Result<Option<Receipt>> {
@@ -70,6 +72,8 @@ struct Execution<'a> {
     journal: Option<(u32, Journal)>,
     fates: Vec<Fate>,
     diffs: FxHashMap<String, String>,
+    /// How the editor builds textures, read when the first is changed.
+    model: OnceLock<CostModel>,
 }
 
 impl Execution<'_> {
@@ -82,6 +86,10 @@ impl Execution<'_> {
         ends_the_run: bool,
     ) -> Result<Receipt> {
         changes.retain(|change| !bench.selection.is_skipped(&change.package));
+        for change in changes.extract_if(.., |change| !change.is_text() && bench.settings.excludes(&change.package)) {
+            let next_step = "To change it, take it out of Exclude.";
+            bench.job.log(Problem::warning(&change.package, "left alone, as the settings exclude it", next_step));
+        }
         let mut seen = FxHashSet::default();
         if let Some(twice) = changes.iter().find(|change| !seen.insert(change.package.to_lowercase())) {
             return Err(Error::Argument(format!(
@@ -98,6 +106,7 @@ impl Execution<'_> {
             journal: None,
             fates: Vec::new(),
             diffs: FxHashMap::default(),
+            model: OnceLock::new(),
         };
         let name = if mode == Mode::Apply { "Applying changes" } else { "Checking the plan" };
         let stage = bench.job.stage(name, changes.len());
@@ -105,7 +114,7 @@ impl Execution<'_> {
             bench.in_batches(&changes, |change| &change.package, |batch| execution.batch(batch, || stage.advance(1)));
         let ending = match ending {
             // A cancel that comes after the last change is too late to matter.
-            Err(Error::Cancelled) if execution.fates.len() == changes.len() => Ok(()),
+            Err(Error::Cancelled) if is_through(&execution.fates, &changes, mode) => Ok(()),
             ending => ending,
         };
         let ending = ending.and_then(|()| if ends_the_run { execution.close() } else { Ok(()) });
@@ -125,15 +134,58 @@ impl Execution<'_> {
             bench.job.check_cancelled()?;
             bench.tolerate(&batch[position].package, self.examine(&batch[position]))
         })?;
+        let due = batch.iter().zip(&steps).filter_map(|(change, step)| match step {
+            Some(Step::Due { before, write: Some(_), .. }) => Some((&*change.package, *before)),
+            _ => None,
+        });
+        let claims = batch::claim(bench, &due.collect::<Vec<_>>())?;
+
+        let mut edited = Vec::new();
+        let mut ending = self.edit_each(batch, steps, claims, &mut edited, &advance);
+        if ending.is_ok() {
+            batch::finish_builds(bench, edited.iter().map(|(_, claimed)| claimed));
+        }
+        for (position, claimed) in &edited {
+            ending = ending.and_then(|()| bench.job.check_cancelled());
+            ending = ending.and_then(|()| self.save(claimed)).and_then(|fate| {
+                self.fates[*position] = fate;
+                advance()
+            });
+            // The run has stopped, and no edit may stay behind in memory.
+            if self.fates[*position] == Fate::Pending {
+                claimed.discard(bench)?;
+            }
+        }
+        ending
+    }
+
+    /// Gives each change a fate. An asset that is edited goes into `edited` with the position of its fate, which is
+    /// `Pending` until it is saved.
+    fn edit_each<'c>(
+        &mut self,
+        batch: &[Change],
+        steps: Vec<Option<Step>>,
+        claims: Vec<Option<Claimed<'c>>>,
+        edited: &mut Vec<(usize, Claimed<'c>)>,
+        advance: impl Fn() -> Result<()>,
+    ) -> Result<()> {
+        let mut claims = claims.into_iter();
         for (change, step) in batch.iter().zip(steps) {
-            bench.job.check_cancelled()?;
+            self.bench.job.check_cancelled()?;
             let fate = match step {
                 None => Fate::Failed,
                 Some(Step::AlreadyMade) => Fate::AlreadyApplied,
                 Some(Step::NeedsEditor) => Fate::NeedsEditor,
                 Some(Step::Due { write: None, .. }) => Fate::Pending,
-                Some(Step::Due { before, write: Some(write), needs_backup }) => {
-                    self.commit(&Change { fingerprint: before, ..change.clone() }, write, needs_backup)?
+                Some(Step::Due { write: Some(write), needs_backup, .. }) => {
+                    if let Some(claimed) = claims.next().flatten()
+                        && self.edit(change, &claimed, write, needs_backup)?
+                    {
+                        edited.push((self.fates.len(), claimed));
+                        self.fates.push(Fate::Pending);
+                        continue;
+                    }
+                    Fate::Failed
                 }
                 Some(Step::Rewrite(rewrite)) => self.rewrite(change, &rewrite)?,
             };
@@ -176,28 +228,35 @@ impl Execution<'_> {
         }
     }
 
-    /// An error means that the journal or a backup cannot be written, and stops the run.
-    fn commit(&mut self, change: &Change, write: Write, needs_backup: bool) -> Result<Fate> {
-        let (bench, package) = (self.bench, &change.package);
-        let claim = bench.saved_file_of(package).and_then(|file| {
-            bench.make_writable(package, &file)?;
-            // Preparing takes time, and checking out can sync.
-            if Fingerprint::read(&file)? == change.fingerprint { Ok(file) } else { Err(stale(package)) }
-        });
-        let Some(file) = bench.tolerate(package, claim)? else { return Ok(Fate::Failed) };
-
-        let journal = self.journal()?;
+    /// Whether the asset was edited. An error means that the journal or a backup cannot be written, and stops the run.
+    fn edit(&mut self, change: &Change, claimed: &Claimed, write: Write, needs_backup: bool) -> Result<bool> {
+        let (bench, journal) = (self.bench, self.journal()?);
         if needs_backup {
-            copy_package(&file, &backup_file(journal.folder(), package), change.fingerprint)?;
+            copy_package(&claimed.file, &backup_file(journal.folder(), claimed.package), claimed.before)?;
         }
-        journal.record(&Event::Begin { change: Box::new(change.clone()) })?;
-        let saving = || journal.record(&Event::Saving { package: package.clone(), time: seconds(SystemTime::now()) });
-        let (event, fate) = match write_and_save(bench, package, &file, change.fingerprint, write, saving)? {
-            Some(fingerprint) => {
-                (Event::Saved { package: package.clone(), fingerprint, is_inferred: false }, Fate::Applied)
-            }
-            None if Fingerprint::read(&file).ok() == Some(change.fingerprint) => {
-                (Event::Abandoned { package: package.clone() }, Fate::Failed)
+        journal.record(&Event::Begin { change: Box::new(Change { fingerprint: claimed.before, ..change.clone() }) })?;
+        let is_edited = claimed.edit(write, bench)?;
+        if !is_edited {
+            journal.record(&Event::Abandoned { package: claimed.package.into() })?;
+        }
+        Ok(is_edited)
+    }
+
+    /// For an edited asset that has been built. An error means that the journal cannot be written.
+    fn save(&mut self, claimed: &Claimed) -> Result<Fate> {
+        let (bench, package) = (self.bench, claimed.package.to_owned());
+        let model = self.model.get_or_init(|| CostModel::new(bench.project, Platform::HOST, bench.job));
+        let is_as_planned = claimed.or_discard(check_built_size(&package, model, bench), bench)?.is_some();
+
+        let (journal, mut saved) = (self.journal()?, None);
+        if is_as_planned {
+            journal.record(&Event::Saving { package: package.clone(), time: seconds(SystemTime::now()) })?;
+            saved = claimed.save(bench)?;
+        }
+        let (event, fate) = match saved {
+            Some(fingerprint) => (Event::Saved { package, fingerprint, is_inferred: false }, Fate::Applied),
+            None if Fingerprint::read(&claimed.file).ok() == Some(claimed.before) => {
+                (Event::Abandoned { package }, Fate::Failed)
             }
             // The file is in doubt, as it would be after a crash, and a revert will treat it so.
             None => return Ok(Fate::Failed),
@@ -227,28 +286,4 @@ impl Execution<'_> {
         }
         Ok(())
     }
-}
-
-/// Gives the fingerprint of the saved file. If the editor fails, that is logged and the asset in memory is put back.
-pub(super) fn write_and_save(
-    bench: &Workbench,
-    package: &str,
-    file: &Path,
-    before: Fingerprint,
-    write: Write,
-    before_saving: impl FnOnce() -> Result<()>,
-) -> Result<Option<Fingerprint>> {
-    let editor = bench.editor()?;
-    let written = write(editor, package).map_err(editor_fault(package));
-    let noted = if written.is_ok() { before_saving() } else { Ok(()) };
-    let save = || {
-        editor.save(package).map_err(editor_fault(package))?;
-        let after = Fingerprint::read(file)?;
-        if after == before { Err(editor_fault(package)("saving did not change its file".into())) } else { Ok(after) }
-    };
-    let saved = if noted.is_ok() { bench.tolerate(package, written.and_then(|()| save()))? } else { None };
-    if saved.is_none() {
-        bench.tolerate(package, editor.reload(package, file).map_err(editor_fault(package)))?;
-    }
-    noted.map(|()| saved)
 }

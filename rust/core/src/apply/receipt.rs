@@ -84,6 +84,11 @@ pub(crate) struct Receipt {
     pub(crate) stopped_by: Option<Error>,
 }
 
+/// Whether a run has dealt with every one of its changes.
+pub(crate) fn is_through(fates: &[Fate], changes: &[Change], mode: Mode) -> bool {
+    fates.len() == changes.len() && (mode == Mode::Preview || !fates.contains(&Fate::Pending))
+}
+
 impl Receipt {
     pub(crate) fn with_fate(&self, wanted: Fate) -> impl Iterator<Item = &Change> {
         self.changes.iter().zip(&self.fates).filter(move |(_, fate)| **fate == wanted).map(|(change, _)| change)

@@ -1,15 +1,13 @@
 //! Undoes a run from its journal, and leaves alone what was edited since.
 
-use std::path::Path;
-
 use rustc_hash::FxHashMap;
 
-use super::execute::write_and_save;
+use super::batch::{self, Claimed};
 use super::history::{Entry, History, Run, State, backup_file, copy_package};
 use super::journal::{Event, Journal};
 use super::receipt::{Fate, Mode, Receipt};
 use super::text::{Rewrite, backup_of};
-use crate::changes::{AssetKind, Change, TextFile, Undo, Way, Workbench, stale};
+use crate::changes::{AssetKind, Change, TextFile, Undo, Way, Workbench};
 use crate::{Error, Fingerprint, Problem, Result};
 
 /// Which run to undo.
@@ -52,11 +50,8 @@ pub(crate) fn revert(bench: &Workbench, target: Target, mode: Mode) -> Result<Op
     let stage = bench.job.stage(if mode == Mode::Apply { "Reverting" } else { "Checking" }, entries.len());
     let mut fates = Vec::new();
     let revert_batch = |batch: &[&Entry]| {
-        for entry in batch {
-            fates.push(reversal.revert(entry)?);
-            stage.advance(1)?;
-        }
-        Ok(())
+        reversal.revert_batch(batch, &mut fates)?;
+        stage.advance(batch.len())
     };
     let stopped_by = bench.in_batches(&entries, |entry| &entry.change.package, revert_batch).err();
     let changes = entries.iter().map(|entry| entry.change.clone()).collect();
@@ -69,6 +64,20 @@ enum Finding {
     Kept,
 }
 
+/// An asset that is as the run left it, and so can be put back.
+struct Due<'a> {
+    position: usize,
+    entry: &'a Entry,
+    undo: Undo,
+    now: Fingerprint,
+}
+
+impl Due<'_> {
+    fn is_undone_in_memory(&self) -> bool {
+        matches!(self.undo, Undo::Properties(_))
+    }
+}
+
 struct Reversal<'a> {
     bench: &'a Workbench<'a>,
     history: &'a History,
@@ -79,31 +88,90 @@ struct Reversal<'a> {
 }
 
 impl Reversal<'_> {
-    /// An error means a cancel, or that the journal cannot be written.
-    fn revert(&mut self, entry: &Entry) -> Result<Fate> {
-        match entry.change.kind().way() {
-            Way::Editor(_) if self.bench.editor.is_none() => Ok(Fate::NeedsEditor),
-            Way::Editor(kind) => self.revert_asset(entry, kind),
-            Way::Text(_) => self.revert_text(entry),
+    /// Adds a fate for each entry. An error means a cancel, or that the journal cannot be written.
+    fn revert_batch(&mut self, entries: &[&Entry], fates: &mut Vec<Fate>) -> Result<()> {
+        // The assets to undo, each with the position of its fate, which is `Pending` until that is done.
+        let mut due = Vec::new();
+        for entry in entries {
+            self.bench.job.check_cancelled()?;
+            let fate = match entry.change.kind().way() {
+                Way::Editor(_) if self.bench.editor.is_none() => Fate::NeedsEditor,
+                Way::Editor(kind) => match self.bench.tolerate(&entry.change.package, self.examine(entry, kind))? {
+                    Some(Finding::AsTheRunLeftIt(now)) if self.mode == Mode::Apply => {
+                        due.push(Due { position: fates.len(), entry, undo: kind.undo(), now });
+                        Fate::Pending
+                    }
+                    Some(finding) => self.settle(entry, finding)?,
+                    None => Fate::Failed,
+                },
+                Way::Text(_) => self.revert_text(entry)?,
+            };
+            fates.push(fate);
+        }
+        if due.is_empty() { Ok(()) } else { self.undo_all(&due, fates) }
+    }
+
+    /// For an asset whose file is not to be touched.
+    fn settle(&mut self, entry: &Entry, finding: Finding) -> Result<Fate> {
+        let package = entry.change.package.clone();
+        match (finding, self.mode) {
+            (Finding::Kept, Mode::Apply) => self.note(&Event::Kept { package }, Fate::Kept),
+            (Finding::Kept, _) => Ok(Fate::Kept),
+            (Finding::AlreadyReverted(fingerprint), Mode::Apply) => {
+                self.note(&Event::Reverted { package, fingerprint }, Fate::Reverted)
+            }
+            _ => Ok(Fate::Pending),
         }
     }
 
-    fn revert_asset(&mut self, entry: &Entry, kind: &dyn AssetKind) -> Result<Fate> {
-        let (bench, package) = (self.bench, entry.change.package.clone());
-        let Some(finding) = bench.tolerate(&package, self.examine(entry, kind))? else { return Ok(Fate::Failed) };
-        if self.mode == Mode::Preview {
-            return Ok(if matches!(finding, Finding::Kept) { Fate::Kept } else { Fate::Pending });
-        }
+    fn undo_all(&mut self, due: &[Due], fates: &mut [Fate]) -> Result<()> {
+        let bench = self.bench;
         self.journal()?;
-        let reverted = match finding {
-            Finding::Kept => return self.note(&Event::Kept { package }, Fate::Kept),
-            Finding::AlreadyReverted(fingerprint) => Some(fingerprint),
-            Finding::AsTheRunLeftIt(now) => bench.tolerate(&package, self.undo(entry, kind, now))?.flatten(),
-        };
-        match reverted {
-            Some(fingerprint) => self.note(&Event::Reverted { package, fingerprint }, Fate::Reverted),
-            None => Ok(Fate::Failed),
+        let wanted: Vec<_> = due.iter().map(|due| (&*due.entry.change.package, due.now)).collect();
+        let claims = batch::claim(bench, &wanted)?;
+
+        let mut ready = Vec::new();
+        for (due, claimed) in due.iter().zip(&claims) {
+            let Some(claimed) = claimed else {
+                fates[due.position] = Fate::Failed;
+                continue;
+            };
+            let is_ready = match &due.undo {
+                Undo::Properties(edit) => match bench.tolerate(claimed.package, edit.write(claimed.package))? {
+                    Some(write) => claimed.edit(write, bench)?,
+                    None => false,
+                },
+                Undo::Backup => true,
+            };
+            if is_ready {
+                ready.push((due, claimed));
+            } else {
+                fates[due.position] = Fate::Failed;
+            }
         }
+        let edited = ready.iter().filter(|(due, _)| due.is_undone_in_memory());
+        batch::finish_builds(bench, edited.map(|(_, claimed)| *claimed));
+
+        let mut ending = Ok(());
+        for (due, claimed) in ready {
+            ending = ending.and_then(|()| bench.job.check_cancelled());
+            if ending.is_ok() {
+                ending = self.put_back(due, claimed).map(|fate| fates[due.position] = fate);
+            } else if due.is_undone_in_memory() {
+                claimed.discard(bench)?;
+            }
+        }
+        ending
+    }
+
+    /// Saves the asset, or restores its backup.
+    fn put_back(&mut self, due: &Due, claimed: &Claimed) -> Result<Fate> {
+        let reverted = match due.undo {
+            Undo::Properties(_) => claimed.save(self.bench)?,
+            Undo::Backup => self.bench.tolerate(claimed.package, self.restore(due.entry, claimed))?,
+        };
+        let Some(fingerprint) = reverted else { return Ok(Fate::Failed) };
+        self.note(&Event::Reverted { package: claimed.package.into(), fingerprint }, Fate::Reverted)
     }
 
     fn revert_text(&mut self, entry: &Entry) -> Result<Fate> {
@@ -171,26 +239,12 @@ impl Reversal<'_> {
         Finding::Kept
     }
 
-    /// Gives the file's new fingerprint, or `None` after a failure that has been logged.
-    fn undo(&self, entry: &Entry, kind: &dyn AssetKind, now: Fingerprint) -> Result<Option<Fingerprint>> {
-        let (bench, package) = (self.bench, &entry.change.package);
-        let file = bench.file_of(package)?;
-        bench.make_writable(package, &file)?;
-        if Fingerprint::read(&file)? != now {
-            return Err(stale(package));
-        }
-        match kind.undo() {
-            Undo::Properties(edit) => write_and_save(bench, package, &file, now, edit.write(package)?, || Ok(())),
-            Undo::Backup => self.restore(entry, &file, now).map(Some),
-        }
-    }
-
-    fn restore(&self, entry: &Entry, file: &Path, now: Fingerprint) -> Result<Fingerprint> {
+    fn restore(&self, entry: &Entry, Claimed { file, before: now, .. }: &Claimed) -> Result<Fingerprint> {
         let (bench, package, before) = (self.bench, &entry.change.package, entry.change.fingerprint);
         let (editor, backup) = (bench.editor()?, backup_file(&self.run.folder, package));
         if entry.is_inferred {
             // Only its time says that this file is the run's work, so it is not thrown away.
-            copy_package(file, &backup.with_extension("replaced.uasset"), now)?;
+            copy_package(file, &backup.with_extension("replaced.uasset"), *now)?;
         }
         editor.close_file(package);
         copy_package(&backup, file, before)?;

@@ -43,7 +43,7 @@ impl Overlap {
         groups.into_iter().map(overlap).collect()
     }
 
-    fn saved_by(&self, ids: &[&str]) -> f64 {
+    pub(crate) fn saved_by(&self, ids: &[&str]) -> f64 {
         let kept: f64 = ids.iter().filter_map(|&id| self.shares.get(id)).map(|share| 1.0 - share).product();
         self.bytes as f64 * (1.0 - kept)
     }

@@ -57,16 +57,11 @@ impl Limits {
     fn read_maps(&mut self, maps: &[MapCost], budgets: &BudgetSettings) {
         self.idle_if(maps.is_empty() && budgets.map_own.is_some(), "MapOwnBudget", "has no map to check");
         self.idle_if(maps.is_empty() && budgets.map_total.is_some(), "MapTotalBudget", "has no map to check");
-        let mut limits = vec![(budgets.map_own, budgets.map_total); maps.len()];
         for budget in &budgets.maps {
-            let covered = covered_maps(&budget.maps, maps);
-            self.idle_if(covered.is_empty(), &format!("MapBudgets={}", budget.show()), "matches no compared map");
-            for position in covered {
-                let (own, total) = limits[position];
-                limits[position] = (budget.own.or(own), budget.total.or(total));
-            }
+            let is_idle = covered_maps(&budget.maps, maps).is_empty();
+            self.idle_if(is_idle, &format!("MapBudgets={}", budget.show()), "matches no compared map");
         }
-        for (position, (map, (own, total))) in maps.iter().zip(limits).enumerate() {
+        for (position, (map, (own, total))) in maps.iter().zip(map_limits(maps, budgets)).enumerate() {
             self.add(BudgetKind::MapOwn, &map.name, map.own_bytes, own, Scope::Map(position));
             self.add(BudgetKind::MapTotal, &map.name, map.total_bytes, total, Scope::Map(position));
         }
@@ -105,6 +100,18 @@ impl Limits {
             self.add(BudgetKind::MapGrowth, &map.name, growth, limit, Scope::Map(position));
         }
     }
+}
+
+/// The limits on each map's own and total size.
+pub(super) fn map_limits(maps: &[MapCost], budgets: &BudgetSettings) -> Vec<(Option<Size>, Option<Size>)> {
+    let mut limits = vec![(budgets.map_own, budgets.map_total); maps.len()];
+    for budget in &budgets.maps {
+        for position in covered_maps(&budget.maps, maps) {
+            let (own, total) = limits[position];
+            limits[position] = (budget.own.or(own), budget.total.or(total));
+        }
+    }
+    limits
 }
 
 /// Positions in `maps`. A map's full or short name means that map, and not a folder of the same name too.

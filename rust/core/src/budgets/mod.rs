@@ -5,6 +5,7 @@ mod culprits;
 mod growth;
 mod limits;
 mod restate;
+mod standing;
 mod starter;
 mod violation;
 
@@ -12,6 +13,7 @@ pub(crate) use crate::settings::BudgetSettings;
 pub use baseline::Baseline;
 pub use growth::{Growth, SizeChange};
 use serde::Serialize;
+pub(crate) use standing::{Standing, breaches_by};
 pub use starter::{SettingsFile, starter_settings};
 pub use violation::{BudgetKind, Culprit, Violation};
 

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::Size;
+use super::Standing;
 use crate::catalog::PackageId;
 
 /// What a budget limits.
@@ -33,7 +33,7 @@ impl BudgetKind {
     }
 
     /// What is limited, and the verb that leads to its size.
-    fn phrase(self, subject: &str) -> (String, &'static str) {
+    pub(super) fn phrase(self, subject: &str) -> (String, &'static str) {
         match self {
             Self::Game => ("The game".into(), "is"),
             Self::MapOwn => (format!("The own size of {subject}"), "is"),
@@ -114,9 +114,7 @@ impl Violation {
 
     /// `subject` is this violation's, quoted as the output needs.
     pub(crate) fn message_about(&self, subject: &str) -> String {
-        let (what, verb) = self.kind.phrase(subject);
-        let [bytes, excess, limit] = [self.bytes, self.excess(), self.limit_bytes].map(Size);
-        format!("{what} {verb} {bytes}, which is {excess} over the budget of {limit}")
+        Standing { kind: self.kind, subject: subject.into(), bytes: self.bytes, limit: self.limit_bytes }.to_string()
     }
 
     pub(super) fn excess(&self) -> u64 {

@@ -3,7 +3,9 @@
 //! Each kind is one implementation of [`Kind`], in a file or folder of its own. Nothing outside this module asks which
 //! kind a change is.
 
+mod exclusion;
 mod mesh;
+mod pictures;
 mod properties;
 mod proposal;
 mod scope;
@@ -13,7 +15,10 @@ mod text;
 mod texture;
 mod workbench;
 
+pub(crate) use exclusion::exclude;
 pub(crate) use mesh::measure as measure_meshes;
+pub use pictures::Picture;
+use pictures::Pictures;
 pub use properties::PropertyEdit;
 pub(crate) use proposal::{Gathered, Proposal};
 pub(crate) use scope::Scope;
@@ -22,7 +27,7 @@ use serde::{Deserialize, Serialize};
 pub use text::FileEdit;
 pub(crate) use text::{TextFile, diff};
 pub(crate) use text::{TextProposal, text_changes};
-pub(crate) use texture::{Pixels, measure as measure_textures};
+pub(crate) use texture::{Pixels, check_built_size, measure as measure_textures};
 pub(crate) use workbench::{Workbench, editor_fault, stale};
 
 use crate::editor::{Answer, Editor};
@@ -155,6 +160,12 @@ pub(crate) trait AssetKind: Sync {
     fn apply(&self, change: &Change, bench: &Workbench) -> Result<Write>;
 
     fn undo(&self) -> Undo;
+
+    /// Whether the change can be seen, so that [`AssetKind::pictures`] has something to show.
+    fn has_pictures(&self) -> bool;
+
+    /// Checks that the asset is as the plan found it, and draws the change.
+    fn pictures(&self, change: &Change, bench: &Workbench) -> Result<Pictures>;
 }
 
 /// The first format of plans and journals that can hold all of `changes`.

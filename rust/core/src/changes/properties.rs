@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::workbench::refusal;
-use super::{AssetKind, Change, Kind, Proposal, Undo, Way, Workbench, Write, editor_fault, stale};
+use super::{AssetKind, Change, Kind, Pictures, Proposal, Undo, Way, Workbench, Write, editor_fault, stale};
 use crate::Result;
 use crate::editor::{Answer, Editor};
 use crate::levers::{Claim, Evidence};
@@ -126,6 +126,17 @@ impl AssetKind for PropertyEdit {
 
     fn undo(&self) -> Undo {
         Undo::Properties(self.reversed())
+    }
+
+    fn has_pictures(&self) -> bool {
+        self.after.keys().any(|name| property_names().any(|of_a_texture| of_a_texture == name))
+    }
+
+    fn pictures(&self, change: &Change, bench: &Workbench) -> Result<Pictures> {
+        if !has_values(&change.package, &self.before, bench)? {
+            return Err(stale(&change.package));
+        }
+        super::texture::pictures(change, self, None, bench)
     }
 }
 

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 
 use super::selection::place_of;
 use super::{Workbench, editor_fault};
-use crate::{Error, Problem, Result, meshes, textures};
+use crate::{Problem, Result, meshes, textures};
 
 const MAP: &str = "World";
 
@@ -76,10 +76,7 @@ fn under_paths(bench: &Workbench, given: &[String]) -> Result<Vec<(String, Strin
     let mut packages = Vec::new();
     for path in if given.is_empty() { &whole_project[..] } else { given } {
         bench.job.check_cancelled()?;
-        if !bench.is_ours(path) {
-            let hint = "Give a folder or a package of the project or of one of its plugins, such as /Game/Props.";
-            return Err(Error::Argument(format!("{path} is not in this project. {hint}")));
-        }
+        bench.require_ours(path)?;
         let (name, is_folder) = place_of(path, bench.project);
         let assets = bench.editor()?.find_assets(name, is_folder).map_err(editor_fault(name))?;
         if assets.is_empty() && !given.is_empty() {

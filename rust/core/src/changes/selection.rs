@@ -26,7 +26,8 @@ impl Selection {
         project: Option<&Project>,
     ) -> Self {
         let spelled = |path: &String| {
-            let (name, is_folder) = place_of(path, project);
+            // A text file is known by its path in the project, extension and all.
+            let (name, is_folder) = if path.starts_with('/') { place_of(path, project) } else { (&**path, false) };
             name.to_lowercase() + if is_folder { "/" } else { "" }
         };
         Self { shard, batch_size, skipped: skipped.iter().map(spelled).collect() }

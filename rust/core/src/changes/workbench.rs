@@ -36,6 +36,11 @@ impl<'a> Workbench<'a> {
         mounts.any(|known| !known.is_engine && known.name.eq_ignore_ascii_case(mount))
     }
 
+    pub(super) fn require_ours(&self, path: &str) -> Result<()> {
+        let hint = "Give a folder or a package of the project or of one of its plugins, such as /Game/Props.";
+        if self.is_ours(path) { Ok(()) } else { Err(Error::Argument(format!("{path} is not in this project. {hint}"))) }
+    }
+
     pub(crate) fn file_of(&self, package: &str) -> Result<PathBuf> {
         let file = self.project()?.package_file(package).filter(|_| self.is_ours(package));
         file.ok_or_else(|| refusal(package, "it is not a saved package of this project", "Save or sync it."))
@@ -51,10 +56,11 @@ impl<'a> Workbench<'a> {
         Ok(file)
     }
 
-    pub(crate) fn make_writable(&self, package: &str, file: &Path) -> Result<()> {
-        self.editor()?
-            .check_out(package, file)
-            .map_err(|cause| refusal(package, cause, "Put that right, then run again."))?;
+    /// After a check-out, which may have been `refused` for some cause.
+    pub(crate) fn check_writable(&self, package: &str, file: &Path, refused: Option<&str>) -> Result<()> {
+        if let Some(cause) = refused {
+            return Err(refusal(package, cause, "Put that right, then run again."));
+        }
         // An asset's editor may offer to apply its own changes as it closes.
         self.saved_file_of(package)?;
         if fs::metadata(file).map_err(|error| Problem::unreadable(file, error))?.permissions().readonly() {

@@ -5,10 +5,10 @@ use std::cmp::Reverse;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Serialize;
 
-use super::{Cycle, Placements, Weighing};
+use super::{Cycle, MapCost, Placements, Weighing};
 use crate::catalog::{Kind, PackageId, compared};
 use crate::graph::dominated_weights;
-use crate::project::folder_of;
+use crate::project::{folder_of, package_in};
 use crate::{Error, Result};
 
 /// An asset that a thousand maps share would otherwise repeat all their names.
@@ -119,6 +119,14 @@ impl Weighing {
     pub(super) fn find_map(&self, map: &str) -> Result<PackageId> {
         let compared = self.catalog.only_named(map, "map", self.maps.iter().copied());
         compared.or_else(|_| self.catalog.only_named(map, "map", self.catalog.maps()))
+    }
+
+    /// The compared map that is `level`, or else the first that has it as a sublevel or a level instance.
+    pub(crate) fn map_holding(&self, level: &str) -> Option<&MapCost> {
+        let level = self.catalog.find(&package_in(level))?;
+        let holds = |&position: &usize| self.nested_in(self.maps[position]).contains(&level);
+        let position = self.maps.iter().position(|&map| map == level).or_else(|| self.reach.roots(level).find(holds))?;
+        self.report.maps.get(position)
     }
 
     fn position_of(&self, map: &str) -> Result<usize> {

@@ -20,6 +20,8 @@ pub struct BuiltLevel {
     pub lod: u32,
     /// The share of the screen at which it starts to be shown.
     pub screen_size: f32,
+    /// The greatest distance from LOD 0, as a share of its diagonal.
+    pub error: f64,
     /// Before the build scale, as LOD 0's source is. Its triangles are in the order of `sections`.
     pub mesh: Mesh,
     /// By rising material, and none empty.
@@ -110,6 +112,6 @@ impl BuiltLevel {
             Section { material: run[0], first_triangle: next - triangles, triangles }
         };
         let sections = mesh.materials.chunk_by(PartialEq::eq).map(section).collect();
-        Self { lod, screen_size: measured.screen_size as f32, mesh, sections }
+        Self { lod, screen_size: measured.screen_size as f32, error: measured.error, mesh, sections }
     }
 }

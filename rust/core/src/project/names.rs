@@ -16,12 +16,13 @@ pub(crate) fn is_within(package: &str, folder: &str) -> bool {
     split.is_some_and(|(start, rest)| start.eq_ignore_ascii_case(folder) && (rest.is_empty() || rest.starts_with('/')))
 }
 
-/// `Class'/Game/A.A'`, `/Game/A.A_C` and `Content\A.uasset` all give `/Game/A`.
+/// `Class'/Game/A.A'`, `/Game/A.A_C`, `/All/Game/A` and `Content\A.uasset` all give `/Game/A`.
 pub(crate) fn package_in(text: &str) -> String {
     let path = text.split('\'').nth(1).unwrap_or(text).trim().replace('\\', "/");
     let last_part = path.rfind('/').unwrap_or(0);
     let name = path[last_part..].find('.').map_or(&*path, |dot| &path[..last_part + dot]);
-    name.strip_prefix("Content/").map_or_else(|| name.to_owned(), |rest| format!("/Game/{rest}"))
+    let in_game = name.strip_prefix("Content/").or(name.strip_prefix("/All/Game/"));
+    in_game.map_or_else(|| name.to_owned(), |rest| format!("/Game/{rest}"))
 }
 
 /// `(Path="/Game/A/")` gives `/Game/A`, as do the older `(Path="A")` and a bare `/Game/A`.

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::files::with_forward_slashes;
 use super::{Mount, Project};
-use crate::settings::ContentRoot;
+use crate::settings::{ContentRoot, without_browser_root};
 use crate::{Result, Settings};
 
 impl Settings {
@@ -23,10 +23,19 @@ impl Settings {
 
     /// Lets the patterns that are paths find the project's plugins, whose folders may have any name.
     pub(crate) fn resolve_paths(&mut self, project: &Project) {
-        let root = |mount: &Mount| ContentRoot {
-            mount: mount.name.clone(),
-            folder: with_forward_slashes(mount.root()).into_owned(),
-        };
-        self.place_patterns(&project.mounts().iter().map(root).collect::<Vec<_>>());
+        self.place_patterns(&content_roots(project.mounts().iter()));
     }
+}
+
+impl Project {
+    /// The packages or folders that a path stands for, which may be spelled as the Content Browser does: `/All/Game/A`.
+    pub(crate) fn meant_by(&self, path: &str) -> Vec<String> {
+        without_browser_root(path, &content_roots(self.mounts().iter().filter(|mount| !mount.is_engine)))
+    }
+}
+
+fn content_roots<'a>(mounts: impl Iterator<Item = &'a Mount>) -> Vec<ContentRoot> {
+    let root =
+        |mount: &Mount| ContentRoot { mount: mount.name.clone(), folder: with_forward_slashes(mount.root()).into_owned() };
+    mounts.map(root).collect()
 }

@@ -10,7 +10,7 @@ use crate::changes::{Pixels, Scope, measure_textures};
 use crate::maps::{self, Basis, Weighing};
 use crate::meshes::LodReport;
 use crate::project::{Project, check_protection};
-use crate::textures::TextureReport;
+use crate::textures::{TextureReport, TextureRow};
 
 /// How much an audit looks at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,10 +59,7 @@ impl Game<'_> {
                 weighing = weighing.into_predicted(forecast, self.sources(), self.job);
             }
             Some(project) if wants_download => {
-                let is_cooked = weighing.report().basis == Basis::Cooked;
-                let cooked = if is_cooked { weighing.clone() } else { self.weigh_in(Some(Basis::Cooked))? };
-                let forecast = cooked.forecast(project, &self.settings, rows, self.job)?;
-                shipped = Some(cooked.into_predicted(forecast, self.sources(), self.job));
+                shipped = Some(self.predict(project, &weighing, rows)?);
             }
             None if wants_download && packaged.is_some() => shipped = Some(self.weigh_in(Some(Basis::Shipped))?),
             _ => {}
@@ -87,6 +84,22 @@ impl Game<'_> {
         };
         let name = self.project().map_or("Packaged build", Project::name);
         Audit::new(name, weighing, findings, &self.limits(weighing.report().basis), self.job)
+    }
+
+    /// The same maps as they are downloaded: measured if there is a packaged build, and else predicted.
+    pub(crate) fn weigh_download(&self, weighing: &Weighing) -> Result<Weighing> {
+        match self.project().filter(|_| self.build.as_ref().is_none_or(|build| build.shipped().is_none())) {
+            Some(project) => self.predict(project, weighing, &[]),
+            None => self.weigh_in(Some(Basis::Shipped)),
+        }
+    }
+
+    /// `rows` are the textures that have been measured already.
+    fn predict(&self, project: &Project, weighing: &Weighing, rows: &[TextureRow]) -> Result<Weighing> {
+        let is_cooked = weighing.report().basis == Basis::Cooked;
+        let cooked = if is_cooked { weighing.clone() } else { self.weigh_in(Some(Basis::Cooked))? };
+        let forecast = cooked.forecast(project, &self.settings, rows, self.job)?;
+        Ok(cooked.into_predicted(forecast, self.sources(), self.job))
     }
 
     fn weigh_in(&self, basis: Option<Basis>) -> Result<Weighing> {

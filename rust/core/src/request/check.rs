@@ -22,6 +22,10 @@ impl Checked {
     pub fn verdict(&self) -> Verdict {
         Verdict::over_budget_if(!self.check.violations.is_empty())
     }
+
+    pub(crate) fn into_parts(self) -> (Check, Weighing) {
+        (self.check, self.weighing)
+    }
 }
 
 impl Game<'_> {

@@ -30,6 +30,9 @@ impl<'a> Game<'a> {
         let project = open_project(&request)?;
         let settings =
             if request.ignores_settings { Settings::default() } else { open_settings(&request, project.as_ref())? };
+        for doubt in &settings.doubts {
+            job.log(doubt.clone());
+        }
         let mut game =
             Self { request, project, settings, build: None, job, editor: None, selection: Selection::default() };
         if !game.request.builds.is_empty() {

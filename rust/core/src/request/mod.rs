@@ -27,6 +27,7 @@ mod audit;
 mod check;
 mod envelope;
 mod game;
+mod guard;
 mod propose;
 mod ranking;
 mod retire;

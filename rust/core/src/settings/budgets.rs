@@ -2,7 +2,7 @@
 
 use cookweight_formats::ini;
 
-use super::{Pattern, Value, struct_fields};
+use super::{Pattern, Remark, Value, struct_fields};
 use crate::Size;
 
 choice! {
@@ -80,6 +80,10 @@ impl Value for MapBudget {
     fn show(&self) -> String {
         format!("(Maps={},Own=\"{}\",Total=\"{}\")", self.maps.show(), self.own.show(), self.total.show())
     }
+
+    fn remark(text: &str) -> Option<Remark> {
+        remark_on_limits(text, ["Maps", "Own", "Total"])
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -98,6 +102,10 @@ impl Value for AssetBudget {
     fn show(&self) -> String {
         format!("(Assets={},Total=\"{}\",Each=\"{}\")", self.assets.show(), self.total.show(), self.each.show())
     }
+
+    fn remark(text: &str) -> Option<Remark> {
+        remark_on_limits(text, ["Assets", "Total", "Each"])
+    }
 }
 
 /// A pattern and two sizes, of which one may be left out.
@@ -107,6 +115,12 @@ fn parse_limits(text: &str, names: [&str; 3]) -> Result<(Pattern, Option<Size>, 
         (None, None) => Err(format!("it gives neither {} nor {}", names[1], names[2])),
         (first, second) => Ok((Pattern::new(&pattern)?, first, second)),
     }
+}
+
+fn remark_on_limits(text: &str, names: [&str; 3]) -> Option<Remark> {
+    let [_, sizes @ ..] = struct_fields(text, names).ok()?;
+    let on_a_size = || sizes.iter().find_map(|size| Option::<Size>::remark(size));
+    Remark::of_row(text, names, &[&names[..1], &names[1..]]).or_else(on_a_size)
 }
 
 /// How much growth is allowed.
@@ -141,5 +155,9 @@ impl Value for Allowance {
             Self::Bytes(size) => size.show(),
             Self::Percent(percent) => format!("{percent}%"),
         }
+    }
+
+    fn remark(text: &str) -> Option<Remark> {
+        Size::remark(text)
     }
 }

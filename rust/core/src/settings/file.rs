@@ -36,45 +36,53 @@ impl Settings {
         let mut section = None;
         let mut already_set = FxHashSet::default();
         for (number, line) in ini::lines(text) {
-            settings.apply_line(line, &mut section, &mut already_set).map_err(|fault| {
+            let doubts = settings.apply_line(line, &mut section, &mut already_set).map_err(|fault| {
                 let (cause, hint) =
                     fault.rsplit_once(". Did").map_or((&*fault, None), |(cause, hint)| (cause, Some(hint)));
                 let next_step = hint.map_or("Correct that line.".into(), |hint| format!("Did{hint}"));
                 Problem::failure(path, format_args!("line {number}: {cause}"), next_step)
             })?;
+            for doubt in doubts {
+                let next_step = "Correct that line, or the value in Project Settings.";
+                settings.doubts.push(Problem::warning(path, format_args!("line {number}: {doubt}"), next_step));
+            }
             settings.note_origin(&Origin { file: Arc::clone(&file), line: number });
         }
         Ok(settings)
     }
 
+    /// Gives what is doubtful about it.
     fn apply_line(
         &mut self,
         line: Line,
         section: &mut Option<&'static str>,
         already_set: &mut FxHashSet<&'static str>,
-    ) -> std::result::Result<(), String> {
+    ) -> std::result::Result<Vec<String>, String> {
         match line {
             Line::Section(name) => {
                 let names = self.sections().map(|section| section.name());
                 let known = names.into_iter().find(|known| known.eq_ignore_ascii_case(name));
                 *section =
                     Some(known.ok_or_else(|| format!("there is no section [{name}].{}", suggestion(name, names)))?);
-                Ok(())
+                Ok(Vec::new())
             }
             Line::Entry { operation, key, value } => {
                 let value = without_comment(value);
                 let home = self.sections().into_iter().find_map(|home| Some((home.name(), find_key(home, key)?)));
-                let Some((home, key)) = home else { return self.edit(key, operation, value) };
+                let Some((home, key)) = home else { return self.edit(key, operation, value).map(|()| Vec::new()) };
                 // The editor would not see it there, and would disagree with the command line.
                 if *section != Some(home) {
                     return Err(format!("{key} belongs under [{home}]"));
                 }
                 // As in Unreal, a bare key that repeats adds to an array; for a single value the last line wins.
                 let repeats = operation == Operation::Set && !already_set.insert(key);
-                if repeats && self.edit(key, Operation::Add, value).is_ok() {
-                    return Ok(());
+                let tidied = self.tidied(key, operation, value);
+                if let Some(value) = &tidied.text
+                    && !(repeats && self.edit(key, Operation::Add, value).is_ok())
+                {
+                    self.edit(key, operation, value)?;
                 }
-                self.edit(key, operation, value)
+                Ok(tidied.doubts)
             }
             Line::Other(text) => Err(format!("`{text}` is neither a [section] nor Name=Value")),
         }

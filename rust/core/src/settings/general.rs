@@ -2,7 +2,7 @@
 
 use cookweight_formats::ini::{self, Struct};
 
-use super::{Asset, FORMAT_VERSION, Pattern, Value};
+use super::{Asset, FORMAT_VERSION, Pattern, Remark, Value};
 use crate::problem::suggestion;
 
 choice! {
@@ -23,6 +23,15 @@ choice! {
 }
 
 impl Platform {
+    /// The one that this program runs on, and so the one that an editor builds for.
+    pub(crate) const HOST: Self = if cfg!(windows) {
+        Self::Windows
+    } else if cfg!(target_os = "macos") {
+        Self::Mac
+    } else {
+        Self::Linux
+    };
+
     pub(crate) fn is_mobile(self) -> bool {
         matches!(self, Self::Android | Self::Ios)
     }
@@ -78,6 +87,10 @@ impl Value for ExtraReference {
     fn show(&self) -> String {
         format!("(From={},To={})", self.from.show(), self.to.show())
     }
+
+    fn remark(text: &str) -> Option<Remark> {
+        Remark::of_row(text, ["From", "To"], &[&["From"], &["To"]])
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -113,6 +126,10 @@ impl Value for Rule {
         let changes: Vec<_> = self.changes.iter().map(|(key, value)| format!("{key}={value}")).collect();
         let exclude = ini::quote(self.exclude.as_ref().map_or("", Pattern::as_str));
         format!("(Include={},Exclude={exclude},Set={})", self.include.show(), ini::quote(&changes.join("; ")))
+    }
+
+    fn remark(text: &str) -> Option<Remark> {
+        Remark::of_row(text, ["Include", "Exclude", "Set"], &[&["Include"]])
     }
 }
 

@@ -1,6 +1,6 @@
 //! The mesh settings.
 
-use super::Value;
+use super::{Remark, Value};
 
 choice! {
     /// How the levels are chosen when no percentages are given.
@@ -46,6 +46,12 @@ impl<const LEAST: u32, const MOST: u32> Value for Optional<LEAST, MOST> {
     fn show(&self) -> String {
         self.0.unwrap_or(0.0).show()
     }
+
+    /// The editor's slider cannot leave out the numbers between 0 and the least.
+    fn remark(text: &str) -> Option<Remark> {
+        let (number, least) = (f64::parse(text).ok()?, f64::from(LEAST) / 100.0);
+        (number > 0.0 && number < least).then(|| Remark::Unfinished(format!("{number} is under the least, {least}")))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -60,6 +66,11 @@ impl Value for KeepPercent {
 
     fn show(&self) -> String {
         self.0.show()
+    }
+
+    /// A new row holds 0.
+    fn remark(text: &str) -> Option<Remark> {
+        if f64::parse(text).ok()? == 0.0 { Some(Remark::Blank) } else { Self::parse(text).err().map(Remark::Unfinished) }
     }
 }
 

@@ -13,6 +13,8 @@ mod mirror;
 mod pasted;
 mod pattern;
 mod protection;
+mod remark;
+mod shown;
 mod textures;
 mod value;
 
@@ -25,15 +27,16 @@ pub use general::Platform;
 pub(crate) use general::struct_fields;
 pub(crate) use loose::LooseFile;
 pub(crate) use meshes::{LodChain, LodGroup, MeshSettings, Switch};
-pub(crate) use pasted::ContentRoot;
+pub(crate) use pasted::{ContentRoot, without_browser_root};
 pub(crate) use pattern::{Asset, Origin, Pattern};
+pub(crate) use remark::{Remark, Tidied};
 pub(crate) use section::{Key, Section};
 pub use textures::{Method, Quality};
 pub(crate) use textures::{RoleChoice, TextureSettings};
 pub(crate) use value::{Field, Value, check_range, parse_choice, words};
 
 use crate::problem::suggestion;
-use crate::{Error, Result};
+use crate::{Error, Problem, Result};
 use general::GeneralSettings;
 
 const FORMAT_VERSION: u32 = 1;
@@ -49,6 +52,8 @@ pub struct Settings {
     overrides: Vec<(String, Operation, String)>,
     /// Whether the user chose the platform, which a build then does not change.
     is_platform_chosen: bool,
+    /// Warnings about values that were read, and are probably not what was meant.
+    pub(crate) doubts: Vec<Problem>,
 }
 
 impl Settings {
@@ -64,6 +69,9 @@ impl Settings {
 
     fn override_with(&mut self, name: &str, operation: Operation, text: &str) -> Result<()> {
         self.edit(name, operation, text).map_err(Error::Argument)?;
+        for doubt in self.tidied(name, operation, text).doubts {
+            self.doubts.push(Problem::warning("The options", doubt, "Correct it if that is not what you meant."));
+        }
         // No rule can change a general setting, so those need not be applied again.
         if find_key(&self.general, name).is_none() {
             self.overrides.push((name.to_owned(), operation, text.to_owned()));

@@ -29,6 +29,18 @@ pub(super) fn package_names(text: &str, roots: &[ContentRoot]) -> Vec<String> {
     if names.is_empty() && path != text && !path.is_empty() { vec![path.to_owned()] } else { names }
 }
 
+/// What a path in the Content Browser stands for, such as `/Game/A` for `/All/Game/A`. Any other stands for itself.
+pub(crate) fn without_browser_root(path: &str, roots: &[ContentRoot]) -> Vec<String> {
+    let parts: Vec<_> = path.split('/').filter(|part| !part.is_empty()).collect();
+    let names = match parts[..] {
+        [first, ..] if !path.starts_with('/') || !same(first, "All") => return vec![path.into()],
+        [] => return vec![path.into()],
+        [_] => roots.iter().filter(|root| root.mount != "Engine").map(|root| rooted(&[&root.mount])).collect(),
+        [_, ref rest @ ..] => in_content_browser(rest, roots),
+    };
+    names.into_iter().map(|name| if path.ends_with('/') { name + "/" } else { name }).collect()
+}
+
 /// `/Script/Engine.Texture2D'/Game/A.A'` gives `/Game/A.A`.
 fn without_class(text: &str) -> &str {
     let quoted = text.strip_suffix('\'').and_then(|rest| rest.split_once('\''));

@@ -18,7 +18,12 @@ impl Settings {
         self.applying_to(&Asset::Package(name.into()))
     }
 
-    /// Likewise for a file. One that is no package of a project is known by where it lies.
+    /// Whether the user has said never to change it, which holds for every kind of asset.
+    pub(crate) fn excludes(&self, package: &str) -> bool {
+        self.general.exclude.iter().any(|pattern| pattern.matches(package))
+    }
+
+    /// The settings for a file. One that is no package of a project is known by where it lies.
     pub(crate) fn for_file(&self, name: &str, file: &Path) -> Option<Cow<'_, Self>> {
         if self.protecting_patterns().next().is_none() {
             return Some(Cow::Borrowed(self));

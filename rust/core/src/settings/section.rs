@@ -14,6 +14,8 @@ pub(crate) trait Section {
     fn keys(&self) -> &'static [Key];
     /// `key` is one of [`Section::keys`].
     fn edit(&mut self, key: &str, operation: Operation, text: &str) -> Result<(), String>;
+    /// What to make of `text`, which may be unfinished, before it goes to [`Section::edit`].
+    fn tidied(&self, key: &str, operation: Operation, text: &str) -> super::Tidied;
     /// The ini lines that hold a key's present value.
     fn lines(&self, key: &str) -> Vec<String>;
 }
@@ -59,6 +61,18 @@ macro_rules! settings_section {
                     return $crate::settings::Field::edit(&mut self.$field, operation, text);
                 })*
                 Err(format!("{key} is not in this section"))
+            }
+
+            fn tidied(
+                &self,
+                key: &str,
+                operation: cookweight_formats::ini::Operation,
+                text: &str,
+            ) -> $crate::settings::Tidied {
+                $(if key == $key {
+                    return <$type as $crate::settings::Field>::tidied(operation, text);
+                })*
+                $crate::settings::Tidied { text: Some(text.into()), doubts: Vec::new() }
             }
 
             fn lines(&self, key: &str) -> Vec<String> {

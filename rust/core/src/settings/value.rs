@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use cookweight_formats::ini::{self, Operation};
 
+use super::{Remark, Tidied};
 use crate::Size;
 
 /// Each new item is compared with the rest, and each pattern with every asset.
@@ -13,11 +14,16 @@ pub(crate) trait Value: Sized + PartialEq {
     /// `text` is as written, with any quotes. The error is a clause that shows the value and what would be valid.
     fn parse(text: &str) -> Result<Self, String>;
     fn show(&self) -> String;
+    /// `None` for text that is a value or a plain mistake, which [`Value::parse`] tells apart.
+    fn remark(_text: &str) -> Option<Remark> {
+        None
+    }
 }
 
 /// A single [`Value`], or an array of them.
 pub(crate) trait Field {
     fn edit(&mut self, operation: Operation, text: &str) -> Result<(), String>;
+    fn tidied(operation: Operation, text: &str) -> Tidied;
     fn lines(&self, key: &str) -> Vec<String>;
 }
 
@@ -28,6 +34,10 @@ impl<T: Value> Field for T {
         }
         *self = T::parse(text)?;
         Ok(())
+    }
+
+    fn tidied(_: Operation, text: &str) -> Tidied {
+        Tidied::value(text, T::remark(text))
     }
 
     fn lines(&self, key: &str) -> Vec<String> {
@@ -55,6 +65,21 @@ impl<T: Value> Field for Vec<T> {
         if self.len() > MAX_ITEMS { Err(format!("it has over {MAX_ITEMS} items; use patterns")) } else { Ok(()) }
     }
 
+    fn tidied(operation: Operation, text: &str) -> Tidied {
+        let item = |text: &str| Tidied::value(text, Remark::if_blank(text).or_else(|| T::remark(text)));
+        match (operation, whole_array(text)) {
+            (Operation::Clear, _) => Tidied::value(text, None),
+            // This empties the array.
+            (Operation::Set, None) if text.is_empty() => Tidied::value(text, None),
+            (Operation::Set, Some(items)) if !items.is_empty() => {
+                let (kept, doubts): (Vec<_>, Vec<_>) = items.into_iter().map(item).map(|it| (it.text, it.doubts)).unzip();
+                let kept: Vec<_> = kept.into_iter().flatten().collect();
+                Tidied { text: Some(format!("({})", kept.join(","))), doubts: doubts.concat() }
+            }
+            _ => item(text),
+        }
+    }
+
     fn lines(&self, key: &str) -> Vec<String> {
         self.iter().map(|item| format!("+{key}={}", item.show())).collect()
     }
@@ -62,12 +87,16 @@ impl<T: Value> Field for Vec<T> {
 
 /// Nothing, one item, or Unreal's text for a whole array: `(a,b)`.
 fn parse_array<T: Value>(text: &str) -> Result<Vec<T>, String> {
-    let is_one_struct = |item: &&str| !item.starts_with(['(', '"']) && item.contains('=');
-    match ini::items(text) {
-        Some(items) if !items.iter().any(is_one_struct) => items.into_iter().map(T::parse).collect(),
+    match whole_array(text) {
+        Some(items) => items.into_iter().map(T::parse).collect(),
         _ if ini::unquote(text).is_empty() => Ok(Vec::new()),
         _ => Ok(vec![T::parse(text)?]),
     }
+}
+
+fn whole_array(text: &str) -> Option<Vec<&str>> {
+    let is_field_of_one_struct = |item: &&str| !item.starts_with(['(', '"']) && item.contains('=');
+    ini::items(text).filter(|items| !items.iter().any(is_field_of_one_struct))
 }
 
 /// Empty text means that the setting is not given.
@@ -78,6 +107,10 @@ impl<T: Value> Value for Option<T> {
 
     fn show(&self) -> String {
         self.as_ref().map(T::show).unwrap_or_default()
+    }
+
+    fn remark(text: &str) -> Option<Remark> {
+        T::remark(text).filter(|remark| !matches!(remark, Remark::Blank))
     }
 }
 
@@ -130,7 +163,13 @@ impl Value for Size {
     /// Rounded text only where it reads back exactly.
     fn show(&self) -> String {
         let short = self.to_string().replace(' ', "");
-        if short.parse() == Ok(*self) { short } else { self.0.to_string() }
+        if short.parse() == Ok(*self) { short } else { format!("{}B", self.0) }
+    }
+
+    fn remark(text: &str) -> Option<Remark> {
+        let doubt = |bytes| format!("`{bytes}` has no unit, so it counts bytes; write {bytes}MB or {bytes}B, say");
+        let bare_number = ini::unquote(text).trim().parse::<u64>().ok().filter(|&bytes| bytes > 0);
+        bare_number.map(|bytes| Remark::Doubtful(doubt(bytes))).or_else(|| Remark::if_blank(text))
     }
 }
 

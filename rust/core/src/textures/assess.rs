@@ -96,7 +96,7 @@ impl Assessor {
         job: &Job,
     ) -> Result<Image<'static>> {
         check_reduction(source, image, size)?;
-        let settings = self.settings_for(source).unwrap_or(Cow::Borrowed(&self.settings.textures));
+        let settings = self.settings_or_defaults(source);
         let classified = self.classify(source, PixelSummary::of(image, false), &settings, job)?;
         let resize = |filter| Filtering::new(&classified, filter).resize(image, size, job);
         let best = best_filter(&Judge::new(image, &classified, 0, job)?, f64::INFINITY, resize)?;
@@ -114,7 +114,7 @@ impl Assessor {
     ) -> Result<Image<'static>> {
         check_reduction(source, image, size)?;
         let by_settings = || {
-            let settings = self.settings_for(source).unwrap_or(Cow::Borrowed(&self.settings.textures));
+            let settings = self.settings_or_defaults(source);
             ClassifiedTexture::new(source, PixelSummary::of(image, false), Users::UNKNOWN, &settings).usage.into()
         };
         filtering.unwrap_or_else(by_settings).resize(image, size, job)
@@ -171,7 +171,11 @@ impl Assessor {
         })
     }
 
-    fn classify(
+    pub(super) fn settings_or_defaults(&self, source: &SourceTexture) -> Cow<'_, TextureSettings> {
+        self.settings_for(source).unwrap_or(Cow::Borrowed(&self.settings.textures))
+    }
+
+    pub(super) fn classify(
         &self,
         source: &SourceTexture,
         summary: PixelSummary,

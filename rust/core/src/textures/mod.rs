@@ -31,6 +31,7 @@ mod report;
 mod row;
 mod scope;
 mod shipped;
+mod showing;
 mod source;
 mod special;
 mod summary;

@@ -130,6 +130,13 @@ impl TextureRow {
         })
     }
 
+    /// The loss of its entry in a plan, and the bytes that this is predicted to take off the download.
+    pub(crate) fn planned_effect(&self) -> (Option<f64>, i64) {
+        let format = self.measured.reformatted.as_ref().filter(|format| format.standing() == WinStanding::Planned);
+        let shipped_bytes = format.map_or(self.new_shipped_bytes, |format| format.shipped_bytes);
+        (format.map(|format| format.loss).or(self.loss), crate::size::difference(shipped_bytes, self.shipped_bytes))
+    }
+
     /// Whether a smaller size is proposed.
     pub fn is_reduced(&self) -> bool {
         self.status == Status::Reduced

@@ -32,6 +32,10 @@ pub(crate) struct FakeEditor {
     pub(crate) stripes: [[u8; 4]; 2],
     /// The first pixel of the last source that was written.
     pub(crate) written_pixel: Mutex<Vec<u8>>,
+    /// The engine builds this texture at half the size that its settings say.
+    pub(crate) builds_too_small: &'static str,
+    /// The batches' steps, such as `check out 2` and `save /Game/T_A_D`.
+    pub(crate) steps: Mutex<Vec<String>>,
     edited: Mutex<HashMap<String, [u32; 3]>>,
     crash: Mutex<Option<(Crash, &'static str)>>,
 }
@@ -48,6 +52,8 @@ impl FakeEditor {
             ends_streaming: false,
             stripes: [[40, 110, 180, 255]; 2],
             written_pixel: Mutex::default(),
+            builds_too_small: "",
+            steps: Mutex::default(),
             edited: Mutex::default(),
             crash: Mutex::default(),
         };
@@ -57,9 +63,17 @@ impl FakeEditor {
     }
 
     pub(crate) fn run(&self, line: &str) -> Outcome {
+        self.run_after(None, line)
+    }
+
+    pub(crate) fn follow(&self, previous: &Outcome, line: &str) -> Outcome {
+        self.run_after(Some(previous), line)
+    }
+
+    fn run_after(&self, previous: Option<&Outcome>, line: &str) -> Outcome {
         let project = self.project.path().display().to_string();
         let options = [("Project".into(), project), ("CommandLine".into(), format!("-NoCache {line}"))];
-        apply::run(&options, None, Some(self), Job::default())
+        apply::run(&options, previous, Some(self), Job::default())
     }
 
     pub(crate) fn path(&self, relative: &str) -> PathBuf {
@@ -152,6 +166,7 @@ impl Editor for FakeEditor {
         source: Option<Image<'static>>,
     ) -> Answer<()> {
         self.pass(Crash::Writing, package);
+        self.steps.lock().push(format!("edit {package}"));
         let [side, cap, saves] = self.load(package);
         let cap = properties
             .iter()
@@ -181,7 +196,24 @@ impl Editor for FakeEditor {
         Ok(())
     }
 
+    fn check_out_all(&self, files: Vec<(String, PathBuf)>) -> Vec<(String, String)> {
+        self.steps.lock().push(format!("check out {}", files.len()));
+        let locked = files.into_iter().filter(|(package, _)| package.contains("Locked"));
+        locked.map(|(package, _)| (package, "someone else has it".into())).collect()
+    }
+
+    fn finish_builds(&self, packages: Vec<String>) {
+        self.steps.lock().push(format!("wait for {}", packages.len()));
+    }
+
+    fn built_size(&self, package: &str) -> Option<(u32, u32)> {
+        let side = self.sizes()[self.textures.iter().position(|texture| texture == package)?];
+        let side = if package == self.builds_too_small { side / 2 } else { side };
+        Some((side, side))
+    }
+
     fn save(&self, package: &str) -> Answer<()> {
+        self.steps.lock().push(format!("save {package}"));
         self.pass(Crash::BeforeSaving, package);
         self.store(package, self.edited.lock().remove(package).unwrap());
         self.pass(Crash::AfterSaving, package);

@@ -1,7 +1,10 @@
 //! Applying and reverting where the C++ scenarios cannot go: crashes, damaged records, and runs on top of runs.
 
+mod batches;
 mod editor;
+mod panel;
 mod reflection;
+mod review;
 
 use std::fs::{self, File};
 use std::panic::{AssertUnwindSafe, catch_unwind};

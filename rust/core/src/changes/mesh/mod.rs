@@ -2,11 +2,12 @@
 
 mod distance_fields;
 mod measure;
+mod pictures;
 
 pub(crate) use measure::measure;
 
 use super::workbench::refusal;
-use super::{AssetKind, Change, Edit, Kind, Proposal, Undo, Way, Workbench, Write, editor_fault, stale};
+use super::{AssetKind, Change, Edit, Kind, Pictures, Proposal, Undo, Way, Workbench, Write, editor_fault, stale};
 use crate::Result;
 use crate::editor::{MeshChange, MeshLevel};
 use crate::geometry::Mesh;
@@ -102,6 +103,14 @@ impl AssetKind for MeshEdit {
 
     fn undo(&self) -> Undo {
         Undo::Backup
+    }
+
+    fn has_pictures(&self) -> bool {
+        self.needs_geometry()
+    }
+
+    fn pictures(&self, change: &Change, bench: &Workbench) -> Result<Pictures> {
+        pictures::pictures(self, &change.package, bench)
     }
 }
 

@@ -1,12 +1,16 @@
 //! Making a texture smaller: by a cap on its size, or by resizing its source.
 
+mod built;
 mod formats;
 mod measure;
+mod pictures;
 
+pub(crate) use built::check_built_size;
 pub(crate) use measure::{Pixels, measure};
+pub(super) use pictures::pictures;
 
 use super::properties::{PropertyEdit, refuse_surprises};
-use super::{AssetKind, Change, Edit, Kind, Proposal, Undo, Way, Workbench, Write, editor_fault, stale};
+use super::{AssetKind, Change, Edit, Kind, Pictures, Proposal, Undo, Way, Workbench, Write, editor_fault, stale};
 use crate::Result;
 use crate::editor::{Answer, Editor};
 use crate::levers::table::TEXTURES;
@@ -137,6 +141,17 @@ impl AssetKind for TextureEdit {
 
     fn undo(&self) -> Undo {
         if self.resizes_source() { Undo::Backup } else { Undo::Properties(properties_of(self).reversed()) }
+    }
+
+    fn has_pictures(&self) -> bool {
+        true
+    }
+
+    fn pictures(&self, change: &Change, bench: &Workbench) -> Result<Pictures> {
+        if read_texture(&change.package, bench)?.values() != self.before {
+            return Err(stale(&change.package));
+        }
+        pictures(change, &properties_of(self), self.resizes_source().then(|| self.after.source_size()), bench)
     }
 }
 

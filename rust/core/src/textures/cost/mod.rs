@@ -11,9 +11,9 @@ pub(super) use format::PixelFormat;
 pub(super) use groups::Group;
 use groups::Groups;
 
-use super::TextureValues;
 use super::alpha::has_alpha;
 use super::properties::{Extent, Shape, TextureProperties, is_power_of_two, longest};
+use super::{SourceTexture, TextureValues};
 use crate::pixels::mip_size;
 use crate::project::Project;
 use crate::{Job, Platform};
@@ -109,6 +109,17 @@ impl CostModel {
         Ok(self.cost(&properties, true).cooked_bytes)
     }
 
+    /// The sizes that the editor may have built a texture at, or none if that cannot be told. It keeps the mips that
+    /// only a cook strips, except perhaps in a virtual texture.
+    pub(crate) fn sizes_in_editor(&self, texture: &SourceTexture) -> Vec<Extent> {
+        let (rules, values) = (self.rules(&texture.properties, false), &texture.properties.values);
+        if rules.texture.blocks > 1 {
+            return Vec::new();
+        }
+        let keeps_mips = rules.has_mips(rules.padded(values.source_size()));
+        keeps_mips.then(|| rules.capped(values)).into_iter().chain([rules.today().size]).collect()
+    }
+
     /// Too high for a texture with a `MaxTextureSize` that its tags do not show.
     pub(crate) fn of_tags(&self, class: &str, tags: &Tags) -> Option<Cost> {
         TextureProperties::from_tags(class, tags).filter(|_| is_texture_class(class)).map(|it| self.cost(&it, false))
@@ -174,13 +185,7 @@ impl BuildRules<'_> {
 
     /// In the engine's order: padding, `MaxTextureSize`, then either `Downscale` or the bias.
     pub(super) fn build(&self, values: &TextureValues) -> Built {
-        let full = self.padded(values.source_size());
-        let cap = match values.max_texture_size {
-            0 if self.texture.shape == Shape::Panorama && self.texture.is_before_5_1 => OLD_PANORAMA_FACE,
-            0 => u32::MAX,
-            cap => cap,
-        };
-        let capped = mip_size(full, halvings_to_fit(full, cap));
+        let (full, capped) = (self.padded(values.source_size()), self.capped(values));
         let has_mips = self.has_mips(full);
         let size = if has_mips {
             mip_size(capped, self.stripped_mips(capped, values))
@@ -191,6 +196,16 @@ impl BuildRules<'_> {
         let mips = if self.texture.has_authored_mips() { mips.min(self.texture.source_mips) } else { mips };
         let format = self.format(is_in_blocks(full) && is_in_blocks(capped));
         Built { size, format, mips, bytes: self.bytes(format, size, mips) }
+    }
+
+    fn capped(&self, values: &TextureValues) -> Extent {
+        let full = self.padded(values.source_size());
+        let cap = match values.max_texture_size {
+            0 if self.texture.shape == Shape::Panorama && self.texture.is_before_5_1 => OLD_PANORAMA_FACE,
+            0 => u32::MAX,
+            cap => cap,
+        };
+        mip_size(full, halvings_to_fit(full, cap))
     }
 
     /// Whether the settings turn mips off, which `Downscale` needs.

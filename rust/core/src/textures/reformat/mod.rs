@@ -6,6 +6,7 @@ mod decide;
 mod trial;
 
 pub(super) use decide::changes_formats;
+pub(super) use trial::in_format;
 
 use super::classified::ClassifiedTexture;
 use super::cost::{BuildRules, Built, CostModel, is_in_blocks};

@@ -8,7 +8,7 @@ use crate::download::{Blocks, Setup, round_trip_hdr};
 use crate::pixels::{self, Filter, Format, Image};
 use crate::textures::WinKind;
 use crate::textures::classified::ClassifiedTexture;
-use crate::textures::cost::BuildRules;
+use crate::textures::cost::{BuildRules, PixelFormat};
 use crate::textures::judge::Judge;
 use crate::textures::properties::Extent;
 use crate::textures::shipped::Samples;
@@ -92,7 +92,12 @@ fn as_built(mip: &Image, reformat: &Reformat, job: &Job) -> Result<Image<'static
     if reformat.kind == WinKind::UnusedAlpha {
         return Ok(mip.converted(Format::RGB8));
     }
-    let round_trip = |strip: &Image| match reformat.built.format.blocks() {
+    in_format(mip, reformat.built.format, job)
+}
+
+/// What is left of some pixels after they have been compressed to `format`.
+pub(in crate::textures) fn in_format(mip: &Image, format: PixelFormat, job: &Job) -> Result<Image<'static>> {
+    let round_trip = |strip: &Image| match format.blocks() {
         Some(Blocks::Bc1) => Blocks::Bc1.round_trip(strip).converted(Format::RGB8),
         Some(blocks) => blocks.round_trip(strip),
         None => round_trip_hdr(strip),

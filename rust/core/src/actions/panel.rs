@@ -1,0 +1,149 @@
+//! The actions behind the Map Cost tab, the status bar and the validator.
+
+use std::cmp::Reverse;
+use std::sync::Arc;
+
+use super::table::{BudgetState, Cell, Table};
+use super::weigh::{self, Weighed};
+use super::{Call, Message, Outcome};
+use crate::budgets::{BudgetKind, Standing};
+use crate::maps::{Basis, MapCost, Weighing};
+use crate::project::short_name;
+use crate::{Result, Severity, Size};
+
+/// In the bytes that the budgets are in, so that they always apply.
+fn weighed(call: &Call) -> Result<Arc<Weighed>> {
+    if let Some(weighed) = call.previous.and_then(|previous| previous.weighed.clone()) {
+        return Ok(weighed);
+    }
+    let (check, weighing) = call.game.check()?.into_parts();
+    Ok(Arc::new(Weighed { weighing, standings: check.standings(), problems: call.job.problems() }))
+}
+
+pub(super) fn map_cost(call: &Call, outcome: &mut Outcome) -> Result<()> {
+    let weighed = weighed(call)?;
+    let (weighing, is_detailed) = (&weighed.weighing, call.options.detail);
+    let downloads = if is_detailed && weighing.report().basis != Basis::Shipped {
+        Some(call.game.weigh_download(weighing)?)
+    } else {
+        None
+    };
+    weigh::present_maps(call, &weighed, outcome);
+    outcome.table = table(&weighed, downloads.as_ref());
+    outcome.state = weighed.standings.iter().map(state).max();
+    if let Some(download) = downloads.as_ref().map(Weighing::report) {
+        outcome.summary += &format!(" The download is {} ({}).", Size(download.total_bytes), download.basis_label());
+    }
+    Ok(())
+}
+
+fn table(weighed: &Weighed, downloads: Option<&Weighing>) -> Table {
+    let mut maps: Vec<_> = weighed.weighing.report().maps.iter().collect();
+    maps.sort_by_key(|map| Reverse(map.total_bytes));
+    let full = maps.first().map_or(0, |map| map.total_bytes);
+    let rows = maps.iter().map(|map| {
+        let [own, shared, total, fair, packages] = weigh::cells_of_map(map, full);
+        let budget = tightest(weighed, map).map_or_else(Cell::blank, budget_cell);
+        let download = downloads.and_then(|weighing| weighing.report().maps.iter().find(|it| it.name == map.name));
+        let download = download.map_or_else(Cell::blank, |map| Cell::size(map.total_bytes));
+        (&*map.name, [own, shared, total, budget, download, fair, packages])
+    });
+    let columns = [
+        ("Own", 2.0),
+        ("Shared", 2.0),
+        ("Total", 2.0),
+        ("Budget", 2.5),
+        ("Download", 1.2),
+        ("Fair", 1.0),
+        ("Packages", 1.0),
+    ];
+    let mut table = Table::new("Map", columns, rows).without_blank_columns().colored_in("Budget");
+    for (row, map) in table.rows.iter_mut().zip(maps) {
+        row.facts.state = state_of_map(weighed, map);
+        row.facts.tip = budgets_in_words(weighed, map);
+    }
+    table
+}
+
+fn budgets_of<'a>(weighed: &'a Weighed, map: &'a MapCost) -> impl Iterator<Item = &'a Standing> {
+    let is_of_a_map = |standing: &&Standing| matches!(standing.kind, BudgetKind::MapOwn | BudgetKind::MapTotal);
+    weighed.standings.iter().filter(is_of_a_map).filter(|standing| standing.subject == map.name)
+}
+
+/// The budget of which the map has used the largest share.
+fn tightest<'a>(weighed: &'a Weighed, map: &'a MapCost) -> Option<&'a Standing> {
+    budgets_of(weighed, map).max_by(|one, other| one.share_used().total_cmp(&other.share_used()))
+}
+
+fn state(standing: &Standing) -> BudgetState {
+    BudgetState::of(standing.bytes, standing.limit)
+}
+
+/// A map that could not be read whole is never shown as safe.
+fn state_of_map(weighed: &Weighed, map: &MapCost) -> Option<BudgetState> {
+    tightest(weighed, map).map(state).filter(|&state| map.complete || state != BudgetState::Good)
+}
+
+fn budget_cell(standing: &Standing) -> Cell {
+    let which = if standing.kind == BudgetKind::MapOwn { " own" } else { "" };
+    let limit = format!("{}{which}", Size(standing.limit));
+    let text = match standing.bytes.checked_sub(standing.limit) {
+        Some(excess @ 1..) => format!("{} over {limit}", Size(excess)),
+        _ => format!("{:.0} % of {limit}", standing.share_used() * 100.0),
+    };
+    Cell::number(standing.share_used(), text)
+}
+
+fn budgets_in_words(weighed: &Weighed, map: &MapCost) -> String {
+    budgets_of(weighed, map).map(|standing| format!("{standing}.")).collect::<Vec<_>>().join(" ")
+}
+
+pub(super) fn map_status(call: &Call, outcome: &mut Outcome) -> Result<()> {
+    let (weighed, level) = (weighed(call)?, weigh::only_map(call)?);
+    let report = weighed.weighing.report();
+    let Some(map) = weighed.weighing.map_holding(level) else {
+        outcome.summary = format!("{}: not weighed", short_name(level));
+        outcome.set("Tip", "This level is not saved yet, does not ship, or is not among the maps to compare.");
+        return Ok(());
+    };
+    let (name, more) = (short_name(&map.name), if map.complete { "" } else { " or more" });
+    outcome.summary = match tightest(&weighed, map) {
+        Some(Standing { kind: BudgetKind::MapOwn, bytes, limit, .. }) => {
+            format!("{name}: {}{more} of {} own", Size(*bytes), Size(*limit))
+        }
+        Some(Standing { bytes, limit, .. }) => format!("{name}: {}{more} of {}", Size(*bytes), Size(*limit)),
+        None => format!("{name}: {}{more}", Size(map.total_bytes)),
+    };
+    outcome.state = state_of_map(&weighed, map);
+    let budgets = Some(budgets_in_words(&weighed, map)).filter(|words| !words.is_empty());
+    let budgets = budgets.unwrap_or_else(|| "It has no budget.".into());
+    outcome.set("Tip", format!("{} as it was last saved, in {}. {budgets}", map.name, report.basis_label()));
+    outcome.set("Map", &*map.name);
+    Ok(())
+}
+
+pub(super) fn table_of_budgets(mut standings: Vec<Standing>) -> Table {
+    standings.sort_by(|one, other| other.share_used().total_cmp(&one.share_used()));
+    let rows = standings.iter().map(|standing| {
+        (&*standing.subject, [Cell::size(standing.bytes), Cell::size(standing.limit), budget_cell(standing)])
+    });
+    let mut table = Table::new("Budget", [("Size", 1.0), ("Limit", 1.0), ("State", 2.0)], rows).colored_in("State");
+    for (row, standing) in table.rows.iter_mut().zip(&standings) {
+        row.cells[0] = Cell::text(standing.kind.title(&standing.subject));
+        row.facts.state = Some(state(standing));
+        row.facts.is_asset = matches!(standing.kind, BudgetKind::MapOwn | BudgetKind::MapTotal | BudgetKind::MapGrowth);
+    }
+    table
+}
+
+pub(super) fn validate(call: &Call, outcome: &mut Outcome) -> Result<()> {
+    let package = call.asset()?;
+    let last = call.previous.and_then(|previous| previous.weighed.as_deref());
+    let breaches = call.game.breaches_by(&package, last.map(|weighed| &weighed.weighing));
+    let warnings: Vec<_> = breaches.iter().map(|standing| format!("{standing}.")).collect();
+    outcome.summary = if warnings.is_empty() { "Nothing to warn of.".into() } else { warnings.join(" ") };
+    for text in warnings {
+        outcome.messages.push(Message { severity: Some(Severity::Warning), package: package.clone(), text });
+    }
+    Ok(())
+}
