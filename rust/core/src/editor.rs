@@ -50,7 +50,8 @@ pub trait Editor: Sync {
     fn check_out(&self, package: &str, file: &Path) -> Answer<()>;
     /// Does the same for several packages and their files at once. It gives those that were refused, with the cause.
     fn check_out_all(&self, files: Vec<(String, PathBuf)>) -> Vec<(String, String)> {
-        let refusal = |(package, file): (String, PathBuf)| self.check_out(&package, &file).err().map(|why| (package, why));
+        let refusal =
+            |(package, file): (String, PathBuf)| self.check_out(&package, &file).err().map(|why| (package, why));
         files.into_iter().filter_map(refusal).collect()
     }
     /// Waits until the engine has built the assets that were just edited.

@@ -114,7 +114,12 @@ pub struct cw_host {
     /// The size of the largest mip that the engine has built. False unless the asset is a texture that it has built.
     /// A change whose size is not as planned is undone.
     pub read_built_size: Option<
-        unsafe extern "C" fn(user: *mut c_void, package: *const c_char, out_width: *mut u32, out_height: *mut u32) -> bool,
+        unsafe extern "C" fn(
+            user: *mut c_void,
+            package: *const c_char,
+            out_width: *mut u32,
+            out_height: *mut u32,
+        ) -> bool,
     >,
 }
 
@@ -265,10 +270,12 @@ impl Host {
     pub(crate) fn check_out_all(&self, files: &[(&str, String)]) -> Vec<(String, String)> {
         let mut refusals = cw_pairs::EMPTY;
         if cw_pairs::lend(files, |files| call!(self.check_out_all(files, &raw mut refusals))).is_none() {
-            let refusal = |(package, file): &(&str, String)| Some(((*package).into(), self.check_out(package, file).err()?));
+            let refusal =
+                |(package, file): &(&str, String)| Some(((*package).into(), self.check_out(package, file).err()?));
             return files.iter().filter_map(refusal).collect();
         }
-        copy(&refusals).unwrap_or_else(|fault| files.iter().map(|&(package, _)| (package.into(), fault.clone())).collect())
+        copy(&refusals)
+            .unwrap_or_else(|fault| files.iter().map(|&(package, _)| (package.into(), fault.clone())).collect())
     }
 
     pub(crate) fn finish_builds(&self, packages: &[String]) {

@@ -23,7 +23,7 @@ void Read(const UObject& Asset, TArrayView<const char* const> Names, FCookweight
 FString Set(UObject& Asset, const cw_pairs& Properties)
 {
 	FString Error;
-	for (const cw_pair& Pair : TArrayView<const cw_pair>(Properties.items, static_cast<int32>(Properties.count)))
+	for (const cw_pair& Pair : CookweightText::AsView(Properties))
 	{
 		const FString Name = CookweightText::ToString(Pair.name);
 		const FProperty* Property = CookweightProperties::Find(Asset, Name);

@@ -8,12 +8,11 @@
 #include "Engine/StaticMesh.h"
 #include "Engine/Texture.h"
 #include "FileHelpers.h"
+#include "Library/CookweightText.h"
 #include "Misc/FeedbackContext.h"
 #include "Misc/PackageName.h"
 #include "PackageTools.h"
-#include "SourceControlHelpers.h"
 #include "StaticMeshCompiler.h"
-#include "Subsystems/AssetEditorSubsystem.h"
 #include "TextureCompiler.h"
 #include "UObject/Linker.h"
 #include "UObject/Package.h"
@@ -27,17 +26,24 @@ static bool IsPlaying()
 	return GEditor != nullptr && GEditor->PlayWorld != nullptr;
 }
 
-/** For this asset alone: waiting for everything would include the user's shaders. */
-static void FinishBuilding(UObject* Asset)
+/** For these assets alone: waiting for everything would include the user's shaders. */
+static void FinishBuilding(const TArray<UObject*>& Assets)
 {
-	if (UTexture* const Texture = Cast<UTexture>(Asset))
+	TArray<UTexture*> Textures;
+	TArray<UStaticMesh*> Meshes;
+	for (UObject* Asset : Assets)
 	{
-		FTextureCompilingManager::Get().FinishCompilation(TArrayView<UTexture* const>(&Texture, 1));
+		if (UTexture* Texture = Cast<UTexture>(Asset))
+		{
+			Textures.Add(Texture);
+		}
+		else if (UStaticMesh* Mesh = Cast<UStaticMesh>(Asset))
+		{
+			Meshes.Add(Mesh);
+		}
 	}
-	else if (UStaticMesh* const Mesh = Cast<UStaticMesh>(Asset))
-	{
-		FStaticMeshCompilingManager::Get().FinishCompilation(TArrayView<UStaticMesh* const>(&Mesh, 1));
-	}
+	FTextureCompilingManager::Get().FinishCompilation(TArrayView<UTexture* const>(Textures.GetData(), Textures.Num()));
+	FStaticMeshCompilingManager::Get().FinishCompilation(TArrayView<UStaticMesh* const>(Meshes.GetData(), Meshes.Num()));
 }
 }
 
@@ -54,6 +60,11 @@ UObject* FCookweightPackages::Load(const FString& PackageName)
 	{
 		NoteWhatWillLoad(FName(*PackageName));
 		Package = LoadPackage(nullptr, *PackageName, LOAD_None);
+		if (Package != nullptr)
+		{
+			// It may stay loaded after this action, and must not then look edited.
+			Package->SetDirtyFlag(false);
+		}
 	}
 	if (Package == nullptr)
 	{
@@ -92,7 +103,6 @@ void FCookweightPackages::Unload()
 		{
 			// Upgrading an old package as it loads can mark it, but nobody has edited it.
 			Package->SetDirtyFlag(false);
-			CookweightEngineState::FinishBuilding(Package->FindAssetInPackage());
 			Loaded.Add(Package);
 		}
 	}
@@ -119,41 +129,38 @@ FString FCookweightPackages::Reload(const FString& PackageName, const FString& F
 	{
 		return FString();
 	}
-	CookweightEngineState::FinishBuilding(Package->FindAssetInPackage());
+	FinishBuilding(Package->FindAssetInPackage());
 	const TArray<UPackage*> Stale = {Package};
 	FText Error;
 	UPackageTools::ReloadPackages(Stale, Error, EReloadPackagesInteractionMode::AssumePositive);
 	return Error.ToString();
 }
 
-FString FCookweightPackages::CheckOut(const FString& PackageName, const FString& File)
+UObject* FCookweightPackages::FindLoaded(const FString& PackageName)
 {
-	if (CookweightEngineState::IsPlaying())
-	{
-		return TEXT("the game is playing in the editor");
-	}
-	// A config file has no package.
 	const UPackage* Package = PackageName.IsEmpty() ? nullptr : FindPackage(nullptr, *PackageName);
-	UObject* Asset = Package != nullptr ? Package->FindAssetInPackage() : nullptr;
-	if (Asset != nullptr && GEditor != nullptr && !IsRunningCommandlet())
+	return Package != nullptr ? Package->FindAssetInPackage() : nullptr;
+}
+
+void FCookweightPackages::FinishBuilding(UObject* Asset)
+{
+	const TArray<UObject*> Assets = {Asset};
+	CookweightEngineState::FinishBuilding(Assets);
+}
+
+void FCookweightPackages::FinishBuilds(const cw_pairs& Packages)
+{
+	TArray<UObject*> Assets;
+	for (const cw_pair& Package : CookweightText::AsView(Packages))
 	{
-		UAssetEditorSubsystem* Editors = GEditor->GetEditorSubsystem<UAssetEditorSubsystem>();
-		Editors->CloseAllEditorsForAsset(Asset);
-		if (Editors->FindEditorForAsset(Asset, /*bFocusIfOpen*/ false) != nullptr)
-		{
-			return TEXT("its asset editor is still open");
-		}
+		Assets.Add(FindLoaded(CookweightText::ToString(Package.name)));
 	}
-	if (USourceControlHelpers::IsEnabled() && !USourceControlHelpers::CheckOutOrAddFile(File, /*bSilent*/ true))
-	{
-		return FString::Printf(TEXT("source control refused (%s)"), *USourceControlHelpers::LastErrorMsg().ToString());
-	}
-	return FString();
+	CookweightEngineState::FinishBuilding(Assets);
 }
 
 void FCookweightPackages::BeginEdit(UObject& Asset)
 {
-	CookweightEngineState::FinishBuilding(&Asset);
+	FinishBuilding(&Asset);
 	Asset.Modify();
 	Asset.PreEditChange(nullptr);
 }
@@ -162,11 +169,11 @@ void FCookweightPackages::EndEdit(UObject& Asset)
 {
 	Asset.PostEditChange();
 	Asset.MarkPackageDirty();
-	CookweightEngineState::FinishBuilding(&Asset);
 }
 
 FString FCookweightPackages::Save(UObject& Asset)
 {
+	FinishBuilding(&Asset);
 	UPackage* Package = Asset.GetPackage();
 	bool bWasSaved = false;
 	if (IsRunningCommandlet())
@@ -191,7 +198,7 @@ void FCookweightPackages::CloseFile(const FString& PackageName)
 {
 	if (UPackage* Package = FindPackage(nullptr, *PackageName))
 	{
-		CookweightEngineState::FinishBuilding(Package->FindAssetInPackage());
+		FinishBuilding(Package->FindAssetInPackage());
 		ResetLoaders(Package);
 	}
 }

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "cookweight_ffi.h"
 #include "CoreMinimal.h"
 
 class FCookweightRegistry;
@@ -24,10 +25,16 @@ public:
 	/** Drops what is in memory for what is in the file. */
 	FString Reload(const FString& PackageName, const FString& File);
 
-	/** Also closes the asset's own editor, which holds on to its data. */
-	static FString CheckOut(const FString& PackageName, const FString& File);
+	/** The package's asset if it is in memory, or null. */
+	static UObject* FindLoaded(const FString& PackageName);
 
-	/** These bracket a change. */
+	/** Waits for one asset's build. Null is allowed. */
+	static void FinishBuilding(UObject* Asset);
+
+	/** Waits once, for those of the named packages that are loaded. */
+	static void FinishBuilds(const cw_pairs& Packages);
+
+	/** These bracket a change. The build that follows is not waited for. */
 	static void BeginEdit(UObject& Asset);
 	static void EndEdit(UObject& Asset);
 

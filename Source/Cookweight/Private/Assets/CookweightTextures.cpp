@@ -7,6 +7,7 @@
 #include "Engine/Texture.h"
 #include "ImageCore.h"
 #include "Library/CookweightText.h"
+#include "Misc/App.h"
 
 namespace CookweightTextures
 {
@@ -69,6 +70,13 @@ FString ReadPixels(UTexture& Texture, FImage& Pixels, cw_image& OutImage)
 	OutImage.bytes = Pixels.RawData.GetData();
 	OutImage.byte_count = static_cast<size_t>(Pixels.RawData.Num());
 	return FString();
+}
+
+bool ReadBuiltSize(const UTexture& Texture, uint32_t& OutWidth, uint32_t& OutHeight)
+{
+	OutWidth = static_cast<uint32_t>(Texture.GetSurfaceWidth());
+	OutHeight = static_cast<uint32_t>(Texture.GetSurfaceHeight());
+	return FApp::CanEverRender() && OutWidth > 0 && OutHeight > 0;
 }
 
 FString Write(UTexture& Texture, const cw_pairs& Properties, const cw_image* NewSource)

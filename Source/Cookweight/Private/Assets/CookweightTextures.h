@@ -18,6 +18,9 @@ FString Describe(UTexture& Texture, TArrayView<const char* const> PropertyNames,
 /** OutImage points into Pixels. */
 FString ReadPixels(UTexture& Texture, FImage& Pixels, cw_image& OutImage);
 
+/** For a texture whose build has finished. False where the engine builds none, as in a commandlet that cannot render. */
+bool ReadBuiltSize(const UTexture& Texture, uint32_t& OutWidth, uint32_t& OutHeight);
+
 /** NewSource is in the format of the old one, or null. */
 FString Write(UTexture& Texture, const cw_pairs& Properties, const cw_image* NewSource);
 }

@@ -3,6 +3,7 @@
 #include "Library/CookweightHost.h"
 
 #include "Assets/CookweightAssetProperties.h"
+#include "Assets/CookweightCheckOut.h"
 #include "Assets/CookweightMeshWriter.h"
 #include "Assets/CookweightTextures.h"
 #include "Engine/StaticMesh.h"
@@ -102,6 +103,11 @@ void FCookweightHost::AddAssetCallbacks(cw_host& Callbacks) const
 		return Enter(User).WithAsset<UTexture>(
 			PackageName, [&](UTexture& Texture) { return CookweightTextures::Write(Texture, *Properties, Source); });
 	};
+	Callbacks.read_built_size = [](void* /*User*/, const char* PackageName, uint32_t* OutWidth, uint32_t* OutHeight)
+	{
+		const UTexture* Texture = Cast<UTexture>(FCookweightPackages::FindLoaded(CookweightText::ToString(PackageName)));
+		return Texture != nullptr && CookweightTextures::ReadBuiltSize(*Texture, *OutWidth, *OutHeight);
+	};
 	Callbacks.read_mesh = [](void* User, const char* PackageName, cw_mesh* OutMesh)
 	{
 		FCookweightHost& Host = Enter(User);
@@ -139,7 +145,16 @@ void FCookweightHost::AddPackageCallbacks(cw_host& Callbacks) const
 	Callbacks.has_unsaved_edits = [](void* User, const char* PackageName)
 	{ return Enter(User).Packages.HasUnsavedEdits(CookweightText::ToString(PackageName)); };
 	Callbacks.check_out = [](void* User, const char* PackageName, const char* File)
-	{ return Enter(User).Answer(FCookweightPackages::CheckOut(CookweightText::ToString(PackageName), CookweightText::ToString(File))); };
+	{ return Enter(User).Answer(CookweightCheckOut::One(CookweightText::ToString(PackageName), CookweightText::ToString(File))); };
+	Callbacks.check_out_all = [](void* User, const cw_pairs* Files, cw_pairs* OutRefusals)
+	{
+		FCookweightHost& Host = Enter(User);
+		CookweightCheckOut::All(*Files, Host.Strings);
+		*OutRefusals = Host.Strings.GetPairs();
+		// Loading them started builds, and each edit would otherwise wait for its own in turn.
+		FCookweightPackages::FinishBuilds(*Files);
+	};
+	Callbacks.finish_builds = [](void* /*User*/, const cw_pairs* PackageNames) { FCookweightPackages::FinishBuilds(*PackageNames); };
 	Callbacks.save = [](void* User, const char* PackageName)
 	{ return Enter(User).WithAsset<UObject>(PackageName, [](UObject& Asset) { return FCookweightPackages::Save(Asset); }); };
 	Callbacks.close_file = [](void* /*User*/, const char* PackageName)

@@ -135,7 +135,7 @@ TArrayView<const cw_picture> FCookweightResult::GetPictures() const
 
 bool FCookweightResult::FindValue(const FString& Name, FString& OutValue) const
 {
-	for (const cw_pair& Pair : TArrayView<const cw_pair>(View.values.items, static_cast<int32>(View.values.count)))
+	for (const cw_pair& Pair : CookweightText::AsView(View.values))
 	{
 		if (CookweightText::ToString(Pair.name) == Name)
 		{

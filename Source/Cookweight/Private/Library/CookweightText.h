@@ -13,6 +13,11 @@ inline FString ToString(const char* Utf8)
 	return Utf8 != nullptr ? FString(UTF8_TO_TCHAR(Utf8)) : FString();
 }
 
+inline TArrayView<const cw_pair> AsView(const cw_pairs& Pairs)
+{
+	return TArrayView<const cw_pair>(Pairs.items, static_cast<int32>(Pairs.count));
+}
+
 inline FText ToText(const char* Utf8)
 {
 	return FText::FromString(ToString(Utf8));

@@ -14,7 +14,10 @@ pub(super) struct AssetFigures {
     pub(super) loss: Option<f64>,
     /// Of the coarsest LOD, as a share of the mesh's diagonal.
     pub(super) error: Option<f64>,
+    /// In one instance.
     pub(super) triangles_saved: Option<u64>,
+    /// How often the maps place it.
+    pub(super) instances: Option<u64>,
     /// Predicted, after compression.
     pub(super) download_saved: Option<i64>,
 }
@@ -52,7 +55,8 @@ impl Figures {
             }
             let error = row.base.iter().chain(&row.lods).map(|lod| lod.error).reduce(f64::max);
             let triangles_saved = Some(row.triangles_saved.into()).filter(|&saved| saved > 0);
-            self.by_package.insert(row.name.clone(), AssetFigures { error, triangles_saved, ..Default::default() });
+            let figures = AssetFigures { error, triangles_saved, instances: row.instances, ..AssetFigures::default() };
+            self.by_package.insert(row.name.clone(), figures);
         }
         self
     }

@@ -105,6 +105,7 @@ fn act(call: &Call, outcome: &mut Outcome) -> Result<Verdict> {
         (Action::Why, _) => weigh::why(call, outcome)?,
         (Action::MapCost, _) => panel::map_cost(call, outcome)?,
         (Action::MapStatus, _) => panel::map_status(call, outcome)?,
+        (Action::Placements, _) => panel::placements(call, outcome)?,
         (Action::Validate, _) => panel::validate(call, outcome)?,
         (Action::Review, _) => review::review(call, outcome)?,
         (Action::Pictures, _) => review::pictures(call, outcome)?,

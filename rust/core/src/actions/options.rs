@@ -49,7 +49,7 @@ const MISTAKE_LIKENESS: f64 = 0.74;
 choice! {
     pub(super) enum Action {
         Maps, Check, Textures, MeshTextures, Lods, ApplyPlan, Resume, Revert, MapAssets, Why, Audit,
-        MapCost, MapStatus, Validate, Review, Pictures, Settings, NeverChange,
+        MapCost, MapStatus, Placements, Validate, Review, Pictures, Settings, NeverChange,
     }
 }
 
@@ -60,7 +60,7 @@ impl Action {
 
     /// Whether an earlier weighing is all that it needs.
     fn looks_into_maps(self) -> bool {
-        matches!(self, Self::Maps | Self::MapAssets | Self::Why | Self::MapStatus)
+        matches!(self, Self::Maps | Self::MapAssets | Self::Why | Self::MapStatus | Self::Placements)
     }
 }
 
@@ -265,7 +265,8 @@ impl Options {
         let known: Vec<_> = keys.flat_map(|key| [key, key.trim_start_matches('b')]).chain(NAMES).collect();
         let likeness =
             |known: &&str| strsim::normalized_damerau_levenshtein(&known.to_lowercase(), &name.to_lowercase());
-        let is_flag = |known: &&str| ["Apply", "NoCache", "Detail", "MapsOnly"].contains(known) || known.starts_with('b');
+        let is_flag =
+            |known: &&str| ["Apply", "NoCache", "Detail", "MapsOnly"].contains(known) || known.starts_with('b');
         let flag = known.iter().filter(|known| is_flag(known)).flat_map(|known| [known, known.trim_start_matches('b')]);
         let is_flag = flag.into_iter().any(|flag| flag.eq_ignore_ascii_case(name));
         match (known.iter().map(likeness).fold(0.0, f64::max), value) {

@@ -7,10 +7,10 @@ use serde::Serialize;
 use serde_json::{Map, Value};
 
 use super::figures::Figures;
-use super::tally::Tally;
-use super::{BudgetState, Table, Treemap};
 use super::options::Action;
+use super::tally::Tally;
 use super::weigh::Weighed;
+use super::{BudgetState, Table, Treemap};
 use crate::changes::{Change, Picture};
 use crate::project::{Project, has_extension};
 use crate::request::{Envelope, Examination, Status, Verdict};

@@ -7,7 +7,7 @@ use super::table::{BudgetState, Cell, Table};
 use super::weigh::{self, Weighed};
 use super::{Call, Message, Outcome};
 use crate::budgets::{BudgetKind, Standing};
-use crate::maps::{Basis, MapCost, Weighing};
+use crate::maps::{Basis, MapCost, Placements, Weighing};
 use crate::project::short_name;
 use crate::{Result, Severity, Size};
 
@@ -28,8 +28,9 @@ pub(super) fn map_cost(call: &Call, outcome: &mut Outcome) -> Result<()> {
     } else {
         None
     };
+    let placed = if is_detailed { weighing.placements_of_each(0, call.job)? } else { Vec::new() };
     weigh::present_maps(call, &weighed, outcome);
-    outcome.table = table(&weighed, downloads.as_ref());
+    outcome.table = table(&weighed, downloads.as_ref(), &placed);
     outcome.state = weighed.standings.iter().map(state).max();
     if let Some(download) = downloads.as_ref().map(Weighing::report) {
         outcome.summary += &format!(" The download is {} ({}).", Size(download.total_bytes), download.basis_label());
@@ -37,16 +38,18 @@ pub(super) fn map_cost(call: &Call, outcome: &mut Outcome) -> Result<()> {
     Ok(())
 }
 
-fn table(weighed: &Weighed, downloads: Option<&Weighing>) -> Table {
-    let mut maps: Vec<_> = weighed.weighing.report().maps.iter().collect();
-    maps.sort_by_key(|map| Reverse(map.total_bytes));
-    let full = maps.first().map_or(0, |map| map.total_bytes);
-    let rows = maps.iter().map(|map| {
+/// `placed` is in the order of the maps, or empty.
+fn table(weighed: &Weighed, downloads: Option<&Weighing>, placed: &[Option<Placements>]) -> Table {
+    let mut maps: Vec<_> = weighed.weighing.report().maps.iter().enumerate().collect();
+    maps.sort_by_key(|(_, map)| Reverse(map.total_bytes));
+    let full = maps.first().map_or(0, |(_, map)| map.total_bytes);
+    let rows = maps.iter().map(|&(position, map)| {
         let [own, shared, total, fair, packages] = weigh::cells_of_map(map, full);
         let budget = tightest(weighed, map).map_or_else(Cell::blank, budget_cell);
         let download = downloads.and_then(|weighing| weighing.report().maps.iter().find(|it| it.name == map.name));
         let download = download.map_or_else(Cell::blank, |map| Cell::size(map.total_bytes));
-        (&*map.name, [own, shared, total, budget, download, fair, packages])
+        let [triangles, nanite] = triangle_cells(placed.get(position).and_then(Option::as_ref));
+        (&*map.name, [own, shared, total, budget, download, triangles, nanite, fair, packages])
     });
     let columns = [
         ("Own", 2.0),
@@ -54,15 +57,44 @@ fn table(weighed: &Weighed, downloads: Option<&Weighing>) -> Table {
         ("Total", 2.0),
         ("Budget", 2.5),
         ("Download", 1.2),
+        ("Triangles", 1.4),
+        ("Nanite triangles", 1.4),
         ("Fair", 1.0),
         ("Packages", 1.0),
     ];
     let mut table = Table::new("Map", columns, rows).without_blank_columns().colored_in("Budget");
-    for (row, map) in table.rows.iter_mut().zip(maps) {
+    for (row, (_, map)) in table.rows.iter_mut().zip(maps) {
         row.facts.state = state_of_map(weighed, map);
         row.facts.tip = budgets_in_words(weighed, map);
     }
     table
+}
+
+fn triangle_cells(placed: Option<&Placements>) -> [Cell; 2] {
+    let Some(placed) = placed else { return [Cell::blank(), Cell::blank()] };
+    let mut triangles = Cell::count(placed.triangles);
+    if !placed.complete {
+        triangles.text += " or more";
+    }
+    [triangles, if placed.nanite_triangles > 0 { Cell::count(placed.nanite_triangles) } else { Cell::blank() }]
+}
+
+pub(super) fn placements(call: &Call, outcome: &mut Outcome) -> Result<()> {
+    let map = weigh::only_map(call)?;
+    let Some(placed) = weighed(call)?.weighing.placements(map, call.job)? else {
+        outcome.summary = format!("{map} is only in the build, which does not say what it places.");
+        return Ok(());
+    };
+    let rows = placed.meshes.iter().map(|mesh| {
+        let [each, all] =
+            [mesh.triangles, mesh.placed_triangles].map(|count| count.map_or_else(Cell::blank, Cell::count));
+        (&*mesh.mesh, [Cell::count(mesh.instances), each, all, Cell::text(if mesh.nanite { "Nanite" } else { "" })])
+    });
+    let columns = [("Instances", 1.0), ("Triangles", 1.0), ("Placed triangles", 1.4), ("Drawn by", 1.0)];
+    outcome.table = Table::new("Mesh", columns, rows).without_blank_columns();
+    outcome.summary = [placed.sentence()].into_iter().chain(placed.notes.clone()).collect::<Vec<_>>().join(" ");
+    outcome.add_fields(&placed);
+    Ok(())
 }
 
 fn budgets_of<'a>(weighed: &'a Weighed, map: &'a MapCost) -> impl Iterator<Item = &'a Standing> {

@@ -41,7 +41,13 @@ pub(super) fn textures(call: &Call, of_meshes: bool, outcome: &mut Outcome) -> R
     }
     outcome.add_fields(&report);
     let changes = report.changes();
-    present(report.textures.len(), ["texture", "textures"], Figures::default().with_textures(&report), &changes, outcome);
+    present(
+        report.textures.len(),
+        ["texture", "textures"],
+        Figures::default().with_textures(&report),
+        &changes,
+        outcome,
+    );
     Ok(changes)
 }
 

@@ -8,13 +8,14 @@ use super::{Call, Outcome};
 use crate::changes::{Change, Way};
 use crate::{Error, Result};
 
-const COLUMNS: [(&str, f32); 8] = [
+const COLUMNS: [(&str, f32); 9] = [
     ("Before", 2.2),
     ("After", 2.2),
     ("Saving", 1.2),
     ("Download", 1.2),
     ("Loss", 0.8),
     ("Triangles saved", 1.4),
+    ("Placed", 0.9),
     ("Error", 0.9),
     ("Reason", 4.0),
 ];
@@ -67,7 +68,7 @@ fn table(changes: &[&Change], figures: &Figures) -> Table {
 }
 
 fn cells(change: &Change, figures: &Figures) -> [Cell; COLUMNS.len()] {
-    let AssetFigures { loss, error, triangles_saved, .. } = figures.of(&change.package);
+    let AssetFigures { loss, error, triangles_saved, instances, .. } = figures.of(&change.package);
     let (effect, (before, after)) = (Effect::of(change, figures), change.kind().describe());
     [
         Cell::text(before),
@@ -76,6 +77,7 @@ fn cells(change: &Change, figures: &Figures) -> [Cell; COLUMNS.len()] {
         effect.download.map_or_else(Cell::blank, Cell::saving),
         loss.map_or_else(Cell::blank, |loss| Cell::number(loss, format!("{loss:.2}"))),
         triangles_saved.map_or_else(Cell::blank, Cell::count),
+        instances.map_or_else(Cell::blank, Cell::count),
         error.map_or_else(Cell::blank, |error| Cell::number(error, format!("{:.2} %", error * 100.0))),
         Cell::text(&change.reason),
     ]

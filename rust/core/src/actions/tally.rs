@@ -80,7 +80,10 @@ fn total_of_savings(savings: &[Saving], overlaps: &[Overlap], ticks: &[bool]) ->
     let ticked = ticked(savings, ticks);
     for saving in &ticked {
         if let Some(rival) = ticked.iter().find(|other| saving.excludes.contains(&&*other.id)) {
-            return format!("The game would not run with both \"{}\" and \"{}\". Untick one.", saving.title, rival.title);
+            return format!(
+                "The game would not run with both \"{}\" and \"{}\". Untick one.",
+                saving.title, rival.title
+            );
         }
     }
     let (in_the_sum, chosen): (Vec<&Saving>, Vec<_>) = ticked.iter().partition(|saving| saving.counted);

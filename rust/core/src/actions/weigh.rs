@@ -24,7 +24,9 @@ pub(super) struct Weighed {
 fn weighed(call: &Call) -> Result<Arc<Weighed>> {
     match call.previous.and_then(|previous| previous.weighed.clone()) {
         Some(weighed) => Ok(weighed),
-        None => Ok(Arc::new(Weighed { weighing: call.game.weigh()?, standings: Vec::new(), problems: call.job.problems() })),
+        None => {
+            Ok(Arc::new(Weighed { weighing: call.game.weigh()?, standings: Vec::new(), problems: call.job.problems() }))
+        }
     }
 }
 
@@ -87,7 +89,8 @@ fn table_of_maps(maps: &[MapCost]) -> Table {
 
 /// Its own, shared, total and fair bytes, and its packages. A bar is full at `full` bytes.
 pub(super) fn cells_of_map(map: &MapCost, full: u64) -> [Cell; 5] {
-    let [own, shared, mut total] = [map.own_bytes, map.shared_bytes, map.total_bytes].map(|bytes| Cell::bar(bytes, full));
+    let [own, shared, mut total] =
+        [map.own_bytes, map.shared_bytes, map.total_bytes].map(|bytes| Cell::bar(bytes, full));
     if !map.complete {
         total.text += " or more";
     }

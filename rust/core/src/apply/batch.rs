@@ -16,7 +16,11 @@ pub(super) struct Claimed<'a> {
 pub(super) fn claim<'a>(bench: &Workbench, wanted: &[(&'a str, Fingerprint)]) -> Result<Vec<Option<Claimed<'a>>>> {
     let mut claims = Vec::new();
     for &(package, before) in wanted {
-        claims.push(bench.tolerate(package, bench.saved_file_of(package))?.map(|file| Claimed { package, file, before }));
+        claims.push(bench.tolerate(package, bench.saved_file_of(package))?.map(|file| Claimed {
+            package,
+            file,
+            before,
+        }));
     }
     let files: Vec<_> = claims.iter().flatten().map(|claim| (claim.package.to_owned(), claim.file.clone())).collect();
     let refusals = if files.is_empty() { Vec::new() } else { bench.editor()?.check_out_all(files) };

@@ -125,7 +125,8 @@ impl Weighing {
     pub(crate) fn map_holding(&self, level: &str) -> Option<&MapCost> {
         let level = self.catalog.find(&package_in(level))?;
         let holds = |&position: &usize| self.nested_in(self.maps[position]).contains(&level);
-        let position = self.maps.iter().position(|&map| map == level).or_else(|| self.reach.roots(level).find(holds))?;
+        let position =
+            self.maps.iter().position(|&map| map == level).or_else(|| self.reach.roots(level).find(holds))?;
         self.report.maps.get(position)
     }
 

@@ -35,7 +35,9 @@ impl Project {
 }
 
 fn content_roots<'a>(mounts: impl Iterator<Item = &'a Mount>) -> Vec<ContentRoot> {
-    let root =
-        |mount: &Mount| ContentRoot { mount: mount.name.clone(), folder: with_forward_slashes(mount.root()).into_owned() };
+    let root = |mount: &Mount| ContentRoot {
+        mount: mount.name.clone(),
+        folder: with_forward_slashes(mount.root()).into_owned(),
+    };
     mounts.map(root).collect()
 }

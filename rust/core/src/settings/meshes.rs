@@ -70,7 +70,11 @@ impl Value for KeepPercent {
 
     /// A new row holds 0.
     fn remark(text: &str) -> Option<Remark> {
-        if f64::parse(text).ok()? == 0.0 { Some(Remark::Blank) } else { Self::parse(text).err().map(Remark::Unfinished) }
+        if f64::parse(text).ok()? == 0.0 {
+            Some(Remark::Blank)
+        } else {
+            Self::parse(text).err().map(Remark::Unfinished)
+        }
     }
 }
 

@@ -72,7 +72,8 @@ impl<T: Value> Field for Vec<T> {
             // This empties the array.
             (Operation::Set, None) if text.is_empty() => Tidied::value(text, None),
             (Operation::Set, Some(items)) if !items.is_empty() => {
-                let (kept, doubts): (Vec<_>, Vec<_>) = items.into_iter().map(item).map(|it| (it.text, it.doubts)).unzip();
+                let (kept, doubts): (Vec<_>, Vec<_>) =
+                    items.into_iter().map(item).map(|it| (it.text, it.doubts)).unzip();
                 let kept: Vec<_> = kept.into_iter().flatten().collect();
                 Tidied { text: Some(format!("({})", kept.join(","))), doubts: doubts.concat() }
             }

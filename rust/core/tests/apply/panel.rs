@@ -6,11 +6,13 @@ use std::path::Path;
 use cookweight_core::Job;
 use cookweight_core::apply::{self, BudgetState, Outcome, Status};
 use cookweight_testkit::package::{PackageBuilder, temporary_project};
+use cookweight_testkit::scene::Level;
 
 use crate::review::{cell, value};
 
 fn run(project: &Path, previous: Option<&Outcome>, line: &str) -> Outcome {
-    let options = [("Project".into(), project.display().to_string()), ("CommandLine".into(), format!("-NoCache {line}"))];
+    let options =
+        [("Project".into(), project.display().to_string()), ("CommandLine".into(), format!("-NoCache {line}"))];
     apply::run(&options, previous, None, Job::default())
 }
 
@@ -18,8 +20,13 @@ fn run(project: &Path, previous: Option<&Outcome>, line: &str) -> Outcome {
 fn project_with_budgets(budgets: &str) -> tempfile::TempDir {
     let project = temporary_project();
     let root = project.path();
-    PackageBuilder::map().hard("/Game/Heavy").sublevel("/Game/Docks").write(root, "/Game/Harbour");
-    PackageBuilder::map().write(root, "/Game/Docks");
+    Level::map()
+        .level("LevelStreamingDynamic", "/Game/Docks")
+        .package()
+        .hard("/Game/Heavy")
+        .write(root, "/Game/Harbour");
+    Level::map().mesh("/Game/Crate").mesh("/Game/Crate").package().write(root, "/Game/Docks");
+    PackageBuilder::new("StaticMesh").tag("Triangles", 600).write(root, "/Game/Crate");
     PackageBuilder::map().hard("/Game/Light").write(root, "/Game/Menu");
     PackageBuilder::new("DataTable").filler(50_000).write(root, "/Game/Heavy");
     PackageBuilder::new("DataTable").filler(9_000).write(root, "/Game/Light");
@@ -42,6 +49,9 @@ fn each_map_stands_against_its_budget_and_a_sublevel_finds_its_map() {
 
     let detailed = run(root, Some(&costs), "-Action=MapCost -Detail");
     assert!(cell(&detailed, "/Game/Harbour", "Download").ends_with('B'), "{}", detailed.summary);
+    assert_eq!(cell(&detailed, "/Game/Harbour", "Triangles"), "1,200");
+    let placed = run(root, Some(&costs), "-Action=Placements -Map=Harbour");
+    assert_eq!(cell(&placed, "/Game/Crate", "Instances"), "2");
     let status = run(root, Some(&detailed), "-Action=MapStatus -Map=/Game/Docks");
     assert!(status.summary.starts_with("Harbour: 5") && status.summary.ends_with("of 20.0 KB"), "{}", status.summary);
     assert_eq!((value(&status, "Map"), status.state), ("/Game/Harbour", Some(BudgetState::Over)));
@@ -64,7 +74,9 @@ fn the_validator_sees_an_asset_that_has_grown_since_the_maps_were_weighed() {
 
     PackageBuilder::new("DataTable").filler(70_000).write(root, "/Game/Light");
     let [asset, map] = &warnings(Some(&costs))[..] else { panic!("it breaches two budgets") };
-    assert!(asset.text.contains("over the budget of 30.0 KB") && map.text.starts_with("The total size of /Game/Menu is 7"));
+    assert!(
+        asset.text.contains("over the budget of 30.0 KB") && map.text.starts_with("The total size of /Game/Menu is 7")
+    );
     assert_eq!(warnings(None).len(), 1);
 }
 
@@ -72,7 +84,8 @@ fn the_validator_sees_an_asset_that_has_grown_since_the_maps_were_weighed() {
 fn an_audits_choices_add_up_and_an_unticked_file_is_not_edited() {
     let project = project_with_budgets("");
     let root = project.path();
-    fs::write(root.join("Config/DefaultGame.ini"), "[/Script/UnrealEd.ProjectPackagingSettings]\nbCompressed=False\n").unwrap();
+    fs::write(root.join("Config/DefaultGame.ini"), "[/Script/UnrealEd.ProjectPackagingSettings]\nbCompressed=False\n")
+        .unwrap();
     let line = "-Action=Audit -MapsOnly -Basis=Shipped";
     let audit = run(root, None, line);
     let ticks: Vec<_> = audit.table.rows.iter().map(|row| row.facts.starts_ticked).collect();

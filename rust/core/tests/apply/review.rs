@@ -37,7 +37,11 @@ fn a_review_adds_figures_and_reasons_and_its_total_follows_the_ticks() {
     let shown = |search, shows_left_alone| review.table.matching(vec![0, 1, 2], search, shows_left_alone);
     assert_eq!([shown("", false), shown("t_b CAPPED", true), shown("floor", true)], [vec![0, 1], vec![1], vec![2]]);
     // A 64 pixel BC1 chain is 2,744 bytes, and a 16 pixel one 184.
-    assert!(review.total(&[true, false, false]).starts_with("1 of 2 changes ticked. The cooked assets get an estimated 2.56 KB smaller."));
+    assert!(
+        review
+            .total(&[true, false, false])
+            .starts_with("1 of 2 changes ticked. The cooked assets get an estimated 2.56 KB smaller.")
+    );
     assert!(review.total(&[true, true, false]).contains("5.12 KB smaller"));
     assert_eq!(review.total(&[false; 3]), "0 of 2 changes ticked.");
 

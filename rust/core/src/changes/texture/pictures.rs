@@ -26,7 +26,8 @@ pub(in crate::changes) fn pictures(
     let kept = values.into_iter().filter(|(name, _)| !changed.contains_key(name));
     let after = SourceTexture::new(package, &file, kept.chain(changed.clone()))?;
 
-    let (image, assessor) = (read_pixels(package, &before, bench)?, Assessor::new(bench.project, bench.settings, bench.job));
+    let (image, assessor) =
+        (read_pixels(package, &before, bench)?, Assessor::new(bench.project, bench.settings, bench.job));
     let shown = assessor.show_change([&before, &after], change.filtering, &image, SIDE, bench.job)?;
     let [before, after] = shown.captions;
     let summary = format!(
