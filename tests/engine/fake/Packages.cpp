@@ -163,11 +163,11 @@ UObject* UPackage::FindAssetInPackage() const
 	return Found ? *Found : nullptr;
 }
 
-UPackage::StandInMetaDataType& UPackage::StandInMetaData()
+STANDIN_META_DATA& UPackage::StandInMetaData()
 {
 	if (!MetaData)
 	{
-		MetaData = MakeShared<StandInMetaDataType>();
+		MetaData = MakeShared<STANDIN_META_DATA>();
 	}
 	return *MetaData;
 }

@@ -2,17 +2,12 @@
 #include "UObject/Package.h"
 
 /** Saved with its package. Setting a value does not dirty the package. */
-#if STANDIN_ENGINE_MINOR < 6
-class UMetaData // [P Houdini HoudiniMaterialTranslator.cpp]
-#else
-class FMetaData // [P Mcp McpAutomationBridge_AssetWorkflowHandlers.cpp]
-#endif
+class STANDIN_META_DATA // [P Mcp McpAutomationBridge_AssetWorkflowHandlers.cpp]
 {
 public:
 	bool HasValue(const UObject* Object, const TCHAR* Key) { return StandInValues.Contains(KeyOf(Object, Key)); } // [P Houdini HoudiniMaterialTranslator.cpp]
 	const FString& GetValue(const UObject* Object, const TCHAR* Key) { return HasValue(Object, Key) ? StandInValues[KeyOf(Object, Key)] : Nothing; } // [P Houdini HoudiniMaterialTranslator.cpp]
 	void SetValue(const UObject* Object, const TCHAR* Key, const TCHAR* Value) { StandInValues.Add(KeyOf(Object, Key), Value); } // [P Mcp McpAutomationBridge_AssetWorkflowHandlers.cpp]
-	void RemoveValue(const UObject* Object, const TCHAR* Key) { StandInValues.Remove(KeyOf(Object, Key)); } // [P Houdini HoudiniEngineBakeUtils.cpp]
 	TMap<FString, FString> StandInValues;
 
 private:

@@ -2,8 +2,13 @@
 
 #include "UObject/Object.h"
 
-class FMetaData;
-class UMetaData;
+#if STANDIN_ENGINE_MINOR < 6
+#define STANDIN_META_DATA UMetaData
+#else
+#define STANDIN_META_DATA FMetaData
+#endif
+
+class STANDIN_META_DATA;
 class FObjectPostSaveContext;
 struct FSavePackageArgs;
 
@@ -17,16 +22,14 @@ class UPackage : public UObject // [P PC PjcSubsystem.cpp]
 	UObject* FindAssetInPackage() const; // [P Cesium CesiumIonServer.cpp]
 #if STANDIN_ENGINE_MINOR < 6
 	UMetaData* GetMetaData() { return &StandInMetaData(); } // [P Houdini HoudiniMaterialTranslator.cpp]
-	using StandInMetaDataType = UMetaData;
 #else
 	FMetaData& GetMetaData() { return StandInMetaData(); } // [P Mcp McpAutomationBridge_AssetWorkflowHandlers.cpp]
-	using StandInMetaDataType = FMetaData;
 #endif
-	StandInMetaDataType& StandInMetaData();
+	STANDIN_META_DATA& StandInMetaData();
 	static bool SavePackage(UPackage* Package, UObject* Asset, const TCHAR* Filename, const FSavePackageArgs& Args); // [P Monolith MonolithGASAbilityActions.cpp]
 	static TMulticastDelegate<void(const FString&, UPackage*, FObjectPostSaveContext)> PackageSavedWithContextEvent; // [P Houdini HoudiniEngineEditor.cpp]
 
 private:
 	bool bDirty = false;
-	TSharedPtr<StandInMetaDataType> MetaData;
+	TSharedPtr<STANDIN_META_DATA> MetaData;
 };
