@@ -178,6 +178,61 @@ static const char* ReadBuffer(void* User, const char* Package, cw_image* Out)
 	return NULL;
 }
 
+static void TestReview(const cw_result* Preview, const cw_host* Host)
+{
+	const cw_pair Review[] = {{"Action", "Review"}, {"Project", Scratch}};
+	cw_result* Result = Run(Review, COUNT(Review), Preview, NULL, CW_STATUS_OK);
+	const cw_row_facts* Facts = ViewOf(Result)->row_facts;
+	EXPECT(Facts[0].is_asset && Facts[0].starts_ticked && Facts[0].has_pictures && !Facts[0].is_left_alone);
+
+	uint32_t Row = 9;
+	size_t Count = 9;
+	EXPECT(cw_result_rows(Result, SIZE_MAX, false, "no such asset", true, &Row, 1, &Count) == CW_STATUS_OK && Count == 0 && Row == 9);
+	EXPECT(cw_result_rows(Result, 0, true, "t_buffer", false, &Row, 1, &Count) == CW_STATUS_OK && Count == 1 && Row == 0);
+	EXPECT(cw_result_rows(Result, 0, true, NULL, false, &Row, 1, &Count) == CW_STATUS_BAD_ARGUMENT);
+
+	/* Asking with no room gives the room that is needed. */
+	const bool bIsTicked = true;
+	char Total[256];
+	EXPECT(cw_result_total(Result, &bIsTicked, 1, NULL, 0, &Count) == CW_STATUS_OK && Count <= sizeof(Total));
+	EXPECT(cw_result_total(Result, &bIsTicked, 1, Total, Count, &Count) == CW_STATUS_OK && strstr(Total, "1 of 1 change") == Total);
+	EXPECT(cw_result_total(Result, &bIsTicked, 0, Total, sizeof(Total), &Count) == CW_STATUS_BAD_ARGUMENT);
+
+	const cw_pair Draw[] = {{"Action", "Pictures"}, {"Project", Scratch}, {"Asset", BufferPackage}};
+	cw_result* Drawn = Run(Draw, COUNT(Draw), Result, Host, CW_STATUS_OK);
+	EXPECT(ViewOf(Drawn)->picture_count == 2 && ViewOf(Drawn)->pictures_flip);
+	const cw_picture* After = &ViewOf(Drawn)->pictures[1];
+	EXPECT(strcmp(After->label, "After") == 0 && After->bgra[(size_t)After->width * After->height * 4 - 2] == 255);
+	cw_result_free(Drawn);
+	cw_result_free(Result);
+}
+
+static void TestTreemapAndMenus(void)
+{
+	const cw_pair Costs[] = {{"Action", "MapCost"}, {"Project", Project}, {"MapTotalBudget", "1KB"}};
+	cw_result* Maps = Run(Costs, COUNT(Costs), NULL, NULL, CW_STATUS_OK);
+	const cw_view* View = ViewOf(Maps);
+	EXPECT(View->state == CW_STATE_OVER && View->state_column < View->column_count);
+
+	const cw_pair List[] = {{"Action", "MapAssets"}, {"Project", Project}, {"Map", View->rows[0].package}};
+	cw_result* Assets = Run(List, COUNT(List), Maps, NULL, CW_STATUS_OK);
+	cw_tile Tiles[256];
+	size_t Count = 0;
+	float Area = 0.0F;
+	EXPECT(cw_result_treemap(Assets, 30.0F, 20.0F, Tiles, COUNT(Tiles), &Count) == CW_STATUS_OK && Count <= COUNT(Tiles));
+	for (size_t Tile = 0; Tile < Count; ++Tile)
+	{
+		EXPECT(Tiles[Tile].row < ViewOf(Assets)->row_count && Tiles[Tile].label[0] != '\0');
+		Area += Tiles[Tile].width * Tiles[Tile].height;
+	}
+	EXPECT(Area > 599.9F && Area < 600.1F);
+	cw_result_free(Assets);
+	cw_result_free(Maps);
+
+	EXPECT(cw_fits("Texture2D") == CW_FITS_TEXTURES && (cw_fits("World") & CW_FITS_MAP_COST) != 0);
+	EXPECT(cw_fits("SoundWave") == 0 && cw_fits(NULL) == 0);
+}
+
 static void TestPixelBuffers(void)
 {
 	static uint8_t Pixels[ImageSide * ImageSide * 4];
@@ -196,6 +251,7 @@ static void TestPixelBuffers(void)
 	const cw_pair Shrink[] = {{"Action", "Textures"}, {"Project", Scratch}, {"FloorSize", "32"}, {"NoCache", "True"}};
 	cw_result* Result = Run(Shrink, COUNT(Shrink), NULL, &Host, CW_STATUS_OK);
 	EXPECT(ViewOf(Result)->can_apply && strcmp(ViewOf(Result)->rows[0].cells[2].text, "128x128 capped at 32") == 0);
+	TestReview(Result, &Host);
 	cw_result_free(Result);
 
 	--Image.byte_count;
@@ -247,6 +303,7 @@ int main(int Count, char** Arguments)
 		return (int)View->row_count;
 	}
 	TestMaps();
+	TestTreemapAndMenus();
 	TestImageFiles();
 	TestMeshFiles();
 	TestPixelBuffers();

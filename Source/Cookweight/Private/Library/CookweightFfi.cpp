@@ -63,9 +63,10 @@ void FCookweightFfi::Release()
 FCookweightFfi::~FCookweightFfi()
 {
 	// The code itself stays mapped, since engine threads that called it may still hold its thread-local data.
-	if (Context != nullptr)
+	if (GameContext != nullptr)
 	{
-		FreeContext(Context);
+		FreeContext(GameContext);
+		FreeContext(BackgroundContext);
 	}
 }
 
@@ -97,7 +98,7 @@ FString FCookweightFfi::Load(const FString& File)
 		FPlatformProcess::FreeDllHandle(Handle);
 		return TEXT("is from another version of the plugin");
 	}
-	if (NewContext(0, &Context) != CW_STATUS_OK)
+	if (NewContext(0, &GameContext) != CW_STATUS_OK || NewContext(0, &BackgroundContext) != CW_STATUS_OK)
 	{
 		return FString::Printf(TEXT("could not start: %s"), *CookweightText::ToString(LastError()));
 	}

@@ -18,7 +18,10 @@ public:
 	FCookweightFfi& operator=(const FCookweightFfi&) = delete;
 	~FCookweightFfi();
 
-	cw_context* Context = nullptr;
+	/** Two pools of threads, so that the game thread never waits behind work in the background. */
+	cw_context* GameContext = nullptr;
+	cw_context* BackgroundContext = nullptr;
+
 	decltype(&cw_last_error) LastError = nullptr;
 	decltype(&cw_run) Run = nullptr;
 	decltype(&cw_result_view) ViewResult = nullptr;

@@ -27,6 +27,7 @@ public:
 	FCookweightHost(ICookweightProgress& InProgress, EThread InThread);
 
 	cw_host GetCallbacks();
+	bool IsOnGameThread() const { return Thread == EThread::Game; }
 
 private:
 	void AddRegistryCallbacks(cw_host& Callbacks) const;

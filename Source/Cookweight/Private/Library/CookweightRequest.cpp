@@ -72,8 +72,9 @@ TSharedRef<FCookweightResult> FCookweightRequest::RunWith(FCookweightHost& Host)
 	const cw_host Callbacks = Host.GetCallbacks();
 	const cw_result* Earlier = Previous.IsValid() ? Previous->GetHandle() : nullptr;
 
+	const cw_context* Context = Host.IsOnGameThread() ? Library->GameContext : Library->BackgroundContext;
 	cw_result* Handle = nullptr;
-	const cw_status Status = Library->Run(Library->Context, Pairs.items, Pairs.count, Earlier, &Callbacks, &Handle);
+	const cw_status Status = Library->Run(Context, Pairs.items, Pairs.count, Earlier, &Callbacks, &Handle);
 	if (Handle == nullptr)
 	{
 		return MakeShared<FCookweightResult>(Status, CookweightText::ToString(Library->LastError()));
