@@ -10,7 +10,7 @@ use cookweight_formats::cooked::pak::Pak;
 use cookweight_formats::cooked::registry::is_registry;
 use cookweight_formats::cooked::{Index, Role};
 use cookweight_formats::package::Package;
-use cookweight_fuzz::{ART_EXTENSIONS, BUFFER_MAGIC, PLANNED_FILE, find, join, keys};
+use cookweight_fuzz::{ART_EXTENSIONS, BUFFER_MAGIC, PLANNED_FILE, PROJECT_FILES, find, join, keys};
 use cookweight_testkit::mesh::Shape;
 use cookweight_testkit::{repository, shared_data};
 use image::{DynamicImage, ImageFormat, RgbaImage};
@@ -21,11 +21,31 @@ use walkdir::WalkDir;
 const MAX_SEED_BYTES: usize = 128 << 10;
 const MAX_FILE_BYTES: u64 = 4 << 20;
 
-const LISTINGS: [&str; 3] = [
+const LISTINGS: [&str; 6] = [
     "LogPakFile: Display: Listing A.pak with mount point \"../../../\"\n\
      \"Game/Content/A.uasset\" offset: 0, size: 12 bytes, sha1: 00, compression: None.\n",
     "Filename, Offset, Size, Hash, Deleted, Compressed\nGame/Content/A.uexp, 0, \"1,234\", 00, false, true\n",
     "ChunkId;PackageName;Filename;ContainerName;Size;CompressedSize;ChunkType\n00;/Game/A;<a>;A.utoc;9;5;BulkData\n",
+    "LogPakFile: Pak File: A.pak\nLogPakFile: Mount point ../../../Game/Content/\n\
+     \"A.umap\" offset: 0, size: 7 bytes, sha1: 00, compression: Zlib.\n2 files (9 bytes), (0 filtered bytes).\n\
+     LogPakFile: Error: Unable to open B.pak\n\"A.umap\" offset: 0, size: 8 bytes, sha1: 01, compression: Zlib.\n",
+    "Id, Path, Offset, Class, Size, Compressed Size, SHA1, OwnerPak\n1, Game/A.uasset, 0, World, 9, 5, 00, A.ucas\n",
+    r#"{"Exported File Count":1,"Exported Total Compressed Size":5,
+"Files":[{"Path":"G/Content/A.uasset","Size":9,"Compressed Size":5,"Class":"World","OwnerPak":"A.pak"}]}"#,
+];
+const MANIFEST: &str = "Game/Content/Maps/A.umap\t2025-01-01T00:00:00.000Z\nGame.exe\t2025-01-01T00:00:00.000Z\n";
+const PACKAGING: &str = "/Script/UnrealEd.ProjectPackagingSettings";
+/// One for each of `PROJECT_FILES`.
+const PROJECT: [&str; PROJECT_FILES.len()] = [
+    r#"{"EngineAssociation":"5.5","Modules":[{"Name":"Game","Type":"Runtime"}],"Plugins":[{"Name":"Kit","Enabled":true}]}"#,
+    "[/Script/UnrealEd.ProjectPackagingSettings]\nbCompressed=False\n+MapsToCook=(FilePath=\"/Game/Maps/Main\")\n\
+     +DirectoriesToAlwaysStageAsUFS=(Path=\"Data\")\n+DirectoriesToNeverCook={(\nPath=\"/Game/Art\")}\n",
+    "[/Script/EngineSettings.GameMapsSettings]\nGameDefaultMap=/Game/Maps/Main.Main\n",
+    "[Windows DeviceProfile]\n+TextureLODGroups=(Group=TEXTUREGROUP_World,MaxLODSize=256) ; low\n",
+    "[/Script/Cookweight.CookweightSettings]\n+Exclude=/Script/Engine.Texture2D'/Game/Art/Rock.Rock'\n",
+    r#"{"EnabledByDefault":false,"Plugins":[{"Name":"NNEDenoiser","Enabled":true}]}"#,
+    "static FObjectFinder<UObject> A(TEXT(\"/Game/Art/Rock.Rock\"));\nOpenLevel(\"Level_%d\");\n",
+    r#"{"next":"open Level_2?listen","skins":"/Game/Art/(A)_{0}"}"#,
 ];
 const GLTF: &str = r#"{"scenes":[{"nodes":[0]}],"nodes":[{"name":"A_LOD0","children":[1],"scale":[1,2,1]},
 {"mesh":0,"extensions":{"EXT_mesh_gpu_instancing":{"attributes":{"TRANSLATION":0}}}}],
@@ -48,6 +68,7 @@ fn main() {
         save("listing", listing.as_bytes());
         save("builds", &join(&[&[], &[], &[], &[], listing.as_bytes()]));
     }
+    save("project", &join(&PROJECT.map(str::as_bytes)));
     seed_journals();
     save_art("obj", Shape::rock(4, 1.0, 0).obj().as_ref());
     seed_images();
@@ -58,6 +79,7 @@ fn main() {
 /// The stored formats, and each of the plan's changes aimed at the target's own package, so that it gets prepared.
 fn seed_journals() {
     let read = |name| fs::read_to_string(repository().join("tests/formats").join(name)).expect("it is committed");
+    save("journal", &join(&[read("journal-2-text.jsonl").as_bytes(), read("plan-2-text.json").as_bytes()]));
     let (journal, plan) = (read("journal-1.jsonl"), read("plan-1.json"));
     save("journal", &join(&[journal.as_bytes(), plan.as_bytes()]));
     let plan: Value = serde_json::from_str(&plan).expect("it is JSON");
@@ -72,6 +94,22 @@ fn seed_journals() {
         let journal = events.map(|event| format!("{event}\n")).concat();
         let plan = json!({ "format": 1, "changes": [change] }).to_string().replace(":128", ":8");
         save("journal", &join(&[journal.as_bytes(), plan.as_bytes()]));
+    }
+}
+
+/// A real ini file or descriptor: alone, with an edit to make, and in its place in a project.
+fn seed_project_file(file: &Path, bytes: &[u8]) {
+    let is_ini = file.extension().is_some_and(|extension| extension == "ini");
+    if is_ini {
+        save("ini", bytes);
+    }
+    let key = if is_ini { "DirectoriesToNeverCook" } else { "NNEDenoiser" };
+    save("edit", &join(&[PACKAGING.as_bytes(), key.as_bytes(), b"(Path=\"/Game/Caves\")", bytes]));
+    let has_its_name = |name: &&str| Path::new(name).file_name() == file.file_name();
+    if let Some(place) = if is_ini { PROJECT_FILES.iter().position(has_its_name) } else { Some(0) } {
+        let mut parts = PROJECT.map(str::as_bytes);
+        parts[place] = bytes;
+        save("project", &join(&parts));
     }
 }
 
@@ -120,8 +158,7 @@ impl Seeder {
             "bin" => self.cooked_file(Role::File, &read()),
             extension @ ("fbx" | "udatasmith") => save_art(extension, &read()),
             "ini" if file.starts_with(repository()) => ["ini", "settings"].iter().for_each(|it| save(it, &read())),
-            "ini" => ["ini", "edit"].iter().for_each(|it| save(it, &read())),
-            "uproject" => save("edit", &read()),
+            "ini" | "uproject" => seed_project_file(file, &read()),
             "json" if file.starts_with(repository()) => save("stored", &read()),
             "json" => save("chunk", &read()),
             _ => {}
@@ -136,7 +173,10 @@ impl Seeder {
         if places_meshes.contains(&true) && self.kinds.insert(format!("{:?} {places_meshes:?}", package.versions())) {
             save("scene", &fs::read(file).ok()?);
         }
-        let is_read_deeply = ["Texture2D", "StaticMesh", "World"].contains(&&*class);
+        if self.kinds.insert(format!("{class} {}", package.versions().ue5 / 8)) {
+            save("estimate", &fs::read(file).ok()?);
+        }
+        let is_read_deeply = ["Texture2D", "StaticMesh", "World", "MaterialInstanceConstant"].contains(&&*class);
         if self.kinds.insert(format!("{:?} {:?}", package.versions(), is_read_deeply.then_some(&class))) {
             let bytes = fs::read(file).ok()?;
             save("package", &bytes);
@@ -158,7 +198,7 @@ impl Seeder {
     fn utoc(&mut self, key: &[u8], utoc: &[u8], ucas: &[u8]) {
         let start = &ucas[..ucas.len().min(MAX_SEED_BYTES / 8)];
         save("utoc", &join(&[key, utoc, start]));
-        save("builds", &join(&[&[], utoc, start]));
+        save("builds", &join(&[&[], utoc, start, &[], &[], MANIFEST.as_bytes(), MANIFEST.as_bytes()]));
         if let Ok((index, toc)) = Toc::read(&utoc, &keys(key)) {
             self.contents(&index, |chunk| toc.contents(&[ucas], chunk, u64::MAX, None).ok());
         }

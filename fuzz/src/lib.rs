@@ -1,5 +1,8 @@
 //! What the targets and the seeding program share.
 
+use std::fs;
+use std::path::Path;
+
 use cookweight_formats::cooked::Keys;
 use cookweight_formats::{Error, Result};
 
@@ -13,6 +16,17 @@ pub const BUFFER_MAGIC: &[u8] = b"\xB7ucb";
 pub const ART_EXTENSIONS: [&str; 10] = ["obj", "fbx", "png", "jpg", "tga", "bmp", "tif", "exr", "hdr", "udatasmith"];
 /// The contents of `/Game/A`, the one package in the journal target's project.
 pub const PLANNED_FILE: &[u8] = b"package";
+/// The parts of the project target's input.
+pub const PROJECT_FILES: [&str; 8] = [
+    "Game.uproject",
+    "Config/DefaultGame.ini",
+    "Config/DefaultEngine.ini",
+    "Config/DefaultDeviceProfiles.ini",
+    "Config/DefaultCookweight.ini",
+    "Plugins/Kit/Kit.uplugin",
+    "Source/Game/Game.cpp",
+    "Content/Data/Table.json",
+];
 
 /// A parser may refuse any input. But bytes in memory give an I/O error only when memory runs out, and that is a fault.
 #[track_caller]
@@ -46,4 +60,23 @@ pub fn keys(text: &[u8]) -> Keys {
 
 pub fn find(bytes: &[u8], part: &[u8]) -> Option<usize> {
     bytes.windows(part.len()).position(|window| window == part)
+}
+
+/// Makes its folders too.
+pub fn write_file(file: &Path, bytes: &[u8]) {
+    fs::create_dir_all(file.parent().unwrap()).and_then(|()| fs::write(file, bytes)).unwrap();
+}
+
+/// Runs every reader that an audit has over a project. It may refuse the project.
+#[cfg(feature = "core")]
+pub fn audit(project: &Path) {
+    use cookweight_core::request::{Depth, Game, Request};
+
+    let (mut request, job) = (Request::default(), cookweight_core::Job::default());
+    request.project = Some(project.to_owned());
+    if let Ok(game) = Game::open(request, &job)
+        && let Ok(examination) = game.examine(Depth::Everything)
+    {
+        game.audit(&examination).ok();
+    }
 }

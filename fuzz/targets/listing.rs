@@ -1,4 +1,4 @@
-//! What UnrealPak prints, as a log or as a table.
+//! What UnrealPak prints, as a log or as a table, and what UnrealPakViewer exports.
 
 #![no_main]
 

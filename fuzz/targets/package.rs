@@ -1,4 +1,4 @@
-//! An editor package: its header, references, tags, levels, properties, pixels, meshes and other contents.
+//! An editor package: its header, references, tags, levels, strings, properties, pixels, meshes and other contents.
 
 #![no_main]
 
@@ -10,6 +10,10 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     accepted(package.references());
     accepted(package.tags("Asset"));
     accepted(package.levels());
+    accepted(package.material("Asset"));
+    accepted(package.modules_used_in_game());
+    accepted(package.for_each_name(|_| {}));
+    accepted(package.for_each_string(|_| {}));
     if let Some(Some(texture)) = accepted(package.texture("Asset")) {
         accepted(package.texture_pixels(&texture, None));
     }
