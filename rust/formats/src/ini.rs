@@ -64,6 +64,54 @@ fn classify(line: &str) -> Line<'_> {
     }
 }
 
+/// Puts each value that goes on over several lines onto its first, and leaves the others blank so that numbers hold.
+/// A value goes on while it is within braces, which are dropped, or within brackets after a backslash.
+pub fn join_continued(text: &str) -> Cow<'_, str> {
+    if !text.contains(['{', '\\']) {
+        return text.into();
+    }
+    let all: Vec<_> = text.lines().collect();
+    let (mut joined, mut next) = (String::with_capacity(text.len()), 0);
+    while next < all.len() {
+        let (line, count) = continued_line(&all[next..]).unwrap_or_else(|| (all[next].to_owned(), 1));
+        joined.push_str(&line);
+        joined.extend(std::iter::repeat_n('\n', count));
+        next += count;
+    }
+    joined.into()
+}
+
+/// The first line with those that continue it, and how many there are in all. `None` if it stands alone or never ends.
+fn continued_line(all: &[&str]) -> Option<(String, usize)> {
+    const MAX_LINES: usize = 256;
+    let Some((_, Line::Entry { .. })) = lines(all[0]).next() else { return None };
+    let (mut joined, mut braces, mut brackets) = (String::new(), 0, 0);
+    for (count, line) in (1..=MAX_LINES).zip(all) {
+        let line = without_comment(line.trim());
+        if line.starts_with('[') {
+            return None;
+        }
+        let mut is_quoted = false;
+        for character in line.chars() {
+            is_quoted ^= character == '"';
+            match character {
+                '{' if !is_quoted => braces += 1,
+                '}' if !is_quoted => braces -= 1,
+                '(' if !is_quoted => brackets += 1,
+                ')' if !is_quoted => brackets -= 1,
+                _ => {}
+            }
+            joined.extend((is_quoted || !matches!(character, '{' | '}')).then_some(character));
+        }
+        if brackets > 0 && line.ends_with('\\') {
+            joined.truncate(joined.trim_end_matches('\\').len());
+        } else if braces <= 0 {
+            return (count > 1).then_some((joined, count));
+        }
+    }
+    None
+}
+
 /// The result of applying ini files one over another. Sections and keys ignore case.
 #[derive(Clone, Debug, Default)]
 pub struct Config {
@@ -103,7 +151,7 @@ impl Config {
     pub fn apply(&mut self, text: &str) {
         self.files += 1;
         let mut section = self.sections.entry(String::new()).or_default();
-        for (_, line) in lines(text) {
+        for (_, line) in lines(&join_continued(text)) {
             match line {
                 Line::Section(name) => section = self.sections.entry(name.to_lowercase()).or_default(),
                 Line::Entry { operation, key, value } => {
@@ -262,6 +310,15 @@ mod tests {
         let mut config = Config::default();
         config.apply("[S]\n+A=(P=\"a ;b\") ; c\n+A=(P=1);c\n+A=2 // c\n+A=http://h/#x;y\n+A=3\n-A=3 # c");
         assert_eq!(config.values("S", "A").collect::<Vec<_>>(), ["(P=\"a ;b\")", "(P=1)", "2", "http://h/#x;y"]);
+    }
+
+    #[test]
+    fn a_value_goes_on_in_braces_or_after_a_backslash_in_brackets() {
+        let text = "[S]\n+A=(P=1,\\\n  Q=2)\n+A={(\n P=\"{\", ; c\n Q=4\n)}\n+A=C:\\\n+A={x}\n+A={\n[T]\nB=}";
+        let mut config = Config::default();
+        config.apply(text);
+        assert_eq!(config.values("S", "A").collect::<Vec<_>>(), ["(P=1,Q=2)", "(P=\"{\",Q=4)", "C:\\", "{x}", "{"]);
+        assert_eq!(join_continued(text).lines().position(|line| line == "[T]"), Some(10));
     }
 
     #[test]

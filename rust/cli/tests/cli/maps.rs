@@ -1,6 +1,7 @@
 //! `cookweight maps`, `why` and `inspect`.
 
 mod bad_input;
+mod config;
 mod drop;
 mod placements;
 mod real;

@@ -56,6 +56,9 @@ impl Scanner<'_> {
 
         let levels = if kind == Kind::Map { package.levels()? } else { Default::default() };
         let trusts_flags = kind != Kind::External || package.versions().ue5 > LAST_WITH_WRONG_ACTOR_FLAGS;
+        // A level's Blueprint flags the map that it opens as editor-only, just as a level instance flags its own.
+        let only_opens_maps =
+            kind == Kind::Map && package.has_name("OpenLevelBySoftObjectPtr") && !package.has_name("WorldAsset");
         for reference in package.references()? {
             let link = match (reference.is_hard, reference.is_used_in_game) {
                 _ if levels.streamed.iter().any(|level| level.eq_ignore_ascii_case(&reference.package)) => {
@@ -64,6 +67,7 @@ impl Scanner<'_> {
                 (true, true) => Link::Hard,
                 (false, true) => Link::Soft,
                 (true, false) if !trusts_flags => Link::Hard,
+                (false, false) if only_opens_maps && self.is_map_file(&reference.package) => Link::Soft,
                 (false, false) if matches!(kind, Kind::Map | Kind::External) => Link::LevelInstance,
                 _ => continue,
             };
@@ -95,6 +99,11 @@ impl Scanner<'_> {
             has_extension(file, &["umap"]).then(|| "World".into())
         };
         Scanned { kind: kind_of(name, class.as_deref()), class: class.map(|class| self.class(&class)), ..scanned }
+    }
+
+    fn is_map_file(&self, package: &str) -> bool {
+        let file = self.draft.names.find(package).and_then(|id| self.draft.entries[id as usize].file.as_ref());
+        file.is_some_and(|file| has_extension(file, &["umap"]))
     }
 
     fn class(&self, name: &str) -> Class {

@@ -2,11 +2,11 @@
 
 use std::path::PathBuf;
 
-use cookweight_formats::ini::{Config, Struct};
+use cookweight_formats::ini::Config;
 use cookweight_formats::text;
 
 use super::files::{child, entries};
-use super::{Project, has_extension};
+use super::{Project, config_faults, folder_in, has_extension};
 use crate::{Job, Platform, Problem};
 
 /// The section of the `Game` config that says what to cook and stage.
@@ -45,7 +45,15 @@ impl Project {
         }
         for file in self.config_files(kind, platform) {
             match text::read(&file) {
-                Ok(text) => config.apply(&text),
+                Ok(text) => {
+                    config.apply(&text);
+                    // The engine's own files are not the user's to correct.
+                    if self.engine.as_ref().is_none_or(|engine| !file.starts_with(engine)) {
+                        for fault in config_faults::find(&text, &file) {
+                            job.log(fault);
+                        }
+                    }
+                }
                 Err(error) => job.log(Problem::unreadable(file, error)),
             }
         }
@@ -92,8 +100,7 @@ impl Project {
         let keys = ["DirectoriesToAlwaysStageAsUFS", "DirectoriesToAlwaysStageAsNonUFS"];
         let values = keys.into_iter().flat_map(|key| game.values(PACKAGING, key));
         let mut folders = Vec::new();
-        for path in values.filter_map(|value| Struct::parse(value)?.get("Path")) {
-            let path = path.replace('\\', "/");
+        for path in values.filter_map(folder_in) {
             let path = path.strip_prefix("/Game/").unwrap_or(&path).trim_matches('/');
             if !path.is_empty() {
                 let folder = path.split('/').fold(child(&self.root, "Content"), |folder, part| child(&folder, part));

@@ -7,6 +7,8 @@ use serde_json::Value;
 
 use crate::Problem;
 
+const MEND: &str = "Mend its JSON.";
+
 /// Empty where there is no file, or none that can be read.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Descriptor(Value);
@@ -14,12 +16,43 @@ pub(crate) struct Descriptor(Value);
 impl Descriptor {
     /// Unreal takes trailing commas, so we do too.
     pub(super) fn read(file: &Path) -> Result<Self, Problem> {
-        let fault = |cause: &dyn std::fmt::Display| {
+        let fault = |cause: &dyn std::fmt::Display, next_step: &str| {
             let cause = format_args!("it was not understood ({cause}), so which plugins it turns on or off is unknown");
-            Problem::warning(file, cause, "Mend its JSON.")
+            Problem::warning(file, cause, next_step)
         };
-        let text = text::read(file).map_err(|error| fault(&error))?;
-        serde_json_lenient::from_str(&text).map(Self).map_err(|error| fault(&error))
+        let text = text::read(file).map_err(|error| fault(&error, error.next_step()))?;
+        let value: Value = serde_json_lenient::from_str(&text).map_err(|error| fault(&error, MEND))?;
+        if value.is_object() { Ok(Self(value)) } else { Err(fault(&"it is not a JSON object", MEND)) }
+    }
+
+    /// Warns of the fields that we read and that are valid JSON of the wrong shape.
+    pub(super) fn faults(&self, file: &Path) -> Vec<Problem> {
+        let mut causes = Vec::new();
+        for name in ["Plugins", "Modules", "AdditionalPluginDirectories"] {
+            if self.field(name).is_some_and(|value| !value.is_array()) {
+                causes.push(format!("{name} is not a list in square brackets"));
+            }
+        }
+        for name in ["EnabledByDefault", "ExplicitlyLoaded"] {
+            if self.field(name).is_some() && self.flag(name).is_none() {
+                causes.push(format!("{name} is neither true nor false"));
+            }
+        }
+        if self.list("AdditionalPluginDirectories").any(|folder| !folder.is_string()) {
+            causes.push("an item of AdditionalPluginDirectories is not a path in quotes".into());
+        }
+        for (number, plugin) in (1..).zip(self.list("Plugins")) {
+            match (field(plugin, "Name").and_then(Value::as_str), field(plugin, "Enabled").and_then(flag)) {
+                (None, _) => causes.push(format!("item {number} of Plugins has no Name")),
+                (Some(name), _) if name.is_empty() || name.trim() != name || name.contains(char::is_control) => {
+                    causes.push(format!("{name:?} is not the name of a plugin"));
+                }
+                (Some(name), None) => causes.push(format!("the plugin {name} has no Enabled that is true or false")),
+                _ => {}
+            }
+        }
+        let warning = |cause| Problem::warning(file, format_args!("{cause}, so it is left out"), MEND);
+        causes.into_iter().map(warning).collect()
     }
 
     /// A field at the top, whose name ignores case.

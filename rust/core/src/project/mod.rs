@@ -1,6 +1,7 @@
 //! Where a project's packages and config files are.
 
 mod config;
+mod config_faults;
 mod cultures;
 mod descriptor;
 mod files;
@@ -17,7 +18,7 @@ pub(crate) use crate::paths::{has_extension, is_named, real_path, resolved};
 pub(crate) use config::{ASSET_MANAGER, PACKAGING, is_game_setting};
 pub(crate) use cultures::{Cultures, Localized};
 pub(crate) use descriptor::Descriptor;
-pub(crate) use files::{PACKAGE_EXTENSIONS, child};
+pub(crate) use files::{PACKAGE_EXTENSIONS, child, entries};
 pub(crate) use inputs::{Input, find_art, find_inputs};
 pub(crate) use names::{folder_in, folder_of, is_within, package_in, short_name};
 pub(crate) use protection::check_protection;
@@ -88,7 +89,6 @@ impl Project {
             root,
             engine: None,
             mounts: Vec::new(),
-
             descriptor_faults: Vec::new(),
         };
 
@@ -96,7 +96,7 @@ impl Project {
         let mount_name = if is_plugin { project.name.clone() } else { "Game".into() };
         project.mount(mount_name, &project.root.clone(), descriptor.as_deref(), false);
         let mut plugin_folders = vec![child(&project.root, "Plugins"), child(&project.root, "Mods")];
-        plugin_folders.extend(project.additional_plugin_folders());
+        plugin_folders.extend(project.additional_plugin_folders(descriptor.as_deref().unwrap_or(path)));
         for folder in plugin_folders {
             project.mount_plugins(&folder, false);
         }
@@ -205,8 +205,10 @@ impl Project {
     fn mount(&mut self, name: String, root: &Path, descriptor: Option<&Path>, is_engine: bool) {
         if !self.mounts.iter().any(|mount| mount.name.eq_ignore_ascii_case(&name)) {
             let read = descriptor.filter(|_| !is_engine).map(Descriptor::read).transpose();
+            let file = descriptor.unwrap_or(root);
             let descriptor =
                 read.map_err(|fault| self.descriptor_faults.push(fault)).ok().flatten().unwrap_or_default();
+            self.descriptor_faults.extend(descriptor.faults(file));
             self.mounts.push(Mount { name, content: child(root, "Content"), is_engine, is_enabled: true, descriptor });
         }
     }
@@ -219,9 +221,18 @@ impl Project {
         }
     }
 
-    fn additional_plugin_folders(&self) -> Vec<PathBuf> {
-        let folders = self.descriptor().list("AdditionalPluginDirectories").filter_map(|folder| folder.as_str());
-        folders.filter_map(|folder| real_path(self.root.join(folder.replace('\\', "/"))).ok()).collect()
+    fn additional_plugin_folders(&mut self, descriptor: &Path) -> Vec<PathBuf> {
+        let mut folders = Vec::new();
+        for name in self.mounts[0].descriptor.list("AdditionalPluginDirectories").filter_map(|name| name.as_str()) {
+            match real_path(self.root.join(name.replace('\\', "/"))) {
+                Ok(folder) => folders.push(folder),
+                Err(_) => {
+                    let cause = format_args!("its plugin folder {name} does not exist, so nothing in that is counted");
+                    self.descriptor_faults.push(Problem::warning(descriptor, cause, "Sync that folder, or unlist it."));
+                }
+            }
+        }
+        folders
     }
 
     fn mark_disabled_plugins(&mut self) {
