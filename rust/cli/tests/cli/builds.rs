@@ -1,6 +1,8 @@
 //! `list` and `diff`.
 
 mod breakdown;
+mod cooks;
+mod listings;
 
 use std::collections::BTreeSet;
 use std::fs;

@@ -19,9 +19,6 @@ const PREAMBLE: &str = "\
 ; In a pattern, * stands for any text, and a folder stands for everything in it.
 ";
 
-/// Written even when they have their default values, because the budgets only make sense with them.
-const ALWAYS_WRITTEN: [&str; 2] = ["FormatVersion", "Platform"];
-
 /// Written even when they are empty, since they replace the file's own.
 const MEASURED: [&str; 4] = ["BudgetBasis", "GameBudget", "MapOwnBudget", "MapTotalBudget"];
 
@@ -84,10 +81,12 @@ impl SettingsFile {
 /// Nothing is taken from the file's own lists, except the maps that the new budgets were not measured on.
 fn edits_between(own: &Settings, wanted: &Settings) -> Vec<TextEdit> {
     let (defaults, mut edits) = (Settings::default(), Vec::new());
+    let always_written = always_written(wanted);
+    let adds_platform = wanted.is_platform_chosen() && !own.is_platform_chosen();
     for ((own, wanted), defaults) in own.sections().into_iter().zip(wanted.sections()).zip(defaults.sections()) {
         for key in wanted.keys().iter().map(|key| key.name) {
             let (old, new) = (own.lines(key), wanted.lines(key));
-            if new == defaults.lines(key) && !MEASURED.contains(&key) && !ALWAYS_WRITTEN.contains(&key) {
+            if new == defaults.lines(key) && !MEASURED.contains(&key) && !always_written.contains(&key) {
                 continue;
             }
             let parts = |line: &str| {
@@ -98,7 +97,7 @@ fn edits_between(own: &Settings, wanted: &Settings) -> Vec<TextEdit> {
                 let (section, key, value) = parts(line);
                 edits.push(TextEdit::RemoveItem { section, key, value });
             }
-            for line in new.iter().filter(|line| !old.contains(line)) {
+            for line in new.iter().filter(|line| !old.contains(line) || (key == "Platform" && adds_platform)) {
                 let (section, key, value) = parts(line);
                 edits.push(if line.starts_with('+') {
                     TextEdit::AddItem { section, key, value }
@@ -121,7 +120,8 @@ pub fn starter_settings(weighing: &Weighing, settings: &Settings, headroom_perce
     ];
     for (section, defaults) in settings.sections().into_iter().zip(Settings::default().sections()) {
         lines.push(format!("\n[{}]", section.name()));
-        lines.extend(section.keys().iter().flat_map(|key| key_lines(key, section, defaults)));
+        lines
+            .extend(section.keys().iter().flat_map(|key| key_lines(key, section, defaults, always_written(&settings))));
     }
     format!("{PREAMBLE}{}\n", lines.join("\n"))
 }
@@ -143,10 +143,15 @@ fn with_budgets(weighing: &Weighing, settings: &Settings, headroom_percent: u32)
     settings
 }
 
+/// The keys that are written even with their default values. A platform that nobody chose is left for a build to tell.
+fn always_written(settings: &Settings) -> &'static [&'static str] {
+    if settings.is_platform_chosen() { &["FormatVersion", "Platform"] } else { &["FormatVersion"] }
+}
+
 /// A default is left as a comment, so that the project follows it if a later release improves it.
-fn key_lines(key: &Key, section: &dyn Section, defaults: &dyn Section) -> Vec<String> {
+fn key_lines(key: &Key, section: &dyn Section, defaults: &dyn Section, always_written: &[&str]) -> Vec<String> {
     let values = section.lines(key.name);
-    let is_default = values == defaults.lines(key.name) && !ALWAYS_WRITTEN.contains(&key.name);
+    let is_default = values == defaults.lines(key.name) && !always_written.contains(&key.name);
     let example = format!("+{}=", key.name);
     let help = key.help.iter().map(|line| match line.trim() {
         line if line.starts_with(&example) => format!(";{line}"),

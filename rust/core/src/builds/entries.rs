@@ -5,9 +5,9 @@ use std::path::Path;
 
 use serde::Serialize;
 
-use super::Build;
 use super::place::State;
 use super::store::{Backing, Store};
+use super::{Build, OverheadKind};
 
 /// One file or chunk in a container.
 #[derive(Clone, Debug, Serialize)]
@@ -86,7 +86,9 @@ impl Build {
     }
 
     pub(crate) fn has_unreadable_container(&self) -> bool {
-        self.stores.iter().any(|store| matches!(store.backing, Backing::Unreadable))
+        let mut overhead = self.shipped.iter().flat_map(|totals| &totals.overhead);
+        overhead.any(|line| line.kind == OverheadKind::Unreadable)
+            || self.stores.iter().any(|store| matches!(store.backing, Backing::Unreadable))
     }
 
     fn stores_by_name(&self) -> Vec<&Store> {

@@ -10,17 +10,18 @@ use rustc_hash::FxHashSet;
 use super::install::{StagedFolder, root_above};
 use super::loose::LooseCook;
 use super::store::SHIPPED_REGISTRY;
-use crate::project::{Walk, has_extension, is_named, real_path, resolved};
+use crate::project::{Walk, child, entries, has_extension, is_named, real_path, resolved};
 use crate::{Job, Problem, Result};
 
 pub(super) const DEVELOPMENT_REGISTRY: &str = "DevelopmentAssetRegistry.bin";
+const LISTING_EXTENSIONS: [&str; 7] = ["csv", "json", "list", "log", "lst", "tsv", "txt"];
 
 #[derive(Default)]
 pub(super) struct Found {
     /// `.pak` and `.utoc` files.
     pub(super) containers: Vec<PathBuf>,
     pub(super) listings: Vec<PathBuf>,
-    /// Text files in a folder that holds nothing else.
+    /// Text files in a folder that holds no container and no cook.
     pub(super) possible_listings: Vec<PathBuf>,
     pub(super) registries: Vec<PathBuf>,
     pub(super) cooks: Vec<LooseCook>,
@@ -102,8 +103,14 @@ impl Found {
             }
         }
         let cooks = LooseCook::find(folder, &files, &mut self.seen_in_cooks);
-        if containers.is_empty() && cooks.is_empty() && !has_registry {
-            let texts = files.iter().filter(|file| has_extension(file, &["csv", "log", "txt"]));
+        if containers.is_empty() && cooks.is_empty() {
+            // The folders around a cook's registry are full of large tables of other kinds.
+            let is_likely = |file: &&PathBuf| {
+                !has_registry
+                    || (file.parent() == Some(folder) && !is_named(folder, "Metadata"))
+                    || is_named_as_a_listing(file)
+            };
+            let texts = files.iter().filter(|file| has_extension(file, &LISTING_EXTENSIONS)).filter(is_likely);
             self.possible_listings.extend(texts.filter(|&file| self.seen.insert(file.clone())).cloned());
         }
         self.cooks.extend(cooks);
@@ -111,6 +118,31 @@ impl Found {
         warn_of_several_builds(folder, &containers, job);
         Ok(())
     }
+}
+
+/// Whether a file is called after a container. A cook's own `pakchunk0.txt` names no platform.
+pub(super) fn is_named_as_a_listing(file: &Path) -> bool {
+    let stem = file.file_stem().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
+    (stem.starts_with("pakchunk") && stem.contains('-')) || stem.ends_with(".pak") || stem.ends_with(".utoc")
+}
+
+/// Whether a path that was given as a project is plainly a build. It looks only where Unreal puts things.
+pub(crate) fn is_a_build(path: &Path) -> bool {
+    let is_of_a_build = |file: &Path| {
+        has_extension(file, &["pak", "utoc", "ucas"])
+            || [SHIPPED_REGISTRY, DEVELOPMENT_REGISTRY].iter().any(|name| is_named(file, name))
+    };
+    if !path.is_dir() {
+        return path.is_file() && (is_of_a_build(path) || has_extension(path, &["csv", "log"]));
+    }
+    if entries(path).any(|file| has_extension(&file, &["uproject", "uplugin"])) {
+        return false;
+    }
+    let games = [path.to_owned()].into_iter().chain(entries(path));
+    let mut folders = games.flat_map(|game| [child(&child(&game, "Content"), "Paks"), game]);
+    let holds_a_build = |folder: PathBuf| entries(&folder).any(|file| is_of_a_build(&file));
+    // A project that lacks its descriptor may keep anything in its other folders.
+    if child(path, "Content").is_dir() { folders.take(2).any(holds_a_build) } else { folders.any(holds_a_build) }
 }
 
 fn warn_of_several_builds(folder: &Path, containers: &[&Path], job: &Job) {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use cookweight_formats as formats;
 use cookweight_formats::cooked::header::{Form, Header, Mention, ScriptObjects};
-use cookweight_formats::cooked::{Role, package_id};
+use cookweight_formats::cooked::{Role, Streaming, package_id};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -14,6 +14,7 @@ use super::ledger::Ledger;
 use super::place::State;
 use super::sources::Sources;
 use super::store::{Backing, Data, Store, read_each};
+use super::sublevels::Levels;
 use crate::project::short_name;
 use crate::{Job, Result};
 
@@ -35,6 +36,7 @@ pub(super) struct HeaderReader<'a> {
 struct Findings {
     package: u32,
     class: Option<String>,
+    streaming: Option<Streaming>,
     edges: Vec<Edge>,
 }
 
@@ -67,6 +69,9 @@ impl HeaderReader<'_> {
                 is_read[number] = true;
                 references.has_hard[number] |= has_imports;
                 references.edges.extend(found.edges);
+                if let Some(streaming) = found.streaming {
+                    ledger.packages[number].levels = Some(Levels { streaming, are_counted: true });
+                }
                 if let Some(name) = found.class.filter(|_| ledger.packages[number].class.is_none()) {
                     let class = classes.entry(name).or_insert_with_key(|name| name.as_str().into());
                     ledger.packages[number].class = Some(Arc::clone(class));
@@ -125,7 +130,7 @@ impl HeaderReader<'_> {
         let soft = plain.iter().map(|mention| &mention.stem).chain(&searched).map(|name| (name, false));
         let names = header.imports.iter().map(|name| (name, true)).chain(soft);
         let edges = names.filter_map(|(name, is_hard)| Some(edge(number, self.ledger.find(name)?, is_hard))).collect();
-        Ok(Findings { package: number, class: header.class, edges })
+        Ok(Findings { package: number, class: header.class, streaming: header.streaming, edges })
     }
 }
 
@@ -137,7 +142,7 @@ fn form_in<'a>(store: &Store, scripts: &'a ScriptObjects) -> Option<Form<'a>> {
     }
 }
 
-fn header_bytes(data: &Data, entry: usize, form: Form) -> formats::Result<Vec<u8>> {
+pub(super) fn header_bytes(data: &Data, entry: usize, form: Form) -> formats::Result<Vec<u8>> {
     let start = data.contents(entry, FIRST_READ_BYTES)?;
     let length = Header::length(&start, form)?;
     if length > start.len() as u64 { data.contents(entry, length) } else { Ok(start) }

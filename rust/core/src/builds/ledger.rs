@@ -8,9 +8,10 @@ use cookweight_formats::cooked::{Role, package_id};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::naming::{Namer, PackagePath};
+use super::naming::{Namer, PackagePath, without_mount_point};
 use super::place::{Place, State};
 use super::store::{Backing, Store};
+use super::sublevels::Levels;
 use super::{Package, PackageKind, map_of_cell};
 
 #[derive(Default)]
@@ -23,6 +24,7 @@ pub(super) struct Ledger {
 impl Ledger {
     /// Finds the package of each entry. A store that is not counted adds no packages.
     pub(super) fn enter(&mut self, store: &mut Store, namer: &mut Namer, is_counted: bool) {
+        namer.start_store(store);
         let mut previous = None;
         let place = |entry: &cookweight_formats::cooked::Entry| {
             let path = store.index.path(entry);
@@ -30,7 +32,7 @@ impl Ledger {
             let of_chunk =
                 entry.id.map(|id| (id.package(), entry.role, u32::from_le_bytes([id.0[8], id.0[9], id.0[10], 0])));
             if !entry.role.is_package_part() || (path.is_empty() && entry.id.is_none()) {
-                let of_path = || (!path.is_empty()).then(|| (package_id(path), entry.role, 0));
+                let of_path = || (!path.is_empty()).then(|| (package_id(without_mount_point(path)), entry.role, 0));
                 return Place { package: None, state, identity: of_chunk.or_else(of_path) };
             }
             let (package_path, extensions) = PackagePath::split(path);
@@ -55,10 +57,22 @@ impl Ledger {
 
     /// A font face's data is a plain file beside its package, even in the pak beside an IoStore container.
     pub(super) fn adopt_fonts(&self, store: &mut Store, namer: &mut Namer) {
+        namer.start_store(store);
         for (entry, place) in store.index.entries.iter().zip(&mut store.places) {
             if entry.role == Role::File && store.index.path(entry).ends_with(".ufont") {
                 let (path, _) = PackagePath::split(store.index.path(entry));
                 place.package = self.find(&namer.name(path, None));
+            }
+        }
+    }
+
+    /// Takes the classes that a listing gives, each with the path of a header.
+    pub(super) fn take_listed_classes(&mut self, classes: &[(String, String)], namer: &mut Namer) {
+        let mut shared = FxHashMap::<&str, Arc<str>>::default();
+        for (path, class) in classes {
+            if let Some(number) = self.find(&namer.name(PackagePath::split(path).0, None)) {
+                let class = shared.entry(class).or_insert_with(|| class.as_str().into());
+                self.packages[number as usize].class = Some(Arc::clone(class));
             }
         }
     }
@@ -101,6 +115,7 @@ impl Ledger {
             cooked_bytes: None,
             is_in_game_folder: false,
             inferred_class: None,
+            levels: None,
         });
         self.numbers.insert(id, number);
         number
@@ -126,6 +141,9 @@ impl Ledger {
         for (known, number) in registry.packages.iter().zip(&numbers) {
             if let Some((number, class)) = number.zip(known.class.as_ref()) {
                 self.packages[number as usize].class.get_or_insert_with(|| Arc::clone(class));
+            }
+            if let Some((number, streaming)) = number.zip(known.streaming) {
+                self.packages[number as usize].levels.get_or_insert(Levels { streaming, are_counted: false });
             }
         }
         numbers

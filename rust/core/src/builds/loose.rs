@@ -4,13 +4,17 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use cookweight_formats::cooked::header::{Form, Header};
 use cookweight_formats::cooked::{Entry, Index, Role};
 use rayon::prelude::*;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::headers::header_bytes;
 use super::store::{Backing, Store};
+use super::{Package, Totals};
 use crate::project::{has_extension, is_named};
-use crate::{Job, Problem, Result};
+use crate::words::counted;
+use crate::{Job, Problem, Result, Size};
 
 /// These lie beside a cook's content, and are no part of it.
 const OTHER_FOLDERS: [&str; 4] = ["Metadata", "Binaries", "Saved", "Intermediate"];
@@ -68,6 +72,68 @@ impl LooseCook {
         }
         Ok(Store::of_entries(self.root, index, Backing::Loose(self.files)))
     }
+}
+
+/// Names each package that lacks its header or its `.uexp`. A header says how long that was, so it is still counted.
+pub(super) fn make_up_for_missing_files(store: &mut Store, job: &Job) {
+    const COPY_AGAIN: &str = "Copy the whole cooked folder again, or cook again.";
+    let Backing::Loose(files) = &store.backing else { return };
+    let index = &store.index;
+    let stem = |entry: &Entry| index.path(entry).rsplit_once('.').map_or("", |(stem, _)| stem);
+    let stems_of = |role| index.entries.iter().filter(|entry| entry.role == role).map(stem).collect::<FxHashSet<_>>();
+    let (headers, exports) = (stems_of(Role::Header), stems_of(Role::Exports));
+
+    let mut made_up = Vec::new();
+    for (number, (entry, file)) in index.entries.iter().zip(files).enumerate() {
+        if entry.role == Role::Exports && !headers.contains(stem(entry)) {
+            job.log(Problem::failure(file, "its .uasset or .umap is missing", COPY_AGAIN));
+        } else if entry.role == Role::Header && !exports.contains(stem(entry)) {
+            match length_of_exports(store, number, job) {
+                Some(bytes) => {
+                    let cause =
+                        format_args!("its .uexp is missing, and is counted at the {bytes} bytes that this gives");
+                    job.log(Problem::warning(file, cause, COPY_AGAIN));
+                    made_up.push((number, bytes));
+                }
+                None => job.log(Problem::failure(file, "its .uexp is missing", COPY_AGAIN)),
+            }
+        }
+    }
+    for (number, bytes) in made_up {
+        let entry = &mut store.index.entries[number];
+        entry.uncompressed_bytes = entry.uncompressed_bytes.map(|header_bytes| header_bytes + bytes);
+    }
+}
+
+fn length_of_exports(store: &Store, header: usize, job: &Job) -> Option<u64> {
+    let bytes = header_bytes(&store.data(job)?, header, Form::Legacy).ok()?;
+    // One that goes on past its header holds its own objects, and was never cooked.
+    let is_header_alone = Header::length(&bytes, Form::Legacy).ok()? == store.index.entries[header].stored_bytes;
+    Header::read(&bytes, Form::Legacy, "").ok()?.exports_file_bytes.filter(|_| is_header_alone)
+}
+
+/// A package that is smaller than the cook recorded has lost a file, such as its `.ubulk`. Returns a note if any has.
+pub(super) fn raise_to_recorded(
+    packages: &mut [Package],
+    recorded: &FxHashMap<usize, u64>,
+    totals: &mut Totals,
+) -> Option<String> {
+    let (mut names, mut lacking_bytes) = (Vec::new(), 0_u64);
+    for (number, package) in packages.iter_mut().enumerate() {
+        if let Some((found, &whole)) = package.cooked_bytes.zip(recorded.get(&number))
+            && found < whole
+        {
+            package.cooked_bytes = Some(whole);
+            lacking_bytes = lacking_bytes.saturating_add(whole - found);
+            names.push(&package.name);
+        }
+    }
+    totals.total_bytes = totals.total_bytes.saturating_add(lacking_bytes);
+    let (example, count) = (names.first()?, counted(names.len(), ["package", "packages"]));
+    Some(format!(
+        "The cooked folder lacks {} of {count}, such as {example}. The registry's sizes are used for those.",
+        Size(lacking_bytes)
+    ))
 }
 
 /// The project's or the engine's folder above `holder`, and whether it has a `Content` folder at all.

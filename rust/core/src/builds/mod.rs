@@ -2,6 +2,7 @@
 
 mod breakdown;
 mod classes;
+mod conflicts;
 mod edges;
 mod entries;
 mod facts;
@@ -12,8 +13,10 @@ mod install;
 mod keys;
 mod ledger;
 mod libraries;
+mod listings;
 mod loose;
 mod measured;
+mod mount_points;
 mod naming;
 mod open;
 mod place;
@@ -21,6 +24,7 @@ mod references;
 mod shaders;
 mod sources;
 mod store;
+mod sublevels;
 mod totals;
 mod unknowns;
 mod waste;
@@ -36,6 +40,7 @@ use cookweight_formats::cooked::package_id;
 pub use edges::Reference;
 pub use entries::{Container, Entry};
 pub(crate) use facts::{Compression, CompressionLevel, Facts};
+pub(crate) use find::is_a_build;
 pub use identical::Identical;
 pub use install::{Install, InstallFile, InstallGroup, InstallKind};
 pub use keys::Keys;
@@ -88,6 +93,8 @@ pub struct Package {
     pub(crate) is_in_game_folder: bool,
     /// A guess from its name and sizes, for where nothing gives its class.
     inferred_class: Option<&'static str>,
+    /// Only a map has any.
+    levels: Option<sublevels::Levels>,
 }
 
 impl Package {

@@ -3,6 +3,7 @@
 use cookweight_formats::cooked::package_id;
 use rustc_hash::FxHashMap;
 
+use super::store::Store;
 use crate::project::Project;
 
 const CONTENT: &str = "/Content/";
@@ -34,6 +35,16 @@ impl<'a> PackagePath<'a> {
         (Self { root, rest, is_rooted }, path.get(dot + 1..).unwrap_or_default())
     }
 
+    /// The part below `Content`, unless the path shows whose `Content` that is.
+    pub(super) fn without_owner(self) -> Option<&'a str> {
+        (self.root.is_none_or(str::is_empty) && !self.is_rooted).then_some(self.rest)
+    }
+
+    /// Whether it may start anywhere below a `Content` folder.
+    pub(super) fn is_adrift(self) -> bool {
+        self.root.is_none() && !self.is_rooted
+    }
+
     /// False too where the path does not tell.
     pub(super) fn is_in_game_folder(self) -> bool {
         let is_in_engine =
@@ -42,7 +53,7 @@ impl<'a> PackagePath<'a> {
     }
 }
 
-fn without_mount_point(mut path: &str) -> &str {
+pub(super) fn without_mount_point(mut path: &str) -> &str {
     // `trim_start_matches` would prepare a search for each of a million paths.
     while let Some(rest) = path.strip_prefix("../") {
         path = rest;
@@ -66,6 +77,8 @@ pub(super) struct Namer<'a> {
     candidates: Vec<String>,
     mounts: FxHashMap<String, String>,
     guesses_left: usize,
+    /// Where the paths start in the store at hand, if it leaves out its mount point.
+    start_folder: Option<String>,
 }
 
 impl<'a> Namer<'a> {
@@ -77,7 +90,12 @@ impl<'a> Namer<'a> {
         let plugins = plugins.filter_map(|mount| Some((folder(&mount.content)?, mount.name.clone()))).collect();
         let firsts = known.values().filter_map(|name| name.split('/').nth(1)).chain(mounts.map(|mount| &*mount.name));
         let candidates = firsts.collect::<std::collections::BTreeSet<_>>().into_iter().map(str::to_owned).collect();
-        Self { known, plugins, candidates, mounts: FxHashMap::default(), guesses_left: MAX_GUESSES }
+        Self { known, plugins, candidates, mounts: FxHashMap::default(), guesses_left: MAX_GUESSES, start_folder: None }
+    }
+
+    /// The paths that follow are this store's.
+    pub(super) fn start_store(&mut self, store: &Store) {
+        self.start_folder.clone_from(&store.start_folder);
     }
 
     /// Learns a plugin's name if `path` is its descriptor.
@@ -93,6 +111,9 @@ impl<'a> Namer<'a> {
 
     /// `id` is the package's, where the container gives it.
     pub(super) fn name(&mut self, path: PackagePath, id: Option<u64>) -> String {
+        if let Some((folder, rest)) = self.start_folder.as_deref().zip(path.without_owner()) {
+            return [folder, "/", rest].concat();
+        }
         let Some(root) = path.root else {
             // A listing may leave out a mount point that reaches into the project's content.
             return [if path.is_rooted { "/" } else { "/Game/" }, path.rest].concat();

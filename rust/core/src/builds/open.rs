@@ -16,7 +16,8 @@ use super::ledger::{self, Ledger};
 use super::libraries::ShaderLibraries;
 use super::naming::{Namer, PackagePath};
 use super::sources::Sources;
-use super::{Build, Facts, Install, Keys, PackageKind, classes, totals, unknowns};
+use super::store::Backing;
+use super::{Build, Facts, Install, Keys, PackageKind, classes, conflicts, loose, mount_points, totals, unknowns};
 use crate::project::{PACKAGE_EXTENSIONS, Project, has_extension, walk_files};
 use crate::{Job, Problem, Result};
 
@@ -47,8 +48,10 @@ pub(super) fn open(
         sources.read_packed_registries(job)?;
     }
 
+    mount_points::infer(&mut sources, project, job)?;
     let mut ledger = name_packages(&mut sources, &found.manifests, project, job)?;
     ledger::mark_overridden(&mut sources.counted);
+    conflicts::report(&sources.counted, job);
     let references = if wants_references {
         Some(References::gather(&mut sources, &found.shader_infos, &mut ledger, job)?)
     } else {
@@ -84,6 +87,7 @@ fn name_packages(sources: &mut Sources, manifests: &[PathBuf], project: Option<&
         stage.advance(1)?;
     }
     sources.informing.iter_mut().for_each(|store| ledger.enter(store, &mut namer, false));
+    ledger.take_listed_classes(&sources.classes, &mut namer);
 
     let has_unnamed = |ledger: &Ledger| ledger.packages.iter().any(|package| !package.is_named());
     if has_unnamed(&ledger) {
@@ -117,7 +121,7 @@ fn assemble(
     let install = Install::measure(&found.staged, &sources.counted, job);
     let shaders = ShaderLibraries::measure(&sources.counted, job);
     let facts = Facts::of(&sources, &ledger, &shaders.formats());
-    let unknowns = unknowns::list(&sources, &ledger, references.as_ref(), install.as_ref(), has_project);
+    let mut unknowns = unknowns::list(&sources, &ledger, references.as_ref(), install.as_ref(), has_project);
     let references = references.unwrap_or_default();
 
     let mut stores = sources.counted;
@@ -141,13 +145,19 @@ fn assemble(
     let recorded: FxHashMap<_, _> = registered
         .filter_map(|package| Some((*numbers.get(&package_id(&package.name))? as usize, package.cooked_bytes?)))
         .collect();
+    let mut cooked = totals::cooked(&stores, &mut packages, |number| recorded.get(&number).copied());
+    if let Some(cooked) =
+        cooked.as_mut().filter(|_| stores.iter().all(|store| matches!(store.backing, Backing::Loose(_))))
+    {
+        unknowns.extend(loose::raise_to_recorded(&mut packages, &recorded, cooked));
+    }
     Build {
         install,
         shaders,
         facts,
         graph: graph_of(packages.len(), edges),
         shipped: totals::shipped(&stores, &mut packages),
-        cooked: totals::cooked(&stores, &mut packages, |number| recorded.get(&number).copied()),
+        cooked,
         made: stores.iter().filter_map(|store| fs::metadata(store.dated_file()).ok()?.modified().ok()).max(),
         has_references,
         stores,

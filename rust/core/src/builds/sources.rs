@@ -2,14 +2,15 @@
 
 use std::path::{Path, PathBuf};
 
-use cookweight_formats::cooked::listing::Listing;
 use cookweight_formats::cooked::registry::Registry;
 use cookweight_formats::cooked::{ChunkId, Entry, Index, Keys, Role, package_id};
-use cookweight_formats::{self as formats, OpenFile, text};
+use cookweight_formats::{self as formats, OpenFile};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::find::Found;
+use super::listings::Listed;
+use super::loose;
 use super::store::{Backing, SHIPPED_REGISTRY, Store};
 use crate::project::short_name;
 use crate::{Job, Problem, Result};
@@ -23,6 +24,8 @@ pub(super) struct Sources {
     pub(super) registries: Vec<Registry>,
     /// The package names that listings give.
     pub(super) names: Vec<String>,
+    /// The classes that listings give, each with the path of a header.
+    pub(super) classes: Vec<(String, String)>,
     failures: Vec<Problem>,
 }
 
@@ -30,10 +33,19 @@ impl Sources {
     pub(super) fn open(found: &mut Found, keys: &Keys, given: &Path, job: &Job) -> Result<Self> {
         let mut sources = Self::default();
         sources.open_containers(&found.containers, keys, job)?;
-        sources.open_listings(found, job)?;
+        let listed = Listed::open(found, &sources.counted, job)?;
+        sources.counted.extend(listed.stores);
+        sources.failures.extend(listed.failures);
+        (sources.names, sources.classes) = (listed.names, listed.classes);
         let has_containers = !sources.counted.is_empty();
         for cook in found.cooks.drain(..) {
-            (if has_containers { &mut sources.informing } else { &mut sources.counted }).push(cook.measure(job)?);
+            let mut store = cook.measure(job)?;
+            if has_containers {
+                sources.informing.push(store);
+            } else {
+                loose::make_up_for_missing_files(&mut store, job);
+                sources.counted.push(store);
+            }
         }
         let are_registries_counted = sources.counted.is_empty() && sources.failures.is_empty();
         for file in &found.registries {
@@ -57,7 +69,8 @@ impl Sources {
         let mut failures = sources.failures.drain(..);
         let fatal = is_empty.then(|| failures.next().unwrap_or_else(|| nothing_found(given)));
         failures.for_each(|problem| job.log(problem));
-        sources.counted.sort_by_key(|store| std::cmp::Reverse(store.base_and_patch().1));
+        // By name too, so that which copy counts does not depend on the order in which they were given.
+        sources.counted.sort_by_cached_key(|store| (std::cmp::Reverse(store.base_and_patch().1), store.name.clone()));
         fatal.map_or(Ok(sources), |problem| Err(problem.into()))
     }
 
@@ -107,42 +120,6 @@ impl Sources {
         }
         Ok(())
     }
-
-    fn open_listings(&mut self, found: &Found, job: &Job) -> Result<()> {
-        let summary = |store: &Store| {
-            (store.index.entries.len(), store.index.entries.iter().map(|entry| entry.stored_bytes).sum::<u64>())
-        };
-        let (mut earlier, mut sizes, mut known) = (FxHashSet::default(), FxHashSet::default(), 0);
-        let files = found.listings.iter().map(|file| (file, true));
-        for (file, is_asked_for) in files.chain(found.possible_listings.iter().map(|file| (file, false))) {
-            job.stage("Reading listings", 1).advance(0)?;
-            let listing = read_listing(file, job);
-            if !is_asked_for && listing.as_ref().is_err_and(|error| !Listing::is_broken(error)) {
-                continue;
-            }
-            let Some(listing) = self.keep(file, listing) else { continue };
-            for store in &self.counted[std::mem::replace(&mut known, self.counted.len())..] {
-                earlier.insert((store.chunk().to_owned(), summary(store)));
-                sizes.insert(summary(store));
-            }
-            for (name, index) in listing.containers {
-                let mut store = Store::of_entries(file.clone(), index, Backing::Listing);
-                let is_repeat = if name.is_empty() {
-                    !store.name.to_ascii_lowercase().starts_with("pakchunk") && sizes.contains(&summary(&store))
-                } else {
-                    store.name = name;
-                    false
-                };
-                if is_repeat || earlier.contains(&(store.chunk().to_owned(), summary(&store))) {
-                    job.log(Problem::warning(file, "it lists a container that is already counted", "Leave it out."));
-                } else {
-                    self.counted.push(store);
-                }
-            }
-            self.names.extend(listing.packages);
-        }
-        Ok(())
-    }
 }
 
 /// What was cooked, or with no sizes to tell, whatever has an asset.
@@ -164,14 +141,4 @@ fn index_of_registry(registry: &Registry) -> formats::Result<Index> {
 fn nothing_found(path: &Path) -> Problem {
     let next_step = "Give a staged, packaged or cooked folder, such as Saved/StagedBuilds/Windows.";
     Problem::failure(path, "there is no .pak, .utoc, cooked package, asset registry or listing here", next_step)
-}
-
-fn read_listing(file: &Path, job: &Job) -> cookweight_formats::Result<Listing> {
-    let (text, guesses) = text::read_noting_guesses(file)?;
-    let listing = Listing::parse(&text)?;
-    if let Some(line) = guesses.first() {
-        let cause = format!("line {line} is not UTF-8 and was read as Windows-1252, so names may be garbled");
-        job.log(Problem::warning(file, cause, "Save the listing as UTF-8."));
-    }
-    Ok(listing)
 }

@@ -30,6 +30,8 @@ pub(crate) struct Store {
     pub(crate) places: Vec<Place>,
     pub(crate) total_bytes: u64,
     pub(super) backing: Backing,
+    /// The folder that a listing's paths were found to start in, such as `/Game/Maps`, where it does not say.
+    pub(super) start_folder: Option<String>,
 }
 
 pub(super) enum Backing {
@@ -50,7 +52,7 @@ impl Store {
     pub(super) fn of_entries(file: PathBuf, index: Index, backing: Backing) -> Self {
         let name = file.file_name().unwrap_or_default().to_string_lossy().into();
         let total_bytes = index.entries.iter().map(|entry| entry.disk_bytes).sum();
-        Self { file, name, index, places: Vec::new(), total_bytes, backing }
+        Self { file, name, index, places: Vec::new(), total_bytes, backing, start_folder: None }
     }
 
     pub(super) fn open(file: &Path, keys: &Keys, job: &Job) -> formats::Result<Self> {
@@ -106,6 +108,14 @@ impl Store {
         match rest.rsplit_once('_').map(|(base, number)| (base, number.parse::<u16>())) {
             Some((base, Ok(number))) => (base, u32::from(number) + 1),
             _ => (rest, 1),
+        }
+    }
+
+    /// The same for a pak and for the file that lists it.
+    pub(crate) fn plain_name(&self) -> &str {
+        match self.name.rsplit_once('.') {
+            Some((stem, extension)) if !extension.eq_ignore_ascii_case("utoc") => stem,
+            _ => &self.name,
         }
     }
 

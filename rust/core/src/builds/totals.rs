@@ -63,7 +63,7 @@ pub enum OverheadKind {
     Dead,
     /// Every copy after the first of an entry that several containers hold.
     Copies,
-    /// The whole of each container that could not be read.
+    /// The whole of each container that could not be read, and what a listing counts and does not list.
     Unreadable,
 }
 
@@ -108,7 +108,8 @@ pub(super) fn shipped(stores: &[Store], packages: &mut [Package]) -> Option<Tota
                 None => lines.entry(overhead_kind(place.state, entry.role)).or_default(),
             } += entry.disk_bytes;
         }
-        let is_unreadable = matches!(store.backing, Backing::Unreadable);
+        // A listing shows no padding, so its rest is the lines that it lost.
+        let is_unreadable = matches!(store.backing, Backing::Unreadable | Backing::Listing);
         *lines.entry(if is_unreadable { OverheadKind::Unreadable } else { OverheadKind::Padding }).or_default() += rest;
         *lines.entry(OverheadKind::Indexes).or_default() += store.index.own_bytes;
     }

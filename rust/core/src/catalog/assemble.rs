@@ -94,6 +94,12 @@ impl Draft {
             ids.push(id);
         }
         for (position, &from) in ids.iter().enumerate() {
+            // The project's own file says for certain what a map streams.
+            if self.entries[from as usize].file.is_none() {
+                let sublevels = build.sublevels(position).into_iter();
+                self.edges.extend(sublevels.map(|to| (from, ids[to as usize], Link::Sublevel)));
+                self.compositions.extend(build.has_world_composition(position).then_some(from));
+            }
             let link = |is_hard| if is_hard { Link::Hard } else { Link::Soft };
             self.edges
                 .extend(build.references(position).iter().map(|to| (from, ids[to.package as usize], link(to.is_hard))));

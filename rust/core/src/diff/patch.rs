@@ -62,9 +62,11 @@ pub(super) struct Patch {
     pub(super) note: Option<&'static str>,
 }
 
+type Identity = (u64, Role, u32);
+
 /// A file or chunk that is not dead under a patch.
 struct Part<'a> {
-    identity: Option<(u64, Role, u32)>,
+    identity: Option<Identity>,
     store: &'a Store,
     number: usize,
     package: Option<&'a Package>,
@@ -119,7 +121,7 @@ impl<'a> Part<'a> {
 
 pub(super) fn between(old: &Build, new: &Build, basis: Basis, job: &Job) -> Result<Patch> {
     let (old, new) = (Part::all_of(old, basis, job)?, Part::all_of(new, basis, job)?);
-    let before: FxHashMap<_, _> = old.iter().rev().filter_map(|part| Some((part.identity?, part))).collect();
+    let before = Copies::of(&old);
     let placed: FxHashSet<_> =
         old.iter().filter_map(|part| Some((part.identity?, part.store.chunk_number()?))).collect();
     let kept: FxHashSet<_> = new.iter().filter_map(|part| part.identity).collect();
@@ -135,7 +137,7 @@ pub(super) fn between(old: &Build, new: &Build, basis: Basis, job: &Job) -> Resu
         let is_moved = || {
             part.store.chunk_number().is_some_and(|chunk| !placed.is_empty() && !placed.contains(&(identity, chunk)))
         };
-        let (kind, old_bytes) = match before.get(&identity) {
+        let (kind, old_bytes) = match before.counterpart(identity, part) {
             None => lost.take(part).map_or((ChangeKind::Added, 0), |old| (ChangeKind::Renamed, old.bytes)),
             Some(old) if !part.is_same_as(old) => (ChangeKind::Changed, old.bytes),
             Some(old) if is_moved() => (ChangeKind::Moved, old.bytes),
@@ -154,18 +156,44 @@ pub(super) fn between(old: &Build, new: &Build, basis: Basis, job: &Job) -> Resu
         (Reverse((change.new_bytes, change.old_bytes)), change.path.clone(), change.container.clone())
     });
 
-    let touched: FxHashSet<_> = patched.iter().chain(&removed).map(|part| &part.store.name).collect();
+    let touched: FxHashSet<_> = patched.iter().chain(&removed).map(|part| part.store.plain_name()).collect();
     let bytes = patch_bytes(&new, &patched);
     let rewritten: FxHashMap<_, _> = new
         .iter()
         .map(|part| part.store)
-        .filter(|store| touched.contains(&store.name))
+        .filter(|store| touched.contains(store.plain_name()))
         .map(|store| (&store.name, store))
         .collect();
     let free_space_bytes =
         sum(rewritten.values().filter(|store| store.is_shipped()).map(|store| store.total_bytes)).max(bytes);
     let note = old.iter().chain(&new).any(|part| part.hash.is_none()).then_some(BY_SIZE);
     Ok(Patch { bytes, free_space_bytes, changes, note })
+}
+
+/// A build's parts by identity. Several containers may hold one path, and not always with the same contents.
+struct Copies<'a> {
+    first: FxHashMap<Identity, &'a Part<'a>>,
+    /// Apart, since few parts have any.
+    further: FxHashMap<Identity, Vec<&'a Part<'a>>>,
+}
+
+impl<'a> Copies<'a> {
+    fn of(parts: &'a [Part<'a>]) -> Self {
+        let mut copies = Self { first: FxHashMap::default(), further: FxHashMap::default() };
+        for part in parts {
+            let Some(identity) = part.identity else { continue };
+            if !std::ptr::eq(*copies.first.entry(identity).or_insert(part), part) {
+                copies.further.entry(identity).or_default().push(part);
+            }
+        }
+        copies
+    }
+
+    /// What to compare `new` with: the copy in its own container, else one with its contents, else the first.
+    fn counterpart(&self, identity: Identity, new: &Part) -> Option<&'a Part<'a>> {
+        let copies = self.first.get(&identity).into_iter().chain(self.further.get(&identity).into_iter().flatten());
+        copies.copied().min_by_key(|old| (old.store.plain_name() != new.store.plain_name(), !new.is_same_as(old)))
+    }
 }
 
 /// The parts with no name or id that have no twin in the other build.

@@ -9,6 +9,9 @@ impl Weighing {
     pub(super) fn notes(&self, sources: Sources, wording: Wording) -> Vec<String> {
         let mut notes = sources.build.map(|build| build.unknowns().to_vec()).unwrap_or_default();
         match (sources.project, sources.build) {
+            (None, Some(build)) if build.knows_sublevels() => notes.push(
+                "Without the project, sublevels are inferred from the classes in each map, and why an unreached package was cooked is not known.".into(),
+            ),
             (None, _) => notes.push(
                 "Without the project, a sublevel cannot be told from any other map, and why an unreached package was cooked is not known.".into(),
             ),

@@ -4,11 +4,11 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use super::{Override, Request};
-use crate::builds::{Build, Keys};
+use crate::builds::{Build, Keys, is_a_build};
 use crate::changes::{Selection, Workbench};
 use crate::editor::Editor;
 use crate::project::Project;
-use crate::{Job, Outputs, Result, Settings};
+use crate::{Job, Outputs, Problem, Result, Settings};
 
 /// It keeps a key out of logs, and out of the editor's config files.
 const KEY_VARIABLE: &str = "COOKWEIGHT_KEY";
@@ -27,7 +27,7 @@ pub struct Game<'a> {
 impl<'a> Game<'a> {
     /// Reads the settings and the build's indexes, and no package yet.
     pub fn open(request: Request, job: &'a Job) -> Result<Self> {
-        let project = open_project(&request)?;
+        let project = open_project(&request, job)?;
         let settings =
             if request.ignores_settings { Settings::default() } else { open_settings(&request, project.as_ref())? };
         for doubt in &settings.doubts {
@@ -93,8 +93,13 @@ impl<'a> Game<'a> {
     }
 }
 
-fn open_project(request: &Request) -> Result<Option<Project>> {
+fn open_project(request: &Request, job: &Job) -> Result<Option<Project>> {
     let project = match &request.project {
+        Some(path) if is_a_build(path) => {
+            let next_step =
+                format!("Give it with {}, and the project too if you have it.", job.wording().option("Build"));
+            return Err(Problem::failure(path, "this is a build, not an Unreal project or plugin", next_step).into());
+        }
         Some(path) => Some(Project::open(path)?),
         None => Project::around(&request.project_around),
     };

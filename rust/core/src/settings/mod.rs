@@ -88,6 +88,10 @@ impl Settings {
         settings
     }
 
+    pub(crate) fn is_platform_chosen(&self) -> bool {
+        self.is_platform_chosen
+    }
+
     pub(crate) fn sections(&self) -> [&dyn Section; 4] {
         [&self.general, &self.budgets, &self.textures, &self.meshes]
     }

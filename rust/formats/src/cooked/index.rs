@@ -12,7 +12,7 @@ const MAX_PATH_GROWTH: u64 = 128;
 pub(super) const MAX_ENTRY_BYTES: u64 = 1 << 40;
 
 /// Far above any build, and far enough below `u64::MAX` that sums of a build's sizes cannot overflow.
-const MAX_STATED_BYTES: u64 = 1 << 48;
+pub(super) const MAX_STATED_BYTES: u64 = 1 << 48;
 
 /// SHA-1 in a pak, and the start of a BLAKE3 hash in an IoStore container.
 pub type ContentHash = [u8; 20];

@@ -10,7 +10,9 @@ mod names;
 pub mod pak;
 pub mod registry;
 pub mod shaders;
+mod streaming;
 
 pub use index::{ChunkId, ContentHash, Entry, Index, Role};
 pub use keys::Keys;
 pub use names::package_id;
+pub use streaming::Streaming;

@@ -3,6 +3,8 @@
 use rustc_hash::FxHashSet;
 
 use super::{Header, is_main_object};
+use crate::cooked::Streaming;
+use crate::cooked::index::MAX_ENTRY_BYTES;
 use crate::cooked::names::Names;
 use crate::reader::Reader;
 use crate::{Error, Result};
@@ -72,6 +74,16 @@ pub(super) fn read<'a>(bytes: &'a [u8], asset_name: &str) -> Result<Header<'a>> 
             break;
         }
     }
+    if header.class.as_deref() == Some("World") {
+        let streaming = header.streaming.insert(Streaming::default());
+        for export in &tables.exports {
+            if let Some(import) = tables.imports.get(!Reader::new(export, WHAT).i32()? as usize) {
+                let (_, index, number) = outer_and_name(import, 16)?;
+                streaming.note(&names.get(index, number)?);
+            }
+        }
+    }
+    header.exports_file_bytes = tables.exports_file_bytes(bytes.len() as u64);
     let imported: FxHashSet<_> = imported.into_iter().map(|(index, _)| index).collect();
     let own_stem = asset_name.trim_end_matches(|letter: char| letter.is_ascii_digit()).strip_suffix('_');
     Ok(header.with_mentions(names, |index, path| imported.contains(&index) || path.rsplit('/').next() == own_stem))
@@ -93,6 +105,18 @@ impl<'a> Tables<'a> {
         let export_stride = exports.len().checked_div(export_count).filter(|&stride| stride >= EXPORT_START_BYTES)?;
         let (imports, exports) = (imports.chunks_exact(import_stride), exports.chunks_exact(export_stride));
         (import_offset > 0).then(|| Self { imports: imports.collect(), exports: exports.collect() })
+    }
+
+    /// The objects lie end to end from the header on, and the package's tag follows. `None` if they do not.
+    fn exports_file_bytes(&self, header_bytes: u64) -> Option<u64> {
+        let (mut total, mut start) = (0_u64, u64::MAX);
+        for export in &self.exports {
+            // Its size and offset follow its flags.
+            let reader = &mut Reader::at(export, EXPORT_START_BYTES + 4, WHAT).ok()?;
+            total = total.checked_add(reader.u64().ok()?)?;
+            start = start.min(reader.u64().ok()?);
+        }
+        (start == header_bytes && total < MAX_ENTRY_BYTES).then(|| total + PACKAGE_TAG.len() as u64)
     }
 }
 

@@ -7,6 +7,7 @@ use std::collections::BTreeSet;
 
 pub use zen::ScriptObjects;
 
+use super::Streaming;
 use super::names::Names;
 use crate::{Error, Result};
 
@@ -32,6 +33,10 @@ pub struct Header<'a> {
     pub imports: Vec<String>,
     /// The other packages in its name table, which is where soft references end up.
     pub mentions: Vec<Mention>,
+    /// Of a map, with each of its objects counted. `None` for any other package, and where the classes have no names.
+    pub streaming: Option<Streaming>,
+    /// The length of the `.uexp` that goes with it. A zen package has none.
+    pub exports_file_bytes: Option<u64>,
     names: Names<'a>,
 }
 

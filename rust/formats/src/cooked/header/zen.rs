@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Header, is_main_object};
 use crate::Result;
+use crate::cooked::Streaming;
 use crate::cooked::names::Names;
 use crate::reader::Reader;
 
@@ -56,6 +57,14 @@ pub(super) fn read<'a>(bytes: &'a [u8], scripts: &ScriptObjects, asset_name: &st
         if outer == NO_OBJECT && is_main_object(&names.get(index & NAME_INDEX_MASK, number)?, asset_name) {
             header.class = scripts.0.get(&class).cloned();
             break;
+        }
+    }
+    if header.class.as_deref() == Some("World") {
+        let streaming = header.streaming.insert(Streaming::default());
+        for export in exports.chunks_exact(EXPORT_BYTES) {
+            if let Some(class) = scripts.0.get(&Reader::at(export, 32, WHAT)?.u64()?) {
+                streaming.note(class);
+            }
         }
     }
     Ok(header.with_mentions(names, |index, _| index == own_name))

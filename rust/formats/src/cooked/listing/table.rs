@@ -1,7 +1,8 @@
-//! The tables of `UnrealPak -csv`, also after a spreadsheet has saved them.
+//! The tables of `UnrealPak -csv` and of UnrealPakViewer, also after a spreadsheet has saved them.
 
 use std::borrow::Cow;
 
+use super::builder::viewer_path;
 use super::{Builder, Row, bad_line, cells};
 
 const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
@@ -23,6 +24,9 @@ pub(super) fn read(text: &str, builder: &mut Builder) -> crate::Result<bool> {
             }
         }
     }
+    if columns.is_some() && builder.listed().files == 0 {
+        builder.add_gap("it has a listing's heading and no rows".into());
+    }
     Ok(columns.is_some())
 }
 
@@ -34,6 +38,8 @@ struct Columns {
     uncompressed: Option<usize>,
     container: Option<usize>,
     package: Option<usize>,
+    class: Option<usize>,
+    is_from_viewer: bool,
     chunk_id: Option<usize>,
     chunk_type: Option<usize>,
     offset: Option<usize>,
@@ -51,7 +57,8 @@ impl Columns {
             let plain = |cell: &Cow<str>| cell.to_ascii_lowercase().replace(|c: char| !c.is_ascii_alphanumeric(), "");
             let names: Vec<_> = cells::split(line, separator).iter().map(plain).collect();
             let find = |name: &str| names.iter().position(|found| found == name);
-            let (path, size, compressed_size) = (find("filename")?, find("size"), find("compressedsize"));
+            let (size, compressed_size) = (find("size"), find("compressedsize"));
+            let path = find("filename").or(find("path").filter(|_| compressed_size.is_some()))?;
             let stored = compressed_size.or(size)?;
             if compressed_size.is_none() && ["chunkid", "chunktype", "offsetondisk"].map(find) != [None; 3] {
                 return Some(Err("has no CompressedSize column, and Size in an IoStore listing is not what ships"));
@@ -65,12 +72,14 @@ impl Columns {
                 path,
                 stored,
                 uncompressed: compressed_size.and(size),
-                container: find("containername"),
+                container: find("containername").or(find("ownerpak")),
+                class: find("class"),
+                is_from_viewer: names[path] == "path",
                 package: find("packagename"),
                 chunk_id: find("chunkid"),
                 chunk_type: find("chunktype"),
                 offset: find("offset"),
-                hash: find("hash"),
+                hash: find("hash").or(find("sha1")),
                 deleted: find("deleted"),
                 compressed: find("compressed"),
             }))
@@ -107,7 +116,8 @@ impl Columns {
         };
         Ok(Some(Row {
             container: cell(self.container),
-            path: path.into(),
+            path: if self.is_from_viewer { viewer_path(path, cell(self.container)) } else { path.into() },
+            class: cell(self.class),
             package: cell(self.package),
             chunk_id: cell(self.chunk_id),
             chunk_type: cell(self.chunk_type),

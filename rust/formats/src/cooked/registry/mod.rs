@@ -7,8 +7,8 @@ use std::sync::Arc;
 pub use cursor::is_registry;
 use rustc_hash::FxHashMap;
 
-use super::ContentHash;
 use super::index::MAX_ENTRY_BYTES;
+use super::{ContentHash, Streaming};
 use crate::{Error, Result, Source};
 use cursor::{Cursor, Name};
 
@@ -46,6 +46,8 @@ pub struct Package {
     pub hash: Option<ContentHash>,
     /// Whether its references are recorded.
     pub has_node: bool,
+    /// Of a map, with each class counted once. `None` for any other package, and where its classes are not recorded.
+    pub streaming: Option<Streaming>,
 }
 
 /// Between two of [`Registry::packages`].
@@ -168,11 +170,11 @@ impl Parser<'_> {
         self.registry.counts.package_records = self.cursor.reader.count(32)?;
         for _ in 0..self.registry.counts.package_records {
             let (name, bytes) = (self.cursor.name()?, self.cursor.reader.i64()?);
-            let hash = read_rest_of_record(&mut self.cursor)?;
             let (number, bytes) = (self.package(name)?, u64::try_from(bytes).unwrap_or(0));
             Error::check_limit("a package's size in bytes", bytes, MAX_ENTRY_BYTES)?;
             let package = &mut self.registry.packages[number as usize];
-            (package.cooked_bytes, package.hash) = ((bytes > 0).then_some(bytes), hash);
+            package.cooked_bytes = (bytes > 0).then_some(bytes);
+            read_rest_of_record(&mut self.cursor, package)?;
         }
         Ok(())
     }
@@ -222,13 +224,12 @@ fn read_edges(cursor: &mut Cursor, mut edge: impl FnMut(u32, u8)) -> Result<()> 
     reader.counted_bytes(4).map(drop) // Referrers.
 }
 
-/// Returns the record's MD5, padded with zeros.
-fn read_rest_of_record(cursor: &mut Cursor) -> Result<Option<ContentHash>> {
+/// The record's hash is an MD5, which is padded with zeros.
+fn read_rest_of_record(cursor: &mut Cursor, package: &mut Package) -> Result<()> {
     let (version, reader) = (cursor.version, &mut cursor.reader);
     reader.skip(if version >= 20 { 20 } else { 16 })?;
-    let mut hash = None;
     if reader.bool()? {
-        hash.insert([0; 20])[..16].copy_from_slice(reader.bytes(16)?);
+        package.hash.insert([0; 20])[..16].copy_from_slice(reader.bytes(16)?);
     }
     if version >= 13 {
         reader.counted_bytes(32)?; // Chunk hashes.
@@ -238,11 +239,16 @@ fn read_rest_of_record(cursor: &mut Cursor) -> Result<Option<ContentHash>> {
         reader.counted_bytes(20)?;
     }
     if version >= 10 {
-        let imported_classes = cursor.reader.count(4)?;
-        cursor.skip_names(imported_classes)?;
+        let is_map = package.class.as_deref() == Some("World");
+        for _ in 0..cursor.reader.count(4)? {
+            let class = cursor.name()?;
+            if is_map {
+                package.streaming.get_or_insert_default().note(&cursor.text(class)?);
+            }
+        }
     }
     if version >= 17 {
         cursor.reader.raw_string()?; // Extension.
     }
-    Ok(hash)
+    Ok(())
 }
