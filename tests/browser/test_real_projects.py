@@ -28,6 +28,16 @@ class RealProjects(PageTest):
             with self.subTest(project.stem):
                 self.assert_page_agrees(self.audit(project, "--pictures", "2"))
 
+    def test_a_map_shows_the_triangles_that_it_places(self) -> None:
+        project = shared_data("projects/LevelGen52")
+        name = max(self.audit(project, "--pictures", "0")["maps"], key=lambda cost: cost["total_bytes"])["name"]
+        detail = cookweight("maps", project, "--detail", name)["detail"]
+        heaviest = detail["placements"][0]
+        text = self.open(f"#maps?map={quote(name)}").locator("main").inner_text()
+        self.assertIn(f"{detail['placed_instances']:,} instances", text)
+        self.assertIn(f"{heaviest['instances']:,} instance", text)
+        self.assertIn(f"{heaviest['placed_triangles']:,}", text)
+
     def test_a_packaged_build(self) -> None:
         audit = self.audit("--build", shared_data("builds/RangerUE51"))
         self.assertEqual(audit["basis"], "shipped")

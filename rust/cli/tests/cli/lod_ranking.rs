@@ -48,6 +48,7 @@ fn the_mesh_that_saves_most_in_the_maps_comes_first() {
     );
     let [pebble, statue] = [0, 1].map(|row| report["meshes"][row]["triangles_saved"].as_u64().unwrap());
     assert!(pebble < statue);
+    assert_eq!(report["meshes"][0]["static_placements"], 1, "the rest are instanced");
     assert_eq!(
         report["ranking"],
         json!({

@@ -17,7 +17,7 @@ pub fn examine(
 ) -> Result<(TextureReport, LodReport)> {
     let packages = inputs(project, weighing, is_texture_class);
     check_protection(settings, Some(project), &packages, job)?;
-    let textures = textures::shrink_packages(packages, project, settings, job)?;
+    let textures = textures::shrink_packages(packages, project, weighing.shared_catalog(), settings, job)?;
     Ok((textures, examine_meshes(project, weighing, settings, job)?))
 }
 

@@ -13,6 +13,12 @@ pub(crate) fn choose(catalog: &Catalog, has_build: bool, patterns: &[Pattern]) -
     faults.into_iter().flatten().next().map_or(Ok(maps), Err)
 }
 
+/// [`choose`], in a project, for names and patterns as the user typed them.
+pub(crate) fn named(catalog: &Catalog, maps: &[String]) -> Result<Vec<PackageId>> {
+    let patterns = maps.iter().map(|map| Pattern::new(map).map_err(Error::Argument)).collect::<Result<Vec<_>>>()?;
+    choose(catalog, false, &patterns)
+}
+
 /// Like [`choose`], but a map that no pattern names must ship.
 pub(crate) fn choose_shipping(
     catalog: &Catalog,

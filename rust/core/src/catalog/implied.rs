@@ -62,7 +62,7 @@ impl Draft {
     pub(super) fn link_localized_copies(&mut self, project: Option<&Project>, settings: &Settings, job: &Job) {
         let staged = LazyCell::new(|| {
             let game = project.map(|project| project.config("Game", settings.general.platform, job));
-            game.as_ref().map(Cultures::staged_by).unwrap_or_default()
+            game.as_deref().map(Cultures::staged_by).unwrap_or_default()
         });
         for id in self.ids() {
             if let Some(copy) = Localized::of(self.names.get(id))

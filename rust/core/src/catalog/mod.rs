@@ -136,6 +136,12 @@ pub(crate) struct Catalog {
     outside_packages: usize,
 }
 
+impl std::fmt::Debug for Catalog {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_struct("Catalog").field("packages", &self.entries.len()).finish_non_exhaustive()
+    }
+}
+
 impl Catalog {
     /// A project's packages, without estimates.
     pub(crate) fn scan(project: &Project, settings: &Settings, job: &Job) -> Result<Self> {

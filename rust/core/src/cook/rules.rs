@@ -61,7 +61,7 @@ impl CookRules {
         for folder in editor.values("UI", "ContentDirectories").filter_map(folder_in) {
             always_cook.push(AlwaysCook { folder, line: None });
         }
-        let mut named_in_config: Vec<_> = [&game, &engine].into_iter().flat_map(packages_named_in).collect();
+        let mut named_in_config: Vec<_> = [&*game, &*engine].into_iter().flat_map(packages_named_in).collect();
         for kind in project.config_kinds().iter().filter(|kind| is_read_by_the_game(kind)) {
             named_in_config.extend(packages_named_in(&project.config(kind, platform, job)));
         }

@@ -96,7 +96,7 @@ impl Setup {
         let no_descriptor = Descriptor::default();
         let descriptor = project.map_or(&no_descriptor, Project::descriptor);
         let named_engine = descriptor.field("EngineAssociation").and_then(|engine| parse_version(engine.as_str()?));
-        let config = |kind| project.map(|project| project.config(kind, platform, job)).unwrap_or_default();
+        let config = |kind| Project::config_or_empty(project, kind, platform, job);
         let (game, engine_config) = (config("Game"), config("Engine"));
         let found_engine = named_engine.or_else(|| engine_of_start_map(project?, &engine_config));
         let engine = found_engine.unwrap_or(USUAL_ENGINE);
@@ -138,7 +138,7 @@ impl Setup {
             level_key,
             rdo_lambda: uses_rdo.then(|| lambda.unwrap_or(DEFAULT_RDO_LAMBDA)),
             uses_io_store: uses_pak && is_on("bUseIoStore", is_ue5),
-            shader_formats: shader_formats(has_engine_config.then_some(&engine_config), platform, engine),
+            shader_formats: shader_formats(has_engine_config.then_some(&*engine_config), platform, engine),
             features: FEATURES.into_iter().filter(is_enabled).map(|(feature, ..)| feature).collect(),
             plugins: enabled_plugins(descriptor),
             skips_editor_content: is_on("bSkipEditorContent", false),

@@ -41,7 +41,7 @@ pub(crate) struct Estimator<'a> {
 impl<'a> Estimator<'a> {
     pub(crate) fn new(project: Option<&Project>, settings: &Settings, job: &'a Job) -> Self {
         let platform = settings.general.platform;
-        let engine = project.map(|project| project.config("Engine", platform, job)).unwrap_or_default();
+        let engine = Project::config_or_empty(project, "Engine", platform, job);
         Self {
             textures: CostModel::new(project, platform, job),
             fields: DistanceFields::of(&engine),

@@ -1,5 +1,7 @@
 //! All that is known of a game, and the claims on its bytes that several levers make alike.
 
+use std::sync::Arc;
+
 use cookweight_formats::ini::{self, Config};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -9,6 +11,7 @@ use crate::catalog::PackageId;
 use crate::download::{Codec, Forecast, MaterialCount, Setup, ShaderFormat};
 use crate::maps::{Basis, Sources, Weighing};
 use crate::meshes::LodReport;
+use crate::project::Project;
 use crate::size::sum;
 use crate::textures::{TextureReport, TextureRow};
 use crate::{Job, Settings};
@@ -31,7 +34,7 @@ pub(crate) struct Evidence<'a> {
     pub(crate) job: &'a Job,
     /// How the game is packaged. Where a build disagrees with the config, the build is believed.
     pub(crate) setup: Setup,
-    pub(crate) engine_config: Config,
+    pub(crate) engine_config: Arc<Config>,
     /// What has bytes and is no package: the overhead by its ids, and the files beside the containers by their paths.
     lines: Vec<(String, u64)>,
     rows: FxHashMap<&'a str, &'a TextureRow>,
@@ -60,7 +63,7 @@ impl<'a> Evidence<'a> {
             let copies = sum(waste.copies.iter().map(|copies| copies.wasted_bytes));
             lines = vec![(COPIES.into(), copies), (PATCHED.into(), waste.dead_bytes)];
         }
-        let engine_config = sources.project.map(|project| project.config("Engine", platform, job)).unwrap_or_default();
+        let engine_config = Project::config_or_empty(sources.project, "Engine", platform, job);
         let rows = textures.into_iter().flat_map(|report| &report.textures).map(|row| (&*row.name, row)).collect();
         Self { weighing, sources, textures, meshes, waste, settings, job, setup, engine_config, lines, rows }
     }

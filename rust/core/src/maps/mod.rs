@@ -28,6 +28,7 @@ pub(crate) use totals::totals_in_both;
 pub use unreached::UnreachedGroup;
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use cookweight_formats::package::Package;
 
@@ -58,7 +59,7 @@ pub struct Sources<'a> {
 /// Every package's bytes, and which of the compared maps reach it.
 #[derive(Clone)]
 pub struct Weighing {
-    catalog: Catalog,
+    catalog: Arc<Catalog>,
     /// Sorted by name. [`Reach`] knows each by its position here.
     maps: Vec<PackageId>,
     /// The names and patterns that chose them. None for the default.
@@ -157,7 +158,7 @@ fn weigh_packages(sources: Sources, basis: Option<Basis>, settings: &Settings, j
     let report = MapsReport::empty(&scale, platform, if has_build { CookRule::Build } else { rules.rule() });
     let chosen_maps = settings.general.maps.iter().map(|pattern| pattern.as_str().to_owned()).collect();
     let mut weighing = Weighing {
-        catalog,
+        catalog: Arc::new(catalog),
         maps,
         chosen_maps,
         reach,
@@ -183,6 +184,11 @@ impl Weighing {
 
     pub(crate) fn catalog(&self) -> &Catalog {
         &self.catalog
+    }
+
+    /// For work that outlives this borrow.
+    pub(crate) fn shared_catalog(&self) -> Arc<Catalog> {
+        Arc::clone(&self.catalog)
     }
 
     /// The compared maps, in the order of [`MapsReport::maps`].

@@ -61,6 +61,7 @@ impl LodReport {
         for row in &mut self.meshes {
             let Some(mesh) = row.package_in(catalog) else { continue };
             row.set_instances(in_maps.instances(mesh));
+            row.static_placements = in_maps.static_placements(mesh);
             match (row.instances, anywhere.instances(mesh)) {
                 (Some(0), Some(0)) => unplaced.push(row.name.clone()),
                 (Some(0), Some(_)) => placed_elsewhere.push(row.name.clone()),

@@ -78,6 +78,9 @@ pub struct MeshRow {
     /// How often the maps of the report's ranking place it. `None` where that is not known.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub instances: Option<u64>,
+    /// Of `instances`, those that can have a lightmap for each LOD: static, and not part of an instanced component.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub static_placements: Option<u64>,
     /// `triangles_saved` times `instances`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub placed_triangles_saved: Option<u64>,
@@ -129,6 +132,7 @@ impl MeshRow {
             collision: Vec::new(),
             triangles_saved: effect.triangles_saved,
             instances: None,
+            static_placements: None,
             placed_triangles_saved: None,
             bytes: effect.bytes,
             new_bytes: effect.new_bytes,

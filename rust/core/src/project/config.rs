@@ -33,8 +33,8 @@ impl Project {
         child(&self.root, "Config")
     }
 
-    /// One kind of config, such as `Game` or `DeviceProfiles`, layered as the cook for `platform` sees it.
-    pub(crate) fn config(&self, kind: &str, platform: Platform, job: &Job) -> Config {
+    /// The work behind [`Project::config`].
+    pub(super) fn parse_config(&self, kind: &str, platform: Platform, job: &Job) -> Config {
         let mut config = Config::default();
         // The engine's own file has this line, and projects add to it or take it away.
         if kind == "Game" && self.engine.is_none() {

@@ -8,6 +8,7 @@ mod files;
 mod inputs;
 mod locator;
 mod names;
+mod parsed_configs;
 mod protection;
 mod settings_file;
 mod walk;
@@ -27,6 +28,7 @@ pub(crate) use walk::{Walk, walk_files};
 use crate::{Problem, Result};
 use files::{descriptor_in, find_plugins, with_forward_slashes};
 use locator::Locator;
+use parsed_configs::ParsedConfigs;
 
 /// A content folder, and the first part of the names of the packages in it.
 #[derive(Clone, Debug)]
@@ -64,6 +66,7 @@ pub struct Project {
     name: String,
     root: PathBuf,
     engine: Option<PathBuf>,
+    configs: ParsedConfigs,
     /// The first is its own.
     mounts: Vec<Mount>,
     descriptor_faults: Vec<Problem>,
@@ -86,6 +89,7 @@ impl Project {
         let name = descriptor.as_deref().map_or(path.file_name(), Path::file_stem).unwrap_or_default();
         let mut project = Self {
             name: name.to_string_lossy().into(),
+            configs: ParsedConfigs::default(),
             root,
             engine: None,
             mounts: Vec::new(),

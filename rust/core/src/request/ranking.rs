@@ -7,7 +7,6 @@ use crate::catalog::{Catalog, Kind, PackageId, compared};
 use crate::cook::Cook;
 use crate::meshes::LodReport;
 use crate::project::Project;
-use crate::settings::Pattern;
 use crate::{Error, Result, textures};
 
 /// A project's packages, and the maps among them that the user named.
@@ -22,10 +21,9 @@ impl Game<'_> {
     pub(super) fn named_maps(&self, maps: &[String], packages: &[String]) -> Result<NamedMaps<'_>> {
         let needs_project = || Error::Argument("following maps needs a project. Give a path that lies in one.".into());
         let project = self.project().ok_or_else(needs_project)?;
-        let patterns = maps.iter().map(|map| Pattern::new(map).map_err(Error::Argument)).collect::<Result<Vec<_>>>()?;
         // Faults in packages that have nothing to do with meshes must not fail the run.
         let catalog = Catalog::scan(project, &self.settings, &self.job.aside())?;
-        let mut maps = if patterns.is_empty() { Vec::new() } else { compared::choose(&catalog, false, &patterns)? };
+        let mut maps = if maps.is_empty() { Vec::new() } else { compared::named(&catalog, maps)? };
         if maps.is_empty() {
             maps.extend(packages.iter().filter_map(|name| catalog.find(name)));
             maps.retain(|&id| catalog.entry(id).kind == Kind::Map);
@@ -36,8 +34,7 @@ impl Game<'_> {
     /// The names of the packages that the named maps reach.
     pub(super) fn reached_by<'n>(&self, named: &'n NamedMaps) -> Result<FxHashSet<&'n str>> {
         let NamedMaps { project, catalog, maps } = named;
-        let reached = textures::reached_in(catalog, maps.clone(), project, &self.settings, &self.job.aside())?;
-        Ok(reached.into_iter().map(|id| catalog.name(id)).collect())
+        textures::reached_in(catalog, maps.clone(), project, &self.settings, &self.job.aside())
     }
 
     /// Counts instances in the named maps, else in the compared ones. A project without maps is left unranked.

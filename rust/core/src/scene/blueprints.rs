@@ -50,6 +50,11 @@ impl<'a> Blueprints<'a> {
             component.inherit(template);
         }
 
+        // The engine makes this actor's own component static, and other mesh components movable.
+        if actor.native.as_deref() == Some("StaticMeshActor") && name == "StaticMeshComponent0" {
+            component.is_static.get_or_insert(true);
+        }
+
         let own = self.lineage(&placed.class, tally);
         for class in &own.blueprints {
             component.inherit(&class.defaults);

@@ -136,7 +136,7 @@ impl Placements {
             triangles: triangles_where(false),
             nanite_triangles: triangles_where(true),
             complete: unreadable.is_empty(),
-            notes: notes(&meshes, &unreadable, &tally),
+            notes: notes(&meshes, &unreadable, &tally, job),
             unreadable,
             meshes,
         }
@@ -172,7 +172,7 @@ impl Placements {
     }
 }
 
-fn notes(meshes: &[Placement], unreadable: &[String], tally: &Tally) -> Vec<String> {
+fn notes(meshes: &[Placement], unreadable: &[String], tally: &Tally, job: &Job) -> Vec<String> {
     let mut notes = Vec::new();
     if !unreadable.is_empty() {
         notes.push(format!("Not counted in full, since they could not be read: {}.", some_of(unreadable.iter())));
@@ -188,6 +188,9 @@ fn notes(meshes: &[Placement], unreadable: &[String], tally: &Tally) -> Vec<Stri
         notes.push(format!(
             "The totals lack the triangles of {meshes}, which the project does not hold or does not record."
         ));
+    }
+    if tally.meshes.keys().any(|mesh| matches!(mesh, Mesh::Other(name) if name.starts_with("/Engine/"))) {
+        notes.push(format!("Give {} to count the triangles of the engine's meshes.", job.wording().option("Engine")));
     }
     if tally.empty_components > 0 {
         let components =

@@ -94,10 +94,11 @@ impl Reader<'_> {
         let instances = if component.is_instanced { component.instances.unwrap_or(0) } else { 1 };
         if instances == 0 {
             tally.empty_components += 1;
-        } else {
-            tally
-                .place(self.mesh(mesh), Count { instances, hidden: if component.is_hidden() { instances } else { 0 } });
+            return;
         }
+        let hidden = if component.is_hidden() { instances } else { 0 };
+        let single_static = u64::from(!component.is_instanced && component.is_static == Some(true));
+        tally.place(self.mesh(mesh), Count { instances, hidden, single_static });
     }
 
     fn mesh(&self, path: &ObjectPath) -> Mesh {

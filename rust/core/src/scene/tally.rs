@@ -19,6 +19,8 @@ pub(super) struct Count {
     pub(super) instances: u64,
     /// Of `instances`.
     pub(super) hidden: u64,
+    /// Of `instances`, those that are static and a component of their own.
+    pub(super) single_static: u64,
 }
 
 /// What is placed, and what stood in the way of counting it.
@@ -47,6 +49,12 @@ impl Tally {
         found.or(self.is_complete().then_some(0))
     }
 
+    /// Of [`Tally::instances`], those that can have a lightmap for each LOD: not instanced, and static.
+    pub(crate) fn static_placements(&self, mesh: PackageId) -> Option<u64> {
+        let found = self.meshes.get(&Mesh::Package(mesh)).map(|count| count.single_static);
+        found.or(self.is_complete().then_some(0))
+    }
+
     pub(crate) fn is_complete(&self) -> bool {
         self.unreadable.is_empty()
     }
@@ -64,12 +72,14 @@ impl Tally {
         let total = self.meshes.entry(mesh).or_default();
         total.instances = total.instances.saturating_add(count.instances);
         total.hidden = total.hidden.saturating_add(count.hidden);
+        total.single_static = total.single_static.saturating_add(count.single_static);
     }
 
     pub(super) fn add(&mut self, other: &Self, times: u64) {
         for (mesh, count) in &other.meshes {
-            let (instances, hidden) = (count.instances.saturating_mul(times), count.hidden.saturating_mul(times));
-            self.place(mesh.clone(), Count { instances, hidden });
+            let [instances, hidden, single_static] =
+                [count.instances, count.hidden, count.single_static].map(|count| count.saturating_mul(times));
+            self.place(mesh.clone(), Count { instances, hidden, single_static });
         }
         self.empty_components = self.empty_components.saturating_add(other.empty_components.saturating_mul(times));
         self.absent.extend(other.absent.iter().cloned());

@@ -21,6 +21,7 @@ use super::users::{UserIndex, Users};
 use super::view::View;
 use super::{Filtering, TextureReport, TextureSettings};
 use crate::cache::Computation;
+use crate::catalog::Catalog;
 use crate::download::Setup;
 use crate::pixels::{self, Filter, Image};
 use crate::project::Project;
@@ -43,12 +44,22 @@ pub struct Assessor {
 impl Assessor {
     /// `project` supplies device profiles, and the materials that use each texture.
     pub fn new(project: Option<&Project>, settings: &Settings, job: &Job) -> Self {
+        Self::with_catalog(project, None, settings, job)
+    }
+
+    /// For a caller that has read the project's packages already.
+    pub(super) fn with_catalog(
+        project: Option<&Project>,
+        catalog: Option<Arc<Catalog>>,
+        settings: &Settings,
+        job: &Job,
+    ) -> Self {
         let platform = settings.general.platform;
         Self {
             settings: settings.clone(),
             model: CostModel::new(project, platform, job),
             setup: Setup::read(project, platform, job),
-            users: Arc::new(UserIndex::new(project)),
+            users: Arc::new(UserIndex::new(project, catalog)),
         }
     }
 

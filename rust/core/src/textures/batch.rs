@@ -1,6 +1,7 @@
 //! Assessing the textures under some paths.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -8,6 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::datasmith::{self, Hint};
 use super::export::Export;
 use super::{Assessor, Scope, SourceTexture, TextureReport, TextureRow};
+use crate::catalog::Catalog;
 use crate::pixels::EXTENSIONS;
 use crate::project::{Input, Project, check_protection, find_inputs, has_extension, resolved};
 use crate::schedule::run_within_budget;
@@ -41,9 +43,9 @@ impl Request {
 pub fn shrink(request: &Request, project: Option<&Project>, settings: &Settings, job: &Job) -> Result<TextureReport> {
     let (inputs, hints) = gather(request, job)?;
     check_protection(settings, project, &inputs, job)?;
-    let mut inputs = request.scope.select(inputs, project, settings, job)?;
+    let (mut inputs, catalog) = request.scope.select(inputs, project, settings, job)?;
     let export = request.out.as_deref().map(|out| Export::new(out, &request.paths, &mut inputs)).transpose()?;
-    let (inputs, mut report) = assess_all(inputs, &hints, project, settings, job)?;
+    let (inputs, mut report) = assess_all(inputs, &hints, project, catalog, settings, job)?;
     if let Some(export) = export {
         export.write_all(&inputs, &mut report.textures, settings.textures.memory_budget.0, job)?;
     }
@@ -54,10 +56,11 @@ pub fn shrink(request: &Request, project: Option<&Project>, settings: &Settings,
 pub(crate) fn shrink_packages(
     inputs: Vec<Input>,
     project: &Project,
+    catalog: Arc<Catalog>,
     settings: &Settings,
     job: &Job,
 ) -> Result<TextureReport> {
-    Ok(assess_all(inputs, &Hints::default(), Some(project), settings, job)?.1)
+    Ok(assess_all(inputs, &Hints::default(), Some(project), Some(catalog), settings, job)?.1)
 }
 
 /// The report, with the input of each of its rows.
@@ -65,11 +68,12 @@ fn assess_all(
     inputs: Vec<Input>,
     hints: &Hints,
     project: Option<&Project>,
+    catalog: Option<Arc<Catalog>>,
     settings: &Settings,
     job: &Job,
 ) -> Result<(Vec<Input>, TextureReport)> {
     let (inputs, sources): (Vec<_>, Vec<_>) = read_sources(inputs, hints, settings, job)?.into_iter().unzip();
-    let assessor = Assessor::new(project, settings, job);
+    let assessor = Assessor::with_catalog(project, catalog, settings, job);
     let stage = job.stage("Measuring textures", sources.len());
     // A reference below the source takes up to a quarter more.
     let weights: Vec<_> =

@@ -1,5 +1,7 @@
 //! Which textures a run covers.
 
+use std::sync::Arc;
+
 use cookweight_formats::asset::texture::is_texture_class;
 use rustc_hash::FxHashSet;
 
@@ -7,7 +9,6 @@ use crate::catalog::{Catalog, PackageId, compared};
 use crate::cook::Cook;
 use crate::meshes::STATIC_CLASS;
 use crate::project::{Input, Project};
-use crate::settings::Pattern;
 use crate::{Error, Job, Problem, Result, Settings};
 
 /// Which textures a run covers. All but the default need a project.
@@ -24,30 +25,34 @@ pub enum Scope {
 }
 
 impl Scope {
-    /// `inputs` is everything under the paths.
+    /// `inputs` is everything under the paths. It also gives the project's catalog, if it had to read that.
     pub(super) fn select(
         &self,
-        inputs: Vec<Input>,
+        mut inputs: Vec<Input>,
         project: Option<&Project>,
         settings: &Settings,
         job: &Job,
-    ) -> Result<Vec<Input>> {
-        match (self, project) {
-            (Self::All, _) => Ok(inputs),
-            (Self::UsedByMeshes, Some(project)) => used_by_meshes(&inputs, project, settings, job),
-            (Self::Maps(maps), Some(project)) => {
-                let reached = reached_by(maps, project, settings, job)?;
-                Ok(inputs.into_iter().filter(|input| reached.contains(&input.name)).collect())
-            }
-            (_, None) => {
-                Err(Error::Argument("following meshes or maps needs a project. Give a path that lies in one.".into()))
-            }
+    ) -> Result<(Vec<Input>, Option<Arc<Catalog>>)> {
+        if *self == Self::All {
+            return Ok((inputs, None));
         }
+        let Some(project) = project else {
+            return Err(Error::Argument(
+                "following meshes or maps needs a project. Give a path that lies in one.".into(),
+            ));
+        };
+        let catalog = Catalog::scan(project, settings, job)?;
+        if let Self::Maps(maps) = self {
+            let reached = reached_in(&catalog, compared::named(&catalog, maps)?, project, settings, job)?;
+            inputs.retain(|input| reached.contains(&*input.name));
+        } else {
+            inputs = used_by_meshes(&inputs, &catalog, project, job);
+        }
+        Ok((inputs, Some(Arc::new(catalog))))
     }
 }
 
-fn used_by_meshes(inputs: &[Input], project: &Project, settings: &Settings, job: &Job) -> Result<Vec<Input>> {
-    let catalog = Catalog::scan(project, settings, job)?;
+fn used_by_meshes(inputs: &[Input], catalog: &Catalog, project: &Project, job: &Job) -> Vec<Input> {
     let packages = inputs.iter().filter(|input| input.is_package()).filter_map(|input| catalog.find(&input.name));
     let meshes: Vec<_> = packages.filter(|&id| catalog.class(id) == STATIC_CLASS).collect();
     if meshes.is_empty() {
@@ -61,7 +66,7 @@ fn used_by_meshes(inputs: &[Input], project: &Project, settings: &Settings, job:
     let mut textures: Vec<_> =
         catalog.reach(meshes, |id| leads_to_textures(catalog.class(id))).into_iter().filter_map(texture).collect();
     textures.sort_unstable_by(|a, b| a.name.cmp(&b.name));
-    Ok(textures)
+    textures
 }
 
 /// A mesh uses the textures of its materials, their parents and functions, but not those of whatever else it refers to.
@@ -76,24 +81,22 @@ pub(crate) fn reached_by(
     settings: &Settings,
     job: &Job,
 ) -> Result<FxHashSet<String>> {
-    let patterns = maps.iter().map(|map| Pattern::new(map).map_err(Error::Argument)).collect::<Result<Vec<_>>>()?;
     let catalog = Catalog::scan(project, settings, job)?;
-    let named = compared::choose(&catalog, false, &patterns)?;
-    let reached = reached_in(&catalog, named, project, settings, job)?;
-    Ok(reached.into_iter().map(|id| catalog.name(id).to_owned()).collect())
+    let reached = reached_in(&catalog, compared::named(&catalog, maps)?, project, settings, job)?;
+    Ok(reached.into_iter().map(str::to_owned).collect())
 }
 
-/// The packages that the `named` maps reach.
-pub(crate) fn reached_in(
-    catalog: &Catalog,
+/// The names of the packages that the `named` maps reach.
+pub(crate) fn reached_in<'a>(
+    catalog: &'a Catalog,
     named: Vec<PackageId>,
     project: &Project,
     settings: &Settings,
     job: &Job,
-) -> Result<Vec<PackageId>> {
+) -> Result<FxHashSet<&'a str>> {
     // As when maps are weighed, the walk enters no other compared map, so a menu does not take in what it opens.
     let cook = Cook::of_project(project, catalog, settings.general.platform, job)?;
     let compared = compared::choose_shipping(catalog, false, &settings.general.maps, |map| cook.ships(map))?;
     let closed: FxHashSet<_> = compared.into_iter().filter(|map| !named.contains(map)).collect();
-    Ok(catalog.reach(named, |id| !closed.contains(&id)))
+    Ok(catalog.reach(named, |id| !closed.contains(&id)).into_iter().map(|id| catalog.name(id)).collect())
 }

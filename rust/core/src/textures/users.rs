@@ -3,17 +3,18 @@
 //! It is always read from the whole project's files, so neither the front end nor the folder given can change it.
 
 use std::ops::BitOr;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 use std::thread;
 
 use cookweight_formats::asset::material::Material;
 use cookweight_formats::asset::texture::is_texture_class;
 use cookweight_formats::package::Package;
+use parking_lot::Mutex;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::scope::leads_to_textures;
-use crate::catalog::{Catalog, Kind, PackageId};
+use crate::catalog::{Catalog, Entry, Kind, PackageId};
 use crate::project::{Project, short_name};
 use crate::{Job, Result, Settings};
 
@@ -78,21 +79,35 @@ impl BitOr for Users {
 #[derive(Debug)]
 pub(super) struct UserIndex {
     project: Option<Project>,
+    /// The caller's, until it is used.
+    catalog: Mutex<Option<Arc<Catalog>>>,
     /// By the texture's package, in lower case. `None` if they cannot be known.
     users: OnceLock<Option<FxHashMap<String, Users>>>,
 }
 
 impl UserIndex {
-    pub(super) fn new(project: Option<&Project>) -> Self {
-        Self { project: project.cloned(), users: OnceLock::new() }
+    pub(super) fn new(project: Option<&Project>, catalog: Option<Arc<Catalog>>) -> Self {
+        let catalog = catalog.filter(|catalog| is_of_files_alone(catalog));
+        Self { project: project.cloned(), catalog: Mutex::new(catalog), users: OnceLock::new() }
     }
 
     pub(super) fn users_of(&self, package: &str, settings: &Settings, job: &Job) -> Result<Users> {
         let Some(project) = &self.project else { return Ok(Users::UNKNOWN) };
-        let users = self.users.get_or_init(|| on_threads_of_its_own(|| read(project, settings, &job.aside()))?);
+        let find_users = || {
+            let (job, given) = (job.aside(), self.catalog.lock().take());
+            let catalog = given.or_else(|| Catalog::scan(project, settings, &job).ok().map(Arc::new))?;
+            read(&catalog, &job)
+        };
+        let users = self.users.get_or_init(|| on_threads_of_its_own(find_users)?);
         job.check_cancelled()?;
         Ok(users.as_ref().and_then(|users| users.get(&package.to_lowercase()).copied()).unwrap_or(Users::UNKNOWN))
     }
+}
+
+/// A build adds references of its own, and a package whose size could not be estimated may still give its references.
+fn is_of_files_alone(catalog: &Catalog) -> bool {
+    let differs = |entry: &Entry| entry.in_build.is_some() || (entry.is_unreadable && entry.estimate.is_some());
+    !catalog.ids().any(|id| differs(catalog.entry(id)))
 }
 
 /// A worker that waited in its own pool would take up another texture, ask for its users, and wait for itself.
@@ -109,8 +124,7 @@ struct Node {
     references: Vec<PackageId>,
 }
 
-fn read(project: &Project, settings: &Settings, job: &Job) -> Option<FxHashMap<String, Users>> {
-    let catalog = Catalog::scan(project, settings, job).ok()?;
+fn read(catalog: &Catalog, job: &Job) -> Option<FxHashMap<String, Users>> {
     // A package that cannot be read might use any texture.
     if catalog.ids().any(|id| catalog.entry(id).is_unreadable) {
         return None;
@@ -119,11 +133,11 @@ fn read(project: &Project, settings: &Settings, job: &Job) -> Option<FxHashMap<S
     let stage = job.stage("Reading materials", ids.len());
     let read_one = |&id: &PackageId| {
         stage.advance(1).ok()?;
-        Some((id, read_node(&catalog, id)?))
+        Some((id, read_node(catalog, id)?))
     };
     let nodes: FxHashMap<_, _> = ids.par_iter().map(read_one).collect::<Option<_>>()?;
 
-    let users = spread(&catalog, &nodes);
+    let users = spread(catalog, &nodes);
     let textures = catalog.ids().filter(|&id| is_texture_class(catalog.class(id)));
     Some(textures.map(|id| (catalog.name(id).to_lowercase(), users[id as usize])).collect())
 }

@@ -64,7 +64,7 @@ pub(crate) struct CostModel {
 
 impl CostModel {
     pub(crate) fn new(project: Option<&Project>, platform: Platform, job: &Job) -> Self {
-        let config = |kind| project.map(|project| project.config(kind, platform, job)).unwrap_or_default();
+        let config = |kind| Project::config_or_empty(project, kind, platform, job);
         let astc_quality = platform.is_mobile().then(|| {
             let engine = config("Engine");
             let quality = engine.value("/Script/UnrealEd.CookerSettings", "DefaultASTCQualityBySize");

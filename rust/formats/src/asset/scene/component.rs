@@ -41,6 +41,8 @@ pub struct Component {
     pub is_hidden_in_game: Option<bool>,
     /// `bIsEditorOnly`.
     pub is_editor_only: Option<bool>,
+    /// Whether its `Mobility` is `Static`, so that it can have baked light.
+    pub is_static: Option<bool>,
     /// Whether a construction script added it.
     pub is_constructed: bool,
 }
@@ -66,6 +68,7 @@ impl Component {
         self.is_visible = self.is_visible.or(template.is_visible);
         self.is_hidden_in_game = self.is_hidden_in_game.or(template.is_hidden_in_game);
         self.is_editor_only = self.is_editor_only.or(template.is_editor_only);
+        self.is_static = self.is_static.or(template.is_static);
     }
 
     /// Whether the game starts without showing it.
@@ -106,6 +109,7 @@ impl<S: Source> Package<S> {
         component.is_visible = properties.bool("bVisible");
         component.is_hidden_in_game = properties.bool("bHiddenInGame");
         component.is_editor_only = properties.bool("bIsEditorOnly");
+        component.is_static = properties.text("Mobility").ok().flatten().map(|mobility| mobility == "Static");
         let method = properties.text("CreationMethod").ok().flatten();
         component.is_constructed = method.is_some_and(|method| method == "UserConstructionScript");
         Ok(component)
