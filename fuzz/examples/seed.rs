@@ -72,6 +72,8 @@ fn main() {
     seed_journals();
     save_art("obj", Shape::rock(4, 1.0, 0).obj().as_ref());
     seed_images();
+    seed_exported_images();
+    save_art("obj", format!("{}\n\0\n", Shape::rock(4, 1.0, 0).obj().replace('.', ",")).as_ref());
     save("gltf", GLTF.as_bytes());
     save("mesh_description", &Shape::rock(4, 1.0, 0).description("Rock"));
 }
@@ -131,6 +133,15 @@ fn seed_images() {
             if image.write_to(&mut file, kind).is_ok() {
                 save_art(extension, file.get_ref());
             }
+        }
+    }
+}
+
+/// The files that other programs wrote for the tests.
+fn seed_exported_images() {
+    for file in fs::read_dir(repository().join("tests/images")).expect("it is committed").flatten() {
+        if file.path().extension().is_some_and(|extension| extension != "py") {
+            save("image", &fs::read(file.path()).expect("it is committed"));
         }
     }
 }

@@ -1,5 +1,6 @@
 //! `cookweight textures`.
 
+mod files;
 mod real;
 
 use std::fs;

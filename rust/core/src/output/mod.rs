@@ -105,7 +105,7 @@ mod tests {
     #[test]
     fn a_report_never_takes_the_name_of_art() {
         let folder = tempfile::tempdir().unwrap();
-        for extension in crate::pixels::EXTENSIONS.into_iter().chain(["GLB", "fbx", "ubulk"]) {
+        for extension in crate::pixels::ALL_EXTENSIONS.iter().chain(&["GLB", "fbx", "ubulk"]) {
             assert!(write_file(&folder.path().join(format!("Rock.{extension}")), b"x").is_err(), "{extension}");
         }
     }

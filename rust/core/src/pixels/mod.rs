@@ -17,7 +17,8 @@ mod usage;
 
 pub(crate) use coverage::Coverage;
 pub use facts::{Alpha, Facts, facts};
-pub use files::{EXTENSIONS, Header, ImageFile, encode, read_header};
+pub use files::{ALL_EXTENSIONS, EXTENSIONS, Header, ImageFile, encode, read_header};
+pub(crate) use files::{LeftOut, Stack, has_several_layers};
 pub use filter::Filter;
 pub use image::{Format, Image, Layout, Sample};
 pub use loss::{Address, Comparison, Crops, Decision, LOSS_VERSION, Loss, Viewing};

@@ -28,7 +28,7 @@ use crate::project::Project;
 use crate::settings::Method;
 use crate::{Cache, Error, Fingerprint, Job, Problem, Result, Settings, Size};
 
-const SUMMARY: Computation = Computation { name: "texture-summary", version: 1 };
+const SUMMARY: Computation = Computation { name: "texture-summary", version: 2 };
 const MEASUREMENT: Computation =
     Computation { name: "texture-measurement", version: 2 + pixels::LOSS_VERSION + SAMPLES.version };
 
@@ -86,7 +86,7 @@ impl Assessor {
             return Err(Error::Argument(format!("the pixels of {} are not {width}x{height}", source.name)));
         }
         let fingerprint = Fingerprint::read(&source.file)?;
-        let classified = self.classify(source, PixelSummary::of(image, false), &settings, job)?;
+        let classified = self.classify(source, PixelSummary::of(image), &settings, job)?;
         let measurement = self.measure(source, fingerprint, &classified, image, &settings, job)?;
         let mut row = self.row(source, &classified, Some((fingerprint, measurement)), &settings);
         self.reformat(&mut row, || Ok(image), &settings, &Cache::default(), job)?;
@@ -108,7 +108,7 @@ impl Assessor {
     ) -> Result<Image<'static>> {
         check_reduction(source, image, size)?;
         let settings = self.settings_or_defaults(source);
-        let classified = self.classify(source, PixelSummary::of(image, false), &settings, job)?;
+        let classified = self.classify(source, PixelSummary::of(image), &settings, job)?;
         let resize = |filter| Filtering::new(&classified, filter).resize(image, size, job);
         let best = best_filter(&Judge::new(image, &classified, 0, job)?, f64::INFINITY, resize)?;
         resize(best.map_or(Filter::Box, |(filter, _)| filter))
@@ -126,7 +126,7 @@ impl Assessor {
         check_reduction(source, image, size)?;
         let by_settings = || {
             let settings = self.settings_or_defaults(source);
-            ClassifiedTexture::new(source, PixelSummary::of(image, false), Users::UNKNOWN, &settings).usage.into()
+            ClassifiedTexture::new(source, PixelSummary::of(image), Users::UNKNOWN, &settings).usage.into()
         };
         filtering.unwrap_or_else(by_settings).resize(image, size, job)
     }
@@ -144,7 +144,10 @@ impl Assessor {
             Ok(loaded.get_or_init(|| art))
         };
         let summary = job.cache().get_or_compute(SUMMARY, &fingerprint, || {
-            art().map(|art| PixelSummary::of(art.image(), matches!(art, Art::File(file) if file.is_linear())))
+            art().map(|art| match art {
+                Art::File(file) => PixelSummary::of_file(file),
+                Art::Embedded(image) => PixelSummary::of(image),
+            })
         })?;
         let classified = self.classify(source, summary, &settings, job)?;
         let key = (fingerprint, self.cache_key(source, &classified, &settings));

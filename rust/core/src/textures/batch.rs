@@ -10,8 +10,9 @@ use super::datasmith::{self, Hint};
 use super::export::Export;
 use super::{Assessor, Scope, SourceTexture, TextureReport, TextureRow};
 use crate::catalog::Catalog;
-use crate::pixels::EXTENSIONS;
-use crate::project::{Input, Project, check_protection, find_inputs, has_extension, resolved};
+use crate::paths::UNREAD_IMAGE_EXTENSIONS;
+use crate::pixels::ALL_EXTENSIONS;
+use crate::project::{Input, Project, check_protection, find_art, has_extension, resolved};
 use crate::schedule::run_within_budget;
 use crate::{Error, Job, Problem, Result, Settings};
 
@@ -92,7 +93,7 @@ type Hints = FxHashMap<PathBuf, Hint>;
 fn gather(request: &Request, job: &Job) -> Result<(Vec<Input>, Hints)> {
     let is_scene = |path: &PathBuf| has_extension(path, &[datasmith::EXTENSION]);
     let (scenes, paths): (Vec<_>, Vec<_>) = request.paths.iter().cloned().partition(is_scene);
-    let mut inputs = find_inputs(&paths, &EXTENSIONS, job)?;
+    let mut inputs = find_art(&paths, ALL_EXTENSIONS, UNREAD_IMAGE_EXTENSIONS, job)?;
     let already_given = inputs.iter().filter(|input| !scenes.is_empty() && !input.is_package());
     let mut seen: FxHashSet<_> = already_given.map(|input| resolved(&input.file)).collect();
     let mut hints = Hints::default();
@@ -114,6 +115,12 @@ fn read_sources(
 ) -> Result<Vec<(Input, SourceTexture)>> {
     let stage = job.stage("Finding textures", inputs.len());
     let read = |input: Input| {
+        if !input.is_package() && !has_extension(&input.file, ALL_EXTENSIONS) {
+            if settings.for_file(&input.name, &input.file).is_some() {
+                job.log(input.in_unread_format("Save it as a PNG or an EXR to have it measured, or exclude it."));
+            }
+            return stage.advance(1).err().map(Err);
+        }
         let hint = (!hints.is_empty()).then(|| hints.get(&resolved(&input.file)).copied()).flatten();
         let source = SourceTexture::read(&input, hint.unwrap_or_default());
         match &source {

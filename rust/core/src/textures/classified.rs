@@ -46,7 +46,7 @@ impl ClassifiedTexture {
         let second_usage = second_role.map(|role| Usage { role, is_srgb: false, cutout: None, ..usage });
         // A file has no address mode until it is imported.
         let address = if source.is_loose() { Viewing::default().address } else { properties.address };
-        let viewing = Viewing::new(address, users.hide_color_by_alpha());
+        let viewing = Viewing::new(address, users.hide_color_by_alpha() || summary.is_matted);
         Self { properties, usage, second_usage, viewing, users, summary, is_loose: source.is_loose() }
     }
 
@@ -69,7 +69,9 @@ impl ClassifiedTexture {
     ) -> Option<&'static str> {
         let by_name = special::exact_by_name(&source.name, &self.properties).filter(|_| !is_told(source, settings));
         let kind = special::exact_by_settings(&self.properties).filter(|_| !self.is_loose).or(by_name);
-        special::obstacle(rules).or(kind.filter(|_| !settings.reduce_special_textures))
+        let is_stacked_file = self.is_loose && self.properties.shape == Shape::Sliced;
+        let as_file = is_stacked_file.then_some("a cube or an array, which is reduced once it is imported");
+        special::obstacle(rules).or(as_file).or(kind.filter(|_| !settings.reduce_special_textures))
     }
 
     /// Why it keeps its size, whatever its loss would be.
@@ -140,6 +142,7 @@ fn second_role(source: &SourceTexture, summary: &PixelSummary, role: Role) -> Op
 /// The settings that a loose file would get in Unreal.
 fn imported(source: &SourceTexture, role: Role, is_srgb: bool) -> TextureProperties {
     let compression = match role {
+        _ if matches!(source.origin, Origin::File { hint, .. } if hint.is_bump) => "normalmap",
         _ if source.is_float() => "hdr",
         Role::Color => "default",
         Role::Normal => "normalmap",

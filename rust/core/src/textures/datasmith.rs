@@ -4,8 +4,8 @@ use std::path::{Component, Path, PathBuf};
 
 use cookweight_formats::{Error, text};
 
-use crate::pixels::{EXTENSIONS, Role};
-use crate::project::{Input, has_extension};
+use crate::pixels::Role;
+use crate::project::{Input, PACKAGE_EXTENSIONS, has_extension};
 use crate::{Problem, Result};
 
 pub(super) const EXTENSION: &str = "udatasmith";
@@ -15,6 +15,8 @@ pub(super) const EXTENSION: &str = "udatasmith";
 pub(super) struct Hint {
     pub(super) role: Option<Role>,
     pub(super) is_srgb: Option<bool>,
+    /// It holds heights, which the importer turns into a normal map.
+    pub(super) is_bump: bool,
 }
 
 pub(super) fn read(scene: &Path) -> Result<Vec<(Input, Hint)>> {
@@ -26,7 +28,9 @@ pub(super) fn read(scene: &Path) -> Result<Vec<(Input, Hint)>> {
         let name = relative.with_extension("").to_string_lossy().replace('\\', "/");
         Input { file: scene.with_file_name(path), relative, name, was_named: false }
     };
-    let images = textures.into_iter().filter(|(path, _)| has_extension(path, &EXTENSIONS));
+    let images = textures
+        .into_iter()
+        .filter(|(path, _)| !path.as_os_str().is_empty() && !has_extension(path, &PACKAGE_EXTENSIONS));
     Ok(images.map(|(path, hint)| (input(path), hint)).collect())
 }
 
@@ -70,5 +74,5 @@ fn hint(mode: Option<&str>, color_space: Option<&str>) -> Hint {
         Some("1" | "4" | "6") => Some(Role::Mask),
         _ => is_srgb.map(|is_srgb| if is_srgb { Role::Color } else { Role::Mask }),
     };
-    Hint { role, is_srgb }
+    Hint { role, is_srgb, is_bump: mode == Some("6") }
 }

@@ -9,17 +9,20 @@ use super::TextureRow;
 use super::assess::{changed_meanwhile, load_unchanged};
 use super::source::Art;
 use crate::output::OutputGuard;
-use crate::pixels;
-use crate::project::{Input, resolved};
+use crate::paths::is_art;
+use crate::pixels::{self, LeftOut};
+use crate::project::{Input, has_extension, resolved};
 use crate::schedule::run_within_budget;
 use crate::{Error, Fingerprint, Job, Problem, Result};
 
-/// A decoded image, its smaller copy and that copy's file, as a multiple of the first.
-const COPIES_IN_MEMORY: u64 = 3;
+/// A decoded image, its smaller copy, that copy's file and what is read back from it, as a multiple of the first.
+const COPIES_IN_MEMORY: u64 = 4;
 
 pub(super) struct Export<'a> {
     folder: &'a Path,
     guard: OutputGuard,
+    /// Every image among the inputs, whether it can be read or not.
+    loose: Vec<Input>,
 }
 
 impl<'a> Export<'a> {
@@ -35,7 +38,8 @@ impl<'a> Export<'a> {
         if folder.exists() && !paths.iter().any(|path| resolved(path).starts_with(&real_folder)) {
             inputs.retain(|input| input.is_package() || !resolved(&input.file).starts_with(&real_folder));
         }
-        Ok(Self { folder, guard })
+        let is_image = |input: &&Input| is_art(&input.file) && input.file.is_file();
+        Ok(Self { folder, guard, loose: inputs.iter().filter(is_image).cloned().collect() })
     }
 
     /// `inputs` and `rows` correspond.
@@ -55,13 +59,33 @@ impl<'a> Export<'a> {
             stage.advance(1).map(|()| output)
         })?;
         rows.iter_mut().zip(outputs).for_each(|(row, output)| row.output = output);
-        Ok(())
+        self.copy_unread(inputs, budget, job)
+    }
+
+    /// Copies the images that have no row, so that the output can stand in for the input.
+    fn copy_unread(&self, with_rows: &[Input], budget: u64, job: &Job) -> Result<()> {
+        let with_rows: FxHashSet<_> = with_rows.iter().map(|input| &input.file).collect();
+        let unread: Vec<_> = self.loose.iter().filter(|input| !with_rows.contains(&input.file)).collect();
+        if unread.is_empty() {
+            return Ok(());
+        }
+        let weights: Vec<_> = unread.iter().map(|input| input.file.metadata().map_or(0, |it| 2 * it.len())).collect();
+        let stage = job.stage("Copying images", unread.len());
+        let copied = run_within_budget(&weights, budget, |position| {
+            let Input { file, relative, .. } = unread[position];
+            let bytes = fs::read(file).map_err(|error| Problem::unreadable(file, error));
+            if let Err(problem) = bytes.and_then(|bytes| self.save(&self.folder.join(relative), &bytes, file)) {
+                job.log(problem);
+            }
+            stage.advance(1)
+        });
+        copied.map(drop)
     }
 
     /// Settled before any is written, so that which of two rivals gets a name does not depend on threads.
     fn places(&self, inputs: &[Input], rows: &[TextureRow]) -> Vec<Option<PathBuf>> {
         let key = |path: &Path| path.to_string_lossy().to_lowercase();
-        let loose: FxHashSet<_> = inputs.iter().filter(|it| !it.is_package()).map(|it| key(&it.relative)).collect();
+        let loose: FxHashSet<_> = self.loose.iter().map(|it| key(&it.relative)).collect();
         let mut taken = FxHashSet::default();
         let place = |(input, row): (&Input, &TextureRow)| {
             let extension = if row.measured.source.is_float() { "exr" } else { "png" };
@@ -76,17 +100,48 @@ impl<'a> Export<'a> {
     }
 
     fn write(&self, row: &TextureRow, path: Option<&Path>, job: &Job) -> Result<Option<String>> {
-        let Some(bytes) = contents(row, job)? else { return Ok(None) };
+        let Some((bytes, left_out)) = contents(row, job)? else { return Ok(None) };
         let rival =
             || Problem::failure(&row.file, "another input has the same output name", "Rename one, or run them apart.");
         let path = path.ok_or_else(rival)?;
-        let is_there = fs::metadata(path).is_ok_and(|file| file.len() == bytes.len() as u64)
-            && resolved(path) != resolved(&row.measured.source.file)
-            && fs::read(path).is_ok_and(|existing| existing == bytes);
-        if !is_there {
-            self.guard.write(path, &bytes)?;
+        self.save(path, &bytes, &row.measured.source.file)?;
+        if !left_out.is_empty() {
+            let parts: Vec<_> = left_out.into_iter().map(in_words).collect();
+            let cause = format!("this smaller copy lacks the original's {}", parts.join(" and "));
+            job.log(Problem::warning(path, cause, "Import the copy, and keep the original to edit."));
         }
         Ok(Some(path.display().to_string()))
+    }
+
+    /// Writes what was made from `source`, unless it is there already.
+    fn save(&self, path: &Path, bytes: &[u8], source: &Path) -> std::result::Result<(), Problem> {
+        let is_photoshop = has_extension(path, &["psd", "psb"]);
+        let may_matter = |found: fs::Metadata| found.is_file() && (is_photoshop || found.len() == bytes.len() as u64);
+        if fs::metadata(path).is_ok_and(may_matter)
+            && resolved(path) != resolved(source)
+            && let Ok(existing) = fs::read(path)
+        {
+            if existing == bytes {
+                return Ok(());
+            }
+            let loses_layers = pixels::has_several_layers(&existing) && !pixels::has_several_layers(bytes);
+            // An earlier run may have copied the source here.
+            if loses_layers && !fs::read(source).is_ok_and(|source| source == existing) {
+                let cause = "this document has layers, so a flat one does not replace it";
+                return Err(Problem::failure(path, cause, "Move it away, or choose another output folder."));
+            }
+        }
+        self.guard.write(path, bytes)
+    }
+}
+
+fn in_words(part: LeftOut) -> &'static str {
+    match part {
+        LeftOut::Layers => "layers (it is flattened)",
+        LeftOut::Channels => "channels besides colour and alpha",
+        LeftOut::Images => "further pages, parts or frames",
+        LeftOut::Mips => "mips",
+        LeftOut::Inks => "CMYK inks (it is RGB)",
     }
 }
 
@@ -99,14 +154,17 @@ fn art_of(input: &Input) -> Vec<PathBuf> {
     }
 }
 
-/// A loose file that is not reduced is copied, so that the output can stand in for the input. `None` for a package
-/// whose pixels were not read.
-fn contents(row: &TextureRow, job: &Job) -> Result<Option<Vec<u8>>> {
+/// The file to write, and the parts of the original that it lacks. A loose file that is not reduced is copied, so that
+/// the output can stand in for the input. `None` for a package whose pixels were not read.
+fn contents(row: &TextureRow, job: &Job) -> Result<Option<(Vec<u8>, Vec<LeftOut>)>> {
     let (measured, file) = (&row.measured, &row.measured.source.file);
-    if measured.source.is_loose() && !row.is_reduced() {
+    let copy = || {
         let bytes = fs::read(file).map_err(|error| Problem::unreadable(file, error))?;
         let is_as_measured = measured.fingerprint.is_none_or(|measured| measured == Fingerprint::of_bytes(&bytes));
-        return if is_as_measured { Ok(Some(bytes)) } else { Err(changed_meanwhile(file)) };
+        if is_as_measured { Ok(Some((bytes, Vec::new()))) } else { Err(changed_meanwhile(file)) }
+    };
+    if measured.source.is_loose() && !row.is_reduced() {
+        return copy();
     }
     let Some(fingerprint) = measured.fingerprint else { return Ok(None) };
     let art = load_unchanged(&measured.source, fingerprint, job)?;
@@ -117,9 +175,15 @@ fn contents(row: &TextureRow, job: &Job) -> Result<Option<Vec<u8>>> {
         None => None,
     };
     let image = resized.as_ref().unwrap_or(art.image());
-    let encoded = match &art {
-        Art::File(original) => original.encode(image),
-        Art::Embedded(_) => pixels::encode(image).map(|(bytes, _)| bytes),
+    let Art::File(original) = &art else {
+        let (bytes, _) = pixels::encode(image).map_err(|error| Problem::unreadable(file, error))?;
+        return Ok(Some((bytes, Vec::new())));
     };
-    Ok(Some(encoded.map_err(|error| Problem::unreadable(file, error))?))
+    match original.encode(image) {
+        Ok(bytes) => Ok(Some((bytes, original.left_out.clone()))),
+        Err(error) => {
+            job.log(Problem::failure(file, format_args!("it is copied at full size: {error}"), error.next_step()));
+            copy()
+        }
+    }
 }

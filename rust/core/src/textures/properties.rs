@@ -146,7 +146,7 @@ impl TextureProperties {
 
     /// The importer turns mips off for an image that is not a power of two.
     pub(super) fn with_imported_mips(mut self) -> Self {
-        if !is_power_of_two(self.values.source_size()) {
+        if !is_power_of_two(self.values.source_size()) && !self.has_authored_mips() {
             self.mip_setting = "nomipmaps".into();
         }
         self

@@ -29,7 +29,7 @@ impl Assessor {
         job: &Job,
     ) -> Result<ShownChange> {
         let settings = self.settings_or_defaults(before);
-        let texture = self.classify(before, PixelSummary::of(image, false), &settings, job)?;
+        let texture = self.classify(before, PixelSummary::of(image), &settings, job)?;
         let choices = Choices::new(&texture, texture.rules(&self.model), &settings);
         let rules = self.model.rules(&after.properties, texture.summary.has_alpha);
         let (today, built, view) = (choices.today, rules.today(), View::new(&texture, &choices));

@@ -9,7 +9,7 @@ use cookweight_formats::package::{Package, Tags};
 use super::TextureValues;
 use super::datasmith::Hint;
 use super::properties::TextureProperties;
-use crate::pixels::{self, Format, Image, ImageFile, Layout, Sample};
+use crate::pixels::{self, Format, Header, Image, ImageFile, Layout, Sample, Stack};
 use crate::project::{Input, short_name};
 use crate::{Error, Job, Problem, Result};
 
@@ -81,9 +81,7 @@ impl SourceTexture {
             (texture.values, Origin::Package, decoding_bytes)
         } else {
             let header = pixels::read_header(&input.file)?;
-            let sides = [("SizeX", header.width), ("SizeY", header.height)];
-            let values: Tags = sides.into_iter().map(|(name, side)| (name.into(), side.to_string())).collect();
-            (values, Origin::File { format: header.format, hint }, header.memory_bytes)
+            (imported_values(&header), Origin::File { format: header.format, hint }, header.memory_bytes)
         };
         let properties =
             TextureProperties::parse(&values).ok_or_else(|| damaged("its size is not between 1 and 65536"))?;
@@ -158,6 +156,22 @@ impl SourceTexture {
         let is_one_slice = bytes.len() as u64 == self.source_bytes();
         Image::new(width, if is_one_slice { height } else { height * self.properties.slices }, format, bytes)
     }
+}
+
+/// What a file's header decides of the texture that it would be imported as.
+fn imported_values(header: &Header) -> Tags {
+    let class = match header.stack {
+        None => "Texture2D",
+        Some(Stack::Cubes) if header.slices == 6 => "TextureCube",
+        Some(Stack::Cubes) => "TextureCubeArray",
+        Some(Stack::Array) => "Texture2DArray",
+        Some(Stack::Volume) => "VolumeTexture",
+    };
+    let height = header.height / header.slices;
+    let numbers = [("SizeX", header.width), ("SizeY", height), ("NumSlices", header.slices), ("NumMips", header.mips)];
+    let mip_setting = (header.mips > 1).then_some(("MipGenSettings", "TMGS_LeaveExistingMips"));
+    let names = [("Class", class)].into_iter().chain(mip_setting).map(|(name, value)| (name.into(), value.into()));
+    names.chain(numbers.map(|(name, number)| (name.into(), number.to_string()))).collect()
 }
 
 fn pixel_format(format: SourceFormat) -> Format {

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::Fingerprint;
-use crate::pixels::{self, Alpha, Image, Layout, Role, Sample};
+use crate::pixels::{self, Alpha, Image, ImageFile, Layout, Role, Sample};
 
 /// Alpha that varies by no more than this many 8-bit steps carries no picture.
 const FLAT_ALPHA_STEPS: u8 = 3;
@@ -22,6 +22,8 @@ pub(super) struct PixelSummary {
     pub(super) is_veiled: bool,
     pub(super) is_cutout: bool,
     pub(super) is_linear: bool,
+    /// Its file keeps only as much of a colour as its alpha lets show.
+    pub(super) is_matted: bool,
     pub(super) role: Role,
 }
 
@@ -35,11 +37,15 @@ impl PixelSummary {
         is_veiled: false,
         is_cutout: false,
         is_linear: false,
+        is_matted: false,
         role: Role::Color,
     };
 
-    /// `is_linear` is what a loose file says of its own gamma.
-    pub(super) fn of(image: &Image, is_linear: bool) -> Self {
+    pub(super) fn of_file(file: &ImageFile) -> Self {
+        Self { is_linear: file.is_linear(), is_matted: file.is_matted(), ..Self::of(&file.image) }
+    }
+
+    pub(super) fn of(image: &Image) -> Self {
         let facts = pixels::facts(image);
         let has_alpha = facts.alpha != Alpha::Unused;
         let flat_alpha = if has_alpha { flat_alpha(image) } else { Some(u8::MAX) };
@@ -52,7 +58,8 @@ impl PixelSummary {
             is_nearly_opaque: flat_alpha.is_some_and(|least| least >= u8::MAX - FLAT_ALPHA_STEPS),
             is_veiled: has_alpha && (has_flat_alpha || facts.is_clear),
             is_cutout: facts.alpha == Alpha::Cutout,
-            is_linear,
+            is_linear: false,
+            is_matted: false,
             role: facts.role,
         }
     }

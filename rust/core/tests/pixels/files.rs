@@ -9,7 +9,7 @@ use crate::made::{FORMATS, pattern, resized, rgba};
 
 const SIZE: (u32, u32) = (48, 32);
 
-fn open(name: &str, bytes: &[u8]) -> Result<ImageFile> {
+pub(crate) fn open(name: &str, bytes: &[u8]) -> Result<ImageFile> {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join(name);
     fs::write(&path, bytes).unwrap();

@@ -3,6 +3,7 @@
 mod art;
 mod content;
 mod detail;
+mod exported;
 mod files;
 mod filters;
 mod loss;

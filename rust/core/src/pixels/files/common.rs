@@ -9,10 +9,9 @@ use image::codecs::hdr::{HdrDecoder, HdrEncoder};
 use image::codecs::jpeg::JpegEncoder;
 use image::codecs::png::{CompressionType, FilterType, PngEncoder};
 use image::codecs::tga::TgaEncoder;
-use image::codecs::tiff::{TiffDecoder, TiffEncoder};
 use image::{ColorType, ImageDecoder, ImageEncoder, ImageError, ImageFormat, ImageReader, Limits};
 
-use super::{Header, Input, Metadata, SAVE_AS, cut_off_or_io, damaged};
+use super::{Form, Header, ImageFile, Input, LeftOut, bmp, cut_off_or_io, damaged, jpeg, png, unread_variant};
 use crate::pixels::{Format, Image, Layout, Sample};
 
 const JPEG_QUALITY: u8 = 95;
@@ -32,27 +31,53 @@ const FORMATS: [(ColorType, Layout, Sample); 10] = [
     (ColorType::Rgba32F, Layout::Rgba, Sample::F32),
 ];
 
-pub(super) fn header(input: &mut dyn Input, kind: ImageFormat, file_bytes: u64) -> Result<Header> {
-    Ok(start(input, kind, file_bytes)?.1)
+#[derive(Clone, Debug, Default)]
+pub(super) struct Metadata {
+    icc_profile: Option<Vec<u8>>,
+    /// Holds a JPEG's orientation.
+    exif: Option<Vec<u8>>,
+    /// A BMP whose alpha is not declared.
+    is_padded: bool,
+    pub(super) png: png::ColorChunks,
 }
 
-pub(super) fn decode(
-    input: &mut dyn Input,
-    kind: ImageFormat,
-    file_bytes: u64,
-    metadata: &mut Metadata,
-) -> Result<Image<'static>> {
+pub(super) fn header(input: &mut dyn Input, kind: ImageFormat, file_bytes: u64) -> Result<Header> {
+    let is_padded = kind == ImageFormat::Bmp && bmp::Padded::find(input)?.is_some();
+    let header = start(input, kind, file_bytes)?.1;
+    if !is_padded {
+        return Ok(header);
+    }
+    Ok(Header::new((header.width, header.height), Format::RGBA8, file_bytes)?.with_more_memory(header.memory_bytes))
+}
+
+pub(super) fn decode(input: &mut dyn Input, kind: ImageFormat, file_bytes: u64) -> Result<ImageFile> {
+    let (mut metadata, mut padded) = (Metadata::default(), None);
+    match kind {
+        ImageFormat::Png => metadata.png = png::ColorChunks::read(input)?,
+        ImageFormat::Jpeg => jpeg::check_whole(input)?,
+        ImageFormat::Bmp => padded = bmp::Padded::find(input)?,
+        _ => {}
+    }
+    input.rewind()?;
     let (mut decoder, header) = start(input, kind, file_bytes)?;
-    if matches!(kind, ImageFormat::Jpeg | ImageFormat::Tiff) {
+    let mut is_cmyk = false;
+    if kind == ImageFormat::Jpeg {
+        let profile = decoder.icc_profile().ok().flatten();
+        is_cmyk = profile.as_ref().is_some_and(|profile| profile.get(16..20) == Some(b"CMYK"));
         // CMYK is decoded to RGB, which its profile does not describe.
-        let is_cmyk = |profile: &[u8]| profile.get(16..20) == Some(b"CMYK");
-        metadata.icc_profile = decoder.icc_profile().ok().flatten().filter(|profile| !is_cmyk(profile));
+        metadata.icc_profile = profile.filter(|_| !is_cmyk);
         metadata.exif = decoder.exif_metadata().ok().flatten();
     }
     decoder.set_limits(limits(2 * header.memory_bytes + MAX_METADATA_BYTES)).map_err(explain)?;
     let mut bytes = header.buffer()?;
     decoder.read_image_boxed(&mut bytes).map_err(explain)?;
-    Image::new(header.width, header.height, header.format, bytes)
+    let mut image = Image::new(header.width, header.height, header.format, bytes)?;
+    if let Some(padded) = padded {
+        image = padded.with_alpha(&image, input)?;
+        metadata.is_padded = true;
+    }
+    let left_out = LeftOut::those_of([(LeftOut::Images, metadata.png.is_animated), (LeftOut::Inks, is_cmyk)]);
+    Ok(ImageFile { image, form: Form::Common(kind, metadata), matte: None, left_out })
 }
 
 fn start<'a>(
@@ -63,8 +88,6 @@ fn start<'a>(
     let decoder: Box<dyn ImageDecoder> = match kind {
         // The strict decoder knows only one of the signatures in use.
         ImageFormat::Hdr => Box::new(HdrDecoder::new_nonstrict(input).map_err(explain)?),
-        // It has limits of its own. Ours would hide a profile that is large beside the image.
-        ImageFormat::Tiff => Box::new(TiffDecoder::new(input).map_err(explain)?),
         _ => {
             let mut reader = ImageReader::with_format(input, kind);
             reader.limits(limits(MAX_METADATA_BYTES));
@@ -73,8 +96,14 @@ fn start<'a>(
     };
     let known = FORMATS.iter().find(|(color, ..)| *color == decoder.color_type());
     let &(_, layout, sample) = known.ok_or(Error::WrongKind("a pixel format that Cookweight reads"))?;
-    let header = Header::new(kind, decoder.dimensions(), Format { layout, sample }, file_bytes)?;
-    Ok((decoder, header))
+    let header = Header::new(decoder.dimensions(), Format { layout, sample }, file_bytes)?;
+    let decoder_bytes = match kind {
+        // Two copies of the file, and for a progressive one, two bytes for each coefficient.
+        ImageFormat::Jpeg => 2 * file_bytes + 2 * header.memory_bytes,
+        ImageFormat::Hdr => header.memory_bytes,
+        _ => 0,
+    };
+    Ok((decoder, header.with_more_memory(decoder_bytes)))
 }
 
 fn limits(bytes: u64) -> Limits {
@@ -84,17 +113,13 @@ fn limits(bytes: u64) -> Limits {
 }
 
 pub(super) fn encode(image: &Image, kind: ImageFormat, metadata: &Metadata) -> Result<Vec<u8>> {
-    let Format { layout, sample } = image.format();
-    if kind == ImageFormat::Tiff && layout == Layout::GreyAlpha {
-        let metadata = Metadata { icc_profile: None, ..metadata.clone() };
-        return encode(&image.converted(Format { layout: Layout::Rgba, sample }), kind, &metadata);
-    }
     let mut file = Cursor::new(Vec::new());
     match kind {
         ImageFormat::Jpeg => write(JpegEncoder::new_with_quality(&mut file, JPEG_QUALITY), image, metadata),
-        ImageFormat::Tga => write(TgaEncoder::new(&mut file), image, metadata),
+        // The encoder's runs cross from row to row, which the format forbids and some readers refuse.
+        ImageFormat::Tga => write(TgaEncoder::new(&mut file).disable_rle(), image, metadata),
+        ImageFormat::Bmp if metadata.is_padded => return Ok(bmp::encode_padded(image)),
         ImageFormat::Bmp => write(BmpEncoder::new(&mut file), image, metadata),
-        ImageFormat::Tiff => write(TiffEncoder::new(&mut file), image, metadata),
         ImageFormat::Hdr => write(HdrEncoder::new(&mut file), image, metadata),
         _ => write(
             PngEncoder::new_with_quality(&mut file, CompressionType::Default, FilterType::Adaptive),
@@ -102,7 +127,7 @@ pub(super) fn encode(image: &Image, kind: ImageFormat, metadata: &Metadata) -> R
             metadata,
         ),
     }?;
-    Ok(file.into_inner())
+    Ok(if kind == ImageFormat::Png { metadata.png.inserted_into(file.into_inner()) } else { file.into_inner() })
 }
 
 fn write(mut encoder: impl ImageEncoder, image: &Image, metadata: &Metadata) -> Result<()> {
@@ -128,9 +153,7 @@ fn write(mut encoder: impl ImageEncoder, image: &Image, metadata: &Metadata) -> 
 fn explain(error: ImageError) -> Error {
     match error {
         ImageError::IoError(error) => cut_off_or_io(error),
-        ImageError::Unsupported(error) => {
-            Error::Declined { cause: format!("Cookweight does not read this variant ({error})"), next_step: SAVE_AS }
-        }
+        ImageError::Unsupported(error) => unread_variant(format_args!("this variant ({error})")),
         ImageError::Decoding(error) if error.to_string().contains("EOF") => Error::CutOff("header"),
         ImageError::Limits(_) => damaged("it asks for more memory than an image of its size needs"),
         other => damaged(std::error::Error::source(&other).map_or_else(|| other.to_string(), ToString::to_string)),

@@ -7,9 +7,8 @@ use exr::block::lines::LineRef;
 use exr::block::reader::{ChunksReader, Reader};
 use exr::meta::attribute::{Chromaticities, SampleType, Text};
 use exr::prelude::{AnyChannel, AnyChannels, Encoding, FlatSamples, Vec2, WritableImage, f16};
-use image::ImageFormat;
 
-use super::{Header, Input, SAVE_AS, cut_off_or_io, damaged};
+use super::{Form, Header, ImageFile, Input, LeftOut, cut_off_or_io, damaged, unread_variant};
 use crate::pixels::{Format, Image, Layout, Sample};
 
 #[derive(Clone, Debug, Default)]
@@ -36,8 +35,12 @@ pub(super) fn header(input: &mut dyn Input, file_bytes: u64) -> Result<Header> {
 }
 
 /// The data window of the first part, at its largest level.
-pub(super) fn decode(input: &mut dyn Input, file_bytes: u64, channels: &mut Channels) -> Result<Image<'static>> {
+pub(super) fn decode(input: &mut dyn Input, file_bytes: u64) -> Result<ImageFile> {
     let (reader, header, found) = start(input, file_bytes)?;
+    let left_out = LeftOut::those_of([
+        (LeftOut::Channels, reader.headers()[0].channels.list.len() > found.names.len()),
+        (LeftOut::Images, reader.headers().len() > 1),
+    ]);
     let (mut bytes, pixel_bytes) = (header.buffer()?, header.format.pixel_bytes());
     let chunks = reader.filter_chunks(false, |_, _, block| block.layer == 0 && block.level == Vec2(0, 0));
     let decoded = chunks.map_err(explain)?.decompress_sequential(false, |file, block| {
@@ -53,8 +56,8 @@ pub(super) fn decode(input: &mut dyn Input, file_bytes: u64, channels: &mut Chan
         Ok(())
     });
     decoded.map_err(explain)?;
-    *channels = found;
-    Image::new(header.width, header.height, header.format, bytes)
+    let image = Image::new(header.width, header.height, header.format, bytes)?;
+    Ok(ImageFile { image, form: Form::Exr(found), matte: None, left_out })
 }
 
 fn start(input: &mut dyn Input, file_bytes: u64) -> Result<(Reader<&mut dyn Input>, Header, Channels)> {
@@ -79,8 +82,7 @@ fn start(input: &mut dyn Input, file_bytes: u64) -> Result<(Reader<&mut dyn Inpu
     let is_half = channels.iter().all(|channel| channel.sample_type == SampleType::F16);
     let format = Format { layout, sample: if is_half { Sample::F16 } else { Sample::F32 } };
     let side = |side: usize| u32::try_from(side).unwrap_or(u32::MAX);
-    let header =
-        Header::new(ImageFormat::OpenExr, (side(part.layer_size.0), side(part.layer_size.1)), format, file_bytes)?;
+    let header = Header::new((side(part.layer_size.0), side(part.layer_size.1)), format, file_bytes)?;
     let names = channels.iter().map(|channel| channel.name.clone()).collect();
     let chromaticities = part.shared_attributes.chromaticities;
     Ok((reader, header, Channels { names, chromaticities }))
@@ -128,9 +130,7 @@ fn explain(error: exr::error::Error) -> Error {
     match error {
         exr::error::Error::Io(error) => cut_off_or_io(error),
         exr::error::Error::Invalid(cause) if cause.contains("missing bytes") => Error::CutOff("pixels"),
-        exr::error::Error::NotSupported(what) => {
-            Error::Declined { cause: format!("Cookweight does not read this variant ({what})"), next_step: SAVE_AS }
-        }
+        exr::error::Error::NotSupported(what) => unread_variant(format_args!("this variant ({what})")),
         other => damaged(other),
     }
 }

@@ -2,7 +2,7 @@
 
 use cookweight_formats::Result;
 
-use super::{Input, cut_off_or_io};
+use super::{Input, take};
 
 const MARKER: u8 = 0xFF;
 const END_OF_IMAGE: u8 = 0xD9;
@@ -25,10 +25,4 @@ pub(super) fn check_whole(input: &mut dyn Input) -> Result<()> {
             }
         }
     }
-}
-
-fn take<const N: usize>(input: &mut dyn Input) -> Result<[u8; N]> {
-    let mut bytes = [0; N];
-    input.read_exact(&mut bytes).map_err(cut_off_or_io)?;
-    Ok(bytes)
 }

@@ -14,9 +14,13 @@ const KINDS: [&[u8; 4]; 5] = [b"iCCP", b"sRGB", b"gAMA", b"cHRM", b"cICP"];
 /// A gamma of 1, as `gAMA` stores it.
 const LINEAR: [u8; 4] = 100_000_u32.to_be_bytes();
 
-/// Each has its length, kind, data and checksum. There is at most one of a kind.
 #[derive(Clone, Debug, Default)]
-pub(super) struct ColorChunks(Vec<Vec<u8>>);
+pub(super) struct ColorChunks {
+    /// Each has its length, kind, data and checksum. There is at most one of a kind.
+    list: Vec<Vec<u8>>,
+    /// Seen on the way. Only the first frame is read.
+    pub(super) is_animated: bool,
+}
 
 impl ColorChunks {
     pub(super) fn read(input: &mut dyn Input) -> Result<Self> {
@@ -26,12 +30,13 @@ impl ColorChunks {
             let mut head = [[0; 4]; 2];
             input.read_exact(head.as_flattened_mut()).map_err(cut_off_or_io)?;
             let (rest, kind) = (u64::from(u32::from_be_bytes(head[0])) + CHECKSUM_BYTES, &head[1]);
+            chunks.is_animated |= kind == b"acTL";
             if kind == b"IDAT" {
                 return Ok(chunks);
             } else if KINDS.contains(&kind) && chunks.find(kind).is_none() {
                 let mut chunk = head.as_flattened().to_vec();
                 input.take(rest).read_to_end(&mut chunk)?;
-                chunks.0.push(chunk);
+                chunks.list.push(chunk);
             } else {
                 input.seek_relative(rest as i64)?;
             }
@@ -45,11 +50,11 @@ impl ColorChunks {
     }
 
     pub(super) fn inserted_into(&self, mut file: Vec<u8>) -> Vec<u8> {
-        file.splice(HEAD_BYTES..HEAD_BYTES, self.0.concat());
+        file.splice(HEAD_BYTES..HEAD_BYTES, self.list.concat());
         file
     }
 
     fn find(&self, kind: &[u8; 4]) -> Option<&[u8]> {
-        self.0.iter().find_map(|chunk| chunk[4..].strip_prefix(kind))
+        self.list.iter().find_map(|chunk| chunk[4..].strip_prefix(kind))
     }
 }
