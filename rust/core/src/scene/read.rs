@@ -82,10 +82,11 @@ impl Reader<'_> {
                 None => drop(found.own.absent.insert(level)),
             }
         }
-        // World Composition streams maps that the package does not name.
-        let named: FxHashSet<_> = found.inner.iter().copied().collect();
-        let is_tile = |level: &PackageId| self.catalog.entry(*level).kind == Kind::Map && !named.contains(level);
-        found.inner.extend(linked(self.catalog, id, Link::Sublevel).filter(is_tile));
+        if contents.has_world_composition {
+            let named: FxHashSet<_> = found.inner.iter().copied().collect();
+            let is_tile = |level: &PackageId| self.catalog.entry(*level).kind == Kind::Map && !named.contains(level);
+            found.inner.extend(linked(self.catalog, id, Link::Sublevel).filter(is_tile));
+        }
         found
     }
 

@@ -145,6 +145,18 @@ fn levels_count_as_often_as_they_are_placed_and_renames_are_followed() {
 }
 
 #[test]
+fn world_composition_brings_the_maps_in_its_folder() {
+    let mut world = Level::map().package();
+    world.subobject("WorldComposition", "Composition", Vec::new());
+    let project = project_with(vec![
+        ("/Game/Isle/Isle", world),
+        ("/Game/Isle/Tiles/North", Level::map().mesh(ROCK).package()),
+        (MAP, Level::map().mesh(TREE).package()),
+    ]);
+    assert_eq!(instances(&detail(project.path(), "/Game/Isle/Isle")), [(ROCK, 1)]);
+}
+
+#[test]
 fn what_cannot_be_read_is_named_and_the_rest_still_counts() {
     let mesh_component = [Component::named("Mesh")];
     let map = Level::map()

@@ -16,6 +16,8 @@ pub struct LevelContents {
     pub components: Vec<PlacedComponent>,
     /// The package of each streaming level and level instance, as often as it is placed.
     pub levels: Vec<String>,
+    /// Whether it also streams the maps in its folder, without naming them.
+    pub has_world_composition: bool,
     /// Why the first object that could not be read is left out. The others are all here.
     pub fault: Option<Error>,
 }
@@ -69,7 +71,9 @@ impl<S: Source> Package<S> {
 impl<S: Source> LevelReader<'_, S> {
     fn add(&mut self, export: &Export) -> Result<()> {
         let package = self.package;
-        if self.is_level(export.outer)? || package.class_of(export)?.contains("LevelStreaming") {
+        let class = package.class_of(export)?;
+        self.contents.has_world_composition |= class == "WorldComposition";
+        if self.is_level(export.outer)? || class.contains("LevelStreaming") {
             return self.add_inner_level(export);
         }
         let ObjectIndex::Export(outer) = export.outer else { return Ok(()) };

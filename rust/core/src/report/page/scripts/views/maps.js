@@ -37,7 +37,7 @@ export const mapLegend = () =>
 export function mapsView(state) {
   if (audit.maps.length === 0) return panel("Maps", "No map was found.");
   let chosen = heaviestMaps.find((map) => audit.maps[map].name === state.map) ?? heaviestMaps[0];
-  const detail = h("div.stack", mapDetail(chosen));
+  const detail = h("div.stack.panels", mapDetail(chosen));
   const onOpen = (map) => {
     chosen = map;
     remember("maps", { map: audit.maps[map].name });

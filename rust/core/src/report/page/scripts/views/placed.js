@@ -20,7 +20,7 @@ export function placedColumns() {
   };
   return [
     ...column("Triangles", "placed_triangles", "Of every placed mesh without Nanite, at LOD 0"),
-    ...column("Nanite", "placed_nanite_triangles", "Source triangles of every placed Nanite mesh"),
+    ...column("In Nanite", "placed_nanite_triangles", "Source triangles of every placed Nanite mesh"),
   ];
 }
 
@@ -34,7 +34,7 @@ export function placedPanel(map) {
   };
   const [plain, nanite] = [false, true].map((isNanite) => placed.placements.filter((mesh) => mesh.nanite === isNanite));
   const lists = [list(nanite.length > 0 && "Without Nanite", plain), list("With Nanite", nanite)];
-  const notes = placed.placement_notes.map((note) => h("p.quiet.small", note));
+  const notes = placed.placement_notes.length > 0 && h("p.quiet.small", placed.placement_notes.join(" "));
   return panel(`Most triangles in ${mapLabel(map)}`, placed.sentence, h("div.pair", lists), notes);
 }
 

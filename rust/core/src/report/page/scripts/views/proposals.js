@@ -44,7 +44,7 @@ export function lodsView() {
     "Error is the distance from the original, as a share of the mesh's size. " +
     "LODs make a mesh cheaper to draw, and add to the build. Sizes are cooked bytes, estimated.";
   const orders = {
-    "Most saved in the maps first": (row) => -(row.placed_triangles_saved ?? 0),
+    "Most saved first": (row) => -(row.placed_triangles_saved ?? 0),
     "Most triangles first": (row) => -row.triangles,
     "Most error first": (row) => -(row.lods.at(-1)?.error ?? 0),
   };
