@@ -58,7 +58,10 @@ proptest! {
         let files = || fs::read_dir(folder.path()).unwrap().map(|file| file.unwrap().path());
         let on_disk: u64 = files().map(|file| file.metadata().unwrap().len()).sum();
         for _with_and_without_data in 0..2 {
-            let build = open(folder.path());
+            let job = Job::default();
+            let build = Build::open(&[folder.path().to_owned()], &Keys::default(), None, &job).unwrap();
+            // Random containers give one path different contents, which is rightly warned of.
+            prop_assert!(job.problems().iter().all(|problem| problem.cause.contains("different contents")));
             let (shipped, cooked) = (build.shipped().unwrap(), build.cooked().unwrap());
             let packages = build.packages().iter();
             prop_assert_eq!(shipped.total_bytes, on_disk);
