@@ -17,6 +17,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     if let Some(Some(texture)) = accepted(package.texture("Asset")) {
         accepted(package.texture_pixels(&texture, None));
     }
+    accepted(package.material_asset("Asset"));
     package.has_name("Asset");
     for export in package.exports().take(ENTRIES).filter_map(accepted) {
         accepted(package.texture_in(&export));

@@ -193,8 +193,5 @@ fn values<T: Pod>(bytes: &[u8]) -> Vec<T> {
 }
 
 fn unknown_layout() -> Error {
-    Error::Declined {
-        cause: "its mesh description has a layout that Cookweight does not know".into(),
-        next_step: "Use the editor plugin, or update Cookweight.",
-    }
+    super::unknown_layout("mesh description")
 }

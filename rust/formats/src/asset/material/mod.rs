@@ -1,10 +1,18 @@
 //! How a material blends, and what an instance of one overrides.
 
+mod graph;
+mod shading;
+
+pub use graph::{Graph, Guid, Link, Node};
+pub use shading::{BaseMaterial, MaterialAsset, MaterialInstance};
+use shading::{overridden, text_or};
+
 use crate::package::Package;
 use crate::reader::Reader;
 use crate::{Result, Source};
 
 const OPAQUE: &str = "BLEND_Opaque";
+const SURFACE: &str = "MD_Surface";
 
 /// Enum values are as Unreal names them, such as `BLEND_Masked` and `MD_UI`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -38,21 +46,11 @@ impl<S: Source> Package<S> {
         let properties = self.properties(&mut Reader::new(&data, "material"))?;
         if class == "Material" {
             return Ok(Some(Material::Base {
-                blend_mode: properties.text("BlendMode")?.as_deref().unwrap_or(OPAQUE).into(),
-                domain: properties.text("MaterialDomain")?.as_deref().unwrap_or("MD_Surface").into(),
+                blend_mode: text_or(&properties, "BlendMode", OPAQUE)?,
+                domain: text_or(&properties, "MaterialDomain", SURFACE)?,
             }));
         }
-        // The editor also stores the parent's mode here, so only the flag tells an override.
-        let blend_mode = match properties.fields("BasePropertyOverrides")? {
-            Some(overrides) if overrides.bool("bOverride_BlendMode") == Some(true) => {
-                Some(overrides.text("BlendMode")?.as_deref().unwrap_or(OPAQUE).into())
-            }
-            _ => None,
-        };
-        let parent = match properties.object("Parent")? {
-            Some(parent) => self.package_of_asset(parent)?.map(String::from),
-            None => None,
-        };
-        Ok(Some(Material::Instance { blend_mode, parent }))
+        let blend_mode = overridden(&properties, "BlendMode", OPAQUE)?;
+        Ok(Some(Material::Instance { blend_mode, parent: self.package_named_by(&properties, "Parent")? }))
     }
 }
