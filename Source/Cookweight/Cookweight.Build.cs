@@ -29,6 +29,7 @@ public class Cookweight : ModuleRules
 			"ImageCore",
 			"InputCore",
 			"MeshDescription",
+			"MeshUtilitiesCommon",
 			"MessageLog",
 			"Projects",
 			"PropertyEditor",

@@ -83,6 +83,11 @@ void AddRealMaps()
 	fs::copy(Fixtures / "Maps", Project, fs::copy_options::recursive);
 }
 
+void AddRealMesh()
+{
+	fs::copy(Fixtures / "Meshes", Project, fs::copy_options::recursive);
+}
+
 static void AddPixels(const FString& Package, const TFunction<uint8(int32)>& Channel, const TFunction<void(UTexture2D&)>& Setup)
 {
 	FImage Image;

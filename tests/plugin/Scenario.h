@@ -36,6 +36,8 @@ void UsePlugin(const char* Fixture);
 
 /** Copies in the packages that the library's own reader can weigh. */
 void AddRealMaps();
+/** Likewise /Game/SM_Boulder, a static mesh. */
+void AddRealMesh();
 
 /** 128 pixels square. A flat one can be reduced to the floor, and a noisy one not at all. */
 void AddFlatTexture(const FString& Package, const TFunction<void(UTexture2D&)>& Setup = {});

@@ -50,15 +50,15 @@ FName GetLodGroup(MeshType& Mesh)
 }
 
 template <typename MeshType>
-void UseGivenScreenSizes(MeshType& Mesh)
+void SetAutomaticScreenSizes(MeshType& Mesh, bool bAutomatic)
 {
-	if constexpr (requires { Mesh.SetAutoComputeLODScreenSize(false); })
+	if constexpr (requires { Mesh.SetAutoComputeLODScreenSize(bAutomatic); })
 	{
-		Mesh.SetAutoComputeLODScreenSize(false);
+		Mesh.SetAutoComputeLODScreenSize(bAutomatic);
 	}
 	else
 	{
-		Mesh.bAutoComputeLODScreenSize = false;
+		Mesh.bAutoComputeLODScreenSize = bAutomatic;
 	}
 }
 

@@ -76,6 +76,17 @@ public:
 	UPROPERTY(Config, EditAnywhere, Category = "LODs")
 	bool bReplaceLods = false;
 
+	/**
+	 * Have the engine's reducer make the levels, at Cookweight's triangle counts. They share LOD 0's lightmaps and follow a reimport,
+	 * but their error is not measured.
+	 */
+	UPROPERTY(Config, EditAnywhere, Category = "LODs")
+	bool bUseEngineReducer = false;
+
+	/** Also reduce skies, flat grids, and meshes whose material moves their vertices. */
+	UPROPERTY(Config, EditAnywhere, Category = "LODs")
+	bool bReduceAnyMesh = false;
+
 	/** Take this percentage of LOD 0's triangles away, from 10 to 100: 75 leaves a quarter. 0 leaves LOD 0 alone. */
 	UPROPERTY(Config, EditAnywhere, Category = "Base Mesh", meta = (ClampMin = "0.0", ClampMax = "100.0"))
 	double ReduceBasePercent = 0.0;

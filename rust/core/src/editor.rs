@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashMap;
 
 use crate::geometry::Mesh;
-use crate::meshes::{BuiltLevel, ExistingLod, MeshOptions, MeshState};
+use crate::meshes::{BuiltLevel, ExistingLod, MeshDetails, MeshOptions, MeshPart, MeshState};
 use crate::pixels::Image;
 
 /// The error is a clause in lower case.
@@ -43,6 +43,12 @@ pub trait Editor: Sync {
     ) -> Answer<()>;
     /// A static mesh's source geometry and settings.
     fn read_mesh(&self, package: &str) -> Answer<EditorMesh>;
+    /// One part of a static mesh, in place of [`Editor::read_mesh`].
+    ///
+    /// An editor that gives `Some` must also carry out the marks, lightmap UVs and engine LODs of a [`MeshChange`].
+    fn describe_mesh(&self, _package: &str, _part: MeshPart) -> Answer<Option<(EditorMesh, MeshDetails)>> {
+        Ok(None)
+    }
     /// Changes a static mesh.
     fn write_mesh(&self, package: &str, change: MeshChange) -> Answer<()>;
     /// Closes the asset's own editor, and checks its file out if there is source control. `package` is empty for a
@@ -109,6 +115,10 @@ pub struct MeshChange {
     pub sets_distance_field_scale: bool,
     /// Turn automatic screen sizes off, and use those of `levels`.
     pub sets_screen_sizes: bool,
+    /// The levels hold the lightmap UVs that they share, so the build is to generate none for them.
+    pub keeps_lightmap_uvs: bool,
+    /// LODs to add for the engine to reduce, with automatic screen sizes. Each is its share of LOD 0's triangles.
+    pub engine_lods: Vec<f32>,
 }
 
 /// One LOD, laid out as a mesh description wants it.
@@ -125,6 +135,8 @@ pub struct MeshLevel {
     pub points: Vec<u32>,
     /// For each section, none of which is empty, the section of the old LOD 0 that it draws as.
     pub base_sections: Vec<u32>,
+    /// To be stored as its `SourceImportFilename`.
+    pub mark: String,
 }
 
 impl MeshLevel {
@@ -148,6 +160,6 @@ impl MeshLevel {
         for material in &mut mesh.materials {
             *material = base_sections.partition_point(|section| section < material) as u32;
         }
-        Self { lod, screen_size, mesh, points, base_sections }
+        Self { lod, screen_size, mesh, points, base_sections, mark: String::new() }
     }
 }

@@ -7,6 +7,7 @@ use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::time::Duration;
 
 use cookweight_core::apply::{Answer, Editor, EditorMesh, MeshChange};
+use cookweight_core::meshes::{MeshDetails, MeshPart};
 use cookweight_core::pixels::Image;
 use cookweight_core::{Job, Observer};
 use parking_lot::Mutex;
@@ -169,6 +170,10 @@ impl Editor for Remote {
 
     fn read_mesh(&self, package: &str) -> Answer<EditorMesh> {
         self.ask(package, Host::read_mesh)
+    }
+
+    fn describe_mesh(&self, package: &str, part: MeshPart) -> Answer<Option<(EditorMesh, MeshDetails)>> {
+        self.ask(package, move |host, package| host.describe_mesh(package, part))
     }
 
     fn write_mesh(&self, package: &str, change: MeshChange) -> Answer<()> {

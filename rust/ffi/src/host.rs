@@ -4,9 +4,11 @@ use std::ffi::{c_char, c_void};
 use std::{mem, ptr};
 
 use cookweight_core::apply::{Answer, EditorMesh, MeshChange};
+use cookweight_core::meshes::{MeshDetails, MeshPart};
 use cookweight_core::pixels::Image;
 
 use crate::mesh::{cw_mesh, cw_mesh_change};
+use crate::mesh_details::{cw_mesh_additions, cw_mesh_description, cw_mesh_part};
 use crate::status::Fault;
 use crate::text::{Texts, array, cw_pairs, from_c, to_c};
 
@@ -29,7 +31,8 @@ pub struct cw_image {
 /// until it returns. What it gives back must last until the next callback, or until cw_run returns. One that returns
 /// text returns null for success, or else the cause as a clause in lower case.
 ///
-/// With `read_texture` or `read_mesh`, the host is an editor: textures and meshes come from it, and not from files.
+/// With `read_texture`, `read_mesh` or `describe_mesh`, the host is an editor: textures and meshes come from it, and
+/// not from files.
 #[repr(C)]
 #[derive(Clone, Copy)]
 pub struct cw_host {
@@ -121,6 +124,26 @@ pub struct cw_host {
             out_height: *mut u32,
         ) -> bool,
     >,
+    /// One part of a static mesh, in place of `read_mesh`. `out` starts zeroed but for its size. It is used only if
+    /// the host also has `write_mesh_fully` and `read_properties`.
+    pub describe_mesh: Option<
+        unsafe extern "C" fn(
+            user: *mut c_void,
+            package: *const c_char,
+            part: cw_mesh_part,
+            out: *mut cw_mesh_description,
+        ) -> *const c_char,
+    >,
+    /// Changes a static mesh in memory, in place of `write_mesh`. Without it, LODs get no mark, the engine packs their
+    /// lightmap UVs afresh, and a change that needs `additions` is refused.
+    pub write_mesh_fully: Option<
+        unsafe extern "C" fn(
+            user: *mut c_void,
+            package: *const c_char,
+            change: *const cw_mesh_change,
+            additions: *const cw_mesh_additions,
+        ) -> *const c_char,
+    >,
 }
 
 /// The size of the first release's cw_host.
@@ -175,7 +198,7 @@ impl Host {
     }
 
     pub(crate) fn is_editor(&self) -> bool {
-        self.0.read_texture.is_some() || self.0.read_mesh.is_some()
+        self.0.read_texture.is_some() || self.0.read_mesh.is_some() || self.describes_meshes()
     }
 
     pub(crate) fn progress(&self, stage: &str, done: u64, total: u64) {
@@ -256,8 +279,27 @@ impl Host {
         unsafe { mesh.read() }
     }
 
+    fn describes_meshes(&self) -> bool {
+        self.0.describe_mesh.is_some() && self.0.write_mesh_fully.is_some() && self.0.read_properties.is_some()
+    }
+
+    pub(crate) fn describe_mesh(&self, package: &str, part: MeshPart) -> Answer<Option<(EditorMesh, MeshDetails)>> {
+        if !self.describes_meshes() {
+            return Ok(None);
+        }
+        let (package, mut description) = (to_c(package), cw_mesh_description::blank());
+        ask!(self.describe_mesh(package.as_ptr(), part.into(), &raw mut description))?;
+        // SAFETY: the host vouched for what it gave back until its next callback.
+        unsafe { description.read() }.map(Some)
+    }
+
     pub(crate) fn write_mesh(&self, package: &str, change: &MeshChange) -> Answer<()> {
         let package = to_c(package);
+        if self.describes_meshes() {
+            return cw_mesh_additions::lend(change, |additions| {
+                cw_mesh_change::lend(change, |change| ask!(self.write_mesh_fully(package.as_ptr(), change, additions)))
+            });
+        }
         cw_mesh_change::lend(change, |change| ask!(self.write_mesh(package.as_ptr(), change)))
     }
 

@@ -4,6 +4,7 @@ use std::f32::consts::{PI, TAU};
 use std::fmt::Write;
 
 use crate::package::{IN_TRAILER, IS_TRUE, NATIVE_STRUCT, PackageBuilder, Put};
+use crate::texture::{Value, put_properties};
 
 /// In centimetres with Z up, and wound anticlockwise.
 #[derive(Clone, Debug, Default)]
@@ -101,6 +102,12 @@ pub struct MeshBuilder {
     pub lod_group: Option<&'static str>,
     pub build_scale: Option<f64>,
     pub distance_field_bytes: u64,
+    /// The package of each slot's material.
+    pub materials: Vec<&'static str>,
+    /// Each LOD's `SourceImportFilename`, from LOD 0 on.
+    pub import_files: Vec<String>,
+    /// Any others of the mesh's properties.
+    pub properties: Vec<(&'static str, Value)>,
 }
 
 /// A static mesh of one LOD, with the engine's default settings.
@@ -129,7 +136,9 @@ impl MeshBuilder {
             models.extend(package.property("StaticMeshDescriptionBulkData", "ObjectProperty", 0, &description));
             let scale = [self.build_scale.unwrap_or(1.0).to_le_bytes(); 3].concat();
             let build = [&package.property("BuildScale3D", "StructProperty", NATIVE_STRUCT, &scale)[..], &end].concat();
-            models.bytes(&package.property("BuildSettings", "StructProperty", 0, &build)).bytes(&end);
+            models.bytes(&package.property("BuildSettings", "StructProperty", 0, &build));
+            let file = self.import_files.get(lod).map(|file| ("SourceImportFilename", Value::Text(file.clone())));
+            put_properties(&mut package, &mut models, file.as_slice());
         }
         let mut data = vec![0];
         data.extend(package.property("SourceModels", "ArrayProperty", 0, &models));
@@ -140,7 +149,15 @@ impl MeshBuilder {
         if let Some(group) = self.lod_group.map(|group| package.name(group)) {
             data.extend(package.property("LODGroup", "NameProperty", 0, &group));
         }
-        data.bytes(&end).zeros(4);
+        let mut properties = self.properties.clone();
+        let mut slots = Vec::new();
+        for material in &self.materials {
+            let object = package.import(material, material.rsplit('/').next().unwrap_or_default());
+            slots.push(Value::Struct(vec![("MaterialInterface", Value::Object(object))]));
+        }
+        properties.extend((!slots.is_empty()).then_some(("StaticMaterials", Value::Array(slots))));
+        put_properties(&mut package, &mut data, &properties);
+        data.zeros(4);
         package.data(data)
     }
 }

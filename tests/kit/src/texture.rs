@@ -9,7 +9,7 @@ pub enum Role {
     Mask,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub enum Value {
     Int(i32),
     Bool(bool),
@@ -17,6 +17,11 @@ pub enum Value {
     PerPlatformFloat(f32),
     Guid([u8; 16]),
     Float(f32),
+    Text(String),
+    /// An import or an export, by its index.
+    Object(i32),
+    /// A wire from the first output of a material's node.
+    Link(i32),
     Struct(Vec<(&'static str, Value)>),
     Array(Vec<Value>),
 }
@@ -139,6 +144,9 @@ fn encode(package: &mut PackageBuilder, value: &Value) -> (&'static str, u8, Vec
         }
         Value::Guid(guid) => ("StructProperty", NATIVE_STRUCT, guid.to_vec()),
         Value::Float(number) => ("FloatProperty", 0, number.to_le_bytes().to_vec()),
+        Value::Text(ref text) => ("StrProperty", 0, Vec::new().string(text).clone()),
+        Value::Object(index) => ("ObjectProperty", 0, index.to_le_bytes().to_vec()),
+        Value::Link(node) => ("StructProperty", NATIVE_STRUCT, Vec::new().i32(node).zeros(32).clone()),
         Value::Struct(ref fields) => {
             let mut bytes = Vec::new();
             put_properties(package, &mut bytes, fields);

@@ -3,57 +3,147 @@
 #include "Assets/CookweightMeshReader.h"
 
 #include "CookweightCompatibility.h"
+#include "CookweightProperties.h"
 #include "Engine/StaticMesh.h"
 #include "Engine/StaticMeshSourceData.h"
 #include "Library/CookweightText.h"
+#include "Materials/Material.h"
+#include "Materials/MaterialInterface.h"
 #include "MeshDescription.h"
+#include "MeshUtilitiesCommon.h"
+#include "OverlappingCorners.h"
 #include "StaticMeshAttributes.h"
 #include "StaticMeshOperations.h"
+#include "UObject/Package.h"
 
 static_assert(sizeof(FVector2f) == 2 * sizeof(float) && sizeof(FVector3f) == 3 * sizeof(float) && sizeof(FVector4f) == 4 * sizeof(float),
 	"The library reads these as packed floats");
 
-FString FCookweightMeshReader::Read(UStaticMesh& Mesh, FCookweightStrings& Strings, cw_mesh& OutMesh)
+/** The steps of the engine's build that give LOD 0 what its source lacks. */
+namespace CookweightMeshBuild
 {
-	const FMeshDescription* Base = Mesh.GetNumSourceModels() > 0 ? Mesh.GetMeshDescription(0) : nullptr;
-	if (Base == nullptr)
+static constexpr int32 MaxUVChannels = 8;
+/** How near two corners are in one place, in centimetres, for a build that removes degenerate triangles. */
+static constexpr float SamePlace = 0.00002f;
+
+static void ComputeNormals(FMeshDescription& Description, const FMeshBuildSettings& Settings)
+{
+	const EComputeNTBsFlags Weighting = Settings.bComputeWeightedNormals ? EComputeNTBsFlags::WeightedNTBs : EComputeNTBsFlags::None;
+	FStaticMeshOperations::ComputeTriangleTangentsAndNormals(Description, 0.0f, nullptr);
+	FStaticMeshOperations::ComputeTangentsAndNormals(
+		Description, EComputeNTBsFlags::BlendOverlappingNormals | EComputeNTBsFlags::Normals | Weighting);
+}
+
+/** A mesh keeps the version of the packer that it was first built with. */
+static ELightmapUVVersion GetPackerVersion(const UStaticMesh& Mesh)
+{
+	const FProperty* Version = CookweightProperties::Find(Mesh, TEXT("LightmapUVVersion"));
+	return Version != nullptr ? static_cast<ELightmapUVVersion>(FCString::Atoi(*CookweightProperties::Get(Mesh, *Version)))
+							  : ELightmapUVVersion::Latest;
+}
+
+static void LayOutLightmap(FMeshDescription& Description, const FMeshBuildSettings& Settings, ELightmapUVVersion Version)
+{
+	auto UVs = FStaticMeshAttributes(Description).GetVertexInstanceUVs();
+	const int32 Channels = UVs.GetNumChannels();
+	const int32 Source = Settings.SrcLightmapIndex >= 0 && Settings.SrcLightmapIndex < Channels ? Settings.SrcLightmapIndex : 0;
+	int32 Target = FMath::Max(0, FMath::Min(Settings.DstLightmapIndex, MaxUVChannels - 1));
+	if (Target >= Channels)
+	{
+		// The layout then goes into the first new channel.
+		UVs.SetNumChannels(Target + 1);
+		Target = Channels;
+	}
+	FOverlappingCorners Corners;
+	FStaticMeshOperations::FindOverlappingCorners(Corners, Description, Settings.bRemoveDegenerates ? SamePlace : 0.0f);
+	// If the charts do not fit, LOD 0's own build has no layout either.
+	FStaticMeshOperations::CreateLightMapUVLayout(Description, Source, Target, Settings.MinLightmapResolution, Version, Corners);
+}
+
+static FMeshDescription AsBuilt(const UStaticMesh& Mesh, const FMeshDescription& Base)
+{
+	const FMeshBuildSettings& Settings = Mesh.GetSourceModel(0).BuildSettings;
+	FMeshDescription Built = Base;
+	if (Settings.bRecomputeNormals)
+	{
+		ComputeNormals(Built, Settings);
+	}
+	if (Settings.bGenerateLightmapUVs)
+	{
+		LayOutLightmap(Built, Settings, GetPackerVersion(Mesh));
+	}
+	return Built;
+}
+}
+
+FString FCookweightMeshReader::Describe(
+	UStaticMesh& Mesh, cw_mesh_part Part, FCookweightStrings& Strings, cw_mesh_description& OutDescription)
+{
+	const bool bWantsGeometry = Part == CW_MESH_PART_STORED || Part == CW_MESH_PART_BUILT;
+	const bool bHasSource = Mesh.GetNumSourceModels() > 0 && Mesh.IsMeshDescriptionValid(0);
+	const FMeshDescription* Base = bHasSource && bWantsGeometry ? Mesh.GetMeshDescription(0) : nullptr;
+	if (!bHasSource || (bWantsGeometry && Base == nullptr))
 	{
 		return TEXT("it has no source geometry");
 	}
-	const FMeshBuildSettings& Settings = Mesh.GetSourceModel(0).BuildSettings;
-	if (Settings.bRecomputeNormals)
+	cw_mesh& OutMesh = OutDescription.mesh;
+	if (Base != nullptr)
 	{
-		// The build ignores such a mesh's stored normals, so the LODs start from those that it would compute.
-		FMeshDescription Shaded = *Base;
-		const EComputeNTBsFlags Weighting = Settings.bComputeWeightedNormals ? EComputeNTBsFlags::WeightedNTBs : EComputeNTBsFlags::None;
-		FStaticMeshOperations::ComputeTriangleTangentsAndNormals(Shaded, 0.0f, nullptr);
-		FStaticMeshOperations::ComputeTangentsAndNormals(
-			Shaded, EComputeNTBsFlags::BlendOverlappingNormals | EComputeNTBsFlags::Normals | Weighting);
-		OutMesh.geometry = ReadGeometry(Shaded);
-	}
-	else
-	{
-		OutMesh.geometry = ReadGeometry(*Base);
+		OutMesh.geometry = Part == CW_MESH_PART_BUILT ? ReadGeometry(CookweightMeshBuild::AsBuilt(Mesh, *Base)) : ReadGeometry(*Base);
 	}
 	OutMesh.options = ReadOptions(Mesh, Strings);
 
-	const FVector Scale = Mesh.GetSourceModel(0).BuildSettings.BuildScale3D;
-	OutMesh.build_scale[0] = static_cast<float>(Scale.X);
-	OutMesh.build_scale[1] = static_cast<float>(Scale.Y);
-	OutMesh.build_scale[2] = static_cast<float>(Scale.Z);
+	const FMeshBuildSettings& Settings = Mesh.GetSourceModel(0).BuildSettings;
+	OutMesh.build_scale[0] = static_cast<float>(Settings.BuildScale3D.X);
+	OutMesh.build_scale[1] = static_cast<float>(Settings.BuildScale3D.Y);
+	OutMesh.build_scale[2] = static_cast<float>(Settings.BuildScale3D.Z);
+	OutDescription.generates_lightmap_uvs = Settings.bGenerateLightmapUVs != 0;
+	OutDescription.lightmap_settings[0] = static_cast<uint32_t>(FMath::Max(0, Settings.SrcLightmapIndex));
+	OutDescription.lightmap_settings[1] = static_cast<uint32_t>(FMath::Max(0, Settings.DstLightmapIndex));
+	OutDescription.lightmap_settings[2] = static_cast<uint32_t>(FMath::Max(0, Settings.MinLightmapResolution));
 
-	for (int32 LodIndex = 1; LodIndex < Mesh.GetNumSourceModels(); ++LodIndex)
-	{
-		const FMeshDescription* Description = Mesh.GetMeshDescription(LodIndex);
-		cw_lod Lod = {};
-		Lod.has_source = Description != nullptr;
-		Lod.triangles = Description != nullptr ? static_cast<uint32_t>(Description->Triangles().Num()) : 0;
-		Lod.screen_size = Mesh.GetSourceModel(LodIndex).ScreenSize.Default;
-		Lods.Add(Lod);
-	}
+	ReadLods(Mesh, Part == CW_MESH_PART_LOD_TRIANGLES, Strings);
 	OutMesh.lods = Lods.GetData();
 	OutMesh.lod_count = static_cast<size_t>(Lods.Num());
+	OutDescription.lod_details = LodDetails.GetData();
+	OutDescription.lod_detail_count = static_cast<size_t>(LodDetails.Num());
+
+	ReadMaterials(Mesh, Strings);
+	OutDescription.materials = Materials.GetData();
+	OutDescription.material_count = static_cast<size_t>(Materials.Num());
 	return FString();
+}
+
+void FCookweightMeshReader::ReadLods(UStaticMesh& Mesh, bool bCountsTriangles, FCookweightStrings& Strings)
+{
+	for (int32 LodIndex = 0; LodIndex < Mesh.GetNumSourceModels(); ++LodIndex)
+	{
+		const FStaticMeshSourceModel& Model = Mesh.GetSourceModel(LodIndex);
+		LodDetails.Add(cw_lod_details{Strings.Keep(Model.SourceImportFilename), Model.ReductionSettings.PercentTriangles});
+		if (LodIndex > 0)
+		{
+			const FMeshDescription* Description = bCountsTriangles ? Mesh.GetMeshDescription(LodIndex) : nullptr;
+			cw_lod Lod = {};
+			Lod.has_source = Mesh.IsMeshDescriptionValid(LodIndex);
+			Lod.triangles = Description != nullptr ? static_cast<uint32_t>(Description->Triangles().Num()) : 0;
+			Lod.screen_size = Model.ScreenSize.Default;
+			Lods.Add(Lod);
+		}
+	}
+}
+
+void FCookweightMeshReader::ReadMaterials(const UStaticMesh& Mesh, FCookweightStrings& Strings)
+{
+	for (const FStaticMaterial& Slot : Mesh.GetStaticMaterials())
+	{
+		UMaterialInterface* Material = Slot.MaterialInterface;
+		const UMaterial* Base = Material != nullptr ? Material->GetMaterial() : nullptr;
+		if (Base != nullptr)
+		{
+			Materials.Add(cw_material{Strings.Keep(Material->GetPackage()->GetName()), Strings.Keep(Base->GetPackage()->GetName()),
+				static_cast<uint32_t>(Material->GetBlendMode()), Base->HasVertexPositionOffsetConnected()});
+		}
+	}
 }
 
 cw_mesh_options FCookweightMeshReader::ReadOptions(UStaticMesh& Mesh, FCookweightStrings& Strings)

@@ -148,6 +148,30 @@ static void WriteLevel(UStaticMesh& Mesh, const cw_level& Level, const TArray<FB
 	WriteSections(Mesh.GetOriginalSectionInfoMap(), Level, BaseSections);
 }
 
+/** Its mark, and the lightmap layout that it came with. */
+static void WriteAdditions(FStaticMeshSourceModel& Model, const char* Mark, bool bKeepsLightmapUVs)
+{
+	Model.SourceImportFilename = CookweightText::ToString(Mark);
+	if (bKeepsLightmapUVs)
+	{
+		Model.BuildSettings.bGenerateLightmapUVs = false;
+	}
+}
+
+/** They have no geometry of their own, so they follow LOD 0 and share its lightmaps. */
+static void AddEngineLods(UStaticMesh& Mesh, TArrayView<const float> Shares)
+{
+	Mesh.SetNumSourceModels(Shares.Num() + 1);
+	for (int32 LodIndex = 1; LodIndex <= Shares.Num(); ++LodIndex)
+	{
+		FStaticMeshSourceModel& Model = Mesh.GetSourceModel(LodIndex);
+		Model.BuildSettings = Mesh.GetSourceModel(0).BuildSettings;
+		Model.ReductionSettings.BaseLODModel = 0;
+		Model.ReductionSettings.PercentTriangles = Shares[LodIndex - 1];
+	}
+	CookweightCompatibility::SetAutomaticScreenSizes(Mesh, true);
+}
+
 /** A group would also replace the light map's resolution, which nobody asked for. */
 static void SetLodGroup(UStaticMesh& Mesh, FName Group)
 {
@@ -180,18 +204,19 @@ static void WriteOptions(UStaticMesh& Mesh, const cw_mesh_change& Change)
 	if (Change.sets_screen_sizes)
 	{
 		Mesh.GetSourceModel(0).ScreenSize.Default = Change.base_screen_size;
-		CookweightCompatibility::UseGivenScreenSizes(Mesh);
+		CookweightCompatibility::SetAutomaticScreenSizes(Mesh, false);
 	}
 }
 
-FString Write(UStaticMesh& Mesh, const cw_mesh_change& Change)
+FString Write(UStaticMesh& Mesh, const cw_mesh_change& Change, const cw_mesh_additions& Additions)
 {
-	const FMeshDescription* Base = Mesh.GetNumSourceModels() > 0 ? Mesh.GetMeshDescription(0) : nullptr;
-	if (Base == nullptr)
+	const bool bHasLevels = Change.level_count > 0;
+	const FMeshDescription* Base = Mesh.GetNumSourceModels() > 0 && bHasLevels ? Mesh.GetMeshDescription(0) : nullptr;
+	if (Mesh.GetNumSourceModels() == 0 || (bHasLevels && Base == nullptr))
 	{
 		return TEXT("it has no source geometry");
 	}
-	const TArray<FBaseSection> BaseSections = ReadBaseSections(Mesh, *Base);
+	const TArray<FBaseSection> BaseSections = Base != nullptr ? ReadBaseSections(Mesh, *Base) : TArray<FBaseSection>();
 
 	FCookweightPackages::BeginEdit(Mesh);
 	if (Change.removes_lods)
@@ -203,9 +228,15 @@ FString Write(UStaticMesh& Mesh, const cw_mesh_change& Change)
 	{
 		SetLodGroup(Mesh, FName(*CookweightText::ToString(Change.options.lod_group)));
 	}
-	for (const cw_level& Level : TArrayView<const cw_level>(Change.levels, static_cast<int32>(Change.level_count)))
+	for (size_t Position = 0; Position < Change.level_count; ++Position)
 	{
+		const cw_level& Level = Change.levels[Position];
 		WriteLevel(Mesh, Level, BaseSections);
+		WriteAdditions(Mesh.GetSourceModel(static_cast<int32>(Level.lod)), Additions.marks[Position], Additions.keeps_lightmap_uvs);
+	}
+	if (Additions.engine_lod_count > 0)
+	{
+		AddEngineLods(Mesh, TArrayView<const float>(Additions.engine_lods, static_cast<int32>(Additions.engine_lod_count)));
 	}
 	WriteOptions(Mesh, Change);
 	FCookweightPackages::EndEdit(Mesh);

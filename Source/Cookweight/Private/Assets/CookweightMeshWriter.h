@@ -10,5 +10,5 @@ class UStaticMesh;
 namespace CookweightMeshWriter
 {
 /** Gives the mesh its new LODs and options, and builds it once. Gives an error, or nothing. */
-FString Write(UStaticMesh& Mesh, const cw_mesh_change& Change);
+FString Write(UStaticMesh& Mesh, const cw_mesh_change& Change, const cw_mesh_additions& Additions);
 }

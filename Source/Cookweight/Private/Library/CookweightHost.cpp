@@ -108,15 +108,16 @@ void FCookweightHost::AddAssetCallbacks(cw_host& Callbacks) const
 		const UTexture* Texture = Cast<UTexture>(FCookweightPackages::FindLoaded(CookweightText::ToString(PackageName)));
 		return Texture != nullptr && CookweightTextures::ReadBuiltSize(*Texture, *OutWidth, *OutHeight);
 	};
-	Callbacks.read_mesh = [](void* User, const char* PackageName, cw_mesh* OutMesh)
+	Callbacks.describe_mesh = [](void* User, const char* PackageName, cw_mesh_part Part, cw_mesh_description* OutDescription)
 	{
 		FCookweightHost& Host = Enter(User);
 		return Host.WithAsset<UStaticMesh>(
-			PackageName, [&](UStaticMesh& Mesh) { return Host.MeshReader.Read(Mesh, Host.Strings, *OutMesh); });
+			PackageName, [&](UStaticMesh& Mesh) { return Host.MeshReader.Describe(Mesh, Part, Host.Strings, *OutDescription); });
 	};
-	Callbacks.write_mesh = [](void* User, const char* PackageName, const cw_mesh_change* Change) {
+	Callbacks.write_mesh_fully = [](void* User, const char* PackageName, const cw_mesh_change* Change, const cw_mesh_additions* Additions)
+	{
 		return Enter(User).WithAsset<UStaticMesh>(
-			PackageName, [&](UStaticMesh& Mesh) { return CookweightMeshWriter::Write(Mesh, *Change); });
+			PackageName, [&](UStaticMesh& Mesh) { return CookweightMeshWriter::Write(Mesh, *Change, *Additions); });
 	};
 }
 

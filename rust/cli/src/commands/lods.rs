@@ -68,6 +68,12 @@ struct ChainArgs {
     /// Replace the LODs that a mesh already has, hand-made ones included
     #[arg(long)]
     replace_lods: bool,
+    /// Have the engine make the levels at our triangle counts: they share LOD 0's lightmaps, and have no measured error
+    #[arg(long)]
+    engine_reducer: bool,
+    /// Also reduce skies, flat grids, and meshes whose material moves their vertices
+    #[arg(long)]
+    reduce_any_mesh: bool,
     /// Reduce LOD 0 by 10 to 100 percent: 75 leaves a quarter
     #[arg(long, value_name = "PERCENT")]
     reduce_base: Option<f64>,
@@ -143,6 +149,8 @@ impl ChainArgs {
         apply_flag(request, "ScreenPixels", &self.screen_pixels);
         apply_flag(request, "MinTriangles", &self.min_triangles);
         apply_flag(request, "bReplaceLods", &self.replace_lods.then_some(true));
+        apply_flag(request, "bUseEngineReducer", &self.engine_reducer.then_some(true));
+        apply_flag(request, "bReduceAnyMesh", &self.reduce_any_mesh.then_some(true));
         apply_flag(request, "ReduceBasePercent", &self.reduce_base);
         apply_flag(request, "bReplaceBaseSource", &self.replace_base_source.then_some(true));
     }
@@ -176,6 +184,7 @@ fn write_report(text: &mut String, report: &LodReport, args: &Args) -> fmt::Resu
     }
     write_left_alone(text, report, args.all)?;
     write_distance_fields(text, report)?;
+    super::lod_notes::write(text, report, args.all)?;
     super::lod_ranking::write(text, report, !args.map.is_empty(), args.all)?;
     write_totals(text, report, &changed)?;
     write_outputs(text, report, args)
@@ -184,20 +193,36 @@ fn write_report(text: &mut String, report: &LodReport, args: &Args) -> fmt::Resu
 fn write_levels(text: &mut String, mesh: &MeshRow) -> fmt::Result {
     let (triangles, added) = (counted(mesh.triangles, "triangle"), Size::signed(mesh.bytes_added()));
     writeln!(text, "{}: {triangles}. Becomes: {} ({added}); {}.", mesh.name, mesh.after, mesh.reason)?;
-    let mut table = Table::new(&[">LOD", ">Triangles", ">Kept", ">Error", ">Screen size", ""]);
-    for (number, lod) in mesh.base.iter().map(|lod| (0, lod)).chain((1..).zip(&mesh.lods)) {
-        let kept = format!("{:.1} %", f64::from(lod.triangles) * 100.0 / f64::from(mesh.triangles));
+    let mut table = Table::new(&[">LOD", ">Triangles", ">Kept", ">Error", ">Screen size", "Set by", ""]);
+    let kept = |triangles: u32| format!("{:.1} %", f64::from(triangles) * 100.0 / f64::from(mesh.triangles));
+    for (number, lod) in mesh.base.iter().map(|lod| (0, lod)).chain(mesh.lod_numbers().into_iter().zip(&mesh.lods)) {
         let (screen_size, file) = (format!("{:.3}", lod.screen_size), lod.file.as_deref().unwrap_or_default());
-        table.row(&[&number, &count(lod.triangles), &kept, &error(mesh, lod), &screen_size, &file]);
+        let aspect = lod.limited_by.filter(|_| number > 0).map(|aspect| aspect.to_string()).unwrap_or_default();
+        table.row(&[
+            &number,
+            &count(lod.triangles),
+            &kept(lod.triangles),
+            &error(mesh, lod),
+            &screen_size,
+            &aspect,
+            &file,
+        ]);
     }
-    if mesh.base.is_some() || !mesh.lods.is_empty() { writeln!(text, "{table}") } else { writeln!(text) }
+    for (number, &triangles) in (1..).zip(&mesh.engine_lods) {
+        table.row(&[&number, &count(triangles), &kept(triangles), &"not measured", &"automatic", &"", &""]);
+    }
+    let has_levels = mesh.base.is_some() || !mesh.lods.is_empty() || !mesh.engine_lods.is_empty();
+    if has_levels { writeln!(text, "{table}") } else { writeln!(text) }
 }
 
 fn write_list(text: &mut String, changed: &[&MeshRow]) -> fmt::Result {
     let mut table = Table::new(&[">Triangles", ">Last LOD", ">Its error", ">Bytes", "Becomes", "Mesh"]);
     for mesh in changed.iter().take(LISTED_MESHES) {
         let last = mesh.lods.last().or(mesh.base.as_ref());
-        let (triangles, error) = last.map(|lod| (count(lod.triangles), error(mesh, lod))).unwrap_or_default();
+        let (triangles, error) = match mesh.engine_lods.last() {
+            Some(&triangles) => (count(triangles), "not measured".into()),
+            None => last.map(|lod| (count(lod.triangles), error(mesh, lod))).unwrap_or_default(),
+        };
         let added = Size::signed(mesh.bytes_added());
         table.row(&[&count(mesh.triangles), &triangles, &error, &added, &mesh.after, &mesh.name]);
     }

@@ -10,6 +10,7 @@ mod drop;
 mod init;
 mod inspect;
 mod list;
+mod lod_notes;
 mod lod_ranking;
 mod lods;
 mod maps;

@@ -150,9 +150,10 @@ fn every_flag_reaches_the_plan() {
     );
     let expected = serde_json::json!({
         "nanite": true, "nanite_keep": 0.5, "nanite_fallback": 0.25, "lod_group": "None", "ray_tracing": false,
-        "cpu_access": true, "distance_field_scale": 0.5, "base_keep": 1.0, "base_reduced_from": 960,
+        "cpu_access": true, "distance_field_scale": 0.5, "base_keep": 1.0, "base_reduced_from": null,
     });
     assert_eq!((&nanite["after"], &nanite["replace_base"]), (&expected, &240.into()));
+    assert_eq!(nanite["original_triangles"], 960);
     assert_eq!(change("--lod-group level-architecture")["after"]["lod_group"], "LevelArchitecture");
     assert_eq!(change("--auto --nanite on")["after"]["lod_group"], "SmallProp");
     assert_eq!(change("--min-triangles 961"), Value::Null);

@@ -11,6 +11,7 @@ mod estimates;
 mod interruption;
 mod levers;
 mod lod_ranking;
+mod lod_safety;
 mod lods;
 mod maps;
 mod outputs;

@@ -27,7 +27,7 @@ pub(crate) fn examine_meshes(
     settings: &Settings,
     job: &Job,
 ) -> Result<LodReport> {
-    meshes::make_lods_for(inputs(project, weighing, meshes::is_mesh_class), settings, job)
+    meshes::make_lods_for(inputs(project, weighing, meshes::is_mesh_class), project, settings, job)
 }
 
 fn inputs(project: &Project, weighing: &Weighing, is_wanted: fn(&str) -> bool) -> Vec<Input> {

@@ -70,6 +70,11 @@ pub(super) fn plan(proposals: &[Proposal], taken: Taken, evidence: &Evidence) ->
     };
     effect.files = changes.len();
     changes.extend(asset_changes(proposals, taken, &mut ledger, &mut effect));
+    if let Some(meshes) = evidence.meshes {
+        let assets = meshes.with_prerequisites(changes.split_off(effect.files));
+        effect.assets = assets.len();
+        changes.extend(assets);
+    }
     (Plan::new(changes), effect)
 }
 

@@ -16,7 +16,7 @@ mod texture;
 mod workbench;
 
 pub(crate) use exclusion::exclude;
-pub(crate) use mesh::measure as measure_meshes;
+pub(crate) use mesh::{measure as measure_meshes, stale_lods};
 pub use pictures::Picture;
 use pictures::Pictures;
 pub use properties::PropertyEdit;
@@ -174,4 +174,4 @@ pub(crate) fn format_for(changes: &[Change]) -> u32 {
 }
 
 /// The newest format of plans and journals.
-pub(crate) const NEWEST_FORMAT: u32 = 2;
+pub(crate) const NEWEST_FORMAT: u32 = 3;

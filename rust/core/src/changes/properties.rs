@@ -9,10 +9,11 @@ use super::{AssetKind, Change, Kind, Pictures, Proposal, Undo, Way, Workbench, W
 use crate::Result;
 use crate::editor::{Answer, Editor};
 use crate::levers::{Claim, Evidence};
+use crate::meshes::USAGE_FLAG;
 use crate::textures::property_names;
 
 /// The only properties that a plan may set, since a plan is text that anyone can edit.
-const SETTABLE: [&str; 9] = [
+const SETTABLE: [&str; 10] = [
     "MaxTextureSize",
     "LODBias",
     "Downscale",
@@ -22,6 +23,7 @@ const SETTABLE: [&str; 9] = [
     "ResizeDuringBuildX",
     "ResizeDuringBuildY",
     "SoundAssetCompressionType",
+    USAGE_FLAG,
 ];
 
 pub(super) type Values = Vec<(String, String)>;
@@ -95,7 +97,7 @@ impl Kind for PropertyEdit {
     }
 
     fn format(&self) -> u32 {
-        2
+        if self.after.contains_key(USAGE_FLAG) { 3 } else { 2 }
     }
 
     fn describe(&self) -> (String, String) {
@@ -121,7 +123,13 @@ impl AssetKind for PropertyEdit {
 
     fn apply(&self, change: &Change, bench: &Workbench) -> Result<Write> {
         let write = self.write(&change.package)?;
-        if has_values(&change.package, &self.before, bench)? { Ok(write) } else { Err(stale(&change.package)) }
+        // The editor may have mended this flag in memory, and the file needs it all the same.
+        let is_usage_only = self.after.keys().eq([USAGE_FLAG]);
+        if is_usage_only || has_values(&change.package, &self.before, bench)? {
+            Ok(write)
+        } else {
+            Err(stale(&change.package))
+        }
     }
 
     fn undo(&self) -> Undo {

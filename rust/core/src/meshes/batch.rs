@@ -5,8 +5,10 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashMap;
 
 use super::chain::Recipe;
+use super::outputs::remove_stale_levels;
 use super::package::class_of;
-use super::report::{LodReport, MeshRow, Skipped};
+use super::report::{EXCLUDED, LodReport, MeshRow, Skipped};
+use super::site::Sites;
 use super::tasks::{Task, find_tasks, tasks_for};
 use super::worker::Worker;
 use crate::output::OutputGuard;
@@ -28,13 +30,14 @@ enum Found {
 ///
 /// A file that cannot be read or written is logged in `job`, and the rest go on.
 pub fn make_lods(paths: &[PathBuf], out: Option<&Path>, settings: &Settings, job: &Job) -> Result<LodReport> {
-    make_lods_among(paths, &|_| true, out, settings, job)
+    make_lods_among(paths, &|_| true, None, out, settings, job)
 }
 
-/// [`make_lods`], for only those of the files that are wanted.
+/// [`make_lods`], for only those of the files that are wanted. `project` is one that is open already.
 pub(crate) fn make_lods_among(
     paths: &[PathBuf],
     is_wanted: &dyn Fn(&Input) -> bool,
+    project: Option<&Project>,
     out: Option<&Path>,
     settings: &Settings,
     job: &Job,
@@ -46,13 +49,18 @@ pub(crate) fn make_lods_among(
     let mut tasks = find_tasks(paths, out, settings, job)?;
     tasks.retain(|task| is_wanted(&task.input));
     check_protection(settings, Project::around(paths).as_ref(), tasks.iter().map(|task| &task.input), job)?;
-    work_through(&tasks, out, settings, job)
+    work_through(&tasks, project, out, settings, job)
 }
 
 /// [`make_lods`], for files that are already found. It writes nothing.
-pub(crate) fn make_lods_for(inputs: Vec<Input>, settings: &Settings, job: &Job) -> Result<LodReport> {
+pub(crate) fn make_lods_for(
+    inputs: Vec<Input>,
+    project: &Project,
+    settings: &Settings,
+    job: &Job,
+) -> Result<LodReport> {
     Recipe::check(&settings.meshes)?;
-    work_through(&tasks_for(inputs), None, settings, job)
+    work_through(&tasks_for(inputs), Some(project), None, settings, job)
 }
 
 /// Whether a package of this class is in the report, if only as skipped.
@@ -60,13 +68,20 @@ pub(crate) fn is_mesh_class(class: &str) -> bool {
     [STATIC_CLASS, SKINNED_CLASS].contains(&class)
 }
 
-fn work_through(tasks: &[Task], out: Option<&Path>, settings: &Settings, job: &Job) -> Result<LodReport> {
+fn work_through(
+    tasks: &[Task],
+    project: Option<&Project>,
+    out: Option<&Path>,
+    settings: &Settings,
+    job: &Job,
+) -> Result<LodReport> {
     let art = tasks.iter().map(|task| &task.input).filter(|input| !input.is_package());
     let output = out.map(|folder| (folder, OutputGuard::new(art.map(|input| input.file.as_path()))));
+    let sites = Sites::new(project, settings, job);
     let stage = job.stage("Making LODs", tasks.len());
     let weights: Vec<_> = tasks.iter().map(|task| task.file_bytes.saturating_mul(MEMORY_PER_FILE_BYTE)).collect();
     let found = run_within_budget(&weights, settings.textures.memory_budget.0, |index| {
-        let found = match examine(&tasks[index], output.as_ref(), settings, job) {
+        let found = match examine(&tasks[index], output.as_ref(), &sites, settings, job) {
             Err(Error::Failed(problem)) => {
                 job.log(problem);
                 None
@@ -79,7 +94,14 @@ fn work_through(tasks: &[Task], out: Option<&Path>, settings: &Settings, job: &J
     let mut report = LodReport { complete: !job.is_incomplete(), ..LodReport::default() };
     for (task, found) in tasks.iter().zip(found).filter_map(|(task, found)| Some((task, found?))) {
         match found {
-            Found::Mesh(row) => report.meshes.push(*row),
+            Found::Mesh(row) => {
+                if let Some((folder, guard)) = &output {
+                    for stem in [&task.output_stem].into_iter().chain(&task.former_stem) {
+                        remove_stale_levels(&folder.join(stem), guard, job);
+                    }
+                }
+                report.meshes.push(*row);
+            }
             Found::Skipped(reason) => {
                 report.skipped.push(Skipped { file: task.input.file.display().to_string(), reason })
             }
@@ -92,6 +114,7 @@ fn work_through(tasks: &[Task], out: Option<&Path>, settings: &Settings, job: &J
 fn examine(
     task: &Task,
     output: Option<&(&Path, OutputGuard)>,
+    sites: &Sites,
     settings: &Settings,
     job: &Job,
 ) -> Result<Option<Found>> {
@@ -112,12 +135,12 @@ fn examine(
             _ => return Ok(None),
         }
     }
-    let Some(settings) = settings else { return Ok(Some(Found::Skipped("the settings exclude it"))) };
+    let Some(settings) = settings else { return Ok(Some(Found::Skipped(EXCLUDED))) };
     if task.is_lod_of_another {
         return Ok(Some(Found::Skipped("it is a LOD of another file")));
     }
     let worker = Worker { task, output, settings: &settings.meshes, job };
-    let row = if input.is_package() { worker.package() } else { worker.art() };
+    let row = if input.is_package() { worker.package(&sites.around(&input.file, job)) } else { worker.art() };
     row.map(|row| Some(Found::Mesh(row.into())))
 }
 

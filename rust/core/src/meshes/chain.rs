@@ -1,5 +1,7 @@
 //! Which levels a chain has, and the screen size at which each is shown.
 
+use std::fmt;
+
 use serde::{Deserialize, Serialize};
 
 use crate::settings::{LodChain, MeshSettings};
@@ -8,12 +10,14 @@ use crate::{Error, Result};
 /// LOD 0's, whenever levels are supplied.
 pub const BASE_SCREEN_SIZE: f32 = 1.0;
 /// The engine allows 8 LODs.
-const MAX_LEVELS: usize = 7;
+pub(super) const MAX_LEVELS: usize = 7;
 const FIXED_LEVELS: usize = 5;
 /// Each screen size is at most this share of the one before, so that they strictly fall whatever the errors.
 const SCREEN_SIZE_STEP: f64 = 0.9;
 /// As a share of the diagonal. By default such a level would be shown at about 25 pixels.
 const WRONG_LOOKING_ERROR: f64 = 0.04;
+/// Colours that are off by this share of their range, on average, look wrong from any distance.
+const WRONG_LOOKING_COLORS: f64 = 0.1;
 /// A level of a measured chain must save this many triangles, and this share of the level before.
 const LEAST_TRIANGLES_SAVED: u32 = 64;
 const LEAST_SHARE_SAVED: f64 = 0.25;
@@ -28,12 +32,55 @@ pub struct Lod {
     pub vertices: u32,
     /// The greatest distance from LOD 0, as a share of the diagonal of its bounding box.
     pub error: f64,
-    /// The same distance in the mesh's units.
+    /// The same distance in centimetres, as a mesh's radius is.
     pub distance: f64,
+    /// The largest of `error` and the errors in shading, UVs and colours, each as a share of the diagonal. It sets the
+    /// screen size. `None` if the geometry could not be read.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub visible_error: Option<f64>,
+    /// Which of those is the largest.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub limited_by: Option<Aspect>,
     /// The level is shown once the bounding sphere is this share of the screen or less.
     pub screen_size: f64,
     /// Where it was written.
     pub file: Option<String>,
+}
+
+/// A way in which a level differs from LOD 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Aspect {
+    /// Where its surface is.
+    Shape,
+    /// Its normals.
+    Shading,
+    /// Where its textures and its lightmap lie.
+    Uvs,
+    /// Its vertex colours.
+    Colors,
+}
+
+impl fmt::Display for Aspect {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(match self {
+            Self::Shape => "shape",
+            Self::Shading => "shading",
+            Self::Uvs => "UVs",
+            Self::Colors => "colours",
+        })
+    }
+}
+
+/// What shows most of a level's difference from LOD 0.
+#[derive(Clone, Copy)]
+pub(super) struct Appearance {
+    pub(super) aspect: Aspect,
+    /// In the mesh's units. It does not show while this is under a pixel.
+    pub(super) length: f64,
+    /// By area, as a share of their range.
+    pub(super) mean_color_change: f64,
 }
 
 /// How a chain is made. A plan stores it, so that the editor makes the same one.
@@ -68,6 +115,8 @@ pub(super) struct Reduced<T> {
     pub(super) triangles: u32,
     pub(super) vertices: u32,
     pub(super) distance: f64,
+    /// `None` for an estimate.
+    pub(super) appearance: Option<Appearance>,
     pub(super) geometry: T,
 }
 
@@ -77,12 +126,14 @@ pub(super) enum Stop {
     LooksWrong,
     SavesLittle,
     CannotShrink,
+    LosesColors,
 }
 
 impl Stop {
     pub(super) fn reason(self) -> &'static str {
         match self {
             Self::LooksWrong => "a further level would look wrong",
+            Self::LosesColors => "a further level would lose its vertex colours",
             Self::SavesLittle => "a further level would save too little",
             Self::CannotShrink => "it cannot be reduced further",
         }
@@ -157,10 +208,11 @@ impl Recipe {
             };
             let reduced = reduce(target)?;
             let mut lod = extent.lod(&reduced);
-            if let Some(stop) = self.fault(&lod, previous) {
+            if let Some(stop) = self.fault(&lod, reduced.appearance, previous) {
                 return Ok(Levels { levels, stop: Some(stop) });
             }
-            let earned = 2.0 * extent.radius * self.tolerance / reduced.distance;
+            let visible = reduced.appearance.map_or(reduced.distance, |appearance| appearance.length);
+            let earned = 2.0 * extent.radius * self.tolerance / visible;
             // The level before is of no use if this one can be shown about as early.
             if self.steps == Steps::Measured {
                 levels.pop_if(|(last, _)| earned > last.screen_size * SCREEN_SIZE_STEP);
@@ -172,12 +224,15 @@ impl Recipe {
         Ok(Levels { levels, stop: None })
     }
 
-    fn fault(&self, lod: &Lod, previous: u32) -> Option<Stop> {
+    fn fault(&self, lod: &Lod, appearance: Option<Appearance>, previous: u32) -> Option<Stop> {
+        let is_recolored = appearance.is_some_and(|appearance| appearance.mean_color_change > WRONG_LOOKING_COLORS);
         let saves_little = f64::from(lod.triangles) > f64::from(previous) * (1.0 - LEAST_SHARE_SAVED);
         if lod.triangles >= previous {
             Some(Stop::CannotShrink)
-        } else if self.max_error.is_some_and(|limit| lod.error > limit) {
-            Some(Stop::LooksWrong)
+        } else if self.steps == Steps::Measured && is_recolored {
+            Some(Stop::LosesColors)
+        } else if self.max_error.is_some_and(|limit| lod.visible_error.unwrap_or(lod.error) > limit) {
+            Some(if lod.limited_by == Some(Aspect::Colors) { Stop::LosesColors } else { Stop::LooksWrong })
         } else {
             (self.steps == Steps::Measured && saves_little).then_some(Stop::SavesLittle)
         }
@@ -192,6 +247,8 @@ impl Extent {
             vertices: reduced.vertices,
             error: reduced.distance / self.diagonal,
             distance: reduced.distance,
+            visible_error: reduced.appearance.map(|appearance| appearance.length / self.diagonal),
+            limited_by: reduced.appearance.map(|appearance| appearance.aspect),
             screen_size: BASE_SCREEN_SIZE.into(),
             file: None,
         }
@@ -213,7 +270,13 @@ mod tests {
         let recipe = Recipe { steps, max_error, tolerance: 1.0 / 1080.0 };
         let extent = Extent { triangles: 1024, radius: 100.0, diagonal: 200.0 };
         let reduce = |target: u32| {
-            Ok(Reduced { triangles: target.max(4), vertices: 0, distance: distance(target), geometry: () })
+            Ok(Reduced {
+                triangles: target.max(4),
+                vertices: 0,
+                distance: distance(target),
+                appearance: None,
+                geometry: (),
+            })
         };
         let made = recipe.run(extent, reduce).unwrap();
         let rounded = |(lod, ()): &(Lod, ())| (lod.triangles, (lod.screen_size * 100.0).round() / 100.0);
@@ -235,6 +298,23 @@ mod tests {
         assert_eq!(chain(Steps::Measured, lossless_to_256), (levels, Some(Stop::SavesLittle)));
         let breaks_at_256 = |triangles| if triangles > 256 { 1.0 } else { 9.0 };
         assert_eq!(chain(Steps::Measured, breaks_at_256), (vec![(512, 0.19)], Some(Stop::LooksWrong)));
+    }
+
+    #[test]
+    fn shading_and_colours_lower_a_screen_size_and_end_a_chain_where_the_shape_is_exact() {
+        let recipe = Recipe { steps: Steps::Measured, max_error: Some(WRONG_LOOKING_ERROR), tolerance: 1.0 / 1000.0 };
+        let run = |aspect, lengths: [f64; 2], mean_color_change| {
+            let reduce = |triangles| {
+                let length = lengths[usize::from(triangles < 512)];
+                let appearance = Some(Appearance { aspect, length, mean_color_change });
+                Ok(Reduced { triangles, vertices: 0, distance: 0.0, appearance, geometry: () })
+            };
+            let made = recipe.run(Extent { triangles: 1024, radius: 100.0, diagonal: 200.0 }, reduce).unwrap();
+            (made.levels.iter().map(|(lod, ())| lod.screen_size).collect::<Vec<_>>(), made.stop)
+        };
+        assert_eq!(run(Aspect::Shading, [2.0, 9.0], 0.0), (vec![0.1], Some(Stop::LooksWrong)));
+        assert_eq!(run(Aspect::Colors, [2.0, 9.0], 0.0), (vec![0.1], Some(Stop::LosesColors)));
+        assert_eq!(run(Aspect::Colors, [2.0, 2.0], 0.3), (vec![], Some(Stop::LosesColors)));
     }
 
     #[test]

@@ -1,70 +1,70 @@
 //! Turns the settings and a mesh's present state into an edit.
 
 use super::chain::{Lod, Recipe, percent_of};
-use super::cost::{self, LodSize};
 use super::edit::{Chain, ExistingLod, LodEdit, MeshEdit, MeshOptions, MeshState, NO_GROUP};
+use super::facts::Facts;
 use super::measure::{Made, Work};
+use super::wish::{Choice, Wish};
 use crate::Result;
-use crate::settings::{LodGroup, MeshSettings, Switch};
+use crate::settings::{MeshSettings, Switch};
+use crate::words::counted;
 
-/// The engine's own settings for its three groups: four LODs, each half of the one before.
-const GROUP_LEVELS: usize = 3;
 /// Existing LODs this near to new ones are the same chain: the engine may reorder a mesh, which moves a result a little.
 const SAME_TRIANGLES: f64 = 0.02;
 const SAME_SCREEN_SIZE: f64 = 0.1;
+/// At a share of 0, Nanite would keep no triangle.
+const LEAST_NANITE_KEEP: f64 = 0.01;
 
-const TINY: &str = "it has too few triangles to need LODs";
+const SAME_CHAIN: &str = "it has this chain already";
 
 pub(super) struct Decision<T> {
     pub(super) edit: MeshEdit,
     pub(super) made: Made<T>,
+    /// The triangles of each level that is left to the engine's reducer.
+    pub(super) engine_lods: Vec<u32>,
     pub(super) work: Work,
     pub(super) reason: String,
-}
-
-/// What is wanted for LOD 1 and up.
-enum Wish {
-    Leave(&'static str),
-    Nanite,
-    Group(LodGroup),
-    /// No group and no LODs, for this reason.
-    Bare(&'static str),
-    Chain(Recipe),
 }
 
 /// `make` is called at most once, and only if there is something to simplify.
 pub(super) fn decide<T>(
     state: &MeshState,
+    facts: &Facts,
     settings: &MeshSettings,
     make: impl FnOnce(&Work) -> Result<Made<T>>,
 ) -> Result<Decision<T>> {
     Recipe::check(settings)?;
     let before = &state.options;
     let mut edit = MeshEdit { after: with_flags(before, settings), ..MeshEdit::unchanged(state) };
-    let base_triangles = reduce_base(&mut edit, settings);
-    let (nanite, group) = match settings.auto.then(|| automatic_group(base_triangles, state.radius)) {
-        Some(Some(group)) => (Switch::Off, group),
-        Some(None) => (Switch::On, LodGroup::None),
-        None => (settings.nanite, settings.lod_group),
-    };
-    edit.after.nanite &= nanite != Switch::Off;
-    let wish = wish(state, base_triangles, nanite, group, settings);
-    let recipe = if let Wish::Chain(recipe) = &wish { Some(recipe.clone()) } else { None };
+    let base_harm = settings.reduce_base_percent.0.and_then(|_| facts.harm(settings));
+    let cut = settings.reduce_base_percent.0.filter(|_| base_harm.is_none()).map(|cut| BaseCut::new(cut, state, facts));
+    let base_triangles = cut.map_or(before.built_triangles(state.triangles), |cut| cut.target.min(state.triangles));
+
+    let choice = Choice::new(state, facts, base_triangles, settings);
+    let wish = Wish::new(state, facts, base_triangles, &choice, settings);
+    edit.after.nanite = matches!(wish, Wish::Nanite) || (before.nanite && choice.nanite != Switch::Off);
+    if let Some(cut) = cut {
+        cut.make(&mut edit, settings.replace_base_source, facts.can_mark);
+    }
+    let outdated = if edit.replace_base.is_some() { facts.own_lods(state) } else { facts.stale_lods(state) };
+    let wish = wish.or_remaking(&outdated, settings);
+
+    let recipe = wish.recipe();
     let is_base_wanted = recipe.is_some() || edit.replace_base.is_some() || edit.after.base_keep != before.base_keep;
     let work = Work { base: edit.base_target().filter(|_| is_base_wanted), recipe };
-    let mut made = if work == Work::default() { Made::default() } else { make(&work)? };
+    let made = if work == Work::default() { Made::default() } else { make(&work)? };
     settle_base(&mut edit, made.base.as_ref().map(|(lod, _)| lod));
 
-    let reason = grant(wish, &mut edit, state, &made);
-    if edit.lods == LodEdit::Keep {
-        made.levels.clear();
+    let mut decision = Decision { edit, made, engine_lods: Vec::new(), work, reason: String::new() };
+    decision.reason = decision.grant(wish, state, facts, settings);
+    decision.finish(state, facts, settings);
+    if let Some(why) = choice.instead_of_nanite.filter(|_| decision.edit.lods == LodEdit::FromGroup) {
+        decision.reason += &format!(", and not Nanite, since {why}");
     }
-    edit.replaces_source_lods = edit.lods != LodEdit::Keep && state.lods.iter().any(|lod| lod.has_source);
-    if edit.after.nanite {
-        edit.after.nanite_keep = settings.nanite_keep_percent.share().unwrap_or(before.nanite_keep);
-        edit.after.nanite_fallback = settings.nanite_fallback_percent.share().or(before.nanite_fallback);
+    if let Some(harm) = base_harm.filter(|harm| *harm != decision.reason) {
+        decision.reason += &format!("; LOD 0 is not reduced, since {harm}");
     }
-    Ok(Decision { edit, made, work, reason })
+    Ok(decision)
 }
 
 fn with_flags(before: &MeshOptions, settings: &MeshSettings) -> MeshOptions {
@@ -76,19 +76,41 @@ fn with_flags(before: &MeshOptions, settings: &MeshSettings) -> MeshOptions {
     }
 }
 
-/// Returns the triangles that LOD 0 is meant to have. The percentage is of the mesh before any earlier run.
-fn reduce_base(edit: &mut MeshEdit, settings: &MeshSettings) -> u32 {
-    let triangles = edit.triangles;
-    let Some(percent) = settings.reduce_base_percent.0 else { return edit.base_target().unwrap_or(triangles) };
-    let original = edit.before.base_reduced_from.unwrap_or(0).max(triangles);
-    let target = percent_of(original, 100.0 - percent);
-    if target < triangles && settings.replace_base_source {
-        edit.replace_base = Some(target);
-        (edit.after.base_keep, edit.after.base_reduced_from) = (1.0, Some(original));
-    } else if target < triangles {
-        edit.after.base_keep = ((1.0 - percent / 100.0) * f64::from(original) / f64::from(triangles)) as f32;
+/// A reduction of LOD 0, which is measured from the mesh before any earlier run.
+#[derive(Clone, Copy)]
+struct BaseCut {
+    original: u32,
+    target: u32,
+    /// Of today's source.
+    share: f64,
+}
+
+impl BaseCut {
+    fn new(percent: f64, state: &MeshState, facts: &Facts) -> Self {
+        // The first release kept the original count as a cap on LOD 0 that was too high to reduce anything.
+        let marked = facts.original_triangles().or(state.options.base_reduced_from);
+        let original = marked.unwrap_or(0).max(state.triangles);
+        let share = (1.0 - percent / 100.0) * f64::from(original) / f64::from(state.triangles);
+        Self { original, target: percent_of(original, 100.0 - percent), share }
     }
-    target.min(triangles)
+
+    fn make(self, edit: &mut MeshEdit, replaces_source: bool, can_mark: bool) {
+        if self.target >= edit.triangles {
+            return;
+        }
+        if replaces_source {
+            (edit.replace_base, edit.after.base_keep) = (Some(self.target), 1.0);
+            if can_mark {
+                edit.original_triangles = Some(self.original);
+            } else {
+                edit.after.base_reduced_from = Some(self.original);
+            }
+        } else if edit.after.nanite {
+            edit.after.nanite_keep = edit.before.nanite_keep.min(self.share.max(LEAST_NANITE_KEEP) as f32);
+        } else {
+            edit.after.base_keep = self.share as f32;
+        }
+    }
 }
 
 /// LOD 0 goes no lower than the least valid mesh, and is not replaced if it is that already.
@@ -101,91 +123,142 @@ fn settle_base(edit: &mut MeshEdit, reached: Option<&Lod>) {
         (Some(lod), _) if edit.replace_base.is_some() => edit.replace_base = Some(lod.triangles),
         (Some(lod), _) => edit.after.base_keep = lod.triangles as f32 / edit.triangles as f32,
         (None, _) => {
-            edit.replace_base = None;
+            (edit.replace_base, edit.original_triangles) = (None, None);
             (edit.after.base_keep, edit.after.base_reduced_from) =
                 (edit.before.base_keep, edit.before.base_reduced_from);
         }
     }
 }
 
-fn wish(state: &MeshState, triangles: u32, nanite: Switch, group: LodGroup, settings: &MeshSettings) -> Wish {
-    let options = &state.options;
-    // Without a group, someone set up even the LODs that the engine reduces.
-    let is_hand_made = |lod: &ExistingLod| lod.has_source || !options.has_group();
-    let is_tiny = triangles < settings.min_triangles && settings.keep_percents.is_empty();
-    match group {
-        _ if options.nanite && nanite == Switch::Keep => Wish::Leave("Nanite is on"),
-        _ if state.lods.iter().any(is_hand_made) && !settings.replace_lods => Wish::Leave("its own LODs are kept"),
-        _ if nanite == Switch::On => Wish::Nanite,
-        LodGroup::Keep if options.has_group() && !settings.replace_lods => {
-            Wish::Leave("its LOD group builds its chain")
+impl<T> Decision<T> {
+    pub(super) fn leave(state: &MeshState, reason: &str) -> Self {
+        Self {
+            edit: MeshEdit::unchanged(state),
+            made: Made::default(),
+            engine_lods: Vec::new(),
+            work: Work::default(),
+            reason: reason.into(),
         }
-        LodGroup::Keep | LodGroup::None => match Recipe::new(settings) {
-            None => Wish::Bare("no chain was asked for"),
-            Some(_) if is_tiny && group == LodGroup::None && options.has_group() => Wish::Bare(TINY),
-            Some(_) if is_tiny => Wish::Leave(TINY),
-            Some(recipe) => Wish::Chain(recipe),
-        },
-        group => Wish::Group(group),
     }
-}
 
-/// `None` means Nanite.
-fn automatic_group(triangles: u32, radius: f64) -> Option<LodGroup> {
-    if triangles >= 50_000 || (triangles >= 10_000 && radius > 500.0) {
-        None
-    } else if radius <= 500.0 && triangles <= 10_000 {
-        Some(LodGroup::SmallProp)
-    } else if radius <= 500.0 || (radius <= 2000.0 && triangles < 100_000) {
-        Some(LodGroup::LargeProp)
-    } else {
-        Some(LodGroup::LevelArchitecture)
+    /// Whether LOD 0's geometry could give another answer, for a decision that was made without it.
+    pub(super) fn rests_on_geometry(&self, settings: &MeshSettings) -> bool {
+        let chose_nanite = settings.auto && self.edit.turns_nanite_on();
+        self.work != Work::default() || self.edit.lods == LodEdit::FromGroup || chose_nanite
     }
-}
 
-/// Sets the edit's LODs, group and Nanite, and returns the reason.
-fn grant<T>(wish: Wish, edit: &mut MeshEdit, state: &MeshState, made: &Made<T>) -> String {
-    let only_base = if state.lods.is_empty() { LodEdit::Keep } else { LodEdit::Remove };
-    if edit.before.has_group() && matches!(wish, Wish::Nanite | Wish::Bare(_) | Wish::Chain(_)) {
-        edit.after.lod_group = NO_GROUP.into();
-    }
-    match wish {
-        Wish::Leave(reason) => reason.into(),
-        Wish::Nanite => {
-            (edit.after.nanite, edit.lods) = (true, only_base);
-            "Nanite needs only LOD 0".into()
+    /// Sets the edit's LODs and group, and returns the reason.
+    fn grant(&mut self, wish: Wish, state: &MeshState, facts: &Facts, settings: &MeshSettings) -> String {
+        let edit = &mut self.edit;
+        let only_base = if state.lods.is_empty() { LodEdit::Keep } else { LodEdit::Remove };
+        if edit.before.has_group() && matches!(wish, Wish::Nanite | Wish::Bare(_) | Wish::Chain(_)) {
+            edit.after.lod_group = NO_GROUP.into();
         }
-        Wish::Group(group) => {
-            let name = format!("{group:?}");
-            if !name.eq_ignore_ascii_case(&edit.before.lod_group) || state.lods.iter().any(|lod| lod.has_source) {
-                (edit.after.lod_group, edit.lods) = (name.clone(), LodEdit::FromGroup);
-            }
-            format!("the engine builds the chain of group {name}")
-        }
-        Wish::Chain(recipe) if !made.levels.is_empty() => {
-            let expected: Vec<Lod> = made.levels.iter().map(|(lod, _)| lod.clone()).collect();
-            if is_same_chain(&state.lods, &expected) && edit.replace_base.is_none() {
-                return "it has this chain already".into();
-            }
-            edit.lods = LodEdit::Supply(Chain { recipe, expected });
-            made.stop.map_or("every level was made", |stop| stop.reason()).into()
-        }
-        Wish::Chain(_) => {
-            // With nothing to put in their place, only a group's LODs go.
-            if edit.before.has_group() {
+        match wish {
+            Wish::Leave(reason) => reason,
+            Wish::Nanite => {
                 edit.lods = only_base;
+                let on_phones = if facts.is_for_phones { ", but phones draw only its fallback" } else { "" };
+                format!("Nanite needs only LOD 0{on_phones}")
             }
-            made.stop.map_or("", |stop| stop.reason()).replace("a further level", "even one level")
+            Wish::Group(group) => {
+                let name = format!("{group:?}");
+                if !name.eq_ignore_ascii_case(&edit.before.lod_group) || state.lods.iter().any(|lod| lod.has_source) {
+                    (edit.after.lod_group, edit.lods) = (name.clone(), LodEdit::FromGroup);
+                }
+                format!("the engine builds the chain of group {name}")
+            }
+            Wish::Chain(_) if self.made.levels.is_empty() => {
+                // With nothing to put in their place, only a group's LODs go.
+                if edit.before.has_group() {
+                    edit.lods = only_base;
+                }
+                self.made.stop.map_or("", |stop| stop.reason()).replace("a further level", "even one level")
+            }
+            Wish::Chain(_) if settings.use_engine_reducer && !facts.is_art => self.leave_to_the_engine(state, facts),
+            Wish::Chain(recipe) => self.supply(recipe, state, facts),
+            Wish::Remake(recipe, numbers) => self.remake(recipe, numbers, state, facts),
+            Wish::Bare(reason) => {
+                edit.lods = only_base;
+                reason.into()
+            }
         }
-        Wish::Bare(reason) => {
-            edit.lods = only_base;
-            reason.into()
+    }
+
+    fn expected(&self) -> Vec<Lod> {
+        self.made.levels.iter().map(|(lod, _)| lod.clone()).collect()
+    }
+
+    fn supply(&mut self, recipe: Recipe, state: &MeshState, facts: &Facts) -> String {
+        let expected = self.expected();
+        let is_ours = facts.own_lods(state).len() == state.lods.len() && facts.stale_lods(state).is_empty();
+        if is_same_chain(&state.lods, &expected) && (is_ours || !facts.can_mark) && self.edit.replace_base.is_none() {
+            return SAME_CHAIN.into();
+        }
+        self.edit.lods = LodEdit::Supply(Chain { recipe, expected, remade: Vec::new(), is_in_place: false });
+        self.made.stop.map_or("every level was made", |stop| stop.reason()).into()
+    }
+
+    /// Only the counts are ours, so the levels get neither our errors nor the screen sizes that follow from those.
+    fn leave_to_the_engine(&mut self, state: &MeshState, facts: &Facts) -> String {
+        let base = self.made.base.as_ref().map_or(state.triangles, |(lod, _)| lod.triangles);
+        let triangles: Vec<u32> = self.made.levels.iter().map(|(lod, _)| lod.triangles).collect();
+        let shares: Vec<f32> = triangles.iter().map(|&count| count as f32 / base as f32).collect();
+        let existing = state.lods.iter().zip(facts.lods.iter().skip(1));
+        let same = existing.zip(&shares).filter(|&((lod, facts), &share)| {
+            !lod.has_source && is_near(facts.keep_share.into(), share.into(), SAME_TRIANGLES)
+        });
+        if same.count() == shares.len() && state.lods.len() == shares.len() && !state.options.has_group() {
+            return SAME_CHAIN.into();
+        }
+        (self.edit.lods, self.edit.engine_lods, self.engine_lods) = (LodEdit::Remove, shares, triangles);
+        "the engine makes the levels at these triangle counts, so their error is not measured".into()
+    }
+
+    fn remake(&mut self, recipe: Recipe, remade: Vec<u32>, state: &MeshState, facts: &Facts) -> String {
+        if self.edit.replace_base.is_none() && facts.stale_lods(state).is_empty() {
+            return "its own LODs are kept".into();
+        }
+        let stale = format!("LOD 0 is no longer what {} came from", counted(remade.len(), ["LOD", "LODs"]));
+        let mut expected = self.expected();
+        let has_others = remade.len() < state.lods.len();
+        let is_in_place = has_others || facts.pin().is_some();
+        if is_in_place && expected.len() < remade.len() {
+            return format!("{stale}, and it is now too simple to give as many");
+        }
+        if is_in_place {
+            // Someone has fitted these sizes around the other LODs, or around the one that the mesh names.
+            for (&number, (lod, made)) in remade.iter().zip(expected.iter_mut().zip(&mut self.made.levels)) {
+                lod.screen_size = state.lods[number as usize - 1].screen_size.into();
+                made.0.screen_size = lod.screen_size;
+            }
+        }
+        self.edit.lods = match expected.len() {
+            0 => LodEdit::Remove,
+            _ => LodEdit::Supply(Chain { recipe, expected, remade, is_in_place }),
+        };
+        if has_others { format!("{stale}, and the others are kept") } else { stale }
+    }
+
+    /// Sets what follows from the rest of the edit.
+    fn finish(&mut self, state: &MeshState, facts: &Facts, settings: &MeshSettings) {
+        let edit = &mut self.edit;
+        if !matches!(edit.lods, LodEdit::Supply(_)) {
+            self.made.levels.clear();
+        }
+        edit.replaces_source_lods = edit.lods != LodEdit::Keep && state.lods.iter().any(|lod| lod.has_source);
+        edit.leaves_marks = facts.can_mark && edit.needs_geometry();
+        if edit.after.nanite {
+            edit.after.nanite_keep = settings.nanite_keep_percent.share().unwrap_or(edit.after.nanite_keep);
+            edit.after.nanite_fallback = settings.nanite_fallback_percent.share().or(edit.before.nanite_fallback);
+        }
+        if edit.turns_nanite_on() {
+            edit.prerequisites = facts.usage_needs.iter().map(|need| need.package.clone()).collect();
         }
     }
 }
 
 fn is_same_chain(existing: &[ExistingLod], wanted: &[Lod]) -> bool {
-    let is_near = |found: f64, wanted: f64, share: f64| (found - wanted).abs() <= wanted * share;
     existing.len() == wanted.len()
         && existing.iter().zip(wanted).all(|(found, wanted)| {
             found.has_source
@@ -194,46 +267,6 @@ fn is_same_chain(existing: &[ExistingLod], wanted: &[Lod]) -> bool {
         })
 }
 
-/// What an edit does to a mesh's weight.
-pub(super) struct Effect {
-    pub(super) bytes: u64,
-    pub(super) new_bytes: u64,
-    /// Between the lightest LOD before and the lightest after.
-    pub(super) triangles_saved: u32,
-}
-
-impl<T> Decision<T> {
-    pub(super) fn leave(state: &MeshState, reason: &str) -> Self {
-        Self { edit: MeshEdit::unchanged(state), made: Made::default(), work: Work::default(), reason: reason.into() }
-    }
-
-    pub(super) fn effect(&self, state: &MeshState) -> Effect {
-        let edit = &self.edit;
-        let halved = |base: u32, lod: usize| LodSize { triangles: base.unbounded_shr(lod as u32), vertices: None };
-        let existing = |base: u32| -> Vec<LodSize> {
-            let size = |(lod, existing): (usize, &ExistingLod)| match existing.triangles {
-                0 => halved(base, lod),
-                triangles => LodSize { triangles, vertices: None },
-            };
-            [halved(base, 0)].into_iter().chain((1..).zip(&state.lods).map(size)).collect()
-        };
-        let before = existing(edit.before.built_triangles(state.triangles));
-        let replaced = self.made.base.as_ref().filter(|_| edit.replace_base.is_some());
-        let base = replaced.map_or(edit.after.built_triangles(state.triangles), |(lod, _)| lod.triangles);
-        let after = match &edit.lods {
-            LodEdit::Keep => existing(base),
-            LodEdit::Remove => vec![halved(base, 0)],
-            LodEdit::FromGroup => (0..=GROUP_LEVELS).map(|lod| halved(base, lod)).collect(),
-            LodEdit::Supply(chain) => {
-                let size = |lod: &Lod| LodSize { triangles: lod.triangles, vertices: Some(lod.vertices) };
-                [halved(base, 0)].into_iter().chain(chain.expected.iter().map(size)).collect()
-            }
-        };
-        let lightest = |lods: &[LodSize]| lods.last().map_or(0, |lod| lod.triangles);
-        Effect {
-            bytes: cost::estimate(state, &edit.before, &before),
-            new_bytes: cost::estimate(state, &edit.after, &after),
-            triangles_saved: lightest(&before).saturating_sub(lightest(&after)),
-        }
-    }
+fn is_near(found: f64, wanted: f64, share: f64) -> bool {
+    (found - wanted).abs() <= wanted * share
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::chain::{Lod, Recipe};
+use super::chain::{Lod, MAX_LEVELS, Recipe};
 use crate::words::counted;
 
 pub(super) const NO_GROUP: &str = "None";
@@ -26,8 +26,8 @@ pub struct MeshOptions {
     pub distance_field_scale: f32,
     /// `PercentTriangles` in LOD 0's reduction settings.
     pub base_keep: f32,
-    /// `MaxNumOfTriangles` in LOD 0's reduction settings. Replacing LOD 0 sets it to the old count, which is too high
-    /// to reduce anything and tells the next run that the work is done.
+    /// `MaxNumOfTriangles` in LOD 0's reduction settings. Where a mesh cannot be given our mark, replacing LOD 0 sets
+    /// it to the old count, which is too high to reduce anything and tells the next run that the work is done.
     pub base_reduced_from: Option<u32>,
 }
 
@@ -53,7 +53,7 @@ impl MeshOptions {
     }
 
     /// What the engine's reducer leaves of LOD 0.
-    pub(super) fn built_triangles(&self, source_triangles: u32) -> u32 {
+    pub(crate) fn built_triangles(&self, source_triangles: u32) -> u32 {
         let kept = (f64::from(source_triangles) * f64::from(self.base_keep)).round() as u32;
         kept.min(self.base_reduced_from.unwrap_or(u32::MAX)).max(1).min(source_triangles)
     }
@@ -140,6 +140,17 @@ pub struct MeshEdit {
     pub replaces_source_lods: bool,
     /// What becomes of LOD 1 and up.
     pub lods: LodEdit,
+    /// LODs for the engine to reduce once the others are removed, each as its share of LOD 0's triangles.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub engine_lods: Vec<f32>,
+    /// Whether it counts on the new geometry being marked as ours, and keeping LOD 0's lightmap layout.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub(super) leaves_marks: bool,
+    /// For the mark on a replaced LOD 0: its triangles before any run.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) original_triangles: Option<u32>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(super) prerequisites: Vec<String>,
 }
 
 /// What becomes of LOD 1 and up.
@@ -163,6 +174,12 @@ pub struct Chain {
     pub(super) recipe: Recipe,
     /// What the recipe gave when the plan was made. Estimates, if the geometry could not be read.
     pub expected: Vec<Lod>,
+    /// The numbers of our stale LODs, if it is made to replace those.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) remade: Vec<u32>,
+    /// Whether each level takes the place and the screen size of one of `remade`, and the other LODs stay.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) is_in_place: bool,
 }
 
 impl MeshEdit {
@@ -175,7 +192,42 @@ impl MeshEdit {
             replace_base: None,
             replaces_source_lods: false,
             lods: LodEdit::Keep,
+            engine_lods: Vec::new(),
+            leaves_marks: false,
+            original_triangles: None,
+            prerequisites: Vec::new(),
         }
+    }
+
+    /// The packages whose own changes must be made for this one to be safe: materials that are flagged for Nanite.
+    pub fn prerequisites(&self) -> &[String] {
+        &self.prerequisites
+    }
+
+    /// Whether a release that knows only the first format of plans would make it as it is meant.
+    pub(crate) fn fits_first_format(&self) -> bool {
+        !self.leaves_marks && self.engine_lods.is_empty() && self.prerequisites.is_empty()
+    }
+
+    pub(crate) fn turns_nanite_on(&self) -> bool {
+        self.after.nanite && !self.before.nanite
+    }
+
+    pub(crate) fn chain(&self) -> Option<&Chain> {
+        if let LodEdit::Supply(chain) = &self.lods { Some(chain) } else { None }
+    }
+
+    /// The LOD that each level of its chain becomes. There may be more numbers than levels.
+    pub(crate) fn lod_numbers(&self) -> Vec<u32> {
+        match self.chain() {
+            Some(chain) if chain.is_in_place => chain.remade.clone(),
+            _ => (1..=MAX_LEVELS as u32).collect(),
+        }
+    }
+
+    /// What a replaced LOD 0 is to be marked with, in whichever way the plan holds it.
+    pub(crate) fn triangles_before_any_run(&self) -> Option<u32> {
+        self.replace_base.and(self.original_triangles.or(self.after.base_reduced_from))
     }
 
     pub(super) fn changes_anything(&self) -> bool {
@@ -195,7 +247,9 @@ impl MeshEdit {
         let mut pairs = shares(&self.before).into_iter().zip(shares(&self.after));
         pairs.all(|(before, after)| before == after || (0.0..=1.0).contains(&after))
             && self.replace_base != Some(0)
-            && !matches!(&self.lods, LodEdit::Supply(chain) if !chain.recipe.is_in_range())
+            && self.engine_lods.len() <= if self.lods == LodEdit::Remove { MAX_LEVELS } else { 0 }
+            && self.engine_lods.iter().all(|&share| share > 0.0 && share < 1.0)
+            && self.chain().is_none_or(|chain| chain.recipe.is_in_range() && chain.remade.is_sorted_by(|a, b| a < b))
     }
 
     /// The triangles of LOD 0 afterwards, if it is reduced in either way.
@@ -231,9 +285,15 @@ impl MeshEdit {
         let counted = |count: usize| counted(count, ["LOD", "LODs"]);
         let lods = match &self.lods {
             LodEdit::Keep => None,
-            LodEdit::Remove => Some(counted(1)),
+            LodEdit::Remove if self.engine_lods.is_empty() => Some(counted(1)),
+            LodEdit::Remove => Some(format!("{} by the engine's reducer", counted(self.engine_lods.len() + 1))),
             LodEdit::FromGroup => Some("LODs by the engine".into()),
-            LodEdit::Supply(chain) => Some(counted(chain.expected.len() + 1)),
+            LodEdit::Supply(chain) if chain.remade.is_empty() => Some(counted(chain.expected.len() + 1)),
+            LodEdit::Supply(chain) => {
+                let remade = format!("{} made again", counted(chain.expected.len()));
+                changes.push((format!("{} stale", counted(chain.remade.len())), remade));
+                None
+            }
         };
         changes.extend(lods.map(|after| (counted(self.lod_count as usize), after)));
         let (before, after): (Vec<_>, Vec<_>) = changes.into_iter().unzip();

@@ -8,7 +8,7 @@ use super::edit::{MeshEdit, MeshState};
 use super::report::MeshRow;
 use crate::Fingerprint;
 
-const RENDERER: &str = "/Script/Engine.RendererSettings";
+pub(super) const RENDERER: &str = "/Script/Engine.RendererSettings";
 /// At a resolution scale of 1 a voxel is 5 cm wide, and a brick adds seven of them.
 const BRICK_CM: f64 = 35.0;
 /// The bricks along a side, for the default limit of 128 voxels, and for twice that above a scale of 1.

@@ -12,7 +12,7 @@ use super::scene::{Object, Placement, Scene};
 use crate::cache::Computation;
 use crate::{Job, Result};
 
-pub(super) const LEVELS: Computation = Computation { name: "mesh-levels", version: 2 };
+pub(super) const LEVELS: Computation = Computation { name: "mesh-levels", version: 3 };
 
 /// The median, over real game art, of a level's error times the square root of its triangles.
 const TYPICAL_ERROR: f64 = 0.25;
@@ -58,8 +58,8 @@ impl Work {
             let mut reducer = Reducer::new(&scene, file)?;
             let extent = if made.base.is_some() { scene.extent() } else { extent };
             Levels { levels: made.levels, stop: made.stop } = recipe.run(extent, |target| {
-                let Reduced { triangles, vertices, distance, geometry } = reducer.reduce(target, job)?;
-                Ok(Reduced { triangles, vertices, distance, geometry: keep(&geometry) })
+                let Reduced { triangles, vertices, distance, appearance, geometry } = reducer.reduce(target, job)?;
+                Ok(Reduced { triangles, vertices, distance, appearance, geometry: keep(&geometry) })
             })?;
         }
         Ok(made)
@@ -72,6 +72,7 @@ impl Work {
             triangles: triangles.max(1),
             vertices: (u64::from(vertices) * u64::from(triangles) / u64::from(original.triangles.max(1))) as u32,
             distance: original.diagonal * TYPICAL_ERROR / f64::from(triangles.max(1)).sqrt(),
+            appearance: None,
             geometry: T::default(),
         };
         let base = self.base.map(|target| (original.lod(&reduce(target)), T::default()));

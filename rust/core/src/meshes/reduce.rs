@@ -8,7 +8,7 @@ use std::path::Path;
 
 use glam::{DMat3, DMat4};
 
-use super::chain::Reduced;
+use super::chain::{Appearance, Aspect, Reduced};
 use super::parts::{joined, split, transformed, with_attributes_of};
 use super::scene::{Object, Piece, Scene, bad_mesh};
 use crate::geometry::{Level, MeshError, Simplifier};
@@ -82,7 +82,7 @@ impl<'a> Reducer<'a> {
             for group in &mut self.groups {
                 group.try_step(excess, if is_alone { 0.0 } else { STEP }, job)?;
             }
-            let steps = self.groups.iter_mut().filter_map(|group| Some((group.next.as_ref()?.distance.worst, group)));
+            let steps = self.groups.iter_mut().filter_map(|group| Some((group.next.as_ref()?.visible_error(), group)));
             let Some((_, group)) = steps.min_by(|a, b| a.0.total_cmp(&b.0)) else { break };
             group.current = group.next.take();
             group.triangles = group.current.as_ref().map_or(0, |level| level.mesh.triangles.len() as u64);
@@ -92,6 +92,7 @@ impl<'a> Reducer<'a> {
         Ok(Reduced {
             triangles: scene.triangles(),
             vertices: scene.vertices(),
+            appearance: Some(appearance(levels.clone())),
             distance: levels.map(|level| f64::from(level.distance.worst)).fold(0.0, f64::max),
             geometry: scene,
         })
@@ -138,6 +139,25 @@ impl Slot {
     fn original<'a>(&self, scene: &'a Scene) -> &'a Piece {
         &scene.objects[self.object].pieces[self.piece]
     }
+}
+
+/// The worst of several groups.
+fn appearance<'a>(levels: impl Iterator<Item = &'a Level>) -> Appearance {
+    let mut worst = Appearance { aspect: Aspect::Shape, length: 0.0, mean_color_change: 0.0 };
+    for level in levels {
+        for (aspect, length) in [
+            (Aspect::Shape, level.distance.worst),
+            (Aspect::Shading, level.normals.length),
+            (Aspect::Uvs, level.uvs.length),
+            (Aspect::Colors, level.colors.length),
+        ] {
+            if f64::from(length) > worst.length {
+                (worst.aspect, worst.length) = (aspect, length.into());
+            }
+        }
+        worst.mean_color_change = worst.mean_color_change.max(level.colors.mean.into());
+    }
+    worst
 }
 
 /// The placement at which errors are largest, or none if each one flattens the object and so cannot be undone.

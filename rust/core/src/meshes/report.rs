@@ -8,10 +8,15 @@ use super::chain::Lod;
 use super::cost::field_dwarfs_mesh;
 use super::decide::Decision;
 use super::edit::{MeshEdit, MeshState};
+use super::facts::Facts;
 use super::field::Field;
+use super::lightmaps::AddedLightmaps;
+use super::nanite::UsageNeed;
 use super::pictures::PictureSource;
 use crate::csv::Csv;
 use crate::{Fingerprint, Job, Result};
+
+pub(super) const EXCLUDED: &str = "the settings exclude it";
 
 /// What was decided for each mesh of a run.
 #[derive(Clone, Debug, Default, Serialize)]
@@ -63,6 +68,9 @@ pub struct MeshRow {
     pub triangles: u32,
     /// The generated levels, from LOD 1 on.
     pub lods: Vec<Lod>,
+    /// The triangles of the levels that are left to the engine's reducer. They are not in `lods`, and have no error.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub engine_lods: Vec<u32>,
     /// LOD 0, if it is to be reduced.
     pub base: Option<Lod>,
     /// Whether its figures were measured or estimated.
@@ -71,6 +79,18 @@ pub struct MeshRow {
     pub radius: f64,
     /// How many LODs it has today after LOD 0.
     pub existing_lods: usize,
+    /// The numbers of those that Cookweight made from another LOD 0 than today's.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub stale_lods: Vec<u32>,
+    /// The base materials that the plan flags as used with Nanite, before it converts the mesh.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub flagged_materials: Vec<String>,
+    /// Materials that could not be read, so that it is not known whether they move its vertices.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub unread_materials: Vec<String>,
+    /// What its new LODs add to a level with baked lighting.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub added_lightmaps: Option<AddedLightmaps>,
     /// The names of the collision objects in an art file.
     pub collision: Vec<String>,
     /// Between the lightest LOD before and the lightest after.
@@ -109,26 +129,33 @@ pub struct MeshRow {
     pub(super) picture_source: Option<PictureSource>,
     #[serde(skip)]
     pub(super) field: Option<Field>,
+    #[serde(skip)]
+    pub(crate) usage_needs: Vec<UsageNeed>,
 }
 
 impl MeshRow {
-    pub(super) fn new<T>(file: &Path, name: &str, state: &MeshState, decision: &Decision<T>) -> Self {
+    pub(super) fn new<T>(file: &Path, state: &MeshState, facts: &Facts, decision: &Decision<T>) -> Self {
         let (edit, effect) = (&decision.edit, decision.effect(state));
         let (before, after) = edit.describe();
         let is_base_changed = edit.replace_base.is_some() || edit.before.base_keep != edit.after.base_keep;
         Self {
             file: file.display().to_string(),
-            name: name.into(),
+            name: facts.name.clone(),
             triangles: if state.options.nanite {
                 state.triangles
             } else {
                 edit.before.built_triangles(state.triangles)
             },
             lods: decision.made.levels.iter().map(|(lod, _)| lod.clone()).collect(),
+            engine_lods: decision.engine_lods.clone(),
             base: decision.made.base.as_ref().filter(|_| is_base_changed).map(|(lod, _)| lod.clone()),
             basis: MeshBasis::Geometry,
             radius: state.radius,
             existing_lods: state.lods.len(),
+            stale_lods: facts.stale_lods(state).into_iter().map(|(number, _)| number).collect(),
+            flagged_materials: edit.prerequisites.clone(),
+            unread_materials: facts.unread_materials(),
+            added_lightmaps: added_lightmaps(state, facts, edit),
             collision: Vec::new(),
             triangles_saved: effect.triangles_saved,
             instances: None,
@@ -146,7 +173,15 @@ impl MeshRow {
             geometry: None,
             picture_source: None,
             field: None,
+            usage_needs: if edit.turns_nanite_on() { facts.usage_needs.clone() } else { Vec::new() },
         }
+    }
+
+    /// The LOD that each of `lods` becomes. They count from 1, unless stale LODs are made again among others.
+    pub fn lod_numbers(&self) -> Vec<u32> {
+        let mut numbers = self.edit.as_ref().map(MeshEdit::lod_numbers).unwrap_or_default();
+        numbers.truncate(self.lods.len());
+        numbers
     }
 
     /// Whether there is anything to do to it.
@@ -176,6 +211,13 @@ impl MeshRow {
     }
 }
 
+fn added_lightmaps(state: &MeshState, facts: &Facts, edit: &MeshEdit) -> Option<AddedLightmaps> {
+    let chain = edit.chain().filter(|chain| !chain.is_in_place)?;
+    // One LOD with geometry of its own ends the sharing for them all.
+    let before = if state.lods.iter().any(|lod| lod.has_source) { state.lods.len() } else { 0 };
+    AddedLightmaps::between(before, chain.expected.len(), facts.lightmap_resolution?)
+}
+
 impl LodReport {
     /// A row for LOD 0 of each mesh, which holds the figures of the whole, then one for each generated level.
     pub fn save_csv(&self, path: &Path) -> Result<()> {
@@ -184,13 +226,16 @@ impl LodReport {
         let mut csv = Csv::new(&headings.split(' ').collect::<Vec<_>>());
         for mesh in &self.meshes {
             let basis = if mesh.basis == MeshBasis::Tags { "tags" } else { "geometry" };
-            for (number, lod) in (0_u32..).zip([mesh.base.as_ref()].into_iter().chain(mesh.lods.iter().map(Some))) {
+            let base = (0, mesh.base.as_ref().map_or(mesh.triangles, |lod| lod.triangles), mesh.base.as_ref());
+            let ours = mesh.lod_numbers().into_iter().zip(&mesh.lods).map(|(at, lod)| (at, lod.triangles, Some(lod)));
+            let engines = (1..).zip(&mesh.engine_lods).map(|(at, &triangles)| (at, triangles, None));
+            for (number, triangles, lod) in [base].into_iter().chain(ours).chain(engines) {
                 let whole = Some(mesh).filter(|_| number == 0);
                 csv.row(&[
                     &mesh.name,
                     &mesh.file,
                     &number,
-                    &lod.map_or(mesh.triangles, |lod| lod.triangles),
+                    &triangles,
                     &lod.map(|lod| lod.error),
                     &lod.map(|lod| lod.screen_size),
                     &lod.and_then(|lod| lod.file.as_ref()),

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::art::{self, lod_suffix};
 use crate::paths::UNREAD_MESH_EXTENSIONS;
@@ -18,6 +18,8 @@ pub(super) struct Task {
     pub(super) lod_files: usize,
     /// Below the output folder, and before `_LOD1.glb`.
     pub(super) output_stem: PathBuf,
+    /// What that was before it was told apart from a namesake, which an earlier run may not have had.
+    pub(super) former_stem: Option<PathBuf>,
 }
 
 pub(super) fn find_tasks(paths: &[PathBuf], out: Option<&Path>, settings: &Settings, job: &Job) -> Result<Vec<Task>> {
@@ -52,6 +54,7 @@ pub(super) fn tasks_for(mut inputs: Vec<Input>) -> Vec<Task> {
             is_lod_of_another: lod > 0 && has_base,
             lod_files: if lod == 0 { lod_files } else { 0 },
             output_stem: if lod == 0 { stem_and_lod(&input.relative).0 } else { input.relative.with_extension("") },
+            former_stem: None,
             input,
         }
     };
@@ -61,12 +64,15 @@ pub(super) fn tasks_for(mut inputs: Vec<Input>) -> Vec<Task> {
 /// An output folder inside an input folder holds the last run's levels, which are not art to reduce again.
 fn drop_earlier_results(inputs: &mut Vec<Input>, paths: &[PathBuf], out: Option<&Path>) {
     let Some(out) = out.and_then(|out| crate::project::real_path(out).ok()) else { return };
-    if paths.iter().any(|path| crate::project::real_path(path).is_ok_and(|path| path.starts_with(&out))) {
-        return;
-    }
+    let is_within = paths.iter().any(|path| crate::project::real_path(path).is_ok_and(|path| path.starts_with(&out)));
+    let is_level = |input: &Input| has_extension(&input.file, &["glb"]) && lod_suffix(input.asset_name()).is_some();
+    let stem_of = |input: &Input| folded(&stem_and_lod(&input.file).0);
+    let sources: FxHashSet<String> = inputs.iter().filter(|input| !is_level(input)).map(stem_of).collect();
     inputs.retain(|input| {
-        let is_level = has_extension(&input.file, &["glb"]) && lod_suffix(input.asset_name()).is_some();
-        !(is_level && crate::project::resolved(&input.file).starts_with(&out) && !art::is_foreign_glb(&input.file))
+        let is_in_out = is_level(input) && crate::project::resolved(&input.file).starts_with(&out);
+        // Where the inputs themselves lie in that folder, only a level beside its source is taken for one.
+        let is_result = is_in_out && (!is_within || (!input.was_named && sources.contains(&stem_of(input))));
+        !is_result || art::is_foreign_glb(&input.file)
     });
 }
 
@@ -76,6 +82,7 @@ fn tell_outputs_apart(tasks: &mut [Task]) {
     tasks.iter().for_each(|task| *counts.entry(folded(&task.output_stem)).or_default() += 1);
     for task in tasks {
         if counts[&folded(&task.output_stem)] > 1 {
+            task.former_stem = Some(task.output_stem.clone());
             let extension = task.input.file.extension().unwrap_or_default().display();
             task.output_stem.as_mut_os_string().push(format!("_{extension}"));
             let namesakes = counts.entry(folded(&task.output_stem)).or_default();

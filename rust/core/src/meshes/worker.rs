@@ -8,12 +8,16 @@ use super::art::{self, Body, Materials};
 use super::cost::{estimate_from_tags, field_dwarfs_mesh, scaled_field_bytes};
 use super::decide::{Decision, decide};
 use super::edit::{ExistingLod, MeshState};
+use super::facts::Facts;
 use super::field::Field;
 use super::measure::{LEVELS, Made, Work};
+use super::outputs::level_file;
 use super::package::PackageFile;
 use super::pictures::PictureSource;
 use super::report::{MeshBasis, MeshRow};
 use super::scene::Scene;
+use super::shape::{Shape, Winding};
+use super::site::Site;
 use super::tasks::Task;
 use crate::output::OutputGuard;
 use crate::settings::MeshSettings;
@@ -43,6 +47,8 @@ impl Worker<'_> {
             lods: existing.map(|triangles| ExistingLod { triangles, screen_size: 0.0, has_source: true }).collect(),
             ..MeshState::default()
         };
+        let facts =
+            Facts { is_art: true, shape: Shape::of(scene, Winding::Art), ..Facts::named(&self.task.input.name) };
         let key = scene.fingerprint();
         let decision = if art.is_skinned {
             Decision::leave(&state, SKINNED)
@@ -51,15 +57,18 @@ impl Worker<'_> {
         } else if scene.objects.is_empty() {
             Decision::leave(&state, "it holds only collision")
         } else {
-            decide(&state, self.settings, |work| self.make(work, key, state.triangles, || Ok(scene)))?
+            decide(&state, &facts, self.settings, |work| self.make(work, key, state.triangles, || Ok(scene)))?
         };
-        let mut row = self.row(&state, &decision, key);
+        let mut row = self.row(&state, &facts, &decision, key);
+        for lod in row.base.iter_mut().chain(&mut row.lods) {
+            lod.distance *= art.centimetres_per_unit;
+        }
         row.collision = art.collision;
         self.write(&mut row, decision.made, &art.materials, art.to_gltf_space);
         Ok(row)
     }
 
-    pub(super) fn package(&self) -> Result<MeshRow> {
+    pub(super) fn package(&self, site: &Site) -> Result<MeshRow> {
         let (path, job) = (&self.task.input.file, self.job);
         let file = PackageFile::read(path)?;
         let mesh = file.open()?;
@@ -71,13 +80,19 @@ impl Worker<'_> {
                 Problem::failure(path, cause, "Save it again in the editor.")
             })?,
         };
-        let state = mesh.state(extent, self.settings.replace_lods, job);
-        let decision = decide(&state, self.settings, |work| match survey {
+        let mut facts = mesh.facts(&self.task.input.name, survey.as_ref().ok(), &site.materials);
+        site.complete(&mut facts, self.settings);
+        let mut state = mesh.state(extent, false, job);
+        let may_outdate = self.settings.replace_base_source && facts.has_marked_lods();
+        if self.settings.replace_lods || may_outdate || !facts.stale_lods(&state).is_empty() {
+            state = mesh.state(extent, true, job);
+        }
+        let decision = decide(&state, &facts, self.settings, |work| match survey {
             Ok(_) => self.make(work, file.fingerprint, state.triangles, || mesh.scene(job)),
             Err(_) => work.estimate(extent, state.vertices),
         })?;
 
-        let mut row = self.row(&state, &decision, file.fingerprint);
+        let mut row = self.row(&state, &facts, &decision, file.fingerprint);
         row.fingerprint = Some(file.fingerprint);
         row.field = Field::of(&mesh.tags, &state);
         let after = &decision.edit.after;
@@ -125,9 +140,9 @@ impl Worker<'_> {
         self.job.cache().get_or_compute(LEVELS, &(key, work, self.output.map(|_| input.asset_name())), run)
     }
 
-    fn row<T>(&self, state: &MeshState, decision: &Decision<T>, key: Fingerprint) -> MeshRow {
+    fn row<T>(&self, state: &MeshState, facts: &Facts, decision: &Decision<T>, key: Fingerprint) -> MeshRow {
         let input = &self.task.input;
-        let mut row = MeshRow::new(&input.file, &input.name, state, decision);
+        let mut row = MeshRow::new(&input.file, state, facts, decision);
         let work = decision.work.clone();
         row.picture_source =
             Some(PictureSource { file: input.file.clone(), is_package: input.is_package(), key, work });
@@ -137,10 +152,10 @@ impl Worker<'_> {
     /// A level that cannot be written is logged, and keeps its figures.
     fn write(&self, row: &mut MeshRow, made: Made<Option<Body>>, materials: &Materials, root: DMat4) {
         let Some((folder, guard)) = self.output else { return };
+        let numbers = row.lod_numbers();
         let base = row.base.iter_mut().zip(made.base).map(|level| (0, level));
-        for (number, (lod, (_, body))) in base.chain((1..).zip(row.lods.iter_mut().zip(made.levels))) {
-            let mut path = folder.join(&self.task.output_stem);
-            path.as_mut_os_string().push(format!("_LOD{number}.glb"));
+        for (number, (lod, (_, body))) in base.chain(numbers.into_iter().zip(row.lods.iter_mut().zip(made.levels))) {
+            let path = level_file(&folder.join(&self.task.output_stem), number);
             if art::is_foreign_glb(&path) {
                 let cause = "another program wrote this LOD, so it is not replaced";
                 self.job.log(Problem::failure(&path, cause, "Move it away, or choose another output folder."));

@@ -20,6 +20,11 @@ impl OutputGuard {
         Self { inputs, claimed: Default::default() }
     }
 
+    /// Whether it is one of the batch's inputs, or of its results so far.
+    pub(crate) fn is_in_use(&self, path: &Path) -> bool {
+        self.claimed.lock().contains(&path.to_string_lossy().to_lowercase()) || self.inputs.contains(&resolved(path))
+    }
+
     pub(crate) fn write(&self, path: &Path, bytes: &[u8]) -> Result<(), Problem> {
         if self.inputs.contains(&resolved(path)) {
             return Err(Problem::failure(path, "the output would overwrite an input", "Choose another output folder."));

@@ -18,7 +18,7 @@ impl Game<'_> {
     /// Decides the LODs of each mesh under `paths`, and writes them as GLB files below `out`. A project's meshes are
     /// ranked by what they save over all their instances in the compared maps.
     pub fn propose_lods(&self, paths: &[PathBuf], out: Option<&Path>) -> Result<LodReport> {
-        let mut report = meshes::make_lods(paths, out, &self.settings, self.job)?;
+        let mut report = meshes::make_lods_among(paths, &|_| true, self.project(), out, &self.settings, self.job)?;
         // One file has nothing to be ranked against, and is not worth reading every map for.
         let is_one_file = matches!(paths, [path] if has_extension(path, &PACKAGE_EXTENSIONS));
         let has_packages = report.meshes.iter().any(|mesh| has_extension(Path::new(&mesh.file), &PACKAGE_EXTENSIONS));
@@ -37,7 +37,7 @@ impl Game<'_> {
         let named = self.named_maps(maps, &[])?;
         let reached = self.reached_by(&named)?;
         let is_reached = |input: &Input| reached.contains(&*input.name);
-        let mut report = meshes::make_lods_among(paths, &is_reached, out, &self.settings, self.job)?;
+        let mut report = meshes::make_lods_among(paths, &is_reached, self.project(), out, &self.settings, self.job)?;
         self.rank(&mut report, &named)?;
         Ok(report)
     }

@@ -97,6 +97,11 @@ settings_section! {
         "MinTriangles" min_triangles: u32 = 300;
         /// Replace or remove the LODs that a mesh already has, hand-made ones included.
         "bReplaceLods" replace_lods: bool = false;
+        /// Have the engine's reducer make the levels, at Cookweight's triangle counts. They share LOD 0's lightmaps and
+        /// follow a reimport, but their error is not measured.
+        "bUseEngineReducer" use_engine_reducer: bool = false;
+        /// Also reduce skies, flat grids, and meshes whose material moves their vertices.
+        "bReduceAnyMesh" reduce_any_mesh: bool = false;
         /// Take this percentage of LOD 0's triangles away, from 10 to 100: 75 leaves a quarter. 0 leaves LOD 0 alone.
         "ReduceBasePercent" reduce_base_percent: Optional<1000, 10000> = Optional(None);
         /// Reduce LOD 0 by replacing its source geometry, and not through the engine's reduction settings.

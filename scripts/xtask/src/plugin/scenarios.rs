@@ -5,6 +5,7 @@ use std::path::Path;
 use std::process::Command;
 
 use anyhow::Result;
+use cookweight_testkit::mesh::{Shape, static_mesh};
 use cookweight_testkit::package::PackageBuilder;
 use cookweight_testkit::repository;
 
@@ -66,5 +67,6 @@ fn write_fixtures(folder: &Path, library: &Path) -> Result<()> {
     PackageBuilder::new("DataTable").filler(20_000).write(&project, "/Game/Shared");
     PackageBuilder::new("Material").hard("/Game/Deep").write(&project, "/Game/Crate");
     PackageBuilder::new("DataTable").filler(50_000).write(&project, "/Game/Deep");
+    static_mesh(&Shape::rock(32, 100.0, 1)).write(&folder.join("Meshes"), "/Game/SM_Boulder");
     Ok(())
 }

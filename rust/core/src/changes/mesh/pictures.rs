@@ -1,6 +1,7 @@
 //! Each LOD that a change gives a mesh, drawn from one viewpoint.
 
-use super::{check_against, read_mesh};
+use super::held::HeldMesh;
+use super::write::check_against;
 use crate::Result;
 use crate::changes::Workbench;
 use crate::changes::pictures::{Picture, Pictures};
@@ -11,9 +12,10 @@ use crate::words::grouped;
 const SIDE: u32 = 256;
 
 pub(super) fn pictures(edit: &MeshEdit, package: &str, bench: &Workbench) -> Result<Pictures> {
-    let (state, original) = read_mesh(package, bench)?;
-    check_against(edit, package, &state)?;
-    let levels = build_named_levels(package, edit, &state, &original, bench.job)?;
+    let mut held = HeldMesh::read(package, bench)?;
+    check_against(edit, package, &held)?;
+    let original = held.require_geometry()?;
+    let levels = build_named_levels(package, edit, &held.state, &original, bench.job)?;
 
     let frame = original.bounds();
     let draw = |label: String, mesh: &Mesh, figures: &str| {

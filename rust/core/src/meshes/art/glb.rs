@@ -144,8 +144,18 @@ impl Body {
 
 /// Whether there is a GLB here that another program wrote, and that may therefore be someone's work.
 pub(in crate::meshes) fn is_foreign_glb(path: &Path) -> bool {
-    let start = OpenFile::open(path).and_then(|file| file.read(0, file.size().min(128), "start")).unwrap_or_default();
-    start.starts_with(b"glTF") && !String::from_utf8_lossy(&start).contains(&format!(r#""generator":"{GENERATOR}""#))
+    is_glb_of_ours(path) == Some(false)
+}
+
+pub(in crate::meshes) fn is_own_glb(path: &Path) -> bool {
+    is_glb_of_ours(path) == Some(true)
+}
+
+/// `None` if there is no GLB here.
+fn is_glb_of_ours(path: &Path) -> Option<bool> {
+    let start = OpenFile::open(path).and_then(|file| file.read(0, file.size().min(128), "start")).ok()?;
+    let generator = format!(r#""generator":"{GENERATOR}""#);
+    start.starts_with(b"glTF").then(|| String::from_utf8_lossy(&start).contains(&generator))
 }
 
 fn to_base64<S: serde::Serializer>(bytes: &[u8], serializer: S) -> Result<S::Ok, S::Error> {

@@ -15,7 +15,7 @@ pub(super) use conventions::lod_suffix;
 use conventions::{Placed, Role};
 use cookweight_formats::{Error, OpenFile, Source};
 use glam::DMat4;
-pub(super) use glb::{Body, is_foreign_glb};
+pub(super) use glb::{Body, is_foreign_glb, is_own_glb};
 pub(super) use materials::Materials;
 
 use super::scene::{Piece, Scene};
