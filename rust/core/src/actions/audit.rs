@@ -56,11 +56,11 @@ pub(super) fn audit(call: &Call, outcome: &mut Outcome) -> Result<Vec<Change>> {
 fn table_of_savings(savings: &[Saving]) -> Table {
     let full = savings.first().map_or(0, |saving| saving.bytes);
     let rows = savings.iter().map(|saving| {
-        let [title, state, gives_up] = [&*saving.title, saving.state(), &saving.gives_up].map(Cell::text);
-        (&*saving.id, [title, Cell::bar(saving.bytes, full), state, gives_up])
+        (&*saving.id, [Cell::bar(saving.bytes, full), Cell::text(saving.state()), Cell::text(&saving.gives_up)])
     });
-    let mut table = Table::new("Id", [("Saving", 5.0), ("Size", 2.0), ("State", 2.0), ("Gives up", 6.0)], rows);
+    let mut table = Table::new("Saving", [("Size", 2.0), ("State", 2.0), ("Gives up", 5.0)], rows);
     for (row, saving) in table.rows.iter_mut().zip(savings) {
+        row.cells[0] = Cell::text(&saving.title);
         row.facts.can_tick = saving.optional && !saving.by_hand;
         row.facts.starts_ticked = saving.planned;
         row.facts.tip.clone_from(&saving.advice);

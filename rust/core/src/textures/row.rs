@@ -16,6 +16,7 @@ use super::view::View;
 use super::{Filtering, TextureEdit, WinKind, WinStanding};
 use crate::cache::Computation;
 use crate::pixels::{Crops, Filter, Role};
+use crate::size::difference;
 use crate::{Error, Fingerprint, Job, Result};
 
 const CROPS: Computation = Computation { name: "texture-crops", version: 2 + crate::pixels::LOSS_VERSION };
@@ -134,7 +135,8 @@ impl TextureRow {
     pub(crate) fn planned_effect(&self) -> (Option<f64>, i64) {
         let format = self.measured.reformatted.as_ref().filter(|format| format.standing() == WinStanding::Planned);
         let shipped_bytes = format.map_or(self.new_shipped_bytes, |format| format.shipped_bytes);
-        (format.map(|format| format.loss).or(self.loss), crate::size::difference(shipped_bytes, self.shipped_bytes))
+        // Flat art packs to almost nothing at any size, and the prediction's noise can then seem to add bytes.
+        (format.map(|format| format.loss).or(self.loss), difference(shipped_bytes, self.shipped_bytes).max(0))
     }
 
     /// Whether a smaller size is proposed.

@@ -37,6 +37,7 @@ impl Assessor {
         let new_size = after.values().source_size();
         let is_resized = new_size != before.values().source_size();
         let is_stretched = !is_resized && rules.padded(new_size) != choices.rules.padded(new_size);
+        let mip_size = view.stacked(image, choices.in_source_pixels(built.size));
         let mut shipped = if is_resized {
             let source = self.resize_source_by(filtering, before, image, new_size, job)?;
             let size = (built.size.0.min(new_size.0), built.size.1.min(new_size.1));
@@ -44,15 +45,21 @@ impl Assessor {
         } else if is_stretched {
             pixels::resample(image, built.size, &texture.usage, Filter::Bilinear, false, job)?
         } else {
-            pixels::plain_mip(image, view.stacked(image, choices.in_source_pixels(built.size)), &texture.usage, job)?
+            pixels::plain_mip(image, mip_size, &texture.usage, job)?
         };
         // Blocks that it already has today are in neither picture.
-        if built.format.is_compressed() && !today.format.is_compressed() {
+        let is_compressed_now = built.format.is_compressed() && !today.format.is_compressed();
+        if is_compressed_now {
             shipped = in_format(&shipped, built.format, job)?;
         }
 
         let judge = Judge::new(image, &texture, view.levels, job)?;
-        let loss = judge.loss_of(&shipped, f64::INFINITY)?;
+        // Each is judged as it was when it was proposed, so that the figure is the same.
+        let loss = if is_resized || is_stretched || is_compressed_now {
+            judge.loss_of(&shipped, f64::INFINITY)?
+        } else {
+            judge.mip_loss(mip_size, f64::INFINITY)?
+        };
         let loss = loss.ok_or_else(|| Error::Argument(format!("{} cannot be compared", before.name)))?;
         let mut captions = [today, built].map(caption);
         if today.size != choices.reference {
