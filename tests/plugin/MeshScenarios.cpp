@@ -275,6 +275,19 @@ SCENARIO(AMeshIsNotConvertedUnlessItsMaterialIsChanged, Commandlet)
 	EXPECT(Run(TEXT("-Action=Lods -Nanite=On -Skip=/Game/Land/M_Land -Apply")) == 4 && ReadPackage(Ground) == Before);
 	FakeEngine::SetReadOnly(Master, true);
 	EXPECT(Run(TEXT("-Action=Lods -Nanite=On -Apply")) == 4 && ReadPackage(Ground) == Before);
+	FakeEngine::SetReadOnly(Master, false);
+	FakeEngine::FailSave(Master);
+	EXPECT(Run(TEXT("-Action=Lods -Nanite=On -Apply")) == 4 && ReadPackage(Ground) == Before && !HasNanite());
+}
+
+SCENARIO(AMaterialKeepsItsFlagWhileItsMeshStaysNanite, Commandlet)
+{
+	AddSandyGround();
+	EXPECT(Run(TEXT("-Action=Lods -Nanite=On -Apply")) == 0);
+	EXPECT(Run(FString::Printf(TEXT("-Action=Revert -Skip=%s -Apply"), Ground)) == 0 && ResultHas("stays changed needs it"));
+	FakeEngine::Restart();
+	EXPECT(HasNanite() && IsFlagged());
+	EXPECT(Run(TEXT("-Action=Revert -RunId=1 -Apply")) == 0 && !HasNanite() && !IsFlagged());
 }
 
 SCENARIO(NaniteIsRefusedForAMaterialThatBecameTranslucent, Commandlet)

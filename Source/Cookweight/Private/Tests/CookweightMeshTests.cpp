@@ -99,6 +99,30 @@ static bool HasBuiltNanite(UStaticMesh* Mesh)
 {
 	return CountBuiltLods(Mesh) > 0 && Mesh->GetRenderData()->HasValidNaniteData();
 }
+
+/** How far any vertex's lightmap UV is from that of the nearest vertex in LOD 0. */
+static float MeasureLightmapDrift(const FStaticMeshVertexBuffers& Base, const FStaticMeshVertexBuffers& Level)
+{
+	float Worst = 0.0f;
+	for (uint32 Vertex = 0; Vertex < Level.PositionVertexBuffer.GetNumVertices(); ++Vertex)
+	{
+		const auto GetDistance = [&](uint32 Other)
+		{
+			const FVector3f& From = Level.PositionVertexBuffer.VertexPosition(Vertex);
+			const FVector3f& To = Base.PositionVertexBuffer.VertexPosition(Other);
+			return FMath::Abs(From.X - To.X) + FMath::Abs(From.Y - To.Y);
+		};
+		uint32 Nearest = 0;
+		for (uint32 Other = 1; Other < Base.PositionVertexBuffer.GetNumVertices(); ++Other)
+		{
+			Nearest = GetDistance(Other) < GetDistance(Nearest) ? Other : Nearest;
+		}
+		const FVector2f Ours = Level.StaticMeshVertexBuffer.GetVertexUV(Vertex, LightmapChannel);
+		const FVector2f Original = Base.StaticMeshVertexBuffer.GetVertexUV(Nearest, LightmapChannel);
+		Worst = FMath::Max(Worst, FMath::Max(FMath::Abs(Ours.X - Original.X), FMath::Abs(Ours.Y - Original.Y)));
+	}
+	return Worst;
+}
 }
 
 IMPLEMENT_SIMPLE_AUTOMATION_TEST(
@@ -126,6 +150,12 @@ bool FCookweightLodsTest::RunTest(const FString& /*Parameters*/)
 		for (int32 Section = 0; Section < Level.Sections.Num(); ++Section)
 		{
 			TestEqual(TEXT("A section's material"), Level.Sections[Section].MaterialIndex, Section);
+		}
+		if (TestTrue(TEXT("A LOD has a lightmap channel"), Level.VertexBuffers.StaticMeshVertexBuffer.GetNumTexCoords() > 1))
+		{
+			// The ground has 24 cells a side, and a vertex may have moved by half of one.
+			const float Drift = CookweightTests::MeasureLightmapDrift(Built.LODResources[0].VertexBuffers, Level.VertexBuffers);
+			TestTrue(*FString::Printf(TEXT("A LOD keeps LOD 0's lightmap layout (it is off by %.3f)"), Drift), Drift < 0.04f);
 		}
 	}
 	return CookweightTests::Revert(*this)

@@ -9,6 +9,7 @@ use super::{Call, Message, Outcome};
 use crate::budgets::{BudgetKind, Standing};
 use crate::maps::{Basis, MapCost, Placements, Weighing};
 use crate::project::short_name;
+use crate::words::counted;
 use crate::{Result, Severity, Size};
 
 /// In the bytes that the budgets are in, so that they always apply.
@@ -172,7 +173,13 @@ pub(super) fn validate(call: &Call, outcome: &mut Outcome) -> Result<()> {
     let package = call.asset()?;
     let last = call.previous.and_then(|previous| previous.weighed.as_deref());
     let breaches = call.game.breaches_by(&package, last.map(|weighed| &weighed.weighing));
-    let warnings: Vec<_> = breaches.iter().map(|standing| format!("{standing}.")).collect();
+    let mut warnings: Vec<_> = breaches.iter().map(|standing| format!("{standing}.")).collect();
+    if let count @ 1.. = call.game.stale_lods(&package).len() {
+        let (name, lods) = (short_name(&package), counted(count, ["LOD", "LODs"]));
+        let fact = format!("{name} has changed since Cookweight made {lods} for it.");
+        warnings.push(format!("{fact} Generate LODs makes new ones, and leaves hand-made ones alone."));
+        outcome.set("StaleLods", format!("{fact} Save it and generate new ones?"));
+    }
     outcome.summary = if warnings.is_empty() { "Nothing to warn of.".into() } else { warnings.join(" ") };
     for text in warnings {
         outcome.messages.push(Message { severity: Some(Severity::Warning), package: package.clone(), text });

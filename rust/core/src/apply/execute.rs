@@ -1,6 +1,5 @@
 //! Makes a plan's changes: check, check out, back up, journal, change, build, save.
 
-use std::sync::OnceLock;
 use std::time::SystemTime;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -10,11 +9,10 @@ use super::history::{History, Run, State, backup_file, copy_package, plan_file, 
 use super::journal::{Event, Journal};
 use super::receipt::{Fate, Mode, Receipt, is_through};
 use super::text::Rewrite;
-use crate::changes::{AssetKind, Change, Undo, Way, Workbench, Write, check_built_size, format_for, stale};
+use crate::changes::{AssetKind, Change, Undo, Way, Workbench, Write, format_for, stale};
 use crate::plan::Plan;
 use crate::schedule::run_within_budget;
-use crate::textures::CostModel;
-use crate::{Error, Fingerprint, Platform, Problem, Result};
+use crate::{Error, Fingerprint, Problem, Result};
 
 /// Goes on with the run numbered `run_id`, or else the last. `None` if that was not interrupted.
 pub(crate) fn resume(bench: &Workbench, run_id: Option<u32>, mode: Mode) -> Result<Option<Receipt>> {
@@ -72,8 +70,6 @@ struct Execution<'a> {
     journal: Option<(u32, Journal)>,
     fates: Vec<Fate>,
     diffs: FxHashMap<String, String>,
-    /// How the editor builds textures, read when the first is changed.
-    model: OnceLock<CostModel>,
 }
 
 impl Execution<'_> {
@@ -106,7 +102,6 @@ impl Execution<'_> {
             journal: None,
             fates: Vec::new(),
             diffs: FxHashMap::default(),
-            model: OnceLock::new(),
         };
         let name = if mode == Mode::Apply { "Applying changes" } else { "Checking the plan" };
         let stage = bench.job.stage(name, changes.len());
@@ -147,7 +142,7 @@ impl Execution<'_> {
         }
         for (position, claimed) in &edited {
             ending = ending.and_then(|()| bench.job.check_cancelled());
-            ending = ending.and_then(|()| self.save(claimed)).and_then(|fate| {
+            ending = ending.and_then(|()| self.save(*position, claimed)).and_then(|fate| {
                 self.fates[*position] = fate;
                 advance()
             });
@@ -243,10 +238,9 @@ impl Execution<'_> {
     }
 
     /// For an edited asset that has been built. An error means that the journal cannot be written.
-    fn save(&mut self, claimed: &Claimed) -> Result<Fate> {
+    fn save(&mut self, position: usize, claimed: &Claimed) -> Result<Fate> {
         let (bench, package) = (self.bench, claimed.package.to_owned());
-        let model = self.model.get_or_init(|| CostModel::new(bench.project, Platform::HOST, bench.job));
-        let is_as_planned = claimed.or_discard(check_built_size(&package, model, bench), bench)?.is_some();
+        let is_as_planned = claimed.or_discard(self.confirm(position), bench)?.is_some();
 
         let (journal, mut saved) = (self.journal()?, None);
         if is_as_planned {
@@ -262,6 +256,21 @@ impl Execution<'_> {
             None => return Ok(Fate::Failed),
         };
         journal.record(&event).map(|()| fate)
+    }
+
+    fn confirm(&self, position: usize) -> Result<()> {
+        let change = &self.changes[position];
+        for needed in change.prerequisites() {
+            let is_needed = |(earlier, _): &(&Change, &Fate)| earlier.package.eq_ignore_ascii_case(needed);
+            if let Some((_, Fate::Failed)) = self.changes.iter().zip(&self.fates).find(is_needed) {
+                let cause = format!("it needs the change to {needed}, which failed");
+                return Err(Problem::failure(&change.package, cause, "Put that right, then run again.").into());
+            }
+        }
+        match change.kind().way() {
+            Way::Editor(kind) => kind.confirm(&change.package, self.bench),
+            Way::Text(_) => Ok(()),
+        }
     }
 
     fn journal(&mut self) -> Result<&mut Journal> {

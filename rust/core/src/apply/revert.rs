@@ -1,6 +1,6 @@
 //! Undoes a run from its journal, and leaves alone what was edited since.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::batch::{self, Claimed};
 use super::history::{Entry, History, Run, State, backup_file, copy_package};
@@ -44,18 +44,32 @@ pub(crate) fn revert(bench: &Workbench, target: Target, mode: Mode) -> Result<Op
     };
     let Some(run) = run else { return Ok(None) };
     let is_selected = |entry: &&Entry| !bench.selection.is_skipped(&entry.change.package);
-    let entries: Vec<_> = run.entries.iter().filter(is_open).filter(is_selected).collect();
+    // What other changes depend on comes last, when it is known which of those stay.
+    let needed = prerequisites(run.entries.iter());
+    let entries = run.entries.iter().filter(is_open).filter(is_selected);
+    let (last, first): (Vec<_>, Vec<_>) =
+        entries.partition(|entry| needed.contains(&entry.change.package.to_lowercase()));
+    let entries = [&first[..], &last[..]].concat();
 
-    let mut reversal = Reversal { bench, history: &history, run, mode, journal: None, diffs: FxHashMap::default() };
+    let mut reversal = Reversal {
+        bench,
+        history: &history,
+        run,
+        mode,
+        journal: None,
+        diffs: FxHashMap::default(),
+        still_needed: FxHashSet::default(),
+    };
     let stage = bench.job.stage(if mode == Mode::Apply { "Reverting" } else { "Checking" }, entries.len());
     let mut fates = Vec::new();
-    let revert_batch = |batch: &[&Entry]| {
-        reversal.revert_batch(batch, &mut fates)?;
-        stage.advance(batch.len())
-    };
-    let stopped_by = bench.in_batches(&entries, |entry| &entry.change.package, revert_batch).err();
+    let stopped_by = reversal.revert_all([&first, &last], &mut fates, |count| stage.advance(count)).err();
     let changes = entries.iter().map(|entry| entry.change.clone()).collect();
     Ok(Some(Receipt { mode, run: Some(run.id), changes, fates, diffs: reversal.diffs, stopped_by }))
+}
+
+/// In lower case.
+fn prerequisites<'a>(entries: impl Iterator<Item = &'a Entry>) -> FxHashSet<String> {
+    entries.flat_map(|entry| entry.change.prerequisites()).map(|package| package.to_lowercase()).collect()
 }
 
 enum Finding {
@@ -85,9 +99,32 @@ struct Reversal<'a> {
     mode: Mode,
     journal: Option<Journal>,
     diffs: FxHashMap<String, String>,
+    /// In lower case: the packages whose changes must stay, since a change that stays depends on them.
+    still_needed: FxHashSet<String>,
 }
 
 impl Reversal<'_> {
+    fn revert_all(
+        &mut self,
+        [first, last]: [&[&Entry]; 2],
+        fates: &mut Vec<Fate>,
+        advance: impl Fn(usize) -> Result<()>,
+    ) -> Result<()> {
+        let bench = self.bench;
+        for entries in [first, last] {
+            let is_undone = |fate: Fate| matches!(fate, Fate::Reverted | Fate::Pending);
+            let undone = first.iter().zip(fates.iter()).filter(|(_, fate)| is_undone(**fate));
+            let undone: FxHashSet<_> = undone.map(|(entry, _)| &entry.change.package).collect();
+            let is_changed = |entry: &&Entry| !matches!(entry.state, State::Unchanged | State::Reverted(_));
+            let staying = self.run.entries.iter().filter(is_changed);
+            self.still_needed = prerequisites(staying.filter(|entry| !undone.contains(&entry.change.package)));
+
+            let revert_batch = |batch: &[&Entry]| self.revert_batch(batch, fates).and_then(|()| advance(batch.len()));
+            bench.in_batches(entries, |entry| &entry.change.package, revert_batch)?;
+        }
+        Ok(())
+    }
+
     /// Adds a fate for each entry. An error means a cancel, or that the journal cannot be written.
     fn revert_batch(&mut self, entries: &[&Entry], fates: &mut Vec<Fate>) -> Result<()> {
         // The assets to undo, each with the position of its fate, which is `Pending` until that is done.
@@ -225,6 +262,15 @@ impl Reversal<'_> {
         }
         let now = Fingerprint::read(&bench.saved_file_of(package)?)?;
         if entry.after.is_some_and(|after| self.history.is_same(now, after)) {
+            if self.still_needed.contains(&package.to_lowercase()) {
+                let next_step = "Revert that asset too, then revert this run again by its number.";
+                bench.job.log(Problem::warning(
+                    package,
+                    "left alone, as an asset that stays changed needs it",
+                    next_step,
+                ));
+                return Ok(Finding::Kept);
+            }
             return Ok(Finding::AsTheRunLeftIt(now));
         }
         if self.history.is_same(now, change.fingerprint) {

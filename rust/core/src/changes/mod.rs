@@ -27,7 +27,7 @@ use serde::{Deserialize, Serialize};
 pub use text::FileEdit;
 pub(crate) use text::{TextFile, diff};
 pub(crate) use text::{TextProposal, text_changes};
-pub(crate) use texture::{Pixels, check_built_size, measure as measure_textures};
+pub(crate) use texture::{Pixels, measure as measure_textures};
 pub(crate) use workbench::{Workbench, editor_fault, stale};
 
 use crate::editor::{Answer, Editor};
@@ -63,6 +63,13 @@ impl Change {
 
     pub(crate) fn kind(&self) -> &dyn Kind {
         self.edit.kind()
+    }
+
+    pub(crate) fn prerequisites(&self) -> &[String] {
+        match self.kind().way() {
+            Way::Editor(kind) => kind.prerequisites(),
+            Way::Text(_) => &[],
+        }
     }
 
     pub(crate) fn is_text(&self) -> bool {
@@ -158,6 +165,12 @@ pub(crate) trait AssetKind: Sync {
 
     /// Checks that the asset is as the plan found it, and works out what to write. It touches nothing itself.
     fn apply(&self, change: &Change, bench: &Workbench) -> Result<Write>;
+
+    /// The last check before the edited asset is saved. It has been built, and the changes before it have been saved.
+    fn confirm(&self, package: &str, bench: &Workbench) -> Result<()>;
+
+    /// The packages whose own changes this one depends on. They come before it in a plan, and stay while it does.
+    fn prerequisites(&self) -> &[String];
 
     fn undo(&self) -> Undo;
 

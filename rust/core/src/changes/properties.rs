@@ -132,6 +132,14 @@ impl AssetKind for PropertyEdit {
         }
     }
 
+    fn confirm(&self, package: &str, bench: &Workbench) -> Result<()> {
+        super::texture::check_built_size(package, bench)
+    }
+
+    fn prerequisites(&self) -> &[String] {
+        &[]
+    }
+
     fn undo(&self) -> Undo {
         Undo::Properties(self.reversed())
     }

@@ -49,6 +49,11 @@ impl Game<'_> {
         Some((file.file_bytes(), estimate.ok()?))
     }
 
+    /// The numbers of the LODs that we made for an earlier LOD 0. None unless it is a mesh that the editor can read.
+    pub(crate) fn stale_lods(&self, package: &str) -> Vec<u32> {
+        crate::changes::stale_lods(package, &self.workbench()).unwrap_or_default()
+    }
+
     /// Adds packages and folders to the settings file's exclusions, and gives that file's name.
     pub(crate) fn exclude(&self, paths: &[String]) -> Result<&'static str> {
         crate::changes::exclude(paths, &self.workbench())

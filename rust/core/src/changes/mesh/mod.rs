@@ -95,6 +95,14 @@ impl AssetKind for MeshEdit {
         write::prepare(self, &change.package, bench)
     }
 
+    fn confirm(&self, package: &str, bench: &Workbench) -> Result<()> {
+        if self.turns_nanite_on() { usage::require_saved_flags(package, bench) } else { Ok(()) }
+    }
+
+    fn prerequisites(&self) -> &[String] {
+        Self::prerequisites(self)
+    }
+
     fn undo(&self) -> Undo {
         Undo::Backup
     }

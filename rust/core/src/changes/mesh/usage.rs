@@ -44,6 +44,18 @@ pub(super) fn unflagged_materials(package: &str, held: &HeldMesh, bench: &Workbe
     }
 }
 
+/// A material's change may have been unticked, or have failed to save, while the editor has the flag in memory.
+pub(super) fn require_saved_flags(package: &str, bench: &Workbench) -> Result<()> {
+    match unflagged_materials(package, &HeldMesh::read(package, bench)?, bench)?.first() {
+        Some(material) => {
+            let cause =
+                format!("Nanite is not turned on, since its material {material} is not saved as Used with Nanite");
+            Err(refusal(package, cause, "Apply that material's change too."))
+        }
+        None => Ok(()),
+    }
+}
+
 /// This comes after the changes that are before the mesh's own in the plan.
 pub(super) fn require_flags(materials: &[String], editor: &dyn Editor) -> Answer<()> {
     for material in materials {

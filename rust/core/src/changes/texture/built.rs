@@ -2,14 +2,15 @@
 
 use crate::changes::{Workbench, editor_fault};
 use crate::textures::{CostModel, SourceTexture, property_names};
-use crate::{Problem, Result};
+use crate::{Platform, Problem, Result};
 
 /// For an asset that has been edited and is not saved yet. It passes if the editor has built no texture from it.
-pub(crate) fn check_built_size(package: &str, model: &CostModel, bench: &Workbench) -> Result<()> {
+pub(in crate::changes) fn check_built_size(package: &str, bench: &Workbench) -> Result<()> {
     let editor = bench.editor()?;
     let Some(built) = editor.built_size(package) else { return Ok(()) };
     // These are the plan's values: the edit has been checked already.
     let values = editor.read_texture(package, property_names().collect()).map_err(editor_fault(package))?;
+    let model = CostModel::new(bench.project, Platform::HOST, bench.job);
     let planned = model.sizes_in_editor(&SourceTexture::new(package, &bench.file_of(package)?, values)?);
     if planned.is_empty() || planned.contains(&built) {
         return Ok(());

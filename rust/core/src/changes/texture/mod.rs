@@ -5,7 +5,7 @@ mod formats;
 mod measure;
 mod pictures;
 
-pub(crate) use built::check_built_size;
+pub(super) use built::check_built_size;
 pub(crate) use measure::{Pixels, measure};
 pub(super) use pictures::pictures;
 
@@ -137,6 +137,14 @@ impl AssetKind for TextureEdit {
         let wanted = properties_of(self).wanted(package)?;
         let stops_streaming = change.filtering.is_some_and(|filtering| filtering.stops_streaming);
         Ok(Box::new(move |editor, package| replace_source(editor, package, wanted, source, stops_streaming)))
+    }
+
+    fn confirm(&self, package: &str, bench: &Workbench) -> Result<()> {
+        check_built_size(package, bench)
+    }
+
+    fn prerequisites(&self) -> &[String] {
+        &[]
     }
 
     fn undo(&self) -> Undo {
