@@ -14,7 +14,7 @@ template <typename K, typename V> class TMap // [P PC SPjcTabAssetsUnused.h]
 public:
 	using ElementType = TPair<K, V>; // [U]
 
-	TMap() = default; // [U]
+	TMap() = default; // [P Plastic PlasticSourceControlOperations.cpp]
 	TMap(std::initializer_list<FInitial> Initial) { for (const FInitial& Pair : Initial) { Add(Pair.Key, Pair.Value); } } // [P Monolith MonolithNiagaraActions.cpp]
 
 	V& Add(K Key, V Value) // [P PC SPjcTabAssetsUnused.cpp]
@@ -36,10 +36,10 @@ public:
 	bool IsEmpty() const { return Pairs.IsEmpty(); } // [P Voxel SVoxelSegmentedControl.h]
 	void Reset() { Pairs.Reset(); } // [P PC SPjcTabAssetsUnused.cpp]
 	void Empty() { Pairs.Empty(); } // [P Cesium CesiumFeaturesMetadataViewer.cpp]
-	ElementType* begin() { return Pairs.begin(); } // [U]
-	ElementType* end() { return Pairs.end(); } // [U]
-	const ElementType* begin() const { return Pairs.begin(); } // [U]
-	const ElementType* end() const { return Pairs.end(); } // [U]
+	ElementType* begin() { return Pairs.begin(); } // [P Plastic SPlasticSourceControlSettings.cpp]
+	ElementType* end() { return Pairs.end(); } // [P Plastic SPlasticSourceControlSettings.cpp]
+	const ElementType* begin() const { return Pairs.begin(); } // [P Plastic SPlasticSourceControlSettings.cpp]
+	const ElementType* end() const { return Pairs.end(); } // [P Plastic SPlasticSourceControlSettings.cpp]
 
 private:
 	int32 IndexOf(const K& Key) const { return StandIn::FindHashed(Pairs, Key, [](const ElementType& Pair) -> const K& { return Pair.Key; }); }

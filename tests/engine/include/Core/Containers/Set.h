@@ -16,7 +16,7 @@ template <typename Item, typename Key, typename KeyOf> int32 FindHashed(const TA
 template <typename T> class TSet // [P PC PjcConstants.h]
 {
 public:
-	TSet() = default; // [U]
+	TSet() = default; // [P PC PjcSubsystem.cpp]
 	TSet(std::initializer_list<T> Initial) { for (const T& Item : Initial) { Add(Item); } } // [P Monolith MonolithGASTagActions.cpp]
 	explicit TSet(const TArray<T>& Initial) { Append(Initial); } // [P Houdini HoudiniGeometryCollectionTranslator.cpp]
 
@@ -34,8 +34,8 @@ public:
 	void Reset() { Items.Reset(); } // [P PC PjcFrontendFilters.cpp]
 	void Empty() { Items.Empty(); } // [P PC PjcSubsystem.cpp]
 	TArray<T> Array() const { return Items; } // [P PC PjcSubsystem.cpp]
-	const T* begin() const { return Items.begin(); } // [U]
-	const T* end() const { return Items.end(); } // [U]
+	const T* begin() const { return Items.begin(); } // [P PC PjcSubsystem.cpp]
+	const T* end() const { return Items.end(); } // [P PC PjcSubsystem.cpp]
 
 private:
 	TArray<T> Items;

@@ -31,13 +31,13 @@ public:
 	}
 
 	const TCHAR* operator*() const { return Chars.IsEmpty() ? TEXT("") : Chars.GetData(); } // [P PC PjcSubsystem.cpp]
-	const TCHAR& operator[](int32 Index) const { check(Index < Len()); return Chars[Index]; } // [U]
+	const TCHAR& operator[](int32 Index) const { check(Index < Len()); return Chars[Index]; } // [P PC PjcSubsystem.cpp]
 	int32 Len() const { return Chars.IsEmpty() ? 0 : Chars.Num() - 1; } // [P PC PjcSubsystem.cpp]
 	bool IsEmpty() const { return Len() == 0; } // [P PC PjcSubsystem.cpp]
 	void Empty() { Chars.Empty(); } // [P PC PjcSubsystem.cpp]
 	void Reset() { Chars.Reset(); } // [P PC PjcSubsystem.cpp]
-	const TCHAR* begin() const { return **this; } // [U]
-	const TCHAR* end() const { return **this + Len(); } // [U]
+	const TCHAR* begin() const { return **this; } // [P Plastic SPlasticSourceControlBranchesWidget.cpp]
+	const TCHAR* end() const { return **this + Len(); } // [P Plastic SPlasticSourceControlBranchesWidget.cpp]
 
 	FString& AppendChar(TCHAR Char); // [P Monolith MonolithShaderParser.cpp]
 	FString& operator+=(const FString& Text); // [P Monolith MonolithGASASCActions.cpp]

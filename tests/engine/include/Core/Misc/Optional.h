@@ -22,8 +22,8 @@ template <typename T> struct TOptional // [P Cesium CesiumEllipsoid.h]
 	const T& Get(const T& Fallback) const { return bSet ? Value : Fallback; } // [P Cesium CesiumGltfGaussianSplatComponent.cpp]
 	T& operator*() { return GetValue(); } // [U]
 	const T& operator*() const { return GetValue(); } // [U]
-	T* operator->() { return &GetValue(); } // [U]
-	const T* operator->() const { return &GetValue(); } // [U]
+	T* operator->() { return &GetValue(); } // [P Claireon ClaireonNiagaraTool_SetModuleInput.cpp]
+	const T* operator->() const { return &GetValue(); } // [P Claireon ClaireonNiagaraTool_SetModuleInput.cpp]
 
 private:
 	union { T Value; };

@@ -64,7 +64,7 @@ public:
 	}
 	TFunctionRef(const TFunctionRef&) = default; // [U]
 	TFunctionRef& operator=(const TFunctionRef&) = delete; // [U]
-	R operator()(Args... Values) const { return Caller(Body, Forward<Args>(Values)...); } // [U]
+	R operator()(Args... Values) const { return Caller(Body, Forward<Args>(Values)...); } // [P Houdini HoudiniEngineUtils.cpp]
 
 private:
 	void* Body;

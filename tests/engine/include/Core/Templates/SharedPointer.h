@@ -60,15 +60,15 @@ concept CPointsTo = std::is_convertible_v<From*, To*>;
 template <typename T, ESPMode Mode> class TSharedRef // [P PC PjcStyles.h]
 {
 public:
-	template <StandIn::CPointsTo<T> U> TSharedRef(const TSharedRef<U, Mode>& Other) : StandInObject(Other.StandInObject), StandInShare(Other.StandInShare) {} // [U]
-	template <StandIn::CPointsTo<T> U> TSharedRef(StandIn::TRawProxy<U> Raw) : StandInObject(Raw.Object), StandInShare(StandIn::Own(Raw.Object)) {} // [U]
+	template <StandIn::CPointsTo<T> U> TSharedRef(const TSharedRef<U, Mode>& Other) : StandInObject(Other.StandInObject), StandInShare(Other.StandInShare) {} // [P Flow SFlowGraphNode.cpp]
+	template <StandIn::CPointsTo<T> U> TSharedRef(StandIn::TRawProxy<U> Raw) : StandInObject(Raw.Object), StandInShare(StandIn::Own(Raw.Object)) {} // [P PC PjcStyles.cpp]
 	TSharedRef(const TSharedRef&) = default; // [U]
 	TSharedRef& operator=(const TSharedRef&) = default; // [U]
 	TSharedRef(T* Object, StandIn::FShare Share) : StandInObject(Object), StandInShare(MoveTemp(Share)) { check(Object); } // [U]
 
 	T& Get() const { return *StandInObject; } // [P Voxel SVoxelEditCondition.cpp]
 	T& operator*() const { return *StandInObject; } // [U]
-	T* operator->() const { return StandInObject; } // [U]
+	T* operator->() const { return StandInObject; } // [P PC Pjc.cpp]
 	bool operator==(const TSharedRef& Other) const { return StandInObject == Other.StandInObject; } // [U]
 
 	T* StandInObject;
@@ -78,17 +78,17 @@ public:
 template <typename T, ESPMode Mode> class TSharedPtr // [P PC Pjc.h]
 {
 public:
-	TSharedPtr(std::nullptr_t = nullptr) {} // [U]
+	TSharedPtr(std::nullptr_t = nullptr) {} // [P Flow SFlowGraphNode.h]
 	template <StandIn::CPointsTo<T> U> TSharedPtr(const TSharedPtr<U, Mode>& Other) : StandInObject(Other.Get()), StandInShare(Other.StandInShare) {} // [U]
-	template <StandIn::CPointsTo<T> U> TSharedPtr(const TSharedRef<U, Mode>& Other) : StandInObject(Other.StandInObject), StandInShare(Other.StandInShare) {} // [U]
-	template <StandIn::CPointsTo<T> U> TSharedPtr(StandIn::TRawProxy<U> Raw) : StandInObject(Raw.Object), StandInShare(StandIn::Own(Raw.Object)) {} // [U]
+	template <StandIn::CPointsTo<T> U> TSharedPtr(const TSharedRef<U, Mode>& Other) : StandInObject(Other.StandInObject), StandInShare(Other.StandInShare) {} // [P Flow FlowDiffControl.cpp]
+	template <StandIn::CPointsTo<T> U> TSharedPtr(StandIn::TRawProxy<U> Raw) : StandInObject(Raw.Object), StandInShare(StandIn::Own(Raw.Object)) {} // [P PC SPjcItemAssetIndirect.cpp]
 	TSharedPtr(T* Object, StandIn::FShare Share) : StandInObject(Object), StandInShare(MoveTemp(Share)) {} // [U]
 
 	bool IsValid() const { return StandInShare.IsAlive(); } // [P PC PjcStyles.cpp]
-	explicit operator bool() const { return IsValid(); } // [U]
+	explicit operator bool() const { return IsValid(); } // [P Cesium CesiumGltfComponent.cpp]
 	T* Get() const { return IsValid() ? StandInObject : nullptr; } // [P Cesium CesiumEditor.cpp]
 	T& operator*() const { check(IsValid()); return *StandInObject; } // [U]
-	T* operator->() const { check(IsValid()); return StandInObject; } // [U]
+	T* operator->() const { check(IsValid()); return StandInObject; } // [P PC SPjcItemAssetIndirect.cpp]
 	TSharedRef<T, Mode> ToSharedRef() const { return {Get(), StandInShare}; } // [P PC SPjcTabAssetsCorrupted.cpp]
 	void Reset() { *this = nullptr; } // [P PC PjcStyles.cpp]
 	bool operator==(const TSharedPtr& Other) const { return Get() == Other.Get(); } // [U]
@@ -102,7 +102,7 @@ template <typename T, ESPMode Mode> class TWeakPtr // [P Cesium CesiumCreditSyst
 public:
 	TWeakPtr(std::nullptr_t = nullptr) {} // [U]
 	template <StandIn::CPointsTo<T> U> TWeakPtr(const TSharedPtr<U, Mode>& Other) : Object(Other.Get()), Share(Other.StandInShare.Weak()) {} // [U]
-	template <StandIn::CPointsTo<T> U> TWeakPtr(const TSharedRef<U, Mode>& Other) : Object(Other.StandInObject), Share(Other.StandInShare.Weak()) {} // [U]
+	template <StandIn::CPointsTo<T> U> TWeakPtr(const TSharedRef<U, Mode>& Other) : Object(Other.StandInObject), Share(Other.StandInShare.Weak()) {} // [P Claireon ClaireonAnthropicClient.cpp]
 
 	TSharedPtr<T, Mode> Pin() const { return {Object, Share.Pin()}; } // [P Cesium CesiumCreditSystem.cpp]
 	bool IsValid() const { return Share.IsAlive(); } // [P Cesium CesiumCreditSystem.cpp]

@@ -17,7 +17,7 @@ public:
 
 	FString ToString() const; // [P PC PjcSubsystem.cpp]
 	bool IsNone() const { return Identity == 0; } // [P Monolith MonolithGASAttributeBindingClassExtension.cpp]
-	bool operator==(const FName& Other) const { return Identity == Other.Identity; } // [U]
+	bool operator==(const FName& Other) const { return Identity == Other.Identity; } // [P Houdini HoudiniLandscapeUtils.cpp]
 	bool LexicalLess(const FName& Other) const { return ToString() < Other.ToString(); } // [P UeMcp AssetHandlers.cpp]
 	friend uint32 GetTypeHash(FName Name) { return uint32(Name.Identity); } // [U]
 

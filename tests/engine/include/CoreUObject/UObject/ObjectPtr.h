@@ -6,7 +6,7 @@ template <typename T> struct TObjectPtr // [P Cesium CesiumGlobeAnchorCustomizat
 {
 	TObjectPtr(T* InObject = nullptr) : Object(InObject) {} // [U]
 	T* Get() const { return Object; } // [P Cesium CesiumGlobeAnchorCustomization.cpp]
-	T* operator->() const { return Object; } // [U]
+	T* operator->() const { return Object; } // [P Houdini UnrealLandscapeSplineTranslator.cpp]
 	T& operator*() const { return *Object; } // [U]
 	operator T*() const { return Object; } // [U]
 
