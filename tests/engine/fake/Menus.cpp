@@ -10,6 +10,7 @@ using namespace FakeEngine;
 
 FAKE_CLASS("ContentBrowser", UContentBrowserFolderContext)
 FAKE_CLASS("ContentBrowser", UContentBrowserAssetContextMenuContext)
+FAKE_CLASS("ToolMenus", UToolMenu)
 
 namespace
 {
@@ -50,7 +51,20 @@ TArray<FToolMenuEntry> Generate(const UToolMenu& Menu, UObject* Context)
 	return Shown.StandInEntries;
 }
 
-TArray<FToolMenuEntry> GenerateSubMenu(const FToolMenuEntry& Entry, UObject* Context)
+UToolMenu* GeneratedCopy(const UToolMenu& Menu, UObject* Context)
+{
+	UToolMenu* Copy = NewObject<UToolMenu>();
+	Copy->StandInContext = Context;
+	for (const FToolMenuSection& Section : Menu.StandInSections)
+	{
+		UToolMenu Single;
+		Single.StandInSections = {Section};
+		Copy->AddSection(Section.Name, Section.Label).StandInEntries = Generate(Single, Context);
+	}
+	return Copy;
+}
+
+TArray<FToolMenuEntry> EntriesOfSubMenu(const FToolMenuEntry& Entry, UObject* Context)
 {
 	UToolMenu SubMenu;
 	SubMenu.StandInContext = Context;
@@ -69,7 +83,7 @@ TOptional<FUIAction> FindAction(const TArray<FToolMenuEntry>& Entries, const FSt
 	{
 		if (Entry.StandInSubMenu.IsBound())
 		{
-			if (TOptional<FUIAction> Found = FindAction(GenerateSubMenu(Entry, Context), Name, Context))
+			if (TOptional<FUIAction> Found = FindAction(EntriesOfSubMenu(Entry, Context), Name, Context))
 			{
 				return Found;
 			}
@@ -176,7 +190,7 @@ UToolMenu* UToolMenus::ExtendMenu(FName Menu)
 
 FToolMenuSection& UToolMenu::FindOrAddSection(FName Section)
 {
-	FToolMenuSection* Found = StandInSections.FindByPredicate([Section](const FToolMenuSection& Each) { return Each.Name == Section; });
+	FToolMenuSection* Found = FindSection(Section);
 	return Found ? *Found : StandInSections.Add_GetRef({Section, {}, {}});
 }
 
@@ -189,10 +203,45 @@ FToolMenuSection& UToolMenu::AddSection(FName Section, const TAttribute<FText>& 
 
 UToolMenu* UToolMenus::FindMenu(FName Menu) { return Menus.Contains(Menu) ? Menus[Menu].Get() : nullptr; }
 
-TSharedRef<SWidget> UToolMenus::GenerateWidget(FName Menu, const FToolMenuContext& Context)
+UToolMenu* UToolMenus::GenerateMenu(FName Menu, const FToolMenuContext& Context)
 {
 	RecordOnGameThread(TEXT("GenerateMenu"), Menu.ToString());
-	return WidgetOfEntries(Generate(*ExtendMenu(Menu), Context.StandInObject));
+	return GeneratedCopy(*ExtendMenu(Menu), Context.StandInObject);
+}
+
+UToolMenu* UToolMenus::GenerateSubMenu(const UToolMenu* Generated, FName Entry)
+{
+	for (const FToolMenuEntry& Each : Generate(*Generated, nullptr))
+	{
+		UToolMenu SubMenu;
+		SubMenu.StandInContext = Generated->StandInContext;
+		if (Each.Name == Entry && Each.StandInSubMenu.ExecuteIfBound(&SubMenu))
+		{
+			return GeneratedCopy(SubMenu, SubMenu.StandInContext);
+		}
+	}
+	return nullptr;
+}
+
+TSharedRef<SWidget> UToolMenus::GenerateWidget(UToolMenu* Generated) { return WidgetOfEntries(Generate(*Generated, nullptr)); }
+TSharedRef<SWidget> UToolMenus::GenerateWidget(FName Menu, const FToolMenuContext& Context)
+{
+	return GenerateWidget(GenerateMenu(Menu, Context));
+}
+
+FToolMenuSection* UToolMenu::FindSection(FName Section)
+{
+	return StandInSections.FindByPredicate([Section](const FToolMenuSection& Each) { return Each.Name == Section; });
+}
+
+bool UToolMenu::ContainsEntry(FName Entry) const
+{
+	return StandInSections.ContainsByPredicate([Entry](FToolMenuSection Each) { return Each.FindEntry(Entry) != nullptr; });
+}
+
+FToolMenuEntry* FToolMenuSection::FindEntry(FName EntryName)
+{
+	return StandInEntries.FindByPredicate([EntryName](const FToolMenuEntry& Each) { return Each.Name == EntryName; });
 }
 
 FToolMenuEntry FToolMenuEntry::InitWidget(FName EntryName, const TSharedRef<SWidget>& Widget, const FText& Label, bool, bool)
@@ -250,7 +299,7 @@ TArray<FShownEntry> FakeEngine::SubMenuEntries(
 	const FOpenMenu Open(Menu, Folders, Packages);
 	const FToolMenuEntry* Found =
 		Open.Entries.FindByPredicate([&SubMenu](const FToolMenuEntry& Entry) { return IsCalled(Entry, SubMenu); });
-	return Found ? MenuEntries(*WidgetOfEntries(GenerateSubMenu(*Found, Open.Context))) : TArray<FShownEntry>();
+	return Found ? MenuEntries(*WidgetOfEntries(EntriesOfSubMenu(*Found, Open.Context))) : TArray<FShownEntry>();
 }
 
 bool FakeEngine::RunMenuEntry(FName Menu, const FString& Entry, const TArray<FString>& Folders, const TArray<FString>& Packages)

@@ -129,6 +129,14 @@ void TestSubMenus()
 	check(RunMenuEntry("Folder", TEXT("Audit"), {"/Game/A"}) && Chosen == FLines({"/Game/A"}));
 	check(Texts(*WidgetInMenu("Bar")) == FLines({"Fine"}));
 
+	UContentBrowserFolderContext* Selection = NewObject<UContentBrowserFolderContext>();
+	FToolMenuContext Context;
+	Context.AddObject(Selection);
+	UToolMenu* Generated = UToolMenus::Get()->GenerateMenu("Folder", Context);
+	check(Generated->FindSection("Outer")->FindEntry("Sub") && !UToolMenus::Get()->GenerateSubMenu(Generated, "Other"));
+	UToolMenu* Inner = UToolMenus::Get()->GenerateSubMenu(Generated, "Sub");
+	check(Inner->ContainsEntry("Audit") && Texts(*UToolMenus::Get()->GenerateWidget(Inner)) == FLines({"Audit"}));
+
 	FSlateStyleRegistry::UnRegisterSlateStyle(Style);
 	SubMenuEntries("Folder", TEXT("Sub"), {"/Game/A"});
 	check(TakeComplaint(TEXT("not registered")));

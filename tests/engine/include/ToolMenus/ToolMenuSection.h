@@ -40,10 +40,11 @@ struct FToolMenuSection // [D Developer/ToolMenus/FToolMenuSection/AddDynamicEnt
 	FToolMenuEntry& AddDynamicEntry(FName EntryName, const FNewToolMenuSectionDelegate& Fill); // [D Developer/ToolMenus/FToolMenuSection/AddDynamicEntry]
 	FToolMenuEntry& AddSubMenu(FName EntryName, const TAttribute<FText>& EntryLabel, const TAttribute<FText>& ToolTip, const FNewToolMenuDelegate& Fill, bool bOpenOnClick = false, const TAttribute<FSlateIcon>& Icon = {}); // [P Plastic PlasticSourceControlMenu.cpp]
 	FToolMenuEntry& AddEntry(const FToolMenuEntry& Entry); // [P Plastic PlasticSourceControlMenu.cpp]
+	FToolMenuEntry* FindEntry(FName EntryName); // [P Voxel VoxelPlaceableItemUtilities.cpp]
 	template <typename T> T* FindContext() const { return Cast<T>(StandInContext); } // [P HotPatcher HotPatcherEditor.cpp]
 
 	FName Name; // [R ToolMenuSection.name]
-	TAttribute<FText> Label; // [U]
+	TAttribute<FText> Label; // [D Developer/ToolMenus/FToolMenuSection]
 
 	TArray<FToolMenuEntry> StandInEntries;
 	UObject* StandInContext = nullptr;

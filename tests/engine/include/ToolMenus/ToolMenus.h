@@ -27,4 +27,9 @@ public:
 	/** Also finds a menu that was only extended. */
 	UToolMenu* FindMenu(FName Menu); // [P Flow FlowAssetEditor.cpp]
 	TSharedRef<SWidget> GenerateWidget(FName Menu, const FToolMenuContext& Context); // [P Voxel SVoxelEditorViewport.cpp]
+	TSharedRef<SWidget> GenerateWidget(UToolMenu* Generated); // [P Plastic SPlasticSourceControlChangesetsWidget.cpp]
+	/** A copy with its dynamic entries filled in, which lasts until garbage is collected. */
+	UToolMenu* GenerateMenu(FName Menu, const FToolMenuContext& Context); // [P Plastic SPlasticSourceControlChangesetsWidget.cpp]
+	/** Null if the generated menu has no such submenu. */
+	UToolMenu* GenerateSubMenu(const UToolMenu* Generated, FName Entry); // [D Developer/ToolMenus/UToolMenus/GenerateSubMenu@5.3]
 };
