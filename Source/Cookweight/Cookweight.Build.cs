@@ -23,8 +23,10 @@ public class Cookweight : ModuleRules
 
 		PrivateDependencyModuleNames.AddRange(new string[]
 		{
+			"AssetManagerEditor",
 			"AssetRegistry",
 			"ContentBrowser",
+			"DataValidation",
 			"DesktopPlatform",
 			"ImageCore",
 			"InputCore",
@@ -40,5 +42,27 @@ public class Cookweight : ModuleRules
 			"ToolMenus",
 			"UnrealEd",
 		});
+
+		CopyLibraryToBinaries(Target.Platform);
+	}
+
+	// This makes the library a product of the build, so that it reaches those who sync the editor's binaries and no source.
+	private void CopyLibraryToBinaries(UnrealTargetPlatform Platform)
+	{
+		string Library = "Linux/libcookweight_ffi.so";
+		if (Platform == UnrealTargetPlatform.Win64)
+		{
+			Library = "Win64/cookweight_ffi.dll";
+		}
+		else if (Platform == UnrealTargetPlatform.Mac)
+		{
+			Library = "Mac/libcookweight_ffi.dylib";
+		}
+
+		string Source = Path.GetFullPath(Path.Combine(ModuleDirectory, "..", "ThirdParty", "CookweightFfi", Library));
+		if (File.Exists(Source))
+		{
+			RuntimeDependencies.Add(Path.Combine(PluginDirectory, "Binaries", "ThirdParty", Library), Source);
+		}
 	}
 }

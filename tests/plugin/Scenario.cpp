@@ -53,6 +53,13 @@ void Expect(bool bHolds, const char* Text, const char* File, int Line)
 			std::fprintf(stderr, "    %s\n", TCHAR_TO_UTF8(*Entry));
 		}
 	}
+	for (const TCHAR* Id : {TEXT("CookweightReview"), TEXT("CookweightMapCost")})
+	{
+		if (SWidget* Open = FakeEngine::FindTab(Id))
+		{
+			std::fprintf(stderr, "    %s\n", TCHAR_TO_UTF8(*FString::Join(FakeEngine::Texts(*Open), TEXT(" | "))));
+		}
+	}
 	std::fprintf(stderr, "%s:%d: %s is false\n", File, Line, Text);
 	std::_Exit(1);
 }
@@ -78,9 +85,9 @@ void UsePlugin(const char* Fixture)
 	Start(Fixture);
 }
 
-void AddRealMaps()
+void AddRealMaps(const char* Fixture)
 {
-	fs::copy(Fixtures / "Maps", Project, fs::copy_options::recursive);
+	fs::copy(Fixtures / Fixture, Project, fs::copy_options::recursive | fs::copy_options::skip_existing);
 }
 
 void AddRealMesh()

@@ -35,7 +35,7 @@ const std::filesystem::path& ProjectFolder();
 void UsePlugin(const char* Fixture);
 
 /** Copies in the packages that the library's own reader can weigh. */
-void AddRealMaps();
+void AddRealMaps(const char* Fixture = "Maps");
 /** Likewise /Game/SM_Boulder, a static mesh. */
 void AddRealMesh();
 

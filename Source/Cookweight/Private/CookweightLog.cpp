@@ -2,6 +2,7 @@
 
 #include "CookweightLog.h"
 
+#include "Framework/Notifications/NotificationManager.h"
 #include "Library/CookweightResult.h"
 #include "Library/CookweightText.h"
 #include "Logging/MessageLog.h"
@@ -9,6 +10,8 @@
 #include "MessageLogInitializationOptions.h"
 #include "MessageLogModule.h"
 #include "Modules/ModuleManager.h"
+#include "UI/CookweightBrowser.h"
+#include "Widgets/Notifications/SNotificationList.h"
 
 DEFINE_LOG_CATEGORY(LogCookweight);
 
@@ -55,7 +58,10 @@ void ToMessageLog(const FText& Title, const FCookweightResult& Result)
 		const FString PackageName = CookweightText::ToString(Message.package);
 		if (!PackageName.IsEmpty())
 		{
-			Line->AddToken(FAssetNameToken::Create(PackageName));
+			// The link is our own, so that it goes through the registry and needs no loaded asset.
+			const auto Browse = [PackageName]() { CookweightBrowser::Browse({PackageName}); };
+			const FText Tip = NSLOCTEXT("Cookweight", "BrowseTip", "Show it in the Content Browser.");
+			Line->AddToken(FActionToken::Create(FText::FromString(PackageName), Tip, FOnActionTokenExecuted::CreateLambda(Browse)));
 		}
 		Line->AddToken(FTextToken::Create(CookweightText::ToText(Message.text)));
 	}
@@ -88,5 +94,30 @@ void ToOutputLog(const FCookweightResult& Result)
 	{
 		UE_LOG(LogCookweight, Display, TEXT("%s"), *Result.GetSummary());
 	}
+}
+
+void Notify(const FText& Text, const FText& LinkLabel, const TFunction<void()>& OnLink)
+{
+	FNotificationInfo Notification(Text);
+	Notification.ExpireDuration = LinkLabel.IsEmpty() ? 8.0f : 30.0f;
+	if (!LinkLabel.IsEmpty())
+	{
+		Notification.HyperlinkText = LinkLabel;
+		Notification.Hyperlink = FSimpleDelegate::CreateLambda(OnLink);
+	}
+	FSlateNotificationManager::Get().AddNotification(Notification);
+}
+
+TArray<FString> GetWarnings(const FCookweightResult& Result)
+{
+	TArray<FString> Warnings;
+	for (const cw_message& Message : Result.GetMessages())
+	{
+		if (Message.severity == CW_SEVERITY_WARNING)
+		{
+			Warnings.Add(CookweightText::ToString(Message.text));
+		}
+	}
+	return Warnings;
 }
 }

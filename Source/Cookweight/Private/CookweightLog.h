@@ -17,4 +17,9 @@ void UnregisterListing();
 void ToMessageLog(const FText& Title, const FCookweightResult& Result);
 
 void ToOutputLog(const FCookweightResult& Result);
+
+/** A notification in the editor's corner, with a link if it is given a label. */
+void Notify(const FText& Text, const FText& LinkLabel = FText::GetEmpty(), const TFunction<void()>& OnLink = TFunction<void()>());
+
+TArray<FString> GetWarnings(const FCookweightResult& Result);
 }

@@ -1,5 +1,6 @@
 // Copyright the Cookweight contributors. MIT OR Apache-2.0.
 
+#include "Containers/Ticker.h"
 #include "CookweightLog.h"
 #include "CoreMinimal.h"
 #include "Library/CookweightFfi.h"
@@ -7,30 +8,49 @@
 #include "Modules/ModuleInterface.h"
 #include "Modules/ModuleManager.h"
 #include "ToolMenus.h"
+#include "UI/CookweightIcons.h"
 #include "UI/CookweightMenus.h"
-#include "UI/SCookweightMapCost.h"
+#include "UI/CookweightReview.h"
+#include "UI/CookweightStatusBar.h"
+#include "UI/CookweightTabs.h"
+#include "Watch/CookweightReimportWatch.h"
+#include "Watch/CookweightSettingsWatch.h"
+#include "Watch/CookweightWeighing.h"
 
 class FCookweightModule : public IModuleInterface
 {
 public:
 	virtual void StartupModule() override
 	{
-		if (!IsRunningCommandlet())
+		if (IsRunningCommandlet())
 		{
-			CookweightLog::RegisterListing();
-			SCookweightMapCost::RegisterTab();
-			UToolMenus::RegisterStartupCallback(FSimpleMulticastDelegate::FDelegate::CreateRaw(this, &FCookweightModule::RegisterMenus));
+			return;
 		}
+		CookweightLog::RegisterListing();
+		CookweightIcons::Register();
+		CookweightTabs::Register();
+		UToolMenus::RegisterStartupCallback(FSimpleMulticastDelegate::FDelegate::CreateRaw(this, &FCookweightModule::RegisterMenus));
+
+		SettingsWatch = MakeShared<FCookweightSettingsWatch>();
+		SettingsWatch->Start();
+		ReimportWatch = MakeShared<FCookweightReimportWatch>();
+		Ticker = FTSTicker::GetCoreTicker().AddTicker(FTickerDelegate::CreateRaw(this, &FCookweightModule::Tick));
 	}
 
 	virtual void ShutdownModule() override
 	{
 		if (!IsRunningCommandlet())
 		{
+			FTSTicker::RemoveTicker(Ticker);
+			SettingsWatch.Reset();
+			ReimportWatch.Reset();
 			UToolMenus::UnRegisterStartupCallback(this);
 			UToolMenus::UnregisterOwner(this);
-			SCookweightMapCost::UnregisterTab();
+			CookweightTabs::Unregister();
+			CookweightIcons::Unregister();
 			CookweightLog::UnregisterListing();
+			FCookweightReview::SetCurrent(nullptr);
+			FCookweightWeighing::Release();
 		}
 		FCookweightTask::WaitForCancelled();
 		FCookweightFfi::Release();
@@ -41,7 +61,20 @@ private:
 	{
 		const FToolMenuOwnerScoped OwnerScope(this);
 		CookweightMenus::Register();
+		CookweightStatusBar::Register();
 	}
+
+	bool Tick(float DeltaTime)
+	{
+		SettingsWatch->Tick(DeltaTime);
+		ReimportWatch->Tick(DeltaTime);
+		FCookweightWeighing::Get().Tick(DeltaTime);
+		return true;
+	}
+
+	FTSTicker::FDelegateHandle Ticker;
+	TSharedPtr<FCookweightSettingsWatch> SettingsWatch;
+	TSharedPtr<FCookweightReimportWatch> ReimportWatch;
 };
 
 IMPLEMENT_MODULE(FCookweightModule, Cookweight)

@@ -23,7 +23,10 @@ static FString FindLibrary()
 {
 	const TSharedPtr<IPlugin> Plugin = IPluginManager::Get().FindPlugin(TEXT("Cookweight"));
 	const FString Base = Plugin.IsValid() ? Plugin->GetBaseDir() : FString();
-	return FPaths::ConvertRelativePathToFull(Base / TEXT("Source/ThirdParty/CookweightFfi") / LibraryFile);
+	const FString Installed = Base / TEXT("Source/ThirdParty/CookweightFfi") / LibraryFile;
+	// Building the module makes this copy, for those who sync binaries and no source.
+	const FString Built = Base / TEXT("Binaries/ThirdParty") / LibraryFile;
+	return FPaths::ConvertRelativePathToFull(!FPaths::FileExists(Installed) && FPaths::FileExists(Built) ? Built : Installed);
 }
 
 template <typename FunctionType>

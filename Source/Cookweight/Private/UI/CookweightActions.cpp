@@ -3,90 +3,61 @@
 #include "UI/CookweightActions.h"
 
 #include "CookweightLog.h"
-#include "Editor.h"
 #include "Library/CookweightRequest.h"
 #include "Library/CookweightResult.h"
-#include "Misc/MessageDialog.h"
 #include "UI/CookweightDialog.h"
 #include "UI/CookweightOptions.h"
-#include "UI/SCookweightMapCost.h"
-#include "UI/SCookweightTable.h"
-
-#define LOCTEXT_NAMESPACE "Cookweight"
+#include "UI/CookweightReview.h"
+#include "UI/CookweightTabs.h"
 
 namespace CookweightActions
 {
-/** Writes the ticked rows to a file that the user chooses. */
-static void SavePreview(const FText& Title, FCookweightRequest Request, const TCHAR* Option, const FString& FileName, const FString& Types)
+TSharedPtr<FCookweightReview> Preview(const FText& Title, const FCookweightRequest& Request, bool bIsNewPlan)
 {
-	const FString File = FCookweightDialog::AskWhereToSave(Title, FileName, Types);
-	if (File.IsEmpty())
+	if (FCookweightDialog::RefuseWhilePlaying())
 	{
-		return;
+		return nullptr;
 	}
-	const TSharedRef<FCookweightResult> Saved = Request.Add(Option, File).Run();
-	if (Saved->HasFailed())
+	const TSharedRef<FCookweightResult> Measured = Request.Run();
+	if (Measured->HasFailed() || Measured->GetExitCode() == CW_STATUS_CANCELLED)
 	{
-		FMessageDialog::Open(EAppMsgType::Ok, FText::FromString(Saved->GetSummary()));
+		CookweightLog::ToMessageLog(Title, *Measured);
+		return nullptr;
 	}
+	const TSharedRef<FCookweightResult> Table = FCookweightRequest(TEXT("Review")).Follow(Measured).RunQuietly();
+	if (!Table->CanApply() && Table->GetNumRows() == 0)
+	{
+		CookweightLog::ToMessageLog(Title, Measured->CanApply() ? *Table : *Measured);
+		return nullptr;
+	}
+
+	const TSharedRef<FCookweightReview> Review = MakeShared<FCookweightReview>(Title, Request, Measured, Table);
+	Review->bIsNewPlan = bIsNewPlan;
+	FCookweightReview::SetCurrent(Review);
+	CookweightTabs::OpenReview();
+	return Review;
 }
 
-/** Whether the user went ahead. The rows that they unticked are added to the request. */
-static bool Confirm(const FText& Title, const TSharedRef<FCookweightResult>& Preview, bool bIsNewPlan, FCookweightRequest& Request)
+void AskAndPreview(const TCHAR* Action, const FText& Title, const TArray<FString>& Paths, UClass* SettingsClass)
 {
-	const TSharedRef<SCookweightTable> Table = SNew(SCookweightTable).HasCheckBoxes(true);
-	Table->Show(Preview);
-
-	FCookweightDialog Dialog(Title, FText::FromString(Preview->GetSummary()), FVector2D(1100.0, 600.0));
-	Dialog.AddButton(LOCTEXT("TickAll", "Tick All"), [Table]() { Table->TickAll(true); });
-	Dialog.AddButton(LOCTEXT("UntickAll", "Untick All"), [Table]() { Table->TickAll(false); });
-	const auto Ticked = [&Request, &Table]() -> FCookweightRequest
-	{ return FCookweightRequest(Request).AddEach(TEXT("Skip"), Table->GetUntickedPackages()); };
-	if (bIsNewPlan)
-	{
-		Dialog.AddButton(LOCTEXT("SavePlan", "Save Plan..."),
-			[&]() { SavePreview(Title, Ticked(), TEXT("Plan"), TEXT("Plan.json"), TEXT("JSON (*.json)|*.json")); });
-		Dialog.AddButton(LOCTEXT("Export", "Export..."),
-			[&]() { SavePreview(Title, Ticked(), TEXT("Export"), TEXT("Changes.csv"), TEXT("CSV (*.csv)|*.csv")); });
-	}
-	if (!Dialog.Ask(Table, LOCTEXT("Apply", "Apply")))
-	{
-		return false;
-	}
-	Request = Ticked();
-	return true;
-}
-
-void Run(const TCHAR* Action, const FText& Title, const TArray<FString>& Paths, UClass* SettingsClass)
-{
-	if (GEditor->PlayWorld != nullptr)
-	{
-		FMessageDialog::Open(
-			EAppMsgType::Ok, LOCTEXT("Playing", "Assets cannot be changed while the game is playing. Stop it, then try again."));
-		return;
-	}
-
 	FCookweightRequest Request(Action);
-	if (SettingsClass != nullptr && !CookweightOptions::Ask(Title, *SettingsClass, Request.AddEach(TEXT("Path"), Paths)))
+	Request.AddEach(TEXT("Path"), Paths);
+	if (FCookweightDialog::RefuseWhilePlaying() || !FCookweightOptions(*SettingsClass, Paths).Ask(Title, Request))
 	{
 		return;
 	}
-
-	TSharedRef<FCookweightResult> Result = Request.Run();
-	if (Result->CanApply())
+	if (const TSharedPtr<FCookweightReview> Review = Preview(Title, Request, /*bIsNewPlan*/ true))
 	{
-		if (Confirm(Title, Result, SettingsClass != nullptr, Request.Follow(Result)))
-		{
-			Result = Request.Add(TEXT("Apply"), TEXT("True")).Run();
-			SCookweightMapCost::RefreshIfOpen();
-		}
-		else if (Result->GetExitCode() == CW_STATUS_OK)
-		{
-			return;
-		}
+		Review->ChangeOptions = [Action, Title, Paths, SettingsClass]() { AskAndPreview(Action, Title, Paths, SettingsClass); };
 	}
-	CookweightLog::ToMessageLog(Title, *Result);
-}
 }
 
-#undef LOCTEXT_NAMESPACE
+void PreviewPlan(const FText& Title)
+{
+	const FString File = FCookweightDialog::AskForFile(Title, TEXT("JSON (*.json)|*.json"));
+	if (!File.IsEmpty())
+	{
+		Preview(Title, FCookweightRequest(TEXT("ApplyPlan")).Add(TEXT("Plan"), File), /*bIsNewPlan*/ false);
+	}
+}
+}

@@ -6,9 +6,10 @@
 #include "Editor.h"
 #include "Framework/Application/SlateApplication.h"
 #include "IDesktopPlatform.h"
+#include "Misc/MessageDialog.h"
 #include "Misc/Paths.h"
+#include "UI/CookweightWidgets.h"
 #include "Widgets/DeclarativeSyntaxSupport.h"
-#include "Widgets/Input/SButton.h"
 #include "Widgets/SBoxPanel.h"
 #include "Widgets/SWindow.h"
 #include "Widgets/Text/STextBlock.h"
@@ -23,17 +24,13 @@ FCookweightDialog::FCookweightDialog(const FText& InTitle, const FText& InHeadin
 
 void FCookweightDialog::AddButton(const FText& Label, const TFunction<void()>& OnClicked)
 {
-	const auto Click = [OnClicked]()
-	{
-		OnClicked();
-		return FReply::Handled();
-	};
-	Buttons->AddSlot().AutoWidth().Padding(FMargin(4.0f, 0.0f))[SNew(SButton).Text(Label).OnClicked_Lambda(Click)];
+	CookweightWidgets::AddToBar(*Buttons, CookweightWidgets::MakeButton(Label, FText::GetEmpty(), OnClicked));
 }
 
-bool FCookweightDialog::Ask(const TSharedRef<SWidget>& Content, const FText& AcceptLabel)
+bool FCookweightDialog::Ask(const TSharedRef<SWidget>& Content, const FText& AcceptLabel, const TFunction<bool()>& CanAccept)
 {
-	AddButton(AcceptLabel, [this]() { Close(true); });
+	const auto Accept = [this]() { Close(true); };
+	CookweightWidgets::AddToBar(*Buttons, CookweightWidgets::MakeButton(AcceptLabel, FText::GetEmpty(), Accept, CanAccept));
 	AddButton(NSLOCTEXT("Cookweight", "Cancel", "Cancel"), [this]() { Close(false); });
 
 	const TSharedRef<SVerticalBox> Layout = SNew(SVerticalBox);
@@ -60,6 +57,17 @@ FString FCookweightDialog::AskForFolder(const FText& Prompt, const FString& Star
 	return bWasChosen ? FPaths::ConvertRelativePathToFull(Folder) : FString();
 }
 
+FString FCookweightDialog::AskForFile(const FText& Prompt, const FString& Types)
+{
+	IDesktopPlatform* Desktop = FDesktopPlatformModule::Get();
+	const void* Parent = FSlateApplication::Get().FindBestParentWindowHandleForDialogs(nullptr);
+	const FString Start = FPaths::ConvertRelativePathToFull(FPaths::ProjectSavedDir());
+	TArray<FString> Files;
+	const bool bWasChosen =
+		Desktop != nullptr && Desktop->OpenFileDialog(Parent, Prompt.ToString(), Start, FString(), Types, EFileDialogFlags::None, Files);
+	return bWasChosen && Files.Num() > 0 ? FPaths::ConvertRelativePathToFull(Files[0]) : FString();
+}
+
 FString FCookweightDialog::AskWhereToSave(const FText& Prompt, const FString& FileName, const FString& Types)
 {
 	IDesktopPlatform* Desktop = FDesktopPlatformModule::Get();
@@ -69,4 +77,15 @@ FString FCookweightDialog::AskWhereToSave(const FText& Prompt, const FString& Fi
 	const bool bWasChosen =
 		Desktop != nullptr && Desktop->SaveFileDialog(Parent, Prompt.ToString(), Start, FileName, Types, EFileDialogFlags::None, Files);
 	return bWasChosen && Files.Num() > 0 ? FPaths::ConvertRelativePathToFull(Files[0]) : FString();
+}
+
+bool FCookweightDialog::RefuseWhilePlaying()
+{
+	const bool bIsPlaying = GEditor->PlayWorld != nullptr;
+	if (bIsPlaying)
+	{
+		FMessageDialog::Open(EAppMsgType::Ok,
+			NSLOCTEXT("Cookweight", "Playing", "Assets cannot be changed while the game is playing. Stop it, then try again."));
+	}
+	return bIsPlaying;
 }

@@ -17,11 +17,15 @@ public:
 	void AddButton(const FText& Label, const TFunction<void()>& OnClicked);
 
 	/** Blocks until the window closes, and gives whether the user went ahead. */
-	bool Ask(const TSharedRef<SWidget>& Content, const FText& AcceptLabel);
+	bool Ask(const TSharedRef<SWidget>& Content, const FText& AcceptLabel, const TFunction<bool()>& CanAccept);
 
 	/** The system's own dialogs. Each gives a full path, or nothing if the user cancels. */
 	static FString AskForFolder(const FText& Prompt, const FString& Start);
+	static FString AskForFile(const FText& Prompt, const FString& Types);
 	static FString AskWhereToSave(const FText& Prompt, const FString& FileName, const FString& Types);
+
+	/** Gives whether a game is playing in the editor, and if so tells the user to stop it. */
+	static bool RefuseWhilePlaying();
 
 private:
 	void Close(bool bAccept);

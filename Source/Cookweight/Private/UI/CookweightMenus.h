@@ -4,6 +4,6 @@
 
 namespace CookweightMenus
 {
-/** Adds the actions to the Tools menu and to the Content Browser's folders and assets. */
+/** Adds a Cookweight submenu to the Tools menu, and to the Content Browser's folders and assets. */
 void Register();
 }

@@ -3,15 +3,44 @@
 #pragma once
 
 #include "CoreMinimal.h"
+#include "UObject/Object.h"
+#include "UObject/StrongObjectPtr.h"
 
 class FCookweightRequest;
+class FCookweightResult;
+class IDetailsView;
 class UClass;
 
-namespace CookweightOptions
-{
 /**
- * Shows every property of a settings class, and gives whether the user went ahead. Only values that differ from the
- * project's are added to the request and remembered, so the project's per-folder rules still decide the rest.
+ * The dialog for an action's settings. It starts from what the library would use for these paths. Only the values that differ
+ * from that are passed on and remembered, so the project's per-folder rules still decide the rest.
  */
-bool Ask(const FText& Title, UClass& SettingsClass, FCookweightRequest& Request);
-}
+class FCookweightOptions
+{
+public:
+	FCookweightOptions(UClass& InSettingsClass, const TArray<FString>& InPaths);
+
+	/** Gives whether the user went ahead, and then adds their values to the request. */
+	bool Ask(const FText& Title, FCookweightRequest& Request);
+
+private:
+	FCookweightRequest MakeSettingsRequest() const;
+	TSharedRef<IDetailsView> MakeView();
+
+	/** By property name. */
+	TMap<FString, FString> FindChanges() const;
+	void Recall();
+	void Remember() const;
+
+	/** Asks the library what it makes of the values shown: which have no effect, and which are doubtful or wrong. */
+	void Check();
+
+	UClass& SettingsClass;
+	TArray<FString> Paths;
+	TStrongObjectPtr<UObject> Project;
+	TStrongObjectPtr<UObject> Shown;
+
+	TArray<FString> IdleNames;
+	FText Doubts;
+	bool bIsUsable = true;
+};

@@ -2,290 +2,189 @@
 
 #include "UI/SCookweightMapCost.h"
 
-#include "Assets/CookweightRegistry.h"
-#include "CookweightLog.h"
-#include "CoreGlobals.h"
-#include "Framework/Application/SlateApplication.h"
-#include "Framework/Docking/TabManager.h"
-#include "HAL/PlatformProcess.h"
 #include "Library/CookweightRequest.h"
 #include "Library/CookweightResult.h"
-#include "Misc/ConfigCacheIni.h"
-#include "Misc/Paths.h"
-#include "UI/CookweightDialog.h"
-#include "UI/SCookweightTable.h"
-#include "UObject/ObjectSaveContext.h"
-#include "UObject/Package.h"
-#include "Widgets/Docking/SDockTab.h"
-#include "Widgets/Input/SButton.h"
+#include "Styling/AppStyle.h"
+#include "UI/CookweightWidgets.h"
+#include "UI/SCookweightMapToolbar.h"
+#include "UI/SCookweightPane.h"
+#include "UI/SCookweightSavings.h"
+#include "UI/SCookweightTreemap.h"
+#include "Watch/CookweightWeighing.h"
+#include "Widgets/Input/SCheckBox.h"
 #include "Widgets/Layout/SSplitter.h"
-#include "Widgets/Notifications/SProgressBar.h"
 #include "Widgets/SBoxPanel.h"
 #include "Widgets/Text/STextBlock.h"
 
 #define LOCTEXT_NAMESPACE "Cookweight"
 
-namespace CookweightMapCost
-{
-static const TCHAR* const TabName = TEXT("CookweightMapCost");
-static const TCHAR* const ConfigSection = TEXT("Cookweight.MapCost");
-static constexpr float SecondsAfterSave = 2.0f;
-
-static TWeakPtr<SCookweightMapCost> OpenPanel;
-
-static TSharedRef<SDockTab> SpawnTab(const FSpawnTabArgs& /*Arguments*/)
-{
-	const TSharedRef<SCookweightMapCost> Panel = SNew(SCookweightMapCost);
-	OpenPanel = Panel;
-	return SNew(SDockTab).TabRole(ETabRole::NomadTab)[Panel];
-}
-
-static FString GetSavedFolder()
-{
-	return FPaths::ConvertRelativePathToFull(FPaths::ProjectSavedDir());
-}
-}
-
-void SCookweightMapCost::RegisterTab()
-{
-	FGlobalTabmanager::Get()
-		->RegisterNomadTabSpawner(FName(CookweightMapCost::TabName), FOnSpawnTab::CreateStatic(&CookweightMapCost::SpawnTab))
-		.SetDisplayName(LOCTEXT("MapCost", "Map Cost"))
-		.SetMenuType(ETabSpawnerMenuType::Hidden);
-}
-
-void SCookweightMapCost::UnregisterTab()
-{
-	if (const TSharedPtr<SCookweightMapCost> Panel = CookweightMapCost::OpenPanel.Pin())
-	{
-		Panel->Maps.Task.Cancel();
-		Panel->Assets.Task.Cancel();
-		Panel->Chain.Task.Cancel();
-	}
-	if (FSlateApplication::IsInitialized())
-	{
-		FGlobalTabmanager::Get()->UnregisterNomadTabSpawner(FName(CookweightMapCost::TabName));
-	}
-}
-
-void SCookweightMapCost::Open(const TArray<FString>& PackageNames)
-{
-	FGlobalTabmanager::Get()->TryInvokeTab(FTabId(FName(CookweightMapCost::TabName)));
-	if (const TSharedPtr<SCookweightMapCost> Panel = CookweightMapCost::OpenPanel.Pin())
-	{
-		Panel->WantedMaps = PackageNames;
-		Panel->Maps.Table->Select(PackageNames);
-	}
-}
-
-void SCookweightMapCost::RefreshIfOpen()
-{
-	if (const TSharedPtr<SCookweightMapCost> Panel = CookweightMapCost::OpenPanel.Pin())
-	{
-		Panel->SecondsUntilWeighing = 0.0f;
-	}
-}
-
-SCookweightMapCost::~SCookweightMapCost()
-{
-	UPackage::PackageSavedWithContextEvent.RemoveAll(this);
-}
-
 void SCookweightMapCost::Construct(const FArguments& /*InArgs*/)
 {
-	GConfig->GetString(CookweightMapCost::ConfigSection, TEXT("Build"), BuildFolder, GEditorPerProjectIni);
-	UPackage::PackageSavedWithContextEvent.AddSP(this, &SCookweightMapCost::HandlePackageSaved);
-
+	Maps = SNew(SCookweightPane).OnSelected(this, &SCookweightMapCost::SelectMap);
 	const TSharedRef<SSplitter> Panes = SNew(SSplitter).Orientation(Orient_Vertical);
-	Panes->AddSlot().Value(0.4f)[Maps.Make(SNew(SCookweightTable).OnSelected(this, &SCookweightMapCost::SelectMap))];
-	Panes->AddSlot().Value(0.4f)[Assets.Make(SNew(SCookweightTable).OnSelected(this, &SCookweightMapCost::SelectAsset))];
-	Panes->AddSlot().Value(0.2f)[Chain.Make(SNew(SCookweightTable))];
+	Panes->AddSlot().Value(0.35f)[Maps.ToSharedRef()];
+	Panes->AddSlot().Value(0.65f)[MakePages()];
 
 	const TSharedRef<SVerticalBox> Layout = SNew(SVerticalBox);
-	Layout->AddSlot().AutoHeight().Padding(FMargin(2.0f, 4.0f))[MakeToolbar()];
+	Layout->AddSlot().AutoHeight().Padding(FMargin(2.0f, 4.0f))[SNew(SCookweightMapToolbar)];
 	Layout->AddSlot().FillHeight(1.0f)[Panes];
 	ChildSlot[Layout];
-	Maps.Summary->SetText(LOCTEXT("Weighing", "Weighing the maps..."));
+
+	WantedLevel = FCookweightWeighing::GetOpenLevel();
+	FCookweightWeighing::Get().WeighIfOld();
 }
 
-TSharedRef<SWidget> SCookweightMapCost::MakeToolbar()
+TSharedRef<SWidget> SCookweightMapCost::MakePages()
 {
-	const TSharedRef<SHorizontalBox> Toolbar = SNew(SHorizontalBox);
-	const auto AddButton = [this, &Toolbar](const FText& Label, const FText& Tip, bool bNeedsMaps, const TFunction<void()>& OnClicked)
-	{
-		const auto CanClick = [this, bNeedsMaps]() { return !bNeedsMaps || (Maps.Result.IsValid() && !Maps.Result->HasFailed()); };
-		const auto Click = [OnClicked]()
-		{
-			OnClicked();
-			return FReply::Handled();
-		};
-		Toolbar->AddSlot().AutoWidth().Padding(
-			FMargin(2.0f))[SNew(SButton).Text(Label).ToolTipText(Tip).IsEnabled_Lambda(CanClick).OnClicked_Lambda(Click)];
-	};
-	AddButton(LOCTEXT("Refresh", "Refresh"), LOCTEXT("RefreshTip", "Weigh the saved packages again."), false, [this]() { Weigh(); });
-	AddButton(LOCTEXT("ChooseBuild", "Choose Build..."),
-		LOCTEXT("ChooseBuildTip", "Measure a packaged build or a cooked folder instead of estimating."), false,
-		[this]() { ChooseBuild(); });
-	AddButton(
-		LOCTEXT("ClearBuild", "Clear Build"), LOCTEXT("ClearBuildTip", "Go back to estimates."), false, [this]() { UseBuild(FString()); });
-	AddButton(LOCTEXT("Export", "Export..."), LOCTEXT("ExportTip", "Save the maps as CSV or JSON, or an audit as HTML."), true,
-		[this]() { Export(); });
-	AddButton(LOCTEXT("Report", "Open Report"), LOCTEXT("ReportTip", "Audit the project, and open the report in your browser."), true,
-		[this]() { OpenReport(); });
-	AddButton(LOCTEXT("Problems", "Problems"), LOCTEXT("ProblemsTip", "List what could not be read."), true, [this]() { ShowProblems(); });
+	using CookweightTabs::EMapPage;
 
-	const auto GetBuild = [this]() { return FText::FromString(BuildFolder); };
-	const auto GetProgress = [this]() { return TOptional<float>(Maps.Task.IsRunning() ? Maps.Task.GetFraction() : 0.0f); };
-	Toolbar->AddSlot().FillWidth(3.0f).VAlign(VAlign_Center).Padding(FMargin(6.0f, 0.0f))[SNew(STextBlock).Text_Lambda(GetBuild)];
-	Toolbar->AddSlot().FillWidth(1.0f).VAlign(VAlign_Center).Padding(FMargin(6.0f, 0.0f))[SNew(SProgressBar).Percent_Lambda(GetProgress)];
-	return Toolbar;
+	Placements = SNew(SCookweightPane);
+	Savings = SNew(SCookweightSavings);
+	Budgets = SNew(SCookweightPane);
+
+	const TSharedRef<SHorizontalBox> Bar = SNew(SHorizontalBox);
+	const TSharedRef<SVerticalBox> Layout = SNew(SVerticalBox);
+	Layout->AddSlot().AutoHeight().Padding(FMargin(2.0f, 4.0f))[Bar];
+	const auto AddPage = [this, &Bar, &Layout](EMapPage Added, const FText& Label, const TSharedRef<SWidget>& Content)
+	{
+		const TSharedRef<SWidget> Button =
+			SNew(SCheckBox)
+				.Style(FAppStyle::Get(), "ToggleButtonCheckbox")
+				.Padding(FMargin(12.0f, 4.0f))
+				.IsChecked_Lambda([this, Added]() { return Page == Added ? ECheckBoxState::Checked : ECheckBoxState::Unchecked; })
+				.OnCheckStateChanged_Lambda([this, Added](ECheckBoxState /*State*/) { Page = Added; })[SNew(STextBlock).Text(Label)];
+		CookweightWidgets::AddToBar(*Bar, Button);
+
+		const auto GetPageVisibility = [this, Added]() { return Page == Added ? EVisibility::Visible : EVisibility::Collapsed; };
+		const TSharedRef<SVerticalBox> Holder = SNew(SVerticalBox).Visibility_Lambda(GetPageVisibility);
+		Holder->AddSlot().FillHeight(1.0f)[Content];
+		Layout->AddSlot().FillHeight(1.0f)[Holder];
+	};
+	AddPage(EMapPage::Assets, LOCTEXT("AssetsPage", "Map's Assets"), MakeAssetsPage());
+	AddPage(EMapPage::Placements, LOCTEXT("PlacementsPage", "Placed Meshes"), Placements.ToSharedRef());
+	AddPage(EMapPage::Savings, LOCTEXT("SavingsPage", "Savings"), Savings.ToSharedRef());
+	AddPage(EMapPage::Budgets, LOCTEXT("BudgetsPage", "All Budgets"), Budgets.ToSharedRef());
+	return Layout;
+}
+
+TSharedRef<SWidget> SCookweightMapCost::MakeAssetsPage()
+{
+	Assets = SNew(SCookweightPane).OnSelected(this, &SCookweightMapCost::SelectAsset).OnShown(this, &SCookweightMapCost::HandleAssetsShown);
+	Treemap = SNew(SCookweightTreemap).OnSelected(this, &SCookweightMapCost::SelectTile);
+	Chain = SNew(SCookweightPane).HasSearch(false);
+
+	const TSharedRef<SSplitter> Right = SNew(SSplitter).Orientation(Orient_Vertical);
+	Right->AddSlot().Value(0.7f)[Treemap.ToSharedRef()];
+	Right->AddSlot().Value(0.3f)[Chain.ToSharedRef()];
+	const TSharedRef<SSplitter> Panes = SNew(SSplitter).Orientation(Orient_Horizontal);
+	Panes->AddSlot().Value(0.55f)[Assets.ToSharedRef()];
+	Panes->AddSlot().Value(0.45f)[Right];
+	return Panes;
 }
 
 void SCookweightMapCost::Tick(const FGeometry& AllottedGeometry, double InCurrentTime, float InDeltaTime)
 {
 	SCompoundWidget::Tick(AllottedGeometry, InCurrentTime, InDeltaTime);
-	if (SecondsUntilWeighing.IsSet() && !Maps.Task.IsRunning() && !GIsSlowTask && !FCookweightRegistry::IsScanning())
+	if (Weighed != FCookweightWeighing::Get().GetResult())
 	{
-		SecondsUntilWeighing = SecondsUntilWeighing.GetValue() - InDeltaTime;
-		if (SecondsUntilWeighing.GetValue() <= 0.0f)
+		ShowWeighing();
+	}
+	if (const TSharedPtr<FCookweightResult> Found = MapFinder.TakeResult())
+	{
+		const FString FoundMap = Found->GetValue(TEXT("Map"));
+		const FString Map = FoundMap.IsEmpty() ? Maps->GetTable().GetFirstPackage() : FoundMap;
+		if (Map != SelectedMap)
 		{
-			Weigh();
+			Maps->GetTable().Select(Map);
 		}
+		SelectMap(Map);
 	}
-	if (Maps.Poll())
-	{
-		Assets.Clear();
-		Chain.Clear();
-		Maps.Table->Select(TArray<FString>(WantedMaps));
-	}
-	Assets.Poll();
-	Chain.Poll();
 }
 
-FCookweightRequest SCookweightMapCost::MakeRequest(const TCHAR* Action) const
+void SCookweightMapCost::GoTo(CookweightTabs::EMapPage NewPage, const FString& Level)
 {
-	FCookweightRequest Request(Action);
-	if (!BuildFolder.IsEmpty())
-	{
-		Request.Add(TEXT("Build"), BuildFolder);
-	}
-	return Request;
+	Page = NewPage;
+	WantedLevel = Level.IsEmpty() ? FCookweightWeighing::GetOpenLevel() : Level;
+	FCookweightWeighing::Get().WeighIfOld();
+	FindMap();
 }
 
-void SCookweightMapCost::Weigh()
+void SCookweightMapCost::MeasureSavings()
 {
-	SecondsUntilWeighing.Reset();
-	Maps.Task.Start(MakeRequest(TEXT("Maps")));
+	Savings->Measure();
+}
+
+void SCookweightMapCost::ShowWeighing()
+{
+	const FCookweightWeighing& Weighing = FCookweightWeighing::Get();
+	Weighed = Weighing.GetResult();
+	Maps->Show(Weighed);
+	if (Weighing.HasMaps())
+	{
+		Maps->Ask(Weighing.MakeRequest(TEXT("MapCost")).Add(TEXT("Detail"), TEXT("True")));
+	}
+	else
+	{
+		Assets->Show(nullptr);
+		Placements->Show(nullptr);
+	}
+	Savings->Refresh();
+	Budgets->Ask(Weighing.MakeRequest(TEXT("Check")));
+	FindMap();
+}
+
+void SCookweightMapCost::FindMap()
+{
+	if (Weighed.IsValid() && !Weighed->HasFailed())
+	{
+		MapFinder.Start(FCookweightRequest(TEXT("MapStatus")).Follow(Weighed).Add(TEXT("Map"), WantedLevel));
+	}
 }
 
 void SCookweightMapCost::SelectMap(const FString& PackageName)
 {
-	SelectedMap = PackageName;
-	WantedMaps = {PackageName};
-	Assets.Clear();
-	Chain.Clear();
-	Assets.Task.Start(FCookweightRequest(TEXT("MapAssets")).Follow(Maps.Result).Add(TEXT("Map"), SelectedMap));
+	MapFinder.Cancel();
+	if (PackageName != SelectedMap)
+	{
+		SelectedMap = PackageName;
+		SelectedAsset.Empty();
+		Assets->Show(nullptr);
+		Placements->Show(nullptr);
+	}
+	if (!SelectedMap.IsEmpty())
+	{
+		WantedLevel = SelectedMap;
+		Assets->Ask(FCookweightRequest(TEXT("MapAssets")).Follow(Weighed).Add(TEXT("Map"), SelectedMap));
+		Placements->Ask(FCookweightRequest(TEXT("Placements")).Follow(Weighed).Add(TEXT("Map"), SelectedMap));
+	}
+}
+
+void SCookweightMapCost::HandleAssetsShown()
+{
+	Treemap->Show(Assets->GetResult());
+	if (SelectedAsset.IsEmpty() || !Assets->GetResult().IsValid())
+	{
+		Assets->GetTable().Select(SelectedAsset);
+		Treemap->Select(SelectedAsset);
+		Chain->Show(nullptr);
+	}
+	else
+	{
+		SelectAsset(SelectedAsset);
+	}
 }
 
 void SCookweightMapCost::SelectAsset(const FString& PackageName)
 {
-	Chain.Task.Start(FCookweightRequest(TEXT("Why")).Follow(Maps.Result).Add(TEXT("Map"), SelectedMap).Add(TEXT("Asset"), PackageName));
+	SelectedAsset = PackageName;
+	Treemap->Select(SelectedAsset);
+	Chain->Ask(FCookweightRequest(TEXT("Why")).Follow(Weighed).Add(TEXT("Map"), SelectedMap).Add(TEXT("Asset"), SelectedAsset));
 }
 
-void SCookweightMapCost::HandlePackageSaved(const FString& File, UPackage* /*Package*/, FObjectPostSaveContext /*Context*/)
+void SCookweightMapCost::SelectTile(const FString& PackageName)
 {
-	const bool bIsAutosave = FPaths::ConvertRelativePathToFull(File).StartsWith(CookweightMapCost::GetSavedFolder());
-	if (!bIsAutosave)
-	{
-		SecondsUntilWeighing = CookweightMapCost::SecondsAfterSave;
-	}
-}
-
-void SCookweightMapCost::ChooseBuild()
-{
-	const FString Start = BuildFolder.IsEmpty() ? CookweightMapCost::GetSavedFolder() : BuildFolder;
-	const FString Folder = FCookweightDialog::AskForFolder(LOCTEXT("BuildTitle", "Choose a packaged build or a cooked folder"), Start);
-	if (!Folder.IsEmpty())
-	{
-		UseBuild(Folder);
-	}
-}
-
-void SCookweightMapCost::UseBuild(const FString& Folder)
-{
-	BuildFolder = Folder;
-	GConfig->SetString(CookweightMapCost::ConfigSection, TEXT("Build"), *BuildFolder, GEditorPerProjectIni);
-	Weigh();
-}
-
-void SCookweightMapCost::Export()
-{
-	const FString Types = TEXT("CSV (*.csv)|*.csv|JSON (*.json)|*.json|HTML (*.html)|*.html");
-	const FString File = FCookweightDialog::AskWhereToSave(LOCTEXT("ExportTitle", "Export map costs"), TEXT("MapCost.csv"), Types);
-	if (!File.IsEmpty())
-	{
-		WriteTo(File);
-	}
-}
-
-void SCookweightMapCost::OpenReport()
-{
-	const FString File = CookweightMapCost::GetSavedFolder() / TEXT("Cookweight/Report.html");
-	if (WriteTo(File))
-	{
-		FPlatformProcess::LaunchFileInDefaultExternalApplication(*File);
-	}
-}
-
-void SCookweightMapCost::ShowProblems()
-{
-	CookweightLog::ToMessageLog(LOCTEXT("MapCost", "Map Cost"), *Maps.Result);
-}
-
-bool SCookweightMapCost::WriteTo(const FString& File) const
-{
-	// The page shows savings too, which only an audit measures.
-	const bool bIsPage = File.EndsWith(TEXT(".html")) || File.EndsWith(TEXT(".htm"));
-	const TCHAR* Action = bIsPage ? TEXT("Audit") : TEXT("Maps");
-	const TSharedRef<FCookweightResult> Written = MakeRequest(Action).Follow(Maps.Result).Add(TEXT("Export"), File).Run();
-	if (Written->HasFailed())
-	{
-		CookweightLog::ToMessageLog(LOCTEXT("MapCost", "Map Cost"), *Written);
-	}
-	return !Written->HasFailed() && Written->GetExitCode() != CW_STATUS_CANCELLED;
-}
-
-TSharedRef<SWidget> SCookweightMapCost::FPane::Make(const TSharedRef<SCookweightTable>& InTable)
-{
-	Table = InTable;
-	Summary = SNew(STextBlock).AutoWrapText(true);
-	const TSharedRef<SVerticalBox> Layout = SNew(SVerticalBox);
-	Layout->AddSlot().AutoHeight().Padding(FMargin(6.0f))[Summary.ToSharedRef()];
-	Layout->AddSlot().FillHeight(1.0f)[InTable];
-	return Layout;
-}
-
-void SCookweightMapCost::FPane::Show(const TSharedPtr<FCookweightResult>& NewResult)
-{
-	Result = NewResult;
-	Summary->SetText(Result.IsValid() ? FText::FromString(Result->GetSummary()) : FText::GetEmpty());
-	Table->Show(Result);
-}
-
-void SCookweightMapCost::FPane::Clear()
-{
-	Task.Cancel();
-	Show(nullptr);
-}
-
-bool SCookweightMapCost::FPane::Poll()
-{
-	const TSharedPtr<FCookweightResult> Arrived = Task.TakeResult();
-	if (Arrived.IsValid())
-	{
-		Show(Arrived);
-	}
-	return Arrived.IsValid();
+	Assets->GetTable().Select(PackageName);
+	SelectAsset(PackageName);
 }
 
 #undef LOCTEXT_NAMESPACE

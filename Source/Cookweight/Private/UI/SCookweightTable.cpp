@@ -2,188 +2,235 @@
 
 #include "UI/SCookweightTable.h"
 
-#include "Assets/CookweightRegistry.h"
-#include "Editor.h"
+#include "Framework/MultiBox/MultiBoxBuilder.h"
 #include "Library/CookweightResult.h"
 #include "Library/CookweightText.h"
-#include "Widgets/Input/SCheckBox.h"
-#include "Widgets/Notifications/SProgressBar.h"
+#include "UI/CookweightBrowser.h"
+#include "UI/CookweightRowMenu.h"
+#include "UI/CookweightTicks.h"
+#include "Widgets/Input/SSearchBox.h"
 #include "Widgets/SBoxPanel.h"
-#include "Widgets/Text/STextBlock.h"
-#include "Widgets/Views/STableRow.h"
 
-namespace CookweightColumns
-{
-static FName GetId(int32 Column)
-{
-	return FName(*FString::Printf(TEXT("Column%d"), Column));
-}
-
-/** INDEX_NONE for the check boxes. */
-static int32 Find(const FCookweightResult& Result, const FName& ColumnId)
-{
-	int32 Column = Result.GetColumns().Num() - 1;
-	while (Column != INDEX_NONE && GetId(Column) != ColumnId)
-	{
-		--Column;
-	}
-	return Column;
-}
-}
-
-class SCookweightTableRow : public SMultiColumnTableRow<TSharedPtr<FCookweightRow>>
-{
-public:
-	SLATE_BEGIN_ARGS(SCookweightTableRow) {}
-	SLATE_END_ARGS()
-
-	void Construct(const FArguments& /*InArgs*/, const TSharedRef<STableViewBase>& OwnerTable, const TSharedPtr<FCookweightRow>& InRow)
-	{
-		Row = InRow;
-		SMultiColumnTableRow<TSharedPtr<FCookweightRow>>::Construct(FSuperRowType::FArguments(), OwnerTable);
-	}
-
-	virtual TSharedRef<SWidget> GenerateWidgetForColumn(const FName& ColumnId) override
-	{
-		const int32 Column = CookweightColumns::Find(*Row->Result, ColumnId);
-		if (Column == INDEX_NONE)
-		{
-			return SNew(SCheckBox)
-				.IsChecked_Lambda([this]() { return Row->bIsTicked ? ECheckBoxState::Checked : ECheckBoxState::Unchecked; })
-				.OnCheckStateChanged_Lambda([this](ECheckBoxState State) { Row->bIsTicked = State == ECheckBoxState::Checked; });
-		}
-
-		const cw_cell& Cell = Row->Result->GetCell(Row->Index, Column);
-		const FText Text = CookweightText::ToText(Cell.text);
-		const TSharedRef<SHorizontalBox> Layout = SNew(SHorizontalBox);
-		Layout->AddSlot().FillWidth(1.0f).VAlign(VAlign_Center).Padding(FMargin(4.0f, 2.0f))[SNew(STextBlock).Text(Text).ToolTipText(Text)];
-		if (Cell.bar >= 0.0f)
-		{
-			Layout->AddSlot()
-				.FillWidth(1.5f)
-				.VAlign(VAlign_Center)
-				.Padding(FMargin(4.0f, 2.0f))[SNew(SProgressBar).Percent(TOptional<float>(Cell.bar))];
-		}
-		return Layout;
-	}
-
-private:
-	TSharedPtr<FCookweightRow> Row;
-};
+#define LOCTEXT_NAMESPACE "Cookweight"
 
 void SCookweightTable::Construct(const FArguments& InArgs)
 {
-	bHasCheckBoxes = InArgs._HasCheckBoxes;
 	OnSelected = InArgs._OnSelected;
 	Header = SNew(SHeaderRow);
 	List = SNew(SListView<TSharedPtr<FCookweightRow>>)
-			   .ListItemsSource(&SortedRows)
-			   .SelectionMode(ESelectionMode::Single)
+			   .ListItemsSource(&ShownRows)
+			   .SelectionMode(ESelectionMode::Multi)
 			   .HeaderRow(Header)
 			   .OnGenerateRow(this, &SCookweightTable::MakeRow)
+			   .OnContextMenuOpening(this, &SCookweightTable::MakeRowMenu)
 			   .OnSelectionChanged(this, &SCookweightTable::HandleSelection)
 			   .OnMouseButtonDoubleClick(this, &SCookweightTable::HandleDoubleClick);
-	ChildSlot[List.ToSharedRef()];
+
+	const TSharedRef<SVerticalBox> Layout = SNew(SVerticalBox);
+	if (InArgs._HasSearch)
+	{
+		Layout->AddSlot().AutoHeight().Padding(FMargin(4.0f, 2.0f))[SNew(SSearchBox).OnTextChanged(this, &SCookweightTable::HandleSearch)];
+	}
+	Layout->AddSlot().FillHeight(1.0f)[List.ToSharedRef()];
+	ChildSlot[Layout];
 }
 
-void SCookweightTable::Show(const TSharedPtr<FCookweightResult>& NewResult)
+void SCookweightTable::Show(const TSharedPtr<FCookweightResult>& NewResult, const TSharedPtr<FCookweightTicks>& NewTicks)
 {
 	Result = NewResult;
+	Ticks = NewTicks;
 	Rows.Empty();
-	SortedRows.Empty();
-	Header->ClearColumns();
-	if (Result.IsValid())
+	for (int32 Index = 0; Result.IsValid() && Index < Result->GetNumRows(); ++Index)
 	{
-		for (int32 Index = 0; Index < Result->GetNumRows(); ++Index)
-		{
-			Rows.Add(MakeShared<FCookweightRow>(FCookweightRow{Result, Index, true}));
-		}
-		AddColumns();
-		SortRows();
+		Rows.Add(MakeShared<FCookweightRow>(FCookweightRow{Result, Index}));
 	}
+	UpdateColumns();
+	UpdateRows();
 	List->RebuildList();
 }
 
-void SCookweightTable::AddColumns()
+void SCookweightTable::UpdateColumns()
 {
-	if (bHasCheckBoxes)
+	if (!Result.IsValid())
 	{
-		Header->AddColumn(SHeaderRow::Column(FName(TEXT("Ticked"))).DefaultLabel(FText::GetEmpty()).FixedWidth(28.0f));
+		return;
 	}
+	const FName TickId(TEXT("Ticked"));
 	const TArrayView<const cw_column> Columns = Result->GetColumns();
+	TArray<FName> NewIds;
 	for (int32 Column = 0; Column < Columns.Num(); ++Column)
 	{
-		Header->AddColumn(SHeaderRow::Column(CookweightColumns::GetId(Column))
+		NewIds.Add(CookweightColumns::GetId(*Result, Column));
+	}
+	if (Ticks.IsValid())
+	{
+		NewIds.Add(TickId);
+	}
+	// The same columns keep the widths that the user gave them.
+	if (NewIds == ColumnIds)
+	{
+		return;
+	}
+
+	ColumnIds = NewIds;
+	Header->ClearColumns();
+	if (Ticks.IsValid())
+	{
+		Header->AddColumn(SHeaderRow::Column(TickId).DefaultLabel(FText::GetEmpty()).FixedWidth(28.0f));
+	}
+	for (int32 Column = 0; Column < Columns.Num(); ++Column)
+	{
+		const FName Id = ColumnIds[Column];
+		Header->AddColumn(SHeaderRow::Column(Id)
 							  .DefaultLabel(CookweightText::ToText(Columns[Column].label))
 							  .FillWidth(Columns[Column].width)
-							  .SortMode(this, &SCookweightTable::GetSortMode, Column)
+							  .SortMode(this, &SCookweightTable::GetSortMode, Id)
 							  .OnSort(this, &SCookweightTable::HandleSort));
 	}
 }
 
-void SCookweightTable::SortRows()
+void SCookweightTable::UpdateRows()
 {
-	SortedRows.Empty();
-	for (const uint32 Index : Result->FindRows(SortColumn, SortDirection == EColumnSortMode::Descending, FString(), false))
+	ShownRows.Empty();
+	if (Result.IsValid())
 	{
-		SortedRows.Add(Rows[static_cast<int32>(Index)]);
+		const int32 Column = CookweightColumns::Find(*Result, SortColumn);
+		const bool bDescending = Column != INDEX_NONE && SortDirection == EColumnSortMode::Descending;
+		for (const uint32 Index : Result->FindRows(Column, bDescending, Search.ToString(), bShowsLeftAlone))
+		{
+			ShownRows.Add(Rows[static_cast<int32>(Index)]);
+		}
 	}
 	List->RequestListRefresh();
+	RestoreSelection();
 }
 
-void SCookweightTable::Select(const TArray<FString>& PackageNames)
+void SCookweightTable::RestoreSelection()
 {
-	const TSet<FString> Wanted(PackageNames);
-	for (const TSharedPtr<FCookweightRow>& Row : SortedRows)
+	List->ClearSelection();
+	if (SelectedPackages.IsEmpty())
 	{
-		if (Wanted.Contains(Result->GetPackageName(Row->Index)))
+		return;
+	}
+	for (const TSharedPtr<FCookweightRow>& Row : ShownRows)
+	{
+		if (SelectedPackages.Contains(Result->GetPackageName(Row->Index)))
 		{
-			List->SetSelection(Row);
-			return;
+			List->SetItemSelection(Row, true, ESelectInfo::Direct);
 		}
 	}
 }
 
-void SCookweightTable::TickAll(bool bIsTicked)
+void SCookweightTable::Select(const FString& PackageName)
 {
-	for (const TSharedPtr<FCookweightRow>& Row : Rows)
+	SelectedPackages.Empty();
+	SelectedPackages.Add(PackageName);
+	RestoreSelection();
+	for (const TSharedPtr<FCookweightRow>& Row : List->GetSelectedItems())
 	{
-		Row->bIsTicked = bIsTicked;
+		List->RequestScrollIntoView(Row);
 	}
 }
 
-TArray<FString> SCookweightTable::GetUntickedPackages() const
+FString SCookweightTable::GetFirstPackage() const
 {
-	TArray<FString> PackageNames;
-	for (const TSharedPtr<FCookweightRow>& Row : Rows)
+	return ShownRows.IsEmpty() ? FString() : Result->GetPackageName(ShownRows[0]->Index);
+}
+
+void SCookweightTable::ShowLeftAlone(bool bShows)
+{
+	bShowsLeftAlone = bShows;
+	UpdateRows();
+}
+
+void SCookweightTable::TickShown(bool bIsTicked)
+{
+	TickRows(ShownRows, bIsTicked);
+}
+
+void SCookweightTable::TickSelected(bool bIsTicked)
+{
+	TickRows(List->GetSelectedItems(), bIsTicked);
+}
+
+void SCookweightTable::TickRows(const FRows& Chosen, bool bIsTicked)
+{
+	TArray<int32> Indices;
+	for (const TSharedPtr<FCookweightRow>& Row : Chosen)
 	{
-		if (!Row->bIsTicked)
-		{
-			PackageNames.Add(Result->GetPackageName(Row->Index));
-		}
+		Indices.Add(Row->Index);
 	}
-	return PackageNames;
+	if (Ticks.IsValid())
+	{
+		Ticks->Set(Indices, bIsTicked);
+	}
 }
 
 TSharedRef<ITableRow> SCookweightTable::MakeRow(TSharedPtr<FCookweightRow> Row, const TSharedRef<STableViewBase>& OwnerTable)
 {
-	return SNew(SCookweightTableRow, OwnerTable, Row);
+	return SNew(SCookweightTableRow, OwnerTable, Row).Ticks(Ticks).HighlightText(this, &SCookweightTable::GetSearch);
 }
 
-EColumnSortMode::Type SCookweightTable::GetSortMode(int32 Column) const
+TSharedPtr<SWidget> SCookweightTable::MakeRowMenu()
 {
-	return Column == SortColumn ? SortDirection : EColumnSortMode::None;
+	const FRows Selected = List->GetSelectedItems();
+	TArray<FString> Assets;
+	for (const TSharedPtr<FCookweightRow>& Row : Selected)
+	{
+		if (Row->Result->GetFacts(Row->Index).is_asset)
+		{
+			Assets.Add(Row->Result->GetPackageName(Row->Index));
+		}
+	}
+	if (Selected.IsEmpty() || (Assets.IsEmpty() && !Ticks.IsValid()))
+	{
+		return nullptr;
+	}
+
+	const FExecuteAction TickAction = FExecuteAction::CreateSP(this, &SCookweightTable::TickSelected, true);
+	const FExecuteAction UntickAction = FExecuteAction::CreateSP(this, &SCookweightTable::TickSelected, false);
+	FMenuBuilder Menu(/*bShouldCloseWindowAfterMenuSelection*/ true, nullptr);
+	if (Ticks.IsValid())
+	{
+		Menu.AddMenuEntry(LOCTEXT("TickRows", "Tick"), FText::GetEmpty(), FSlateIcon(), FUIAction(TickAction));
+		Menu.AddMenuEntry(LOCTEXT("UntickRows", "Untick"), FText::GetEmpty(), FSlateIcon(), FUIAction(UntickAction));
+	}
+	if (!Assets.IsEmpty())
+	{
+		CookweightRowMenu::Fill(Menu, Assets, /*OnExcluded*/ UntickAction);
+	}
+	return Menu.MakeWidget();
+}
+
+EColumnSortMode::Type SCookweightTable::GetSortMode(FName ColumnId) const
+{
+	return ColumnId == SortColumn ? SortDirection : EColumnSortMode::None;
+}
+
+void SCookweightTable::HandleSearch(const FText& Text)
+{
+	Search = Text;
+	UpdateRows();
 }
 
 void SCookweightTable::HandleSort(EColumnSortPriority::Type /*Priority*/, const FName& ColumnId, EColumnSortMode::Type Mode)
 {
-	SortColumn = CookweightColumns::Find(*Result, ColumnId);
+	SortColumn = ColumnId;
 	SortDirection = Mode;
-	SortRows();
+	UpdateRows();
 }
 
-void SCookweightTable::HandleSelection(TSharedPtr<FCookweightRow> Row, ESelectInfo::Type /*SelectInfo*/)
+void SCookweightTable::HandleSelection(TSharedPtr<FCookweightRow> Row, ESelectInfo::Type SelectInfo)
 {
+	if (SelectInfo == ESelectInfo::Direct)
+	{
+		return;
+	}
+	SelectedPackages.Empty();
+	for (const TSharedPtr<FCookweightRow>& Selected : List->GetSelectedItems())
+	{
+		SelectedPackages.Add(Selected->Result->GetPackageName(Selected->Index));
+	}
 	if (Row.IsValid())
 	{
 		OnSelected.ExecuteIfBound(Row->Result->GetPackageName(Row->Index));
@@ -192,9 +239,10 @@ void SCookweightTable::HandleSelection(TSharedPtr<FCookweightRow> Row, ESelectIn
 
 void SCookweightTable::HandleDoubleClick(TSharedPtr<FCookweightRow> Row)
 {
-	TArray<FAssetData> Assets = FCookweightRegistry(false).FindAssets(Row->Result->GetPackageName(Row->Index), false);
-	if (Assets.Num() > 0)
+	if (Row->Result->GetFacts(Row->Index).is_asset)
 	{
-		GEditor->SyncBrowserToObjects(Assets);
+		CookweightBrowser::Browse({Row->Result->GetPackageName(Row->Index)});
 	}
 }
+
+#undef LOCTEXT_NAMESPACE

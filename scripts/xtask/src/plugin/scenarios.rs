@@ -8,6 +8,7 @@ use anyhow::Result;
 use cookweight_testkit::mesh::{Shape, static_mesh};
 use cookweight_testkit::package::PackageBuilder;
 use cookweight_testkit::repository;
+use cookweight_testkit::scene::Level;
 
 use super::c_test::SANITIZERS;
 use super::module::{Module, run_all, stand_ins};
@@ -49,12 +50,15 @@ fn build(module: &Module, minor: u32) -> Result<std::path::PathBuf> {
     Ok(program)
 }
 
-/// The plugin as it is packaged, three copies with a faulty library, and packages that our own reader can weigh.
+/// The plugin as it is packaged, one with only its binaries, three with a faulty library, and
+/// packages that our own reader can weigh.
 fn write_fixtures(folder: &Path, library: &Path) -> Result<()> {
     package::assemble(&folder.join("Plugin"), &[library.to_owned()])?;
     let place = Path::new(THIRD_PARTY).join(package::place_of(library)?);
     let (damaged, mismatched, source) =
         (folder.join("Damaged").join(&place), folder.join("Mismatched").join(&place), folder.join("other.c"));
+    files::copy(library, &folder.join("Synced/Binaries/ThirdParty").join(package::place_of(library)?))?;
+    files::copy_folder(&folder.join("Plugin/Resources"), &folder.join("Synced/Resources"))?;
     fs::create_dir_all(folder.join("Missing"))?;
     fs::write(&source, "unsigned cw_abi_version(void) { return 999; }")?;
     files::copy(&source, &damaged)?;
@@ -68,5 +72,11 @@ fn write_fixtures(folder: &Path, library: &Path) -> Result<()> {
     PackageBuilder::new("Material").hard("/Game/Deep").write(&project, "/Game/Crate");
     PackageBuilder::new("DataTable").filler(50_000).write(&project, "/Game/Deep");
     static_mesh(&Shape::rock(32, 100.0, 1)).write(&folder.join("Meshes"), "/Game/SM_Boulder");
+
+    let levels = folder.join("Levels");
+    let quarry = Level::map().mesh("/Game/Pebble").mesh("/Game/Pebble").level("LevelInstance", "/Game/Shed");
+    quarry.package().write(&levels, "/Game/Quarry");
+    Level::map().mesh("/Game/Pebble").package().write(&levels, "/Game/Shed");
+    static_mesh(&Shape::rock(8, 50.0, 1)).write(&levels, "/Game/Pebble");
     Ok(())
 }
