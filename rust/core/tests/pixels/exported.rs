@@ -157,8 +157,9 @@ fn a_cut_or_changed_copy_is_read_or_refused_without_a_panic() {
                 let at = random.usize(..reach.min(bytes.len()));
                 bytes[at] = random.u8(..);
             }
-            if let Err(error) = ImageFile::decode(&bytes) {
-                assert!(!error.to_string().contains("gave up"), "{name}");
+            match ImageFile::decode(&bytes) {
+                Ok(file) => assert!(file.encode(&file.image).is_ok() || file.image.format().is_float(), "{name}"),
+                Err(error) => assert!(!error.to_string().contains("gave up"), "{name}"),
             }
         }
     }

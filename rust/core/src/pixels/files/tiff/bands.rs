@@ -7,7 +7,7 @@
 use std::io::{self, Read, Seek, SeekFrom};
 
 use cookweight_formats::Result;
-use tiff::decoder::{Decoder, Limits};
+use tiff::decoder::{ChunkType, Decoder, Limits};
 use tiff::tags::{PhotometricInterpretation, Tag, Type};
 
 use super::{Description, explain};
@@ -15,6 +15,8 @@ use crate::pixels::files::{Input, check_limit, cut_off_or_io, damaged, take, zer
 
 const BIG_TIFF: u64 = 43;
 const MAX_TILE_WIDTH: u64 = 1 << 16;
+/// A tile may be larger than its image.
+const MAX_TILE_EXCESS_BYTES: u64 = 64 << 20;
 
 pub(super) type BandDecoder<'a> = Decoder<Patched<'a>>;
 
@@ -41,9 +43,10 @@ pub(super) fn open(input: &mut dyn Input) -> Result<(BandDecoder<'_>, Hidden)> {
     let tile_width = tile_width.map_or(1, |field| field.value);
     check_limit("a tile's width", tile_width, MAX_TILE_WIDTH)?;
     let whole_tiles = width.value.checked_next_multiple_of(tile_width).filter(|wider| wider >> (8 * width.length) == 0);
+    let shown_width = whole_tiles.unwrap_or(width.value);
     let plain_bands = PhotometricInterpretation::BlackIsZero.to_u16().into();
     let mut patches = Vec::new();
-    for (field, value) in [(&photometric, plain_bands), (&width, whole_tiles.unwrap_or(width.value))] {
+    for (field, value) in [(&photometric, plain_bands), (&width, shown_width)] {
         let mut bytes = u64::to_le_bytes(value)[..field.length].to_vec();
         if is_big_endian {
             bytes.reverse();
@@ -54,7 +57,11 @@ pub(super) fn open(input: &mut dyn Input) -> Result<(BandDecoder<'_>, Hidden)> {
     let mut limits = Limits::default();
     // Photoshop stores an image as one strip, which is read piece by piece however long it is.
     limits.intermediate_buffer_size = usize::MAX;
-    let decoder = Decoder::new(Patched { input, position: 0, patches }).map_err(explain)?;
+    let mut decoder = Decoder::new(Patched { input, position: 0, patches }).map_err(explain)?;
+    let has_wider_strips = decoder.get_chunk_type() == ChunkType::Strip && shown_width != width.value;
+    if has_wider_strips || u64::from(decoder.dimensions().map_err(explain)?.0) != shown_width {
+        return Err(damaged("its tags disagree on how its rows are laid out"));
+    }
     Ok((decoder.with_limits(limits), Hidden { photometric: photometric.value as u16, width: width.value as u32 }))
 }
 
@@ -107,7 +114,9 @@ pub(super) fn read(decoder: &mut BandDecoder, file: &Description) -> Result<Vec<
         let (left, top) = (place % across * chunk_width, place / across * chunk_height);
         let (stored_width, stored_height) = decoder.chunk_data_dimensions(index as u32);
         let row_bytes = (stored_width as usize * bands_per_plane * bits).div_ceil(8);
-        let mut chunk = zeroed(row_bytes as u64 * u64::from(stored_height), file.size)?;
+        let chunk_bytes = row_bytes as u64 * u64::from(stored_height);
+        check_limit("a tile's size in bytes", chunk_bytes, file.stored_bytes() + MAX_TILE_EXCESS_BYTES)?;
+        let mut chunk = zeroed(chunk_bytes, file.size)?;
         decoder.read_chunk_bytes(index as u32, &mut chunk).map_err(explain)?;
 
         let shown_width = chunk_width.min(width - left);

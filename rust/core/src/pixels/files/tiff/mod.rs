@@ -120,8 +120,12 @@ impl Description {
         let format = Format { layout: layout_of(has_color, self.alpha.is_some()), sample: self.sample };
         let header = Header::new(self.size, format, file_bytes)?;
         // The whole image may be one strip.
-        let stored_pixel_bytes = self.bands as u64 * u64::from(self.bits.div_ceil(8));
-        Ok(header.with_more_memory(u64::from(header.width) * u64::from(header.height) * stored_pixel_bytes))
+        Ok(header.with_more_memory(self.stored_bytes()))
+    }
+
+    /// Of all its bands, decompressed. Its size must be within the limits.
+    fn stored_bytes(&self) -> u64 {
+        u64::from(self.size.0) * u64::from(self.size.1) * self.bands as u64 * u64::from(self.bits.div_ceil(8))
     }
 
     /// Turns the kept bands into the pixels that `header` announces.
