@@ -28,7 +28,7 @@ Examples:
   cookweight textures Art --quality balanced --out Small   Smaller copies of image files
   cookweight textures Art --method percent --percent 75 --out Small")]
 pub(crate) struct Args {
-    /// Projects, folders, packages, images (PNG, JPEG, TGA, BMP, TIFF, EXR, HDR) or Datasmith scenes
+    /// Projects, folders, packages, images (PNG, JPEG, TGA, BMP, TIFF, EXR, HDR, PSD, DDS) or Datasmith scenes
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
     /// How sizes are chosen: loss, sharpness or percent [default: loss]

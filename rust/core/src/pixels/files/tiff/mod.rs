@@ -139,14 +139,15 @@ impl Description {
         let stored = bands.chunks_exact(self.kept_bands.len() * sample.bytes());
         for (stored, pixel) in stored.zip(pixels.chunks_exact_mut(format.pixel_bytes())) {
             let band = |band| samples::get(stored, sample, band) * to_full_range;
-            for slot in 0..format.color_slots().len() {
-                let value = match self.photometric {
-                    Photometric::WhiteIsZero => 1.0 - band(0),
-                    Photometric::RGBPalette => palette[usize::from(stored[0])][slot],
-                    Photometric::CMYK => (1.0 - band(slot)) * (1.0 - band(3)),
-                    Photometric::YCbCr => from_jpeg_colors([band(0), band(1), band(2)])[slot],
-                    _ => band(slot),
-                };
+            let color = match self.photometric {
+                Photometric::WhiteIsZero => [1.0 - band(0); 3],
+                Photometric::RGBPalette => palette[usize::from(stored[0])],
+                Photometric::CMYK => [0, 1, 2].map(|ink| (1.0 - band(ink)) * (1.0 - band(3))),
+                Photometric::YCbCr => from_jpeg_colors([0, 1, 2].map(band)),
+                _ if self.color_bands() == 1 => [band(0); 3],
+                _ => [0, 1, 2].map(band),
+            };
+            for (&slot, value) in format.color_slots().iter().zip(color) {
                 samples::set(pixel, sample, slot, value);
             }
             if let Some(slot) = format.alpha_slot() {
