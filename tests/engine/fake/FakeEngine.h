@@ -50,7 +50,8 @@ void DeleteAsset(const FString& Package);
 void RenameAsset(const FString& Package, const FString& NewPackage);
 /** The registry announces a file that a sync has added or changed. */
 void AnnounceAdded(const FString& Package);
-void AnnounceUpdated(const FString& Package);
+/** With the same tags as before, only OnAssetUpdatedOnDisk tells of it. */
+void AnnounceUpdated(const FString& Package, bool bTagsChanged = true);
 /** Makes the file's time stamp later than it was. */
 void TouchFile(const FString& Filename);
 /** A user saves a loaded asset or level. What the plugin does in answer is recorded. */

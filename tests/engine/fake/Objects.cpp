@@ -142,6 +142,12 @@ UObject* StandIn::IfA(const UObject* Object, const UClass* Class)
 }
 
 UPackage* UObject::GetPackage() const { return StandInOuter ? StandInOuter->GetPackage() : Cast<UPackage>(const_cast<UObject*>(this)); }
+bool UObject::IsAsset() const
+{
+	const bool bInSavedPackage = Cast<UPackage>(StandInOuter) && StandInOuter != GetTransientPackage();
+	return bInSavedPackage && HasAnyFlags(RF_Public) && !HasAnyFlags(RF_Transient | RF_ClassDefaultObject);
+}
+
 FString UObject::GetPathName() const { return StandInOuter ? StandInOuter->GetPathName() + TEXT(".") + GetName() : GetName(); }
 void UObject::StandInSerialize(StandIn::FArchive& Archive) { StandIn::SerializeStruct(Archive, *GetClass(), this); }
 

@@ -118,7 +118,7 @@ IAssetRegistry* IAssetRegistry::Get()
 
 static struct
 {
-	TMulticastDelegate<void(const FAssetData&)> Added, Updated, Removed;
+	TMulticastDelegate<void(const FAssetData&)> Added, Updated, UpdatedOnDisk, Removed;
 	TMulticastDelegate<void(const FAssetData&, const FString&)> Renamed;
 	FSimpleMulticastDelegate FilesLoaded;
 } RegistryEvents;
@@ -126,6 +126,7 @@ static struct
 IAssetRegistry::FAssetRemovedEvent& IAssetRegistry::OnAssetRemoved() { return RegistryEvents.Removed; }
 TMulticastDelegate<void(const FAssetData&)>& IAssetRegistry::OnAssetAdded() { return RegistryEvents.Added; }
 TMulticastDelegate<void(const FAssetData&)>& IAssetRegistry::OnAssetUpdated() { return RegistryEvents.Updated; }
+TMulticastDelegate<void(const FAssetData&)>& IAssetRegistry::OnAssetUpdatedOnDisk() { return RegistryEvents.UpdatedOnDisk; }
 TMulticastDelegate<void(const FAssetData&, const FString&)>& IAssetRegistry::OnAssetRenamed() { return RegistryEvents.Renamed; }
 FSimpleMulticastDelegate& IAssetRegistry::OnFilesLoaded() { return RegistryEvents.FilesLoaded; }
 
@@ -138,7 +139,15 @@ static FAssetData DescribeFile(const FString& Package)
 }
 
 void FakeEngine::AnnounceAdded(const FString& Package) { RegistryEvents.Added.Broadcast(DescribeFile(Package)); }
-void FakeEngine::AnnounceUpdated(const FString& Package) { RegistryEvents.Updated.Broadcast(DescribeFile(Package)); }
+
+void FakeEngine::AnnounceUpdated(const FString& Package, bool bTagsChanged)
+{
+	if (bTagsChanged)
+	{
+		RegistryEvents.Updated.Broadcast(DescribeFile(Package));
+	}
+	RegistryEvents.UpdatedOnDisk.Broadcast(DescribeFile(Package));
+}
 
 void FakeEngine::DeleteAsset(const FString& Package)
 {

@@ -6,6 +6,7 @@
 #include "Kismet/BlueprintFunctionLibrary.h"
 #include "Misc/App.h"
 #include "Misc/AutomationTest.h"
+#include "Misc/CoreDelegates.h"
 #include "Misc/Paths.h"
 #include "Modules/ModuleManager.h"
 #include "StandIn/Reflection.h"
@@ -19,6 +20,7 @@ FAKE_CLASS("Engine", UBlueprintFunctionLibrary)
 FAKE_CLASS("DeveloperSettings", UDeveloperSettings)
 
 bool GIsEditor = true;
+FSimpleMulticastDelegate FCoreDelegates::OnPreExit;
 bool IsRunningCommandlet() { return State().Options.bCommandlet; }
 bool FApp::CanEverRender() { return State().bRendering; }
 bool IsEngineExitRequested() { return __atomic_load_n(&State().bExitRequested, __ATOMIC_RELAXED); }
@@ -42,6 +44,8 @@ void FakeEngine::Start(const FOptions& Options)
 void FakeEngine::Stop()
 {
 	CloseTabs();
+	FCoreDelegates::OnPreExit.Broadcast();
+	FCoreDelegates::OnPreExit.Clear();
 	CloseNotifications();
 	State().LogLinks.Empty();
 	StopModules();

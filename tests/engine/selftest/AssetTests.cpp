@@ -10,6 +10,7 @@
 #include "HAL/FileManager.h"
 #include "Materials/Material.h"
 #include "Materials/MaterialInstance.h"
+#include "Misc/CoreDelegates.h"
 #include "Misc/EngineVersionComparison.h"
 #include "PackageTools.h"
 #include "SourceControlHelpers.h"
@@ -63,6 +64,15 @@ void TestEditorEvents()
 	AddMesh(TEXT("/Game/SM_Well"), OneTriangleEach({"A"}), {"A", "B"});
 	ReimportMesh(TEXT("/Game/SM_Well"), OneTriangleEach({"A", "B"}));
 	check(Reimported->GetNumTriangles(0) == 2 && Reimported->GetPackage()->IsDirty());
+	check(Reimported->IsAsset() && !GetDefault<UStaticMesh>()->IsAsset() && !Reimported->GetPackage()->IsAsset());
+
+	Heard.Empty();
+	Registry.OnAssetUpdatedOnDisk().AddLambda(Hear);
+	AnnounceUpdated(TEXT("/Game/Town"), false);
+	Registry.OnAssetUpdatedOnDisk().Clear();
+	FCoreDelegates::OnPreExit.AddLambda([&Heard] { Heard.Add(TEXT("Exit")); });
+	Restart();
+	check(Heard == FLines({"/Game/Town", "Exit"}));
 }
 
 /** Takes textures, and forgets to pass those that are not called T_Wide. */

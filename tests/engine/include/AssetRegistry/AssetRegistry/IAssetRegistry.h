@@ -14,6 +14,7 @@ public:
 	FAssetRemovedEvent& OnAssetRemoved(); // [P Cesium CesiumIonServerManager.cpp]
 	TMulticastDelegate<void(const FAssetData&)>& OnAssetAdded(); // [P Cesium CesiumIonServerManager.cpp]
 	TMulticastDelegate<void(const FAssetData&)>& OnAssetUpdated(); // [P Cesium CesiumIonServerManager.cpp]
+	TMulticastDelegate<void(const FAssetData&)>& OnAssetUpdatedOnDisk(); // [P Houdini SHoudiniToolsPanel.cpp]
 	/** The text is the old object path. */
 	TMulticastDelegate<void(const FAssetData&, const FString&)>& OnAssetRenamed(); // [P Houdini SHoudiniToolsPanel.cpp]
 	FSimpleMulticastDelegate& OnFilesLoaded(); // [P OUU OUUEditorModule.cpp]

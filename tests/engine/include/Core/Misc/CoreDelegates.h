@@ -4,6 +4,7 @@
 class FCoreDelegates // [P BUI BUIValidatorModule.cpp]
 {
 public:
+	static FSimpleMulticastDelegate OnPreExit; // [P Vibe Module.cpp]
 #if STANDIN_ENGINE_MINOR < 8
 	static FSimpleMulticastDelegate OnPostEngineInit; // [P BUI BUIValidatorModule.cpp]
 #else

@@ -29,6 +29,7 @@ public:
 	bool IsA(const UClass* Class) const { return StandIn::IfA(this, Class) != nullptr; } // [P Monolith MonolithGASEffectActions.cpp]
 	template <typename T> bool IsA() const { return IsA(T::StaticClass()); } // [P Monolith MonolithGASAbilityActions.cpp]
 	bool HasAnyFlags(EObjectFlags Flags) const { return EnumHasAnyFlags(StandInFlags, Flags); } // [P Cesium CesiumActors.cpp]
+	bool IsAsset() const; // [P Flow FlowAssetEditor.cpp]
 	void SetFlags(EObjectFlags Flags) { StandInFlags = StandInFlags | Flags; } // [P Cesium Cesium3DTileset.cpp]
 	void ClearFlags(EObjectFlags Flags) { StandInFlags = EObjectFlags(StandInFlags & ~Flags); } // [P Cesium CesiumActors.cpp]
 	void AddToRoot() { bStandInRooted = true; } // [P Cesium CesiumTextureUtility.cpp]
