@@ -1,0 +1,5 @@
+"""Unreal runs this file when the editor starts."""
+
+import cookweight.menus
+
+cookweight.menus.register()
