@@ -32,8 +32,5 @@ Mac)
 esac
 
 "$built/$binary" audit tests/sample --no-cache
-mkdir -p dist/release dist/cookweight-cli
-cp "$built/$binary" LICENSE-* docs/licensing.md dist/cookweight-cli
-cargo xtask notices cookweight dist/cookweight-cli
-tar -czf "dist/release/cookweight-$platform.tar.gz" -C dist cookweight-cli
+cargo xtask archive "$built/$binary" "$platform" dist/release
 cp "$built/$library" dist/release

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Installs the committed command line in both ways that users can, and audits a copy of PROJECT with each, away from
-# the checkout. Usage: scripts/check-install.sh PROJECT
+# the checkout. Then does the same for both plugins and a release's archives.
+# Usage: scripts/check-install.sh PROJECT
 set -euo pipefail
 project=$(realpath "${1:?Give the folder of an Unreal project.}")
 repository=$(realpath "$(dirname "$0")/..")
@@ -38,3 +39,8 @@ rm -f "$repository/target/install/debug/cookweight"
 cargo build --quiet --manifest-path cookweight/Cargo.toml "${quick[@]}" "${patches[@]}"
 audit "$repository/target/install/debug/cookweight"
 echo "Both installs audited $project."
+
+# `cargo xtask test` has built this library already.
+cd "$repository"
+cargo build --quiet --locked --package cookweight-ffi
+scripts/check-release.sh "$scratch/installed/bin/cookweight" "${CARGO_TARGET_DIR:-target}/debug/libcookweight_ffi.so"

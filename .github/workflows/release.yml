@@ -59,16 +59,14 @@ jobs:
         with:
           path: built
           merge-multiple: true
-      - name: Assemble the plugin for every platform
-        run: >-
-          cargo xtask package --library built/cookweight_ffi.dll
-          --library built/libcookweight_ffi.dylib --library built/libcookweight_ffi.so
+      - name: Assemble both plugins for every platform, and the checksums
+        run: scripts/assemble-release.sh built release
       - uses: actions/upload-artifact@v4
         with:
-          name: Plugin
-          path: dist/*.zip
+          name: Release
+          path: release/
       - name: Draft the release
         if: github.ref_type == 'tag'
         env:
           GH_TOKEN: ${{ github.token }}
-        run: gh release create "$GITHUB_REF_NAME" --draft --generate-notes built/*.tar.gz dist/*.zip
+        run: gh release create "$GITHUB_REF_NAME" --draft --generate-notes release/*

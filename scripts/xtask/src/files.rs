@@ -1,10 +1,14 @@
 //! Listing and copying files.
 
-use std::fs;
+use std::fs::{self, File};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
+use cookweight_testkit::repository;
 use walkdir::WalkDir;
+use zip::ZipWriter;
+use zip::write::SimpleFileOptions;
 
 /// Sorted. With no extensions, every file.
 pub(crate) fn below(folder: &Path, extensions: &[&str]) -> Result<Vec<PathBuf>> {
@@ -25,7 +29,30 @@ pub(crate) fn copy(from: &Path, to: &Path) -> Result<()> {
 }
 
 pub(crate) fn copy_folder(from: &Path, to: &Path) -> Result<()> {
-    below(from, &[])?.iter().try_for_each(|file| copy(file, &to.join(file.strip_prefix(from)?)))
+    for file in below(from, &[])? {
+        copy(&file, &to.join(file.strip_prefix(from)?))?;
+    }
+    Ok(())
+}
+
+pub(crate) fn copy_licences(to: &Path) -> Result<()> {
+    for licence in ["LICENSE-APACHE", "LICENSE-MIT"] {
+        copy(&repository().join(licence), &to.join(licence))?;
+    }
+    Ok(())
+}
+
+/// The archive holds the folder itself, and not only what is in it.
+pub(crate) fn write_zip(folder: &Path, archive: &Path) -> Result<()> {
+    let (parent, partial) = (folder.parent().unwrap_or(folder), archive.with_extension("partial"));
+    let mut zip = ZipWriter::new(File::create(&partial)?);
+    for file in below(folder, &[])? {
+        let name = file.strip_prefix(parent)?.to_string_lossy().replace('\\', "/");
+        zip.start_file(name, SimpleFileOptions::default())?;
+        io::copy(&mut File::open(file)?, &mut zip)?;
+    }
+    zip.finish()?;
+    Ok(fs::rename(partial, archive)?)
 }
 
 /// For folders that only we write to.

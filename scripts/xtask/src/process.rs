@@ -24,6 +24,16 @@ pub(crate) fn target_folder() -> PathBuf {
     repository().join(env::var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into()))
 }
 
+/// The command line, once it is built into this folder of `target`.
+pub(crate) fn program_in(profile_folder: &str) -> PathBuf {
+    target_folder().join(profile_folder).join(format!("cookweight{}", env::consts::EXE_SUFFIX))
+}
+
+/// Whether it starts and succeeds. What it prints is dropped.
+pub(crate) fn succeeds(command: &mut Command) -> bool {
+    command.output().is_ok_and(|output| output.status.success())
+}
+
 pub(crate) fn run(command: &mut Command) -> Result<()> {
     let program = command.get_program().to_string_lossy().into_owned();
     let status = command.status().with_context(|| format!("{program} could not be started: is it installed?"))?;
@@ -34,6 +44,7 @@ pub(crate) fn run(command: &mut Command) -> Result<()> {
 /// What it prints.
 pub(crate) fn output(command: &mut Command) -> Result<String> {
     let output = command.output().with_context(|| format!("{command:?} could not be started"))?;
-    ensure!(output.status.success(), "{command:?} failed: {}", String::from_utf8_lossy(&output.stderr));
+    let complaint = if output.stderr.is_empty() { &output.stdout } else { &output.stderr };
+    ensure!(output.status.success(), "{command:?} failed: {}", String::from_utf8_lossy(complaint));
     Ok(String::from_utf8(output.stdout)?)
 }

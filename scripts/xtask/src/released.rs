@@ -40,6 +40,10 @@ pub(crate) fn check() -> Result<()> {
     Ok(())
 }
 
+pub(crate) fn is_in_history() -> bool {
+    process::succeeds(git().args(["cat-file", "-e", &format!("{COMMIT}^{{commit}}")]))
+}
+
 fn git() -> Command {
     let mut command = Command::new("git");
     command.current_dir(repository());

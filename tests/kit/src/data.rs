@@ -9,11 +9,14 @@ pub fn repository() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).expect("the kit is two folders down")
 }
 
-/// A path in the real data: `COOKWEIGHT_TEST_DATA`, else `../shared/data`. If that is absent it says so and gives
-/// `None`, or in CI fails.
+/// Where the real data would be: `COOKWEIGHT_TEST_DATA`, else `../shared/data`.
+pub fn shared_data_folder() -> PathBuf {
+    env::var_os("COOKWEIGHT_TEST_DATA").map_or_else(|| repository().with_file_name("shared/data"), PathBuf::from)
+}
+
+/// A path in the real data. If that is absent it says so and gives `None`, or in CI fails.
 pub fn shared_data(relative: &str) -> Option<PathBuf> {
-    let root =
-        env::var_os("COOKWEIGHT_TEST_DATA").map_or_else(|| repository().with_file_name("shared/data"), PathBuf::from);
+    let root = shared_data_folder();
     if root.is_dir() {
         return Some(root.join(relative));
     }

@@ -10,5 +10,5 @@ pub mod sample;
 pub mod scene;
 pub mod texture;
 
-pub use data::{read_tsv, repository, shared_data};
+pub use data::{read_tsv, repository, shared_data, shared_data_folder};
 pub use python::python;

@@ -7,16 +7,19 @@ use anyhow::Result;
 
 use super::files;
 use super::sources::must_fail;
-use crate::process;
+use crate::{process, testing};
 
-pub(super) const SANITIZERS: [&str; 3] = ["-g1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
+pub(crate) const SANITIZERS: [&str; 3] = ["-g1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
 
 pub(super) fn run(checkout: &Path, header_folder: &Path, library: &Path) -> Result<()> {
     let folder = tempfile::tempdir()?;
     let program = folder.path().join("abi");
+    let compiler = testing::sanitizing_compiler().unwrap_or("clang");
     process::run(
-        Command::new("clang")
-            .args(["-std=c99", "-pedantic", "-Wall", "-Wextra", "-Wshadow", "-Werror"])
+        Command::new(compiler)
+            .args(["-std=c99", "-pedantic", "-Wall", "-Wextra", "-Wshadow"])
+            // Our CI has clang, so nobody would see another compiler's warning before it failed a newcomer's run.
+            .args((compiler == "clang").then_some("-Werror"))
             .args(SANITIZERS)
             .arg("-I")
             .arg(header_folder)

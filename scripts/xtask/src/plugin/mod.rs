@@ -1,7 +1,8 @@
-//! Builds, checks and installs the editor plugin.
+//! Builds, checks and installs the editor plugins.
 
 mod c_test;
 mod header;
+mod install;
 mod module;
 mod package;
 mod scenarios;
@@ -17,7 +18,9 @@ use cookweight_testkit::repository;
 
 use crate::files;
 use crate::process::{self, cargo, target_folder};
+pub(crate) use c_test::SANITIZERS;
 use module::{ENGINE_MINORS, Module};
+use package::Kind;
 
 const THIRD_PARTY: &str = "Source/ThirdParty/CookweightFfi";
 
@@ -25,15 +28,10 @@ const THIRD_PARTY: &str = "Source/ThirdParty/CookweightFfi";
 pub(crate) enum Command {
     /// Write the C header from rust/ffi
     Header,
-    /// Assemble the plugin in dist/Cookweight, and its zip beside that
+    /// Assemble both plugins in dist, each as a folder and as a zip
     Package(Libraries),
-    /// Package the plugin and put it in a project's Plugins folder
-    Install {
-        /// A .uproject, or its folder
-        project: PathBuf,
-        #[command(flatten)]
-        libraries: Libraries,
-    },
+    /// Put the plugin that suits a project in its Plugins folder
+    Install(install::Args),
     /// Build the plugin with an installed Unreal Engine, and run its automation tests there
     VerifyEngine {
         /// The folder where Unreal is installed, such as UE_5.6
@@ -74,11 +72,13 @@ pub(crate) enum Check {
 pub(crate) fn run(command: Command) -> Result<()> {
     match command {
         Command::Header => header::write(),
-        Command::Package(libraries) => package::package(&libraries.library).map(drop),
-        Command::Install { project, libraries } => {
-            let plugins = package::plugins_folder(&project)?;
-            package::install(&package::package(&libraries.library)?, &plugins)
+        Command::Package(libraries) => {
+            for kind in [Kind::Cpp, Kind::Python] {
+                package::package_kind(kind, &libraries.library)?;
+            }
+            Ok(())
         }
+        Command::Install(args) => install::run(&args),
         Command::VerifyEngine { engine, libraries } => {
             let engine = verify::Engine::find(&engine)?;
             engine.verify(&package::package(&libraries.library)?)
@@ -90,24 +90,19 @@ pub(crate) fn run(command: Command) -> Result<()> {
     }
 }
 
-/// The plugin's part of `cargo xtask test`.
-pub(crate) fn test() -> Result<()> {
-    if !cfg!(target_os = "linux") {
-        println!("plugin: only the header is checked here; the C and C++ checks run on Linux");
-        return header::check();
-    }
-    run_checks(Check::value_variants(), &ENGINE_MINORS)
+/// The C++ plugin's part of `cargo xtask test`.
+pub(crate) fn test(checks: &[Check]) -> Result<()> {
+    run_checks(checks, &ENGINE_MINORS)
 }
 
 fn run_checks(checks: &[Check], minors: &[u32]) -> Result<()> {
-    let module = Module::prepare()?;
     for check in checks {
         match check {
             Check::Header => header::check(),
             Check::C => run_c_test(repository(), &header::folder()),
-            Check::Compile => sources::compile(&module, minors),
-            Check::Lint => sources::lint(&module),
-            Check::Scenarios => scenarios::run(&module, minors, &build_library("dev")?),
+            Check::Compile => sources::compile(&Module::prepare()?, minors),
+            Check::Lint => sources::lint(&Module::prepare()?),
+            Check::Scenarios => scenarios::run(&Module::prepare()?, minors, &build_library("dev")?),
         }?;
         println!("plugin: {check:?} passed");
     }
@@ -119,8 +114,12 @@ pub(crate) fn run_c_test(checkout: &Path, header_folder: &Path) -> Result<()> {
     c_test::run(checkout, header_folder, &build_library("dev")?)
 }
 
-fn build_library(profile: &str) -> Result<PathBuf> {
-    process::run(cargo().args(["build", "--locked", "--package", "cookweight-ffi", "--profile", profile]))?;
+fn build(profile: &str, package: &str) -> Result<()> {
+    process::run(cargo().args(["build", "--locked", "--package", package, "--profile", profile]))
+}
+
+pub(crate) fn build_library(profile: &str) -> Result<PathBuf> {
+    build(profile, "cookweight-ffi")?;
     let folder = target_folder().join(if profile == "dev" { "debug" } else { profile });
     Ok(folder.join(format!("{DLL_PREFIX}cookweight_ffi{DLL_SUFFIX}")))
 }

@@ -53,7 +53,7 @@ fn build(module: &Module, minor: u32) -> Result<std::path::PathBuf> {
 /// The plugin as it is packaged, one with only its binaries, three with a faulty library, and
 /// packages that our own reader can weigh.
 fn write_fixtures(folder: &Path, library: &Path) -> Result<()> {
-    package::assemble(&folder.join("Plugin"), &[library.to_owned()])?;
+    package::assemble(package::Kind::Cpp, &folder.join("Plugin"), &[library.to_owned()])?;
     let place = Path::new(THIRD_PARTY).join(package::place_of(library)?);
     let (damaged, mismatched, source) =
         (folder.join("Damaged").join(&place), folder.join("Mismatched").join(&place), folder.join("other.c"));

@@ -9,6 +9,7 @@ use cookweight_testkit::repository;
 
 use super::module::{ENGINE_MINORS, Module, header_tool, run_all, stand_ins};
 use super::{files, header};
+use crate::testing;
 
 const NEWEST: u32 = ENGINE_MINORS[ENGINE_MINORS.len() - 1];
 
@@ -80,7 +81,7 @@ pub(super) fn lint(module: &Module) -> Result<()> {
     let tests = files::below(&repository().join("tests/plugin"), &["h", "cpp"])?;
     let c_test = files::below(&repository().join("tests/c"), &["h", "c"])?;
     let tidy = |sources: &[PathBuf]| {
-        let mut tidy = Command::new("clang-tidy");
+        let mut tidy = linter("clang-tidy");
         tidy.arg("--quiet")
             .arg(format!("--config-file={}", repository().join(".clang-tidy").display()))
             .args(sources)
@@ -88,12 +89,16 @@ pub(super) fn lint(module: &Module) -> Result<()> {
         tidy
     };
     let mut commands = Vec::new();
-    let format = commands.push_mut(Command::new("clang-format")).args(["--dry-run", "--Werror"]);
+    let format = commands.push_mut(linter("clang-format")).args(["--dry-run", "--Werror"]);
     format.args(&module.sources).args(&module.headers).args(&tests).args(&c_test);
     commands.push_mut(tidy(&[module.unity("Lint.cpp", &module.sources)?])).args(module.flags(NEWEST));
     commands.push_mut(tidy(&files::below(&repository().join("tests/c"), &["c"])?)).arg("-I").arg(header::folder());
     run_all(commands)?;
     must_fail(&mut tidy(&[plant(module, "Fault.cpp", "float F(int A) { return 1.0f + A / 2; }")?]), "integer-division")
+}
+
+fn linter(name: &str) -> Command {
+    Command::new(testing::linter(name).unwrap_or_else(|| name.to_owned()))
 }
 
 fn plant(module: &Module, name: &str, code: &str) -> Result<PathBuf> {
