@@ -115,7 +115,7 @@ mod tests {
     fn a_mark_that_is_in_an_asset_keeps_its_meaning() {
         let hash = chain_hash(source_hash(&square()), [1.0; 3], Some([0, 1, 64]));
         let mark = Mark { hash, triangles: 1, original_triangles: 2 };
-        assert_eq!(mark.to_string(), "Cookweight-LOD-HASH-1-2");
+        assert_eq!(mark.to_string(), "Cookweight-LOD-166f70caead14167-1-2");
         assert_eq!(Mark::parse(&format!("C:/Game/Content/{mark}")), Some(mark));
         for other in ["", "Rock_LOD1.fbx", "Cookweight-LOD-12-1-2.fbx", "Cookweight-LOD-12-0-0"] {
             assert_eq!(Mark::parse(other), None, "{other}");
