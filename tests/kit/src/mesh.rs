@@ -106,6 +106,8 @@ pub struct MeshBuilder {
     pub materials: Vec<&'static str>,
     /// Each LOD's `SourceImportFilename`, from LOD 0 on.
     pub import_files: Vec<String>,
+    /// In place of the usual record of where each LOD's geometry is.
+    pub record: Option<Vec<u8>>,
     /// Any others of the mesh's properties.
     pub properties: Vec<(&'static str, Value)>,
 }
@@ -132,7 +134,8 @@ impl MeshBuilder {
         let mut models = Vec::new();
         models.count(self.lods.len());
         for (lod, shape) in self.lods.iter().enumerate() {
-            let description = description_object(&mut package, lod, shape.as_ref()).to_le_bytes();
+            let description =
+                description_object(&mut package, lod, shape.as_ref(), self.record.as_deref()).to_le_bytes();
             models.extend(package.property("StaticMeshDescriptionBulkData", "ObjectProperty", 0, &description));
             let scale = [self.build_scale.unwrap_or(1.0).to_le_bytes(); 3].concat();
             let build = [&package.property("BuildScale3D", "StructProperty", NATIVE_STRUCT, &scale)[..], &end].concat();
@@ -162,12 +165,16 @@ impl MeshBuilder {
     }
 }
 
-fn description_object(package: &mut PackageBuilder, lod: usize, shape: Option<&Shape>) -> i32 {
+fn description_object(package: &mut PackageBuilder, lod: usize, shape: Option<&Shape>, record: Option<&[u8]>) -> i32 {
     let description = shape.map(|shape| shape.description("Surface"));
     let size = description.as_ref().map_or(0, Vec::len) as u64;
     let id = description.map_or([0; 20], |description| package.payload(description));
     // No properties and no object GUID, then the payload's record.
     let mut data = vec![0];
-    data.bytes(&package.name("None")).zeros(4).u32(IN_TRAILER).zeros(16).bytes(&id).u64(size);
+    data.bytes(&package.name("None")).zeros(4);
+    match record {
+        Some(record) => data.bytes(record),
+        None => data.u32(IN_TRAILER).zeros(16).bytes(&id).u64(size),
+    };
     package.subobject("StaticMeshDescriptionBulkData", &format!("Description{lod}"), data)
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::fmt::{self, Write};
 
 use cookweight_core::Size;
-use cookweight_core::meshes::LodReport;
+use cookweight_core::meshes::{LodReport, MeshRow};
 
 use crate::table::{count, counted};
 
@@ -19,6 +19,12 @@ pub(super) fn write(text: &mut String, report: &LodReport, all: bool) -> fmt::Re
     let flagged: BTreeSet<_> = report.meshes.iter().flat_map(|mesh| &mesh.flagged_materials).collect();
     let heading = format!("Used with Nanite is first turned on in {}:", counted(flagged.len(), "material"));
     write_names(text, &heading, &flagged, all)?;
+    if report.meshes.iter().any(MeshRow::turns_nanite_on) {
+        writeln!(
+            text,
+            "Only the meshes' own materials are checked for Nanite, and not those that a level overrides them with.\n"
+        )?;
+    }
 
     let reduced = report.meshes.iter().filter(|mesh| mesh.triangles_saved > 0);
     let unread: BTreeSet<_> = reduced.flat_map(|mesh| &mesh.unread_materials).collect();

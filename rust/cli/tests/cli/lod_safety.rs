@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use cookweight_core::plan::Plan;
 use cookweight_testkit::material::{instance, instance_with_switch, material, material_with, material_with_wind};
 use cookweight_testkit::mesh::{MeshBuilder, Shape};
-use cookweight_testkit::package::{PackageBuilder, temporary_project};
+use cookweight_testkit::package::{PackageBuilder, Put, temporary_project};
 use cookweight_testkit::texture::Value as Property;
 use cookweight_testkit::{repository, shared_data};
 use serde_json::{Value, json};
@@ -100,6 +100,20 @@ fn nanite_is_refused_for_what_it_cannot_draw_and_the_rest_get_their_flag_first()
     let stone = ["/Game/M_Stone"];
     assert_eq!(json!(summary), json!([[stone[0], null], ["/Game/A", stone], ["/Game/B", stone], ["/Game/C", null]]));
     assert_eq!((&plan["format"], &changes[0]["after"]), (&json!(3), &json!({ "bUsedWithNanite": "True" })));
+}
+
+#[test]
+fn an_audits_plan_flags_the_materials_of_the_meshes_that_it_converts() {
+    let game = Game::new();
+    game.configure("Cookweight", "[/Script/Cookweight.CookweightMeshSettings]\nNanite=On\n");
+    game.add("M_Stone", &material("BLEND_Opaque"));
+    game.add_rock("Rock", &["/Game/M_Stone"]);
+    game.add("Town", &PackageBuilder::map().hard("/Game/Rock"));
+    let file = game.0.path().join("plan.json");
+    crate::run::cookweight(&[&"audit", &game.0.path(), &"--take", &"lods", &"--plan", &file]).exits(0);
+    let changes = Plan::load(&file).unwrap().changes;
+    let assets: Vec<_> = changes.iter().map(|change| &*change.package).filter(|name| name.starts_with('/')).collect();
+    assert_eq!(assets, ["/Game/M_Stone", "/Game/Rock"]);
 }
 
 #[test]
@@ -329,15 +343,30 @@ fn the_stored_plan_and_journal_of_format_3_open_whole() {
 #[test]
 fn a_record_of_geometry_in_an_unknown_layout_is_not_called_damage() {
     let game = Game::new();
-    let mut bytes = rock().package().to_bytes("/Game/Rock");
-    // The flags of the record, then its GUID. With other flags, it ends before the offset that should follow.
-    let record = [&0x200_u32.to_le_bytes()[..], &[0; 16]].concat();
-    let start = (0..bytes.len() - 24).rfind(|&at| bytes[at..].starts_with(&record) && bytes[at + 20..][..4] != [0; 4]);
-    bytes[start.unwrap() + 1] = 0;
-    fs::create_dir(game.0.path().join("Content")).unwrap();
-    fs::write(game.0.path().join("Content/Rock.uasset"), bytes).unwrap();
-    let row = &game.rows("")["Rock"];
-    assert!(row["basis"] == "tags" && row["reason"].as_str().unwrap().contains("does not know"), "{row}");
+    for (name, length) in [("Short", 12), ("Long", 90)] {
+        game.add(name, &MeshBuilder { record: Some(vec![0x10; length]), ..rock() }.package());
+    }
+    let rows = game.rows("");
+    for row in [&rows["Short"], &rows["Long"]] {
+        assert!(row["basis"] == "tags" && row["reason"].as_str().unwrap().contains("does not know"), "{row}");
+    }
+}
+
+#[test]
+fn geometry_behind_the_record_of_early_5_0_is_read() {
+    let shape = Shape::rock(32, 100.0, 1);
+    let description = shape.description("Surface");
+    // UE4's record: at the end of the file, at an absolute offset that is filled in below. Then the description's id.
+    let (mut record, placeholder) = (Vec::new(), *b"[offset]");
+    record.u32(0x1_0001).counts([description.len(); 2]).bytes(&placeholder).zeros(20);
+    let mut bytes = MeshBuilder { record: Some(record), ..MeshBuilder::new(&shape) }.package().to_bytes("/Game/Rock");
+    let find = |part: &[u8]| bytes.windows(part.len()).position(|window| window == part).unwrap();
+    let (field, offset) = (find(&placeholder), find(&description[..64]) as u64);
+    bytes[field..][..8].copy_from_slice(&offset.to_le_bytes());
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("Rock.uasset"), bytes).unwrap();
+    let row = &rows(folder.path(), "--chain none")["Rock"];
+    assert_eq!(json!([row["basis"], row["triangles"]]), json!(["geometry", 960]));
 }
 
 #[test]

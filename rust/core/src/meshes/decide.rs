@@ -158,6 +158,9 @@ impl<T> Decision<T> {
             Wish::Leave(reason) => reason,
             Wish::Nanite => {
                 edit.lods = only_base;
+                if edit.before.nanite && edit.lods == LodEdit::Keep {
+                    return "Nanite is on".into();
+                }
                 let on_phones = if facts.is_for_phones { ", but phones draw only its fallback" } else { "" };
                 format!("Nanite needs only LOD 0{on_phones}")
             }

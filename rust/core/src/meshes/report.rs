@@ -189,6 +189,11 @@ impl MeshRow {
         self.edit.is_some()
     }
 
+    /// Whether the change converts it to Nanite.
+    pub fn turns_nanite_on(&self) -> bool {
+        self.edit.as_ref().is_some_and(MeshEdit::turns_nanite_on)
+    }
+
     /// Negative when the change makes the build smaller.
     pub fn bytes_added(&self) -> i64 {
         self.new_bytes.wrapping_sub(self.bytes) as i64

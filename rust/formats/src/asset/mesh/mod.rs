@@ -15,8 +15,9 @@ const WHAT: &str = "static mesh";
 const MAX_SOURCE_MODELS: u64 = 64;
 /// What follows the record of a description's bulk data: a GUID, and whether that is a hash.
 const DESCRIPTION_ID_BYTES: usize = 20;
-/// UE5's record of bulk data with its offset. Early 5.0 has UE4's instead, which is shorter.
+/// UE5's record of bulk data with its offset, and UE4's, which early 5.0 still has.
 const EDITOR_RECORD_BYTES: usize = 56;
+const EARLY_RECORD_BYTES: usize = 20;
 /// The engine's default.
 const LIGHTMAP_RESOLUTION: u32 = 4;
 
@@ -91,19 +92,10 @@ enum Description {
     Unfamiliar(Option<Payload>),
 }
 
-impl Description {
-    fn payload(&self) -> Option<&Payload> {
-        match self {
-            Self::Known(payload) => Some(payload),
-            Self::Unfamiliar(payload) => payload.as_ref(),
-        }
-    }
-}
-
 impl SourceModel {
-    /// The size of its source geometry once decompressed. 0 in a UE4 package.
+    /// The size of its source geometry once decompressed. 0 in a UE4 package, and in a layout that is not known.
     pub fn description_bytes(&self) -> u64 {
-        self.description.as_ref().and_then(Description::payload).map_or(0, Payload::size)
+        if let Some(Description::Known(payload)) = &self.description { payload.size() } else { 0 }
     }
 }
 
@@ -208,7 +200,11 @@ impl<S: Source> Package<S> {
         if self.properties(reader).is_err() {
             return Ok(Description::Unfamiliar(None));
         }
-        let is_early = self.versions().ue5 == 0 && reader.remaining() != EDITOR_RECORD_BYTES + DESCRIPTION_ID_BYTES;
+        let is_early = match reader.remaining().saturating_sub(DESCRIPTION_ID_BYTES) {
+            EARLY_RECORD_BYTES => true,
+            EDITOR_RECORD_BYTES => false,
+            _ => self.versions().ue5 == 0,
+        };
         let payload = if is_early { self.bulk_data(reader) } else { self.editor_bulk_data(reader) };
         Ok(match payload {
             Ok(payload) if [0, DESCRIPTION_ID_BYTES].contains(&reader.remaining()) => Description::Known(payload),
