@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 use std::fmt::{self, Write};
 
-use cookweight_core::Size;
 use cookweight_core::meshes::{LodReport, MeshRow};
 
 use crate::table::{count, counted};
@@ -31,7 +30,10 @@ pub(super) fn write(text: &mut String, report: &LodReport, all: bool) -> fmt::Re
     let materials = counted(unread.len(), "material");
     let heading = format!("Not checked for moving vertices, since missing or unreadable: {materials}.");
     write_names(text, &heading, &unread, all)?;
-    write_lightmaps(text, report)
+    if let Some(sentence) = report.lightmap_sentence() {
+        writeln!(text, "{sentence}\nWith --engine-reducer they share LOD 0's.\n")?;
+    }
+    Ok(())
 }
 
 fn write_names(text: &mut String, heading: &str, names: &BTreeSet<&String>, all: bool) -> fmt::Result {
@@ -47,25 +49,4 @@ fn write_names(text: &mut String, heading: &str, names: &BTreeSet<&String>, all:
         writeln!(text, "  and {} more", count(names.len() - shown))?;
     }
     writeln!(text)
-}
-
-fn write_lightmaps(text: &mut String, report: &LodReport) -> fmt::Result {
-    let (mut lightmaps, mut bytes, mut is_counted) = (0_u64, 0_u64, true);
-    for mesh in &report.meshes {
-        let Some(added) = mesh.added_lightmaps else { continue };
-        let placements = mesh.static_placements.unwrap_or(1);
-        lightmaps = lightmaps.saturating_add(placements.saturating_mul(added.each_placement.into()));
-        bytes = bytes.saturating_add(placements.saturating_mul(added.bytes_each_placement));
-        is_counted &= mesh.static_placements.is_some();
-    }
-    if lightmaps == 0 {
-        return Ok(());
-    }
-    let (lightmaps, bytes) = (counted(lightmaps, "lightmap"), Size(bytes));
-    let scope = if is_counted { "in these maps" } else { "for one placement of each mesh" };
-    writeln!(
-        text,
-        "Static lighting is on. Where it is baked, the LODs add up to {lightmaps} {scope} (about {bytes})."
-    )?;
-    writeln!(text, "With --engine-reducer they share LOD 0's.\n")
 }

@@ -68,6 +68,9 @@ pub(super) fn lods(call: &Call, outcome: &mut Outcome) -> Result<Vec<Change>> {
     outcome.add_fields(&report);
     let changes = report.changes();
     present(report.meshes.len(), ["mesh", "meshes"], Figures::default().with_meshes(&report), &changes, outcome);
+    if let Some(sentence) = report.lightmap_sentence() {
+        outcome.inform("", format!("{sentence} With Use Engine Reducer they share LOD 0's."));
+    }
     Ok(changes)
 }
 

@@ -2,6 +2,9 @@
 
 use serde::Serialize;
 
+use crate::Size;
+use crate::words::grouped;
+
 /// Two coefficients in each of two qualities, block-compressed, with their mips.
 const BYTES_PER_TEXEL: u64 = 4;
 /// Each LOD's lightmap is taken to be half as wide as the one before, down to this.
@@ -27,4 +30,18 @@ impl AddedLightmaps {
             bytes_each_placement: texels.saturating_mul(BYTES_PER_TEXEL),
         })
     }
+}
+
+/// Adds up meshes, each with its static placements if those were counted. `None` if they add no lightmap.
+pub(super) fn sentence(meshes: impl Iterator<Item = (AddedLightmaps, Option<u64>)>) -> Option<String> {
+    let (mut lightmaps, mut bytes, mut is_counted) = (0_u64, 0_u64, true);
+    for (added, placements) in meshes {
+        is_counted &= placements.is_some();
+        let placements = placements.unwrap_or(1);
+        lightmaps = lightmaps.saturating_add(placements.saturating_mul(added.each_placement.into()));
+        bytes = bytes.saturating_add(placements.saturating_mul(added.bytes_each_placement));
+    }
+    let scope = if is_counted { "in these maps" } else { "for one placement of each mesh" };
+    let figures = format!("{} {scope}, of about {}", grouped(lightmaps), Size(bytes));
+    (lightmaps > 0).then(|| format!("Static lighting is on. Where it is baked, the LODs add lightmaps: {figures}."))
 }

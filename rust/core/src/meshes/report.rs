@@ -10,7 +10,7 @@ use super::decide::Decision;
 use super::edit::{MeshEdit, MeshState};
 use super::facts::Facts;
 use super::field::Field;
-use super::lightmaps::AddedLightmaps;
+use super::lightmaps::{self, AddedLightmaps};
 use super::nanite::UsageNeed;
 use super::pictures::PictureSource;
 use crate::csv::Csv;
@@ -224,6 +224,11 @@ fn added_lightmaps(state: &MeshState, facts: &Facts, edit: &MeshEdit) -> Option<
 }
 
 impl LodReport {
+    /// What the LODs add to baked lighting, in words. `None` if nothing.
+    pub fn lightmap_sentence(&self) -> Option<String> {
+        lightmaps::sentence(self.meshes.iter().filter_map(|mesh| Some((mesh.added_lightmaps?, mesh.static_placements))))
+    }
+
     /// A row for LOD 0 of each mesh, which holds the figures of the whole, then one for each generated level.
     pub fn save_csv(&self, path: &Path) -> Result<()> {
         let headings = "name file lod triangles error screen_size lod_file basis source_triangles triangles_saved \
