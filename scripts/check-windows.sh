@@ -21,7 +21,9 @@ shim="$CARGO_TARGET_DIR/shim"
 mkdir -p "$shim" "$WINEPREFIX"
 printf 'EXPORTS\nProcessPrng = advapi32.SystemFunction036\n' >"$shim/exports.def"
 x86_64-w64-mingw32-gcc -shared -o "$shim/bcryptprimitives.dll" "$shim/exports.def"
-export WINEPATH="Z:$shim"
+# meshoptimizer is C++, and MinGW links its runtime dynamically. A release is built by MSVC, and needs no such file.
+runtime=$(dirname "$(x86_64-w64-mingw32-g++ -print-file-name=libstdc++-6.dll)")
+export WINEPATH="Z:$shim;Z:$runtime"
 
 scratch=$(mktemp --directory)
 trap 'rm -rf "$scratch"' EXIT

@@ -10,10 +10,11 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from typing import Any
 
+import numpy as np
 import pymeshlab
 import trimesh
-from meshes_quality import Textured
 from PIL import Image
 
 RUNS = 3
@@ -30,12 +31,14 @@ def seconds_to_halve(obj: Path) -> float:
 
 
 def best_seconds(path: Path) -> float:
-    source = Textured(path)
+    parts: Any = trimesh.load_scene(path, process=False).dump()
+    uvs = np.concatenate([part.visual.uv for part in parts])
+    mesh: Any = trimesh.util.concatenate([trimesh.Trimesh(part.vertices, part.faces, process=False) for part in parts])
     # MeshLab refuses faces that have no texture.
-    visual = trimesh.visual.TextureVisuals(uv=source.uvs, image=Image.new("RGB", (4, 4)))
+    visual = trimesh.visual.TextureVisuals(uv=uvs, image=Image.new("RGB", (4, 4)))
     with tempfile.TemporaryDirectory() as folder:
         obj = Path(folder, "mesh.obj")
-        trimesh.Trimesh(source.mesh.vertices, source.mesh.faces, visual=visual, process=False).export(obj)
+        trimesh.Trimesh(mesh.vertices, mesh.faces, visual=visual, process=False).export(obj)
         return min(seconds_to_halve(obj) for _ in range(RUNS))
 
 

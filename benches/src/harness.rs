@@ -8,6 +8,9 @@ use std::time::Instant;
 use anyhow::{Context, Result, ensure};
 use cookweight_testkit::{repository, shared_data};
 
+/// Names an earlier `cookweight` binary to compare with.
+pub(crate) const BEFORE_VARIABLE: &str = "COOKWEIGHT_BENCH_BEFORE";
+
 /// The least of several wall times in seconds, which is the run that the machine disturbed least.
 pub(crate) fn best_of<T>(runs: usize, mut work: impl FnMut() -> Result<T>) -> Result<f64> {
     (0..runs).try_fold(f64::INFINITY, |best, _| {

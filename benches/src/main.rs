@@ -3,6 +3,7 @@
 mod builds;
 mod cache;
 mod harness;
+mod lods;
 mod maps;
 mod meshes;
 mod scaling;
@@ -12,11 +13,12 @@ use anyhow::{Result, bail};
 
 type Group = (&'static str, fn() -> Result<()>);
 
-const GROUPS: [Group; 6] = [
+const GROUPS: [Group; 7] = [
     ("maps", maps::run),
     ("builds", builds::run),
     ("textures", textures::run),
     ("meshes", meshes::run),
+    ("lods", lods::run),
     ("scaling", scaling::run),
     ("cache", cache::run),
 ];

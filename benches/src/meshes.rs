@@ -1,29 +1,38 @@
-//! LOD chains: their quality beside meshoptimizer, their time beside MeshLab, a huge mesh, and two cores.
+//! The time that LOD chains take: beside meshoptimizer and MeshLab, on two cores, and for a huge mesh.
 
 use std::ffi::OsStr;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use cookweight_testkit::mesh::Shape;
 use cookweight_testkit::read_tsv;
+use meshopt::{SimplifyOptions, VertexDataAdapter};
+use serde_json::json;
 
 use crate::harness::{Target, Usage, best_in_turns, best_of, compare, cookweight, python, real_data};
 
 /// A rock with this many segments has just over five million triangles.
 const HUGE_SEGMENTS: u32 = 2238;
-const BATCH_COPIES: usize = 6;
+/// And with this many, just over two million.
+const LARGE_SEGMENTS: u32 = 1416;
+const BATCH_COPIES: usize = 4;
 
 pub(crate) fn run() -> Result<()> {
+    large_mesh()?;
+    let files = real_meshes()?;
+    speed(&files)?;
+    two_cores(&files)?;
+    huge_mesh()
+}
+
+pub(crate) fn real_meshes() -> Result<Vec<PathBuf>> {
     let folder = real_data("meshes")?;
     let mut files: Vec<_> =
         read_tsv(&folder.join("peer-baselines.tsv")).iter().map(|row| folder.join(&row["file"])).collect();
     files.sort();
     files.dedup();
-    quality(&folder)?;
-    speed(&files)?;
-    two_cores(&files)?;
-    huge_mesh()
+    Ok(files)
 }
 
 fn chains(path: &Path, more: &[&dyn AsRef<OsStr>]) -> Result<Usage> {
@@ -31,28 +40,48 @@ fn chains(path: &Path, more: &[&dyn AsRef<OsStr>]) -> Result<Usage> {
     cookweight(&[&usual, more].concat())
 }
 
-fn quality(folder: &Path) -> Result<()> {
-    let levels = tempfile::tempdir()?;
-    chains(folder, &[&"--out", &levels.path()])?;
-    let judged = python("meshes_quality.py", &[&folder, &levels.path()])?;
-    ensure!(judged["over_target"] == 0, "{} levels are over their target", judged["over_target"]);
-    for (what, measure, most) in [
-        ("Hausdorff distance, of the diagonal", "hausdorff", 0.85),
-        ("mean distance, of the diagonal", "mean_distance", 1.0),
-        ("surface whose UVs are off", "uv_off_share", 1.0),
-    ] {
-        let percent =
-            |whose: &str| judged[measure][whose].as_f64().map(|share| share * 100.0).context("a figure is missing");
-        compare(
-            what,
-            percent("ours")?,
-            "meshoptimizer, permissive, updated",
-            percent("peer")?,
-            "%",
-            Target::Within(most),
-        );
-    }
+/// Our time is the whole command's. meshoptimizer's is one call on positions that are in memory, and measures nothing.
+fn large_mesh() -> Result<()> {
+    let (folder, rock) = (tempfile::tempdir()?, Shape::rock(LARGE_SEGMENTS, 100.0, 1));
+    let file = write_gltf(&rock, folder.path())?;
+    let positions = VertexDataAdapter::new(bytemuck::cast_slice(&rock.positions), size_of::<[f32; 3]>(), 0)?;
+    let target = rock.triangles() / 100 * 3;
+    let (ours, plain) = best_in_turns(
+        3,
+        || cookweight(&[&"lods", &file, &"--keep", &"25,10,3,1", &"--no-cache", &"--threads", &"2"]),
+        || Ok(meshopt::simplify(&rock.indices, &positions, target, f32::MAX, SimplifyOptions::None, None)),
+    )?;
+    let what = "four levels of two million triangles";
+    compare(what, ours, "meshoptimizer, plain, to 1 %", plain, "s", Target::Within(2.0));
     Ok(())
+}
+
+fn write_gltf(shape: &Shape, folder: &Path) -> Result<PathBuf> {
+    const FLOAT: u32 = 5126;
+    const UNSIGNED_INT: u32 = 5125;
+    let vertices = shape.positions.len();
+    let arrays: [(&[u8], _, _, _); 4] = [
+        (bytemuck::cast_slice(&shape.positions), FLOAT, "VEC3", vertices),
+        (bytemuck::cast_slice(&shape.normals), FLOAT, "VEC3", vertices),
+        (bytemuck::cast_slice(&shape.uvs), FLOAT, "VEC2", vertices),
+        (bytemuck::cast_slice(&shape.indices), UNSIGNED_INT, "SCALAR", shape.indices.len()),
+    ];
+    let (mut binary, mut views, mut accessors) = (Vec::<u8>::new(), Vec::new(), Vec::new());
+    for (bytes, number, kind, count) in arrays {
+        accessors.push(json!({ "bufferView": views.len(), "componentType": number, "type": kind, "count": count }));
+        views.push(json!({ "buffer": 0, "byteOffset": binary.len(), "byteLength": bytes.len() }));
+        binary.extend(bytes);
+    }
+    let document = json!({
+        "asset": { "version": "2.0" },
+        "meshes": [{ "primitives": [{ "attributes": { "POSITION": 0, "NORMAL": 1, "TEXCOORD_0": 2 }, "indices": 3 }] }],
+        "accessors": accessors,
+        "bufferViews": views,
+        "buffers": [{ "uri": "rock.bin", "byteLength": binary.len() }],
+    });
+    fs::write(folder.join("rock.bin"), binary)?;
+    fs::write(folder.join("rock.gltf"), document.to_string())?;
+    Ok(folder.join("rock.gltf"))
 }
 
 /// Our time includes starting, reading the file and measuring each level. MeshLab's is its filter alone.

@@ -8,13 +8,13 @@ use cookweight_core::pixels::{self, Comparison, Decision, Image, ImageFile, Role
 use cookweight_core::textures::{self, Assessor, Request};
 use cookweight_core::{Job, Settings};
 
-use crate::harness::{self, Target, best_in_turns, best_of, compare, cookweight, on_threads, python, real_data};
+use crate::harness::{
+    self, BEFORE_VARIABLE, Target, best_in_turns, best_of, compare, cookweight, on_threads, python, real_data,
+};
 
 const SCRIPT: &str = "textures.py";
 const RUNS: usize = 15;
 const TURNS: usize = 7;
-/// Names an earlier `cookweight` binary to compare with.
-const BEFORE_VARIABLE: &str = "COOKWEIGHT_BENCH_BEFORE";
 /// With this floor no size is tried, but each image is still decoded, hashed and scored for sharpness.
 const NO_CHOICE: [&str; 2] = ["--floor", "16384"];
 const ROLES: [(&str, Role); 3] = [("color", Role::Color), ("normal", Role::Normal), ("mask", Role::Mask)];

@@ -75,6 +75,9 @@ fn main() {
     seed_exported_images();
     save_art("obj", format!("{}\n\0\n", Shape::rock(4, 1.0, 0).obj().replace('.', ",")).as_ref());
     save("gltf", GLTF.as_bytes());
+    for name in ["plain", "filters", "khr"] {
+        save("gltf", &std::fs::read(repository().join(format!("tests/gltfpack/{name}.glb"))).unwrap());
+    }
     save("mesh_description", &Shape::rock(4, 1.0, 0).description("Rock"));
 }
 

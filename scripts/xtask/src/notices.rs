@@ -90,7 +90,21 @@ fn texts_of(package: &Value) -> Result<Vec<String>> {
             texts.push(String::from_utf8_lossy(&fs::read(file)?).replace("\r\n", "\n").trim_end().to_owned());
         }
     }
-    Ok(if texts.is_empty() { vec![standard_text(package)?] } else { texts })
+    if texts.is_empty() {
+        texts.push(standard_text(package)?);
+    }
+    if field(package, "name") == "meshopt" {
+        texts.push(closing_notice(&folder.join("vendor/src/meshoptimizer.h"))?);
+    }
+    Ok(texts)
+}
+
+/// For a bundled library whose only notice is the comment that ends its header.
+fn closing_notice(header: &Path) -> Result<String> {
+    let source = fs::read_to_string(header)?;
+    let start = source.rfind(" * Copyright").with_context(|| format!("{} has no notice", header.display()))?;
+    let lines: Vec<&str> = source[start..].lines().map(|line| line.trim_start_matches([' ', '*', '/'])).collect();
+    Ok(lines.join("\n").trim_end().to_owned())
 }
 
 /// For a crate that is published without its licence file.
@@ -121,6 +135,7 @@ mod tests {
         let [command_line, library] = ["cookweight", "cookweight-ffi"].map(|package| notices(package).unwrap());
         for (name, words) in [
             ("exr", "Redistributions in binary form"),
+            ("meshopt", "Arseny Kapoulkine\n\nPermission is hereby granted"),
             ("option-ext", "Mozilla Public License"),
             ("regex-syntax", "Unicode, Inc."),
             ("ufbx", "Permission is hereby granted"),

@@ -11,6 +11,17 @@ pub(super) enum Channel {
     Color,
 }
 
+impl Channel {
+    /// How many numbers a value has.
+    pub(super) fn parts(self) -> usize {
+        match self {
+            Self::Normal => 3,
+            Self::Uv(_) => 2,
+            Self::Color => 4,
+        }
+    }
+}
+
 impl Mesh {
     pub(super) fn channels(&self) -> Vec<Channel> {
         let mut channels = Vec::new();

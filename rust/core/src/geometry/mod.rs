@@ -2,6 +2,7 @@
 
 mod channel;
 mod mesh;
+mod order;
 mod render;
 mod renumber;
 mod simplify;

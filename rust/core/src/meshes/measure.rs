@@ -12,7 +12,7 @@ use super::scene::{Object, Placement, Scene};
 use crate::cache::Computation;
 use crate::{Job, Result};
 
-pub(super) const LEVELS: Computation = Computation { name: "mesh-levels", version: 3 };
+pub(super) const LEVELS: Computation = Computation { name: "mesh-levels", version: 4 };
 
 /// The median, over real game art, of a level's error times the square root of its triangles.
 const TYPICAL_ERROR: f64 = 0.25;

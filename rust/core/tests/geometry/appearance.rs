@@ -3,7 +3,7 @@
 use cookweight_core::geometry::{Deviation, Mesh};
 use glam::{Vec2, Vec3};
 
-use crate::shapes::{flat, hills, joined, reduced, sheet, torus, uv_areas};
+use crate::shapes::{flat, hills, joined, reduced, sheet, torus, uv_areas, worst_error};
 
 const CELLS: u32 = 32;
 const CELL: f32 = 1.0 / CELLS as f32;
@@ -48,6 +48,16 @@ fn lost_shading_counts() {
     let level = reduced(&mesh, 16);
     assert!(level.normals.length > CELL.max(level.distance.worst), "{:?} {:?}", level.normals, level.distance);
     assert!((0.15..0.6).contains(&level.normals.mean), "{:?}", level.normals);
+}
+
+#[test]
+fn a_smooth_surface_keeps_its_shading() {
+    let mut mesh = torus(48);
+    let true_normal = |point: Vec3| (point - point.with_z(0.0).normalize()).normalize();
+    mesh.normals = Some(mesh.positions.iter().map(|&point| true_normal(point.into()).into()).collect());
+    let level = reduced(&mesh, 600);
+    let worst = worst_error(&level.mesh, level.mesh.normals.as_ref().unwrap(), |point| true_normal(point).into());
+    assert!(worst < 0.2 && level.normals.mean < 0.015, "{worst} {:?}", level.normals);
 }
 
 #[test]

@@ -1,9 +1,11 @@
 //! What callers rely on: validation, welding, counts, measured distances and pictures.
 
+use std::collections::VecDeque;
+
 use cookweight_core::geometry::{Mesh, MeshError, Simplifier, render_png, render_png_z_up};
 
 use crate::oracle;
-use crate::shapes::{flat, hills, joined, reduced, sheet, torus};
+use crate::shapes::{flat, hills, is_closed, joined, reduced, sheet, torus, uv_areas};
 
 #[test]
 fn each_fault_is_named() {
@@ -83,6 +85,42 @@ fn the_result_does_not_depend_on_the_unit() {
             (&usual.mesh.triangles, usual.distance.worst)
         );
     }
+}
+
+#[test]
+fn a_mesh_that_is_reduced_in_parts_gives_the_same_closed_levels_on_any_number_of_threads() {
+    let mesh = torus(160);
+    let chain = |threads: usize| {
+        rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(|| {
+            let mut simplifier = Simplifier::new(&mesh).unwrap();
+            [30_000, 24_000].map(|target| simplifier.reduce(target, &|| false).unwrap())
+        })
+    };
+    let levels = chain(1);
+    assert!(levels == chain(3));
+    let level = &levels[0];
+    assert!((29_996..=30_000).contains(&level.mesh.triangles.len()) && is_closed(&level.mesh));
+    assert!(level.distance.worst < 0.001 && uv_areas(&level.mesh, 0).all(|area| area > 0.0), "{:?}", level.distance);
+}
+
+#[test]
+fn a_level_is_ordered_for_the_vertex_cache_and_fetch() {
+    let mut mesh = torus(48);
+    mesh.materials[..2000].fill(1);
+    let level = reduced(&mesh, 3000).mesh;
+    assert!(level.materials.is_sorted());
+    let (mut cache, mut transforms, mut next_new) = (VecDeque::new(), 0, 0);
+    for &vertex in level.triangles.as_flattened() {
+        assert!(vertex <= next_new);
+        next_new = next_new.max(vertex + 1);
+        if !cache.contains(&vertex) {
+            transforms += 1;
+            cache.push_front(vertex);
+            cache.truncate(16);
+        }
+    }
+    // In order of place alone, it is about one for each triangle.
+    assert!(transforms < level.triangles.len() * 3 / 4, "{transforms}");
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Builds small meshes and looks into them.
 
+use std::collections::HashMap;
 use std::f32::consts::TAU;
 
 use cookweight_core::geometry::{Level, Mesh, Simplifier};
@@ -58,6 +59,17 @@ pub(crate) fn reduced(mesh: &Mesh, target: usize) -> Level {
 
 pub(crate) fn corners(mesh: &Mesh) -> impl Iterator<Item = [Vec3; 3]> + Clone {
     mesh.triangles.iter().map(|triangle| triangle.map(|vertex| mesh.positions[vertex as usize].into()))
+}
+
+/// Whether each edge is crossed as often one way as the other.
+pub(crate) fn is_closed(mesh: &Mesh) -> bool {
+    let mut crossings = HashMap::<_, i32>::new();
+    for [a, b, c] in corners(mesh).map(|triangle| triangle.map(|corner| corner.to_array().map(f32::to_bits))) {
+        for (from, to) in [(a, b), (b, c), (c, a)] {
+            *crossings.entry((from.min(to), from.max(to))).or_default() += from.cmp(&to) as i32;
+        }
+    }
+    crossings.values().all(|&balance| balance == 0)
 }
 
 /// Its length is the triangle's area.

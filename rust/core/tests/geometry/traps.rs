@@ -1,12 +1,11 @@
 //! What a simplifier tends to break.
 
-use std::collections::HashMap;
 use std::f32::consts::TAU;
 
 use cookweight_core::geometry::Mesh;
 use glam::{Quat, Vec2, Vec3};
 
-use crate::shapes::{corners, facing, flat, hills, joined, reduced, sheet, torus, worst_error};
+use crate::shapes::{corners, facing, flat, hills, is_closed, joined, reduced, sheet, torus, worst_error};
 
 #[test]
 fn a_mirrored_seam_stays_where_it_is() {
@@ -22,13 +21,7 @@ fn no_gap_opens_between_materials() {
     let mut mesh = torus(24);
     mesh.materials = corners(&mesh).map(|[a, ..]| if a.x > 0.3 { 7 } else { 2 }).collect();
     let level = reduced(&mesh, 100).mesh;
-    let mut crossings = HashMap::<_, i32>::new();
-    for [a, b, c] in corners(&level).map(|triangle| triangle.map(|corner| corner.to_array().map(f32::to_bits))) {
-        for (from, to) in [(a, b), (b, c), (c, a)] {
-            *crossings.entry((from.min(to), from.max(to))).or_default() += from.cmp(&to) as i32;
-        }
-    }
-    assert!(crossings.values().all(|&balance| balance == 0), "an edge is open");
+    assert!(is_closed(&level), "an edge is open");
     assert!(level.materials.is_sorted());
     assert_eq!((level.materials.first(), level.materials.last()), (Some(&2), Some(&7)));
 }

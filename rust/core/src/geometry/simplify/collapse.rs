@@ -1,10 +1,9 @@
 //! Collapses edges, cheapest first, while the measured distance from the original stays within a rising limit.
 
-use std::ops::RangeInclusive;
-
 use cookweight_kernels::prefetch;
 use glam::Vec3A;
 
+use super::balance::Balance;
 use super::features::quadrics_and_pins;
 use super::guard::Guard;
 use super::layer::Layer;
@@ -16,6 +15,7 @@ use super::queue::{Entry, Queue, cost_of_cheapest};
 use super::ring::Ring;
 use super::surface::Surface;
 use crate::geometry::Mesh;
+use crate::geometry::channel::Channel;
 use crate::geometry::renumber::gather;
 use crate::geometry::tree::enclose;
 use crate::geometry::triangle::area;
@@ -33,10 +33,8 @@ const RETRY_FACTOR: f32 = 4.0;
 const NEAR_MISS: f32 = 2.0;
 /// Area that vanishes costs as much as moving it by a share of its own width, whatever else is near.
 const LOST_AREA_WEIGHT: f32 = 0.15;
-/// Strictness is steered within this range so that the guard refuses about `REFUSED_SHARE` of what it checks. That
-/// buys the least worst distance for a steady amount of time.
-const STRICTNESS: RangeInclusive<f32> = 0.25..=4.0;
-const REFUSED_SHARE: f32 = 0.15;
+/// Normals and the guard take a level's ceiling at least this far over what shapes alone would.
+const CEILING_OVER_SHAPE: f32 = 4.0;
 const TRIES_BETWEEN_CANCEL_CHECKS: usize = 256;
 
 enum Refusal {
@@ -57,8 +55,7 @@ pub(super) struct Collapser {
     pub(super) ceiling: f32,
     /// The mean area of a face in the level that is being made.
     face_area: f32,
-    /// How much the worst distance counts against the mean.
-    pub(super) strictness: f32,
+    pub(super) balance: Balance,
     ring: Ring,
     reaches: Vec<(Vec3A, f32)>,
 }
@@ -79,10 +76,14 @@ impl Collapser {
             is_queue_filled: false,
             ceiling: LEAST_COST,
             face_area: 0.0,
-            strictness: 1.0,
+            balance: Balance::USUAL,
             ring: Ring::default(),
             reaches: vec![],
         }
+    }
+
+    pub(super) fn of_original(original: &Original) -> Self {
+        Self::new(&Mesh::concatenated(&original.blocks), (0..original.face_count as u32).collect(), original)
     }
 
     /// A collapser for these faces alone.
@@ -122,6 +123,11 @@ impl Collapser {
         self.face_area = original.area / target as f32;
     }
 
+    /// `shape_cost` is what enough edges cost by shape alone. Starting high saves refusing edges that would pass later.
+    pub(super) fn start_ceiling(&mut self, shape_cost: f32) {
+        self.ceiling = self.ceiling.max(shape_cost * CEILING_OVER_SHAPE);
+    }
+
     /// Queues every edge, unless that is done.
     pub(super) fn fill_queue(&mut self) {
         if std::mem::replace(&mut self.is_queue_filled, true) {
@@ -147,9 +153,8 @@ impl Collapser {
     /// Returns nothing when cancelled.
     pub(super) fn reduce(&mut self, original: &Original, target: usize, is_cancelled: &dyn Fn() -> bool) -> Option<()> {
         self.fill_queue();
-        // The ceiling will get about this high, and starting there saves refusing edges that would pass later.
         let excess = self.surface.face_count.saturating_sub(target);
-        self.ceiling = self.ceiling.max(cost_of_cheapest([&self.queue].into_iter(), excess));
+        self.start_ceiling(cost_of_cheapest([&self.queue].into_iter(), excess));
         self.collapse_edges(original, target, f32::INFINITY, is_cancelled)?;
         self.drop_smallest_faces(target);
         Some(())
@@ -260,7 +265,7 @@ impl Collapser {
 
     /// Plans the ring's collapse to `position`, with the quickest tests first.
     fn check(&mut self, original: &Original, position: Vec3A, shape_cost: f32) -> Result<(), Refusal> {
-        let Self { surface, layers, guard, ring, reaches, ceiling, face_area, strictness, .. } = self;
+        let Self { surface, layers, guard, ring, reaches, ceiling, face_area, balance, .. } = self;
         let afford = |cost: f32| if cost > *ceiling { Err(Refusal::Costs(cost)) } else { Ok(()) };
         afford(shape_cost * HEADROOM)?;
         let lost_area = ring.lost_area(surface, position).ok_or(Refusal::Unsound)?;
@@ -268,14 +273,19 @@ impl Collapser {
         reaches.extend(ring.wings().map(|wing| wing.reach(position)));
         let mut cost = shape_cost + lost_area * lost_area * LOST_AREA_WEIGHT;
         for layer in layers {
-            cost += layer.plan(ring, reaches, *face_area).ok_or(Refusal::Unsound)?;
+            let mut layer_cost = layer.plan(ring, reaches, *face_area).ok_or(Refusal::Unsound)?;
+            if layer.channel == Channel::Normal {
+                layer_cost *= balance.normal_weight;
+                balance.note_normals(layer_cost / *ceiling, surface.face_count);
+            }
+            cost += layer_cost;
+            afford(cost)?;
         }
         afford(cost)?;
 
-        let weight = (*face_area * *strictness).max(LEAST_COST);
+        let weight = (*face_area * balance.strictness).max(LEAST_COST);
         let verdict = guard.check(original, surface, ring, position, *ceiling / weight);
-        let steer = (REFUSED_SHARE - f32::from(verdict.is_err())) * (100.0 / surface.face_count as f32).min(0.1);
-        *strictness = (*strictness * (1.0 + steer)).clamp(*STRICTNESS.start(), *STRICTNESS.end());
+        balance.note_verdict(verdict.is_err(), surface.face_count);
         verdict.map_err(|squared_distance| Refusal::Costs(squared_distance * weight))
     }
 

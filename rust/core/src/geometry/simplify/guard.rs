@@ -12,7 +12,7 @@ use crate::geometry::triangle::{Points, Prepared, Triangles, farthest_squared, l
 /// Shares of the squared limit. A pin this close to a face looks no further.
 const CLOSE_ENOUGH: f32 = 0.2;
 /// While every pin is closer than this, the new faces are not measured the other way.
-const NEAR_LIMIT: f32 = 0.5;
+const NEAR_LIMIT: f32 = 0.25;
 /// A stray looks this far for another part, to tell when its collapse is worth another try.
 const STRAY_REACH: f32 = 4.0;
 /// The tree of recent faces is built again when this share of them is left.

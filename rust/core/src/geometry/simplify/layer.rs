@@ -18,7 +18,8 @@ use crate::geometry::weld::{Distinct, value_bits};
 pub(super) const UV_WEIGHT: f32 = 0.25;
 /// What a change of 1 costs, against a surface that moves by the size of a face.
 pub(super) const COLOR_WEIGHT: f32 = 1.0;
-pub(super) const NORMAL_WEIGHT: f32 = 0.006;
+/// Likewise, to start with. The collapser applies it, and steers it.
+pub(super) const NORMAL_WEIGHT: f32 = 0.03;
 /// Charts are weighed as if the whole mesh covered at least this share of its texture.
 pub(super) const LEAST_UV_COVER: f64 = 0.25;
 /// Seams with jumps this large show fully.
@@ -267,7 +268,7 @@ impl Layer {
     fn settle(&self, group: &Group, ring: &Ring, face_area: f32) -> Option<(Vec4, f32)> {
         let best = group.best();
         if self.channel == Channel::Normal {
-            return Some((best.normalize_or(group.value), group.error_at(best) * face_area * NORMAL_WEIGHT));
+            return Some((best.normalize_or(group.value), group.error_at(best) * face_area));
         }
         let chart = self.chart(group.id);
         let best = best.clamp(chart.min, chart.max);

@@ -20,7 +20,8 @@ const SUSPICIOUS: f32 = 0.8;
 /// A piece of a level's face may then be this many times as large.
 const DENSE_PIECE: f32 = 3.0;
 /// The distance is taken to need this many radii of a triangle, or of a piece of a large one, to rise by the worst.
-const RUN_PER_RADIUS: f32 = 1.5;
+const RUN_PER_RADIUS: f32 = 1.0;
+/// The same for the faces of a level, when the original is dense.
 const DENSE_RUN: f32 = 4.0;
 const MAX_PIECES_ACROSS: f32 = 8.0;
 const MAX_SPLITS: u32 = 20;
@@ -114,8 +115,7 @@ impl Probe<'_> {
             self.piece *= DENSE_PIECE;
         }
         for face in faces.iter().map(|&face| face as usize) {
-            // After first strides, a face that no collapse has touched may still be new.
-            if !is_dense && !surface.has_changed(face) {
+            if !surface.has_changed(face) {
                 continue;
             }
             self.last = surface.start_in(original, face);

@@ -1,6 +1,7 @@
 //! Makes the levels of one chain. `docs/lod-quality.md` describes the method.
 
 mod appearance;
+mod balance;
 mod collapse;
 mod features;
 mod guard;
@@ -14,7 +15,9 @@ mod quadric;
 mod queue;
 mod ring;
 mod shading;
+mod stride;
 mod surface;
+mod windings;
 
 use glam::Vec4Swizzles;
 use rayon::prelude::*;
@@ -32,7 +35,7 @@ use super::{Mesh, MeshError};
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Level {
-    /// Welded, with its triangles in order of material slot.
+    /// Welded, with its triangles in order of material slot, and within each in the order that a GPU draws fastest.
     pub mesh: Mesh,
     /// Of its surface.
     pub distance: Distance,
@@ -75,11 +78,10 @@ impl Simplifier {
         let original = &self.original;
         let collapser = match &mut self.collapser {
             Some(collapser) => collapser,
-            none => none.insert(Collapser::new(
-                &Mesh::concatenated(&original.blocks),
-                (0..original.face_count as u32).collect(),
-                original,
-            )),
+            none => none.insert(match stride::share_to_keep(original.face_count, target_triangles) {
+                Some(share) => stride::take(original, share, is_cancelled)?,
+                None => Collapser::of_original(original),
+            }),
         };
         let target = target_triangles.max(collapser.surface.materials.len());
         collapser.aim_at(original, target);
@@ -157,5 +159,5 @@ fn mesh_of(Collapser { surface, layers, .. }: &Collapser, scale: f32) -> Mesh {
             Channel::Color => mesh.colors = Some(values.map(Into::into).collect()),
         }
     }
-    mesh.welded()
+    mesh.welded().in_drawing_order()
 }

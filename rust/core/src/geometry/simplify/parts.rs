@@ -5,6 +5,7 @@
 
 use rayon::prelude::*;
 
+use super::balance::Balance;
 use super::collapse::Collapser;
 use super::original::Original;
 use super::pins::Pins;
@@ -53,7 +54,10 @@ pub(super) fn reduce(
     let locked: usize = parts.par_iter().map(|part| part.surface.locked_count()).sum();
     let goal = target + locked * (faces.len() - target) / faces.len();
     let slack = (target as f64 * LAST_SHARE) as usize + parts.len() * 4;
-    let mut ceiling = whole.ceiling.max(cost_of_cheapest(parts.iter().map(|part| &part.queue), faces.len() - target));
+    let mut max_cost = cost_of_cheapest(parts.iter().map(|part| &part.queue), faces.len() - target);
+    for part in &mut parts {
+        part.start_ceiling(max_cost);
+    }
     loop {
         let left: usize = parts.iter().map(|part| part.surface.face_count).sum();
         let Some(lowest) = parts.iter().filter_map(|part| part.queue.lowest_cost()).min_by(f32::total_cmp) else {
@@ -62,22 +66,22 @@ pub(super) fn reduce(
         if left <= goal + 2 * slack {
             break;
         }
-        ceiling = ceiling.max(lowest);
-        let ready: Vec<usize> = parts.iter().map(|part| part.queue.count_under(ceiling)).collect();
+        max_cost = max_cost.max(lowest);
+        let ready: Vec<usize> = parts.iter().map(|part| part.queue.count_under(max_cost)).collect();
         let (excess, all_ready) = (left - goal - slack, ready.iter().sum::<usize>());
         in_waves(parts.iter_mut().zip(ready), is_cancelled, |(part, ready)| {
             let share = (excess * ready).div_ceil(all_ready);
-            part.ceiling = ceiling;
-            part.collapse_edges(original, part.surface.face_count.saturating_sub(share), ceiling, &|| false)
+            part.ceiling = part.ceiling.max(max_cost);
+            part.collapse_edges(original, part.surface.face_count.saturating_sub(share), max_cost, &|| false)
         })?;
         // One limit for all, since the worst distance is that of the worst part.
-        let strictness = parts.iter().map(|part| part.strictness).sum::<f32>() / parts.len() as f32;
+        let balance = Balance::mean(&parts.iter().map(|part| part.balance).collect::<Vec<_>>());
         for part in &mut parts {
-            part.strictness = strictness;
+            part.balance = balance;
         }
     }
 
-    (whole.ceiling, whole.strictness) = (ceiling, parts[0].strictness);
+    (whole.ceiling, whole.balance) = (parts[0].ceiling, parts[0].balance);
     whole.guard.pins = Pins::none(whole.surface.faces.len());
     for (part, sources) in parts.iter().zip(&sources) {
         whole.put_back(part, sources);

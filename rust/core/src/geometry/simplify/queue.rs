@@ -1,8 +1,8 @@
 //! The edges that wait to collapse, in buckets of nearly equal cost.
 
-/// The bits of a positive `f32` rise with it. Dropping this many leaves a bucket for each doubling. Finer
+/// The bits of a positive `f32` rise with it. Dropping this many leaves two buckets for each doubling. Finer
 /// ones gain little, and scatter the work over memory.
-const DROPPED_BITS: u32 = 23;
+const DROPPED_BITS: u32 = 22;
 /// Costs stay far below this unless a collapse is refused again and again.
 const MAX_COST: f32 = 1e24;
 

@@ -32,7 +32,7 @@ impl Wing {
     /// when it has to reach far outside itself.
     pub(super) fn reach(&self, position: Vec3A) -> (Vec3A, f32) {
         let weights = plane_weights(self.triangle, position);
-        (weights, self.area / weights.length_squared().max(1.0))
+        (weights, self.area / weights.length_squared().max(1.0).sqrt())
     }
 }
 

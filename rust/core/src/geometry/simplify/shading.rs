@@ -9,13 +9,17 @@ use crate::geometry::channel::Channel;
 use crate::geometry::triangle::{area, blend, normal, spread_weights};
 use crate::geometry::waves::in_waves;
 
-/// A face has samples for each face of the original that it stands for, in threes and within this range.
-const TRIPLES: std::ops::RangeInclusive<usize> = 1..=4;
-const TRIPLES_PER_FACE: f32 = 0.5;
-const ROUNDS: f32 = 3.0;
+/// A face is sampled in threes: within this range, and so many for each face of the original that it stands for.
+const TRIPLES: std::ops::RangeInclusive<usize> = 1..=2;
+const TRIPLES_PER_FACE: f32 = 0.25;
+const ROUNDS: usize = 3;
+/// A normal goes this many times as far as its samples ask, which settles in fewer rounds.
+const STEP: f32 = 1.5;
 /// Changes beyond this many radians count by their size and not their square, so that a flat face stays flat beside a
 /// lost bevel.
 const SOFTNESS: f32 = 0.03;
+/// A finer level goes without the fit, which would double its time for a tenth off a small angle.
+const MAX_FACES: usize = 50_000;
 const FACES_PER_TASK: usize = 4096;
 
 /// The original's normal at a point of a face.
@@ -34,6 +38,9 @@ pub(super) fn fit_normals(
     is_cancelled: &dyn Fn() -> bool,
 ) -> Option<()> {
     let faces: Vec<usize> = surface.live_faces().filter(|&face| surface.has_changed(face)).collect();
+    if faces.len() > MAX_FACES {
+        return Some(());
+    }
     let tasks = faces.chunks(FACES_PER_TASK);
     let samples = in_waves(tasks, is_cancelled, |faces| sample_faces(surface, layer, original, faces))?;
 
@@ -47,7 +54,7 @@ pub(super) fn fit_normals(
     let normals = layer.values_mut();
     // For each normal, the weighted sum of what it lacks, with the sum of the weights as the fourth part.
     let mut pulls = vec![Vec4::ZERO; normals.len()];
-    for _ in 0..ROUNDS as usize {
+    for _ in 0..ROUNDS {
         for sample in samples.iter().flatten() {
             let corners = sample.ids.map(|id| Vec3A::from_vec4(normals[id as usize]));
             let lack = sample.wanted - blend(corners, sample.weights).normalize_or_zero();
@@ -65,7 +72,6 @@ pub(super) fn fit_normals(
     }
     Some(())
 }
-const STEP: f32 = 1.5;
 
 fn sample_faces(surface: &Surface, layer: &Layer, original: &Original, faces: &[usize]) -> Vec<Sample> {
     let triples_per_area = original.face_count as f32 / original.area * TRIPLES_PER_FACE;

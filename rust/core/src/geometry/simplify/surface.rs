@@ -158,6 +158,12 @@ impl Surface {
         self.vertices.iter().filter(|vertex| vertex.is_locked).count()
     }
 
+    pub(super) fn mark_all_changed(&mut self) {
+        for vertex in &mut self.vertices {
+            vertex.has_changed = true;
+        }
+    }
+
     /// Whether a collapse has touched the face.
     pub(super) fn has_changed(&self, face: usize) -> bool {
         self.faces[face].vertices.iter().any(|&vertex| self.vertices[vertex as usize].has_changed)

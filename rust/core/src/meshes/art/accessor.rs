@@ -22,7 +22,10 @@ pub(super) struct Decoder<'a> {
 
 impl<'a> Decoder<'a> {
     pub(super) fn new(gltf: &'a Gltf<'a>) -> Self {
-        Self { gltf, elements_left: Cell::new(FREE_ELEMENTS + gltf.buffer_bytes() * ELEMENTS_PER_BYTE) }
+        Self {
+            gltf,
+            elements_left: Cell::new(FREE_ELEMENTS + gltf.buffer_bytes() * ELEMENTS_PER_BYTE + gltf.decoded_bytes()),
+        }
     }
 
     pub(super) fn count(&self, accessor: usize) -> Result<usize> {

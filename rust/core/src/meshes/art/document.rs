@@ -11,15 +11,15 @@ use cookweight_formats::{Error, Result, text};
 use serde::Deserialize;
 use serde_json::Value;
 
+use super::compression::Compressed;
 use super::{invalid, read_bytes};
 
 /// Each placement of a mesh takes a copy of its name.
 const MAX_NAME_BYTES: usize = 1024;
-const COMPRESSIONS: [(&str, &str); 3] = [
-    ("KHR_draco_mesh_compression", "Draco"),
-    ("EXT_meshopt_compression", "meshopt"),
-    ("KHR_meshopt_compression", "meshopt"),
-];
+const DRACO: &str = "KHR_draco_mesh_compression";
+/// Compressed views may decode to this much, and this many times the stored bytes. Real files come to a tenth of that.
+const FREE_DECODED_BYTES: usize = 1 << 24;
+const DECODED_BYTES_PER_BYTE: usize = 100;
 
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
@@ -103,11 +103,34 @@ pub(super) struct View {
     byte_offset: usize,
     byte_length: usize,
     pub(super) byte_stride: Option<usize>,
+    extensions: Meshopt<Compressed>,
+}
+
+/// The extensions of a view or a buffer.
+#[derive(Deserialize)]
+struct Meshopt<T> {
+    #[serde(rename = "EXT_meshopt_compression", alias = "KHR_meshopt_compression")]
+    meshopt: Option<T>,
+}
+
+impl<T> Default for Meshopt<T> {
+    fn default() -> Self {
+        Self { meshopt: None }
+    }
 }
 
 #[derive(Deserialize)]
 struct Buffer {
     uri: Option<String>,
+    #[serde(default)]
+    extensions: Meshopt<Fallback>,
+}
+
+#[derive(Deserialize)]
+struct Fallback {
+    /// The buffer is only for readers that cannot decode, and need not exist.
+    #[serde(default)]
+    fallback: bool,
 }
 
 #[derive(Deserialize)]
@@ -123,6 +146,8 @@ pub(super) struct Gltf<'a> {
     contents: Vec<Cow<'a, [u8]>>,
     /// Each buffer's place in `contents`.
     buffers: Vec<usize>,
+    /// The bytes of each compressed view.
+    decoded: BTreeMap<usize, Vec<u8>>,
 }
 
 impl<'a> Gltf<'a> {
@@ -137,23 +162,29 @@ impl<'a> Gltf<'a> {
             }
             _ => invalid(format!("its JSON is not valid glTF 2.0: {error}")),
         })?;
-        let is_required = |extension: &str| document.extensions_required.iter().any(|name| name == extension);
-        if let Some((_, method)) = COMPRESSIONS.iter().find(|(extension, _)| is_required(extension)) {
-            let cause = format!("its geometry is compressed with {method}, which Cookweight does not decode");
-            return Err(Error::Declined { cause, next_step: "Export it again without mesh compression." });
+        if document.extensions_required.iter().any(|name| name == DRACO) {
+            let cause = "its geometry is compressed with Draco, which Cookweight does not decode".into();
+            return Err(Error::Declined { cause, next_step: "Export it again without Draco." });
         }
         let mut names = (document.nodes.iter().map(|node| &node.name)).chain(document.meshes.iter().map(|it| &it.name));
         if names.any(|name| name.as_ref().is_some_and(|name| name.len() > MAX_NAME_BYTES)) {
             return Err(invalid(format!("a node or a mesh has a name of more than {MAX_NAME_BYTES} bytes")));
         }
-        let mut gltf = Self { document, contents: vec![binary.into()], buffers: Vec::new() };
-        gltf.load_buffers(folder).map(|()| gltf)
+        let mut gltf = Self { document, contents: vec![binary.into()], buffers: Vec::new(), decoded: BTreeMap::new() };
+        gltf.load_buffers(folder)?;
+        gltf.decode_views()?;
+        Ok(gltf)
     }
 
     /// What several buffers name is kept and counted once, since the decoder's budget grows with these bytes.
     fn load_buffers(&mut self, folder: &Path) -> Result<()> {
         let (mut places, mut total_bytes) = (BTreeMap::new(), 0);
         for buffer in &self.document.buffers {
+            if buffer.extensions.meshopt.as_ref().is_some_and(|meshopt| meshopt.fallback) {
+                self.buffers.push(self.contents.len());
+                self.contents.push(Cow::default());
+                continue;
+            }
             let Some(uri) = &buffer.uri else {
                 self.buffers.push(0);
                 continue;
@@ -173,14 +204,40 @@ impl<'a> Gltf<'a> {
         Ok(())
     }
 
+    fn decode_views(&mut self) -> Result<()> {
+        let allowed = self.buffer_bytes().saturating_mul(DECODED_BYTES_PER_BYTE).saturating_add(FREE_DECODED_BYTES);
+        let mut bytes_left = allowed.min(super::MAX_FILE_BYTES as usize);
+        for (index, view) in self.document.buffer_views.iter().enumerate() {
+            let Some(compressed) = &view.extensions.meshopt else { continue };
+            let fault = |what: &str| invalid(format!("its meshopt-compressed buffer view {index} {what}"));
+            let left = bytes_left.checked_sub(compressed.decoded_bytes());
+            bytes_left = left.ok_or_else(|| fault("claims far more data than the file holds"))?;
+            let stored = self.stored(compressed.buffer, compressed.byte_offset, compressed.byte_length)?;
+            let decoded = compressed.decode(stored).map_err(|what| fault(&what))?;
+            self.decoded.insert(index, decoded);
+        }
+        Ok(())
+    }
+
+    pub(super) fn decoded_bytes(&self) -> usize {
+        self.decoded.values().map(Vec::len).sum()
+    }
+
     pub(super) fn buffer_bytes(&self) -> usize {
         self.contents.iter().map(|bytes| bytes.len()).sum()
     }
 
     pub(super) fn view(&self, index: usize) -> Result<&[u8]> {
         let view = item(&self.document.buffer_views, index, "buffer view")?;
-        let rest = self.contents[*item(&self.buffers, view.buffer, "buffer")?].get(view.byte_offset..);
-        rest.and_then(|rest| rest.get(..view.byte_length)).ok_or(Error::CutOff("buffer"))
+        match self.decoded.get(&index) {
+            Some(bytes) => Ok(bytes),
+            None => self.stored(view.buffer, view.byte_offset, view.byte_length),
+        }
+    }
+
+    fn stored(&self, buffer: usize, offset: usize, length: usize) -> Result<&[u8]> {
+        let rest = self.contents[*item(&self.buffers, buffer, "buffer")?].get(offset..);
+        rest.and_then(|rest| rest.get(..length)).ok_or(Error::CutOff("buffer"))
     }
 }
 

@@ -1,6 +1,7 @@
 //! Art before import: glTF, OBJ and FBX files in, and GLB files out.
 
 mod accessor;
+mod compression;
 mod conventions;
 mod document;
 mod fbx;
