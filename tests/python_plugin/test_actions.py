@@ -101,10 +101,11 @@ class Meshes(EditorTest):
         self.assertEqual(found, ("SmallProp", False, True, 128))
         self.assertEqual([lod.build.distance_field_resolution_scale for lod in mesh.fake_lods], [0.5] * 4)
 
-    def test_nanite_is_turned_on_only_once_its_material_allows_it(self) -> None:
+    def test_nanite_is_turned_on_only_if_no_material_forbids_it(self) -> None:
         self.configure("Mesh", "Nanite=On", "NaniteKeepPercent=50", "NaniteFallbackPercent=25")
-        self.assertIn("M_Rock still lacks Used with Nanite", click("Generate LODs", assets=[BOULDER]))
-        self.editor.store("/Game/Shared/M_Rock", unreal.Material(used_with_nanite=True))
+        # The sample's file lists no slots, so only the editor can tell the library of this material.
+        self.assertRegex(click("Generate LODs", assets=[BOULDER]), "M_Rock .*Used with Nanite")
+        self.editor.store(BOULDER, unreal.StaticMesh())
         self.assertIn("Changed 1 of 1 asset", click("Generate LODs", assets=[BOULDER]))
         nanite = self.editor.on_disk(BOULDER).nanite_settings
         found = (nanite.enabled, nanite.keep_percent_triangles, nanite.fallback_percent_triangles)
@@ -197,12 +198,21 @@ class RealProject(EditorTest):
             raise AssertionError(reason) if os.environ.get("CI") else unittest.SkipTest(reason)
         self.source = data / "projects/MassAI54"
         super().setUp()
+        self.mounts = sorted({"/" + name.split("/")[1] for name in self.editor.files})
+
+    def test_the_materials_of_meshes_that_are_to_be_nanite_get_their_flag(self) -> None:
+        """The library then looks for the flag in their files. The fake cannot write it there, so no mesh follows."""
+        import cookweight
+
+        cookweight.generate_lods(self.mounts, {"Nanite": "On"}, ask=False)
+        planned = json.loads((self.root / "Saved/Cookweight/Lods.json").read_bytes())["changes"]
+        materials = [change["package"] for change in planned if change["kind"] == "properties"]
+        self.assertEqual({self.editor.on_disk(name).used_with_nanite for name in materials}, {True})
 
     def test_every_planned_texture_is_reduced(self) -> None:
         import cookweight
 
-        mounts = sorted({"/" + name.split("/")[1] for name in self.editor.files})
-        outcome = cookweight.reduce_textures(mounts, {"Method": "Percent", "MinimumSize": "64"}, ask=False)
+        outcome = cookweight.reduce_textures(self.mounts, {"Method": "Percent", "MinimumSize": "64"}, ask=False)
         planned = json.loads((self.root / "Saved/Cookweight/Textures.json").read_bytes())["changes"]
         self.assertGreater(len(planned), 3)
         self.assertEqual(sorted(self.editor.saves), sorted(change["package"] for change in planned), outcome.problems)
