@@ -138,7 +138,8 @@ SCENARIO(OptionsHideWhatDoesNotApplyAndQuestionSizes, Editor)
 SCENARIO(ProjectSettingsFollowASync, Editor)
 {
 	EXPECT(GetDefault<UCookweightTextureSettings>()->Quality == ECookweightQuality::Safe);
-	EXPECT(GetDefault<UCookweightSettings>()->Exclude.IsEmpty());
+	const UCookweightBudgetSettings& Budgets = *GetDefault<UCookweightBudgetSettings>();
+	EXPECT(GetDefault<UCookweightSettings>()->Exclude.IsEmpty() && Budgets.MapBudgets.IsEmpty());
 	SyncSettings("Texture", "Quality=Aggressive\n[/Script/Cookweight.CookweightSettings]\n+Exclude=/Game/Hero\n+Exclude=/Game/Ui");
 	FakeEngine::Advance(2.0);
 	EXPECT(GetDefault<UCookweightTextureSettings>()->Quality == ECookweightQuality::Aggressive);
@@ -148,8 +149,10 @@ SCENARIO(ProjectSettingsFollowASync, Editor)
 	FakeEngine::Advance(2.0);
 	EXPECT(ReadSettings().find("Quality=Aggressive") != std::string::npos && FakeEngine::ShownNotifications().IsEmpty());
 
-	SyncSettings("Texture", "");
+	SyncSettings("Budget", "GameBudget=40GB\n+MapBudgets=(Maps=\"/Game/Maps/*\",Total=\"3GB\")");
 	FakeEngine::Advance(2.0);
+	EXPECT(Budgets.GameBudget == TEXT("40GB") && Budgets.MapBudgets.Num() == 1 && Budgets.MapBudgets[0].Maps == TEXT("/Game/Maps/*"));
+	EXPECT(Budgets.MapBudgets[0].Total == TEXT("3GB") && Budgets.MapBudgets[0].Own.IsEmpty());
 	EXPECT(GetDefault<UCookweightTextureSettings>()->FloorSize == 4 && GetDefault<UCookweightSettings>()->Exclude.IsEmpty());
 }
 
