@@ -139,9 +139,14 @@ SCENARIO(MapCostFollowsTheProjectAndKeepsItsSelection, Editor)
 	EXPECT(SelectedIn(Panel, MapList) == MenuMap && SelectedIn(Panel, PageList) == TEXT("/Game/Shared"));
 	EXPECT(FakeEngine::Rows(Panel, ChainList).Num() == 2);
 
+	const auto Replace = std::filesystem::copy_options::overwrite_existing;
+	std::filesystem::copy(ProjectFolder() / "Content/Menu.umap", ProjectFolder() / "Content/Dock.umap", Replace);
+	FakeEngine::AnnounceUpdated(Brick, false);
+	EXPECT(Eventually([&Panel]() { return Column(Panel, TEXT("Total"))[1] == Column(Panel, TEXT("Total"))[2]; }));
+
 	std::filesystem::remove(ProjectFolder() / "Content/Menu.umap");
 	FakeEngine::DeleteAsset(Brick);
-	EXPECT(EventuallyHasRows(Panel, MapList, 2) && EventuallyHasRows(Panel, PageList, 4) && !SelectedIn(Panel, MapList).IsEmpty());
+	EXPECT(EventuallyHasRows(Panel, MapList, 2) && EventuallyHasRows(Panel, PageList, 4) && SelectedIn(Panel, MapList) == Harbour);
 }
 
 SCENARIO(WeighingCanBeLeftToTheUser, Editor)

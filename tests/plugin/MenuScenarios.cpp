@@ -151,8 +151,8 @@ SCENARIO(ProjectSettingsFollowASync, Editor)
 
 	SyncSettings("Budget", "GameBudget=40GB\n+MapBudgets=(Maps=\"/Game/Maps/*\",Total=\"3GB\")");
 	FakeEngine::Advance(2.0);
-	EXPECT(Budgets.GameBudget == TEXT("40GB") && Budgets.MapBudgets.Num() == 1 && Budgets.MapBudgets[0].Maps == TEXT("/Game/Maps/*"));
-	EXPECT(Budgets.MapBudgets[0].Total == TEXT("3GB") && Budgets.MapBudgets[0].Own.IsEmpty());
+	EXPECT(Budgets.GameBudget == TEXT("40.0GB") && Budgets.MapBudgets.Num() == 1 && Budgets.MapBudgets[0].Maps == TEXT("/Game/Maps/*"));
+	EXPECT(Budgets.MapBudgets[0].Total == TEXT("3.00GB") && Budgets.MapBudgets[0].Own.IsEmpty());
 	EXPECT(GetDefault<UCookweightTextureSettings>()->FloorSize == 4 && GetDefault<UCookweightSettings>()->Exclude.IsEmpty());
 }
 

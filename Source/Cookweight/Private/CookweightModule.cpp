@@ -5,6 +5,7 @@
 #include "CoreMinimal.h"
 #include "Library/CookweightFfi.h"
 #include "Library/CookweightTask.h"
+#include "Misc/CoreDelegates.h"
 #include "Modules/ModuleInterface.h"
 #include "Modules/ModuleManager.h"
 #include "ToolMenus.h"
@@ -35,24 +36,21 @@ public:
 		SettingsWatch->Start();
 		ReimportWatch = MakeShared<FCookweightReimportWatch>();
 		Ticker = FTSTicker::GetCoreTicker().AddTicker(FTickerDelegate::CreateRaw(this, &FCookweightModule::Tick));
+		FCoreDelegates::OnPreExit.AddRaw(this, &FCookweightModule::StopWork);
 	}
 
 	virtual void ShutdownModule() override
 	{
 		if (!IsRunningCommandlet())
 		{
-			FTSTicker::RemoveTicker(Ticker);
-			SettingsWatch.Reset();
-			ReimportWatch.Reset();
+			FCoreDelegates::OnPreExit.RemoveAll(this);
 			UToolMenus::UnRegisterStartupCallback(this);
 			UToolMenus::UnregisterOwner(this);
 			CookweightTabs::Unregister();
 			CookweightIcons::Unregister();
 			CookweightLog::UnregisterListing();
-			FCookweightReview::SetCurrent(nullptr);
-			FCookweightWeighing::Release();
+			StopWork();
 		}
-		FCookweightTask::WaitForCancelled();
 		FCookweightFfi::Release();
 	}
 
@@ -62,6 +60,17 @@ private:
 		const FToolMenuOwnerScoped OwnerScope(this);
 		CookweightMenus::Register();
 		CookweightStatusBar::Register();
+	}
+
+	/** Background work asks the Asset Registry, which the engine destroys before it shuts modules down. */
+	void StopWork()
+	{
+		FTSTicker::RemoveTicker(Ticker);
+		SettingsWatch.Reset();
+		ReimportWatch.Reset();
+		FCookweightReview::SetCurrent(nullptr);
+		FCookweightWeighing::Release();
+		FCookweightTask::WaitForCancelled();
 	}
 
 	bool Tick(float DeltaTime)

@@ -5,10 +5,14 @@
 #include "CookweightLog.h"
 #include "CoreGlobals.h"
 
-FCookweightSlowTask::FCookweightSlowTask()
+FCookweightSlowTask::FCookweightSlowTask(float SecondsBeforeDialog)
 	: Whole(1.0f, NSLOCTEXT("Cookweight", "Working", "Cookweight"))
 {
-	if (!IsRunningCommandlet())
+	if (SecondsBeforeDialog > 0.0f)
+	{
+		Whole.MakeDialogDelayed(SecondsBeforeDialog, true, false);
+	}
+	else if (!IsRunningCommandlet())
 	{
 		Whole.MakeDialog(true, false);
 	}

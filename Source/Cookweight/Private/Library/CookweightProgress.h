@@ -21,7 +21,7 @@ public:
 class FCookweightSlowTask final : public ICookweightProgress
 {
 public:
-	FCookweightSlowTask();
+	explicit FCookweightSlowTask(float SecondsBeforeDialog = 0.0f);
 
 	virtual void Report(const FString& Stage, int32 Percent) override;
 	virtual bool IsCancelled() override;

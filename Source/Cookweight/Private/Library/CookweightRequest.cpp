@@ -43,9 +43,9 @@ FCookweightRequest& FCookweightRequest::Follow(const TSharedPtr<FCookweightResul
 	return *this;
 }
 
-TSharedRef<FCookweightResult> FCookweightRequest::Run() const
+TSharedRef<FCookweightResult> FCookweightRequest::Run(float SecondsBeforeDialog) const
 {
-	FCookweightSlowTask Progress;
+	FCookweightSlowTask Progress(SecondsBeforeDialog);
 	FCookweightHost Host(Progress, FCookweightHost::EThread::Game);
 	return RunWith(Host);
 }

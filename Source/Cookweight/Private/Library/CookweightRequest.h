@@ -22,7 +22,7 @@ public:
 	FCookweightRequest& Follow(const TSharedPtr<FCookweightResult>& Result);
 
 	/** Runs it to its end, with progress and Cancel. The game thread only serves the library's workers meanwhile. */
-	TSharedRef<FCookweightResult> Run() const;
+	TSharedRef<FCookweightResult> Run(float SecondsBeforeDialog = 0.0f) const;
 
 	/** The same with no dialog, for an action that is over in a moment. */
 	TSharedRef<FCookweightResult> RunQuietly() const;

@@ -17,6 +17,7 @@
 namespace CookweightPictures
 {
 static constexpr float SecondsOfRest = 0.2f;
+static constexpr float SecondsBeforeProgress = 0.5f;
 
 /** Null if the renderer refuses it. */
 static TSharedPtr<FSlateDynamicImageBrush> MakeBrush(const cw_picture& Picture)
@@ -52,28 +53,34 @@ void SCookweightPictures::Construct(const FArguments& /*InArgs*/)
 	ChildSlot[Layout];
 }
 
-void SCookweightPictures::Tick(const FGeometry& AllottedGeometry, double InCurrentTime, float InDeltaTime)
-{
-	SCompoundWidget::Tick(AllottedGeometry, InCurrentTime, InDeltaTime);
-	SecondsToWait -= InDeltaTime;
-	if (Wanted.IsSet() && SecondsToWait <= 0.0f && !GIsSlowTask)
-	{
-		const FCookweightRequest Request = Wanted.GetValue();
-		Wanted.Reset();
-		Show(Request.RunQuietly());
-	}
-}
-
 void SCookweightPictures::Ask(const FCookweightRequest& Request)
 {
 	Clear();
 	Wanted = Request;
-	SecondsToWait = CookweightPictures::SecondsOfRest;
+	// A widget's own tick is part of painting, where no progress dialog may open.
+	const FTickerDelegate OnRest = FTickerDelegate::CreateSP(this, &SCookweightPictures::Draw);
+	Timer = FTSTicker::GetCoreTicker().AddTicker(OnRest, CookweightPictures::SecondsOfRest);
 	Summary = LOCTEXT("Drawing", "Drawing...");
+}
+
+bool SCookweightPictures::Draw(float /*DeltaTime*/)
+{
+	if (GIsSlowTask)
+	{
+		return true;
+	}
+	const FCookweightRequest Request = Wanted.GetValue();
+	Wanted.Reset();
+	Show(Request.Run(CookweightPictures::SecondsBeforeProgress));
+	return false;
 }
 
 void SCookweightPictures::Clear()
 {
+	if (Wanted.IsSet())
+	{
+		FTSTicker::RemoveTicker(Timer);
+	}
 	Wanted.Reset();
 	Strip->ClearChildren();
 	Brushes.Empty();

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "cookweight_ffi.h"
+#include "Containers/Ticker.h"
 #include "CoreMinimal.h"
 #include "Library/CookweightRequest.h"
 #include "Widgets/DeclarativeSyntaxSupport.h"
@@ -20,20 +20,21 @@ public:
 	SLATE_END_ARGS()
 
 	void Construct(const FArguments& InArgs);
-	virtual void Tick(const FGeometry& AllottedGeometry, double InCurrentTime, float InDeltaTime) override;
 
 	/** The request loads its asset, so it runs only once the selection has come to rest. */
 	void Ask(const FCookweightRequest& Request);
 	void Clear();
 
 private:
+	/** Gives whether to be called again. */
+	bool Draw(float DeltaTime);
 	void Show(const TSharedRef<FCookweightResult>& NewResult);
 	void Arrange();
 	TSharedRef<SWidget> MakePicture(int32 Index) const;
 	bool CanFlip() const;
 
 	TOptional<FCookweightRequest> Wanted;
-	float SecondsToWait = 0.0f;
+	FTSTicker::FDelegateHandle Timer;
 
 	TSharedPtr<FCookweightResult> Result;
 	FText Summary;

@@ -6,12 +6,19 @@
 #include "Library/CookweightRequest.h"
 #include "Library/CookweightResult.h"
 #include "UObject/Package.h"
+#include "UObject/UObjectGlobals.h"
 #include "Watch/CookweightWeighing.h"
+
+/** On a submit the engine also offers its changelist, which is a transient object. */
+static bool CanCookweightValidate(const UObject* Object)
+{
+	return !IsRunningCommandlet() && Object != nullptr && Object->IsAsset() && Object->GetPackage() != GetTransientPackage();
+}
 
 #if UE_VERSION_OLDER_THAN(5, 4, 0)
 bool UCookweightValidator::CanValidateAsset_Implementation(UObject* Asset) const
 {
-	return Asset != nullptr && !IsRunningCommandlet();
+	return CanCookweightValidate(Asset);
 }
 
 EDataValidationResult UCookweightValidator::ValidateLoadedAsset_Implementation(UObject* Asset, TArray<FText>& /*Errors*/)
@@ -22,7 +29,7 @@ EDataValidationResult UCookweightValidator::ValidateLoadedAsset_Implementation(U
 bool UCookweightValidator::CanValidateAsset_Implementation(
 	const FAssetData& /*Data*/, UObject* Asset, FDataValidationContext& /*Context*/) const
 {
-	return Asset != nullptr && !IsRunningCommandlet();
+	return CanCookweightValidate(Asset);
 }
 
 EDataValidationResult UCookweightValidator::ValidateLoadedAsset_Implementation(

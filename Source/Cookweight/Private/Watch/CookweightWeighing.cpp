@@ -62,7 +62,7 @@ void FCookweightWeighing::Start()
 	// These bindings are weak, and end with this object. A sync reaches the registry through its watch on the content folders.
 	IAssetRegistry& Registry = FModuleManager::LoadModuleChecked<FAssetRegistryModule>(TEXT("AssetRegistry")).Get();
 	Registry.OnAssetAdded().AddSP(this, &FCookweightWeighing::HandleAssetEvent);
-	Registry.OnAssetUpdated().AddSP(this, &FCookweightWeighing::HandleAssetEvent);
+	Registry.OnAssetUpdatedOnDisk().AddSP(this, &FCookweightWeighing::HandleAssetEvent);
 	Registry.OnAssetRemoved().AddSP(this, &FCookweightWeighing::HandleAssetEvent);
 	UPackage::PackageSavedWithContextEvent.AddSP(this, &FCookweightWeighing::HandlePackageSaved);
 }
