@@ -16,9 +16,10 @@ use clap::Parser;
 use commands::Command;
 use session::{GlobalArgs, Session};
 
-/// Tells what each Unreal map costs, and makes textures and meshes cheaper without visible loss.
+/// Shows where an Unreal game's bytes go, and how to make it smaller.
 ///
-/// It only reads packages. Changes go into a plan, which the editor plugin applies.
+/// It never changes your assets. Changes go into a plan: `apply` makes its edits to config files, and the editor
+/// plugin changes the assets. Start with `audit`.
 #[derive(Parser)]
 #[command(name = "cookweight", bin_name = "cookweight", version, max_term_width = 110, after_help = AFTER_HELP)]
 struct Cli {

@@ -143,12 +143,16 @@ impl Session {
         let (failures, warnings): (Vec<_>, Vec<_>) =
             self.job.problems().into_iter().partition(|problem| problem.severity == Severity::Failure);
         if !self.args.json {
-            warnings.iter().take(WARNINGS_SHOWN).for_each(|warning| say(format_args!("warning: {warning}")));
+            for warning in warnings.iter().take(WARNINGS_SHOWN) {
+                say(format_args!("warning: {warning}"));
+            }
             if warnings.len() > WARNINGS_SHOWN {
                 say(format_args!("warning: and {} more, which --json lists.", warnings.len() - WARNINGS_SHOWN));
             }
         }
-        failures.iter().for_each(|failure| say(format_args!("error: {failure}")));
+        for failure in &failures {
+            say(format_args!("error: {failure}"));
+        }
     }
 }
 

@@ -101,7 +101,9 @@ fn continued_line(all: &[&str]) -> Option<(String, usize)> {
                 ')' if !is_quoted => brackets -= 1,
                 _ => {}
             }
-            joined.extend((is_quoted || !matches!(character, '{' | '}')).then_some(character));
+            if is_quoted || !matches!(character, '{' | '}') {
+                joined.push(character);
+            }
         }
         if brackets > 0 && line.ends_with('\\') {
             joined.truncate(joined.trim_end_matches('\\').len());

@@ -88,7 +88,9 @@ fn decode_noting_guesses(bytes: &[u8]) -> Result<(String, Vec<usize>)> {
                 guesses.push(number);
             }
         }
-        text.extend(has_break.then_some('\n'));
+        if has_break {
+            text.push('\n');
+        }
     }
     Ok((text, guesses))
 }

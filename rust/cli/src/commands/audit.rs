@@ -155,7 +155,7 @@ fn write_next_steps(text: &mut String, audit: &Audit, args: &Args, has_project: 
             )?;
         }
         if effect.assets > 0 {
-            writeln!(text, "Next: apply it with the editor plugin or its commandlet, to change the assets.")?;
+            writeln!(text, "Next: apply the plan with the editor plugin or its commandlet, to change the assets.")?;
         }
     } else if effect.files + effect.assets > 0 {
         writeln!(text, "Next: add --plan plan.json to write it, and --take ID for each choice that you accept.")?;

@@ -65,18 +65,27 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Verdict> {
     }
     session.print(check, |text| {
         write_check(text, check)?;
-        saved.map_or(Ok(()), |path| writeln!(text, "Saved the baseline {}.", path.display()))
+        if let Some(path) = saved {
+            writeln!(text, "Saved the baseline {}.", path.display())?;
+        }
+        Ok(())
     })?;
     Ok(checked.verdict())
 }
 
 fn write_check(text: &mut String, check: &Check) -> fmt::Result {
     writeln!(text, "The game is {} ({}).", Size(check.total_bytes), check.basis_label)?;
-    check.growth.iter().try_for_each(|growth| write_growth(text, growth))?;
+    if let Some(growth) = &check.growth {
+        write_growth(text, growth)?;
+    }
     write_violations(text, &check.violations, BREACHES_SHOWN)?;
     writeln!(text)?;
-    check.idle.iter().try_for_each(|idle| writeln!(text, "{} {}.", idle.setting, idle.cause))?;
-    check.notes.iter().try_for_each(|note| writeln!(text, "{note}"))?;
+    for idle in &check.idle {
+        writeln!(text, "{} {}.", idle.setting, idle.cause)?;
+    }
+    for note in &check.notes {
+        writeln!(text, "{note}")?;
+    }
     match (check.passed, check.budgets_checked) {
         (true, 0) => writeln!(text, "Passed: {}. `cookweight init` sets budgets from today's sizes.", check.verdict()),
         (true, checked) => writeln!(text, "Passed: {} ({} checked).", check.verdict(), counted(checked, "budget")),

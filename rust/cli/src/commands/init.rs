@@ -62,7 +62,9 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Verdict> {
             let kept = "Any MapBudgets, AssetBudgets and growth limits keep their numbers";
             writeln!(text, "They were in {old} bytes. {kept}, so set those again.")?;
         }
-        report.notes.iter().try_for_each(|note| writeln!(text, "{note}"))?;
+        for note in &report.notes {
+            writeln!(text, "{note}")?;
+        }
         if session.job.is_incomplete() {
             writeln!(text, "They may be too low, since some files could not be read. Mend those, then add --force.")?;
         }

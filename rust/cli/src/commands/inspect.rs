@@ -68,7 +68,10 @@ fn write_one(out: &mut String, package: &InspectedPackage) -> fmt::Result {
     if !package.tags.is_empty() {
         writeln!(out, "\nTags")?;
     }
-    package.tags.iter().try_for_each(|(name, value)| writeln!(out, "  {name}: {value}"))
+    for (name, value) in &package.tags {
+        writeln!(out, "  {name}: {value}")?;
+    }
+    Ok(())
 }
 
 fn write_many(out: &mut String, packages: &[InspectedPackage]) -> fmt::Result {

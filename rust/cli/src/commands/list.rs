@@ -195,7 +195,10 @@ pub(super) fn write_unknowns(out: &mut String, sentences: &[String]) -> fmt::Res
     if !sentences.is_empty() {
         writeln!(out)?;
     }
-    sentences.iter().try_for_each(|sentence| writeln!(out, "Note: {sentence}"))
+    for sentence in sentences {
+        writeln!(out, "Note: {sentence}")?;
+    }
+    Ok(())
 }
 
 /// A table of the first `top` of `rows`.

@@ -33,7 +33,10 @@ pub(super) fn write(text: &mut String, audit: &Audit) -> fmt::Result {
     for note in &audit.saving_notes {
         writeln!(text, "{note}")?;
     }
-    audit.savings.iter().take(SAVINGS_EXPLAINED).try_for_each(|saving| explain(text, saving))
+    for saving in audit.savings.iter().take(SAVINGS_EXPLAINED) {
+        explain(text, saving)?;
+    }
+    Ok(())
 }
 
 fn explain(text: &mut String, saving: &Saving) -> fmt::Result {

@@ -114,8 +114,12 @@ pub(crate) fn run(args: Args, session: &Session) -> Result<Verdict> {
         files.scope = Scope::Maps(args.map.clone());
     }
     let report = game.propose_textures(&files)?;
-    args.plan.iter().try_for_each(|path| report.save_plan(path, &session.job))?;
-    args.csv.iter().try_for_each(|path| report.save_csv(path))?;
+    if let Some(path) = &args.plan {
+        report.save_plan(path, &session.job)?;
+    }
+    if let Some(path) = &args.csv {
+        report.save_csv(path)?;
+    }
     session.print(&report, |text| describe(text, &report, &args))?;
     Ok(Verdict::Done)
 }

@@ -63,17 +63,24 @@ fn write(out: &mut String, found: &Chain) -> fmt::Result {
     match found.chain.split_first() {
         Some((map, rest)) => {
             writeln!(out, "{map}")?;
-            rest.iter().zip(&found.links).try_for_each(|(package, link)| writeln!(out, "  -> {package}  ({link})"))?;
+            for (package, link) in rest.iter().zip(&found.links) {
+                writeln!(out, "  -> {package}  ({link})")?;
+            }
         }
         None => writeln!(out, "{} does not reach {}.", found.map, found.asset)?,
     }
     let others: Vec<_> = found.reached_by.iter().filter(|map| **map != found.map).collect();
     if !others.is_empty() {
         writeln!(out, "\nOther maps that reach it:")?;
-        others.iter().take(OTHER_MAPS_SHOWN).try_for_each(|map| writeln!(out, "  {map}"))?;
+        for map in others.iter().take(OTHER_MAPS_SHOWN) {
+            writeln!(out, "  {map}")?;
+        }
     }
     if others.len() > OTHER_MAPS_SHOWN {
         writeln!(out, "  and {} more", others.len() - OTHER_MAPS_SHOWN)?;
     }
-    found.cook_reason.iter().try_for_each(|reason| writeln!(out, "No compared map reaches it ({reason})."))
+    if let Some(reason) = &found.cook_reason {
+        writeln!(out, "No compared map reaches it ({reason}).")?;
+    }
+    Ok(())
 }

@@ -95,7 +95,10 @@ pub(super) fn save(call: &Call, mut changes: Vec<Change>, outcome: &mut Outcome)
     for file in options.exports() {
         outcome.export(&file, &json!({ "changes": changes }), call.job, |file| csv_of(&changes).save(file))?;
     }
-    options.plan.as_ref().map_or(Ok(()), |file| Plan::new(changes).save(&options.resolve(file)))
+    if let Some(file) = &options.plan {
+        Plan::new(changes).save(&options.resolve(file))?;
+    }
+    Ok(())
 }
 
 fn csv_of(changes: &[Change]) -> Csv {

@@ -79,7 +79,9 @@ fn present_revert(receipt: Receipt, outcome: &mut Outcome) -> Result<()> {
     let (count, kept) = (shown().count(), receipt.with_fate(Fate::Kept).count());
     let (total, id) = (total(&receipt), receipt.run.unwrap_or_default());
     if applies {
-        shown().for_each(|change| outcome.inform(&change.package, "reverted.".into()));
+        for change in shown() {
+            outcome.inform(&change.package, "reverted.".into());
+        }
         outcome.summary = format!("Reverted {count} of {total} that run {id} changed.");
     } else {
         outcome.summary = format!("{count} of {total} that run {id} changed can be reverted.");

@@ -273,7 +273,9 @@ pub(super) fn backup_file(run: &Path, package: &str) -> PathBuf {
 pub(super) fn copy_package(from: &Path, to: &Path, expected: Fingerprint) -> Result<()> {
     let bytes = read_backup(from, expected)?;
     crate::output::replace(to, &bytes, true).map_err(|error| Problem::unwritable(to, error))?;
-    to.parent().into_iter().for_each(journal::sync_folder);
+    if let Some(folder) = to.parent() {
+        journal::sync_folder(folder);
+    }
     Ok(())
 }
 

@@ -170,7 +170,9 @@ mod tests {
         let (bytes, folder) = (committed(), tempfile::tempdir().unwrap());
         let contents = parse(&bytes, Path::new("")).unwrap().unwrap();
         let mut journal = Journal::open(folder.path(), contents.shard, 1).unwrap();
-        contents.events.iter().for_each(|event| journal.record(event).unwrap());
+        for event in &contents.events {
+            journal.record(event).unwrap();
+        }
         assert_eq!(fs::read(folder.path().join(FILE)).unwrap(), bytes);
         assert!(Journal::open(folder.path(), None, 1).is_err(), "it is locked");
     }

@@ -71,7 +71,7 @@ fn unmeasured_cubes(evidence: &Evidence) -> Offer {
         }
     }
     offer.advising(format!(
-        "By hand, in the texture editor, starting with {}. Its pixels were not at hand, so the loss is not measured.",
+        "By hand, in the texture editor, starting with {}. Its pixels could not be read, so the loss is not measured.",
         largest.1
     ))
 }

@@ -160,7 +160,7 @@ fn notes(proposals: &[changes::Proposal], taken: Taken, evidence: &Evidence) -> 
     }
     if evidence.basis() == Basis::Source {
         notes.push(
-            "Settings leave source files as they are, so their savings are only ranked on the other bases.".into(),
+            "Changing a setting leaves the source files as large as they were. Count cooked or shipped bytes to see those savings.".into(),
         );
     }
     let mut offers = proposals.iter().map(|proposal| &proposal.offer);

@@ -35,7 +35,11 @@ impl<'a> Taken<'a> {
         let offered = || proposals.iter().filter(|it| !it.offer.claims.is_empty()).map(|it| &*it.offer.id);
         for id in self.0.iter().filter(|id| !offered().any(|offered| offered.eq_ignore_ascii_case(id))) {
             let next_step = format!("It may have been made already.{}", suggestion(id, offered()));
-            job.log(Problem::warning(id, "this saving was taken, but the game has nothing for it", next_step));
+            job.log(Problem::warning(
+                id,
+                "you asked to take this saving, but the audit does not offer it for this game",
+                next_step,
+            ));
         }
     }
 }

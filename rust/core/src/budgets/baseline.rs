@@ -172,7 +172,9 @@ impl Comparison<'_> {
         let Baseline { maps, packages, .. } = self.baseline;
         // Only the maps that are still compared need a walk, and none of those entered one of the others.
         let mut is_dropped = vec![false; packages.len()];
-        maps.iter().for_each(|map| is_dropped[map.package as usize] = true);
+        for map in maps {
+            is_dropped[map.package as usize] = true;
+        }
         let mut roots = Vec::new();
         let mut add_root = |old_map: usize| {
             is_dropped[maps[old_map].package as usize] = false;

@@ -12,6 +12,9 @@ use crate::settings::{AssetBudget, BudgetSettings};
 use crate::settings::{Pattern, Value};
 use crate::size::sum;
 
+const NO_BASELINE: &str = "was not checked, since it has no baseline to compare with";
+const NO_MAPS: &str = "was not checked, since no map was found";
+
 #[derive(Default)]
 pub(super) struct Limits {
     pub(super) readings: Vec<Reading>,
@@ -29,8 +32,8 @@ impl Limits {
         match comparison {
             Some(comparison) => limits.read_growth(weighing, comparison, budgets),
             None => {
-                limits.idle_if(budgets.game_growth.is_some(), "MaxGameGrowth", "has no baseline to compare with");
-                limits.idle_if(budgets.map_growth.is_some(), "MaxMapGrowth", "has no baseline to compare with");
+                limits.idle_if(budgets.game_growth.is_some(), "MaxGameGrowth", NO_BASELINE);
+                limits.idle_if(budgets.map_growth.is_some(), "MaxMapGrowth", NO_BASELINE);
             }
         }
         if !weighing.catalog().knows_references() {
@@ -43,23 +46,35 @@ impl Limits {
     fn doubt_kept_map_budgets(&mut self) {
         let is_doubtful = |reading: &mut Reading| matches!(reading.scope, Scope::Map(_)) && !reading.is_breached();
         let has_doubts = self.readings.extract_if(.., is_doubtful).count() > 0;
-        self.idle_if(has_doubts, "Map budgets", "cannot be passed, as nothing says what the maps refer to");
+        self.idle_if(
+            has_doubts,
+            "Map budgets",
+            "could not be checked, since the build does not say which assets each map uses",
+        );
     }
 
     fn add(&mut self, kind: BudgetKind, subject: &str, bytes: u64, limit: Option<Size>, scope: Scope) {
-        self.readings.extend(limit.map(|Size(limit)| Reading { kind, subject: subject.into(), bytes, limit, scope }));
+        if let Some(Size(limit)) = limit {
+            self.readings.push(Reading { kind, subject: subject.into(), bytes, limit, scope });
+        }
     }
 
     fn idle_if(&mut self, is_idle: bool, setting: &str, cause: &'static str) {
-        self.idle.extend(is_idle.then(|| IdleBudget { setting: setting.into(), cause }));
+        if is_idle {
+            self.idle.push(IdleBudget { setting: setting.into(), cause });
+        }
     }
 
     fn read_maps(&mut self, maps: &[MapCost], budgets: &BudgetSettings) {
-        self.idle_if(maps.is_empty() && budgets.map_own.is_some(), "MapOwnBudget", "has no map to check");
-        self.idle_if(maps.is_empty() && budgets.map_total.is_some(), "MapTotalBudget", "has no map to check");
+        self.idle_if(maps.is_empty() && budgets.map_own.is_some(), "MapOwnBudget", NO_MAPS);
+        self.idle_if(maps.is_empty() && budgets.map_total.is_some(), "MapTotalBudget", NO_MAPS);
         for budget in &budgets.maps {
             let is_idle = covered_maps(&budget.maps, maps).is_empty();
-            self.idle_if(is_idle, &format!("MapBudgets={}", budget.show()), "matches no compared map");
+            self.idle_if(
+                is_idle,
+                &format!("MapBudgets={}", budget.show()),
+                "was not checked, since it matches no compared map",
+            );
         }
         for (position, (map, (own, total))) in maps.iter().zip(map_limits(maps, budgets)).enumerate() {
             self.add(BudgetKind::MapOwn, &map.name, map.own_bytes, own, Scope::Map(position));
@@ -72,7 +87,11 @@ impl Limits {
         let matching = catalog.ids().into_par_iter().filter(|&id| budget.assets.matches(catalog.name(id)));
         let assets: Vec<_> = matching.filter_map(|id| Some((id, weighing.bytes(id)?))).collect();
         let Some(heaviest) = assets.iter().map(|&(_, bytes)| bytes).max() else {
-            return self.idle_if(true, &format!("AssetBudgets={}", budget.show()), "matches no asset");
+            return self.idle_if(
+                true,
+                &format!("AssetBudgets={}", budget.show()),
+                "was not checked, since it matches no asset",
+            );
         };
         let pattern = budget.assets.as_str();
         let is_over = |&(_, bytes): &(_, u64)| budget.each.is_some_and(|Size(limit)| bytes > limit);

@@ -59,7 +59,7 @@ pub struct Check {
 pub struct IdleBudget {
     /// Such as `MapOwnBudget`, or for an item of a list its whole line.
     pub setting: String,
-    /// A clause that follows the setting: `matches no map`.
+    /// A clause that follows the setting: `was not checked, since it matches no asset`.
     pub cause: &'static str,
 }
 

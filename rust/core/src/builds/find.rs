@@ -95,7 +95,9 @@ impl Found {
             }
             if self.add_known(file) {
                 has_registry |= has_extension(file, &["bin"]);
-                containers.extend(has_extension(file, &["pak", "utoc"]).then_some(file.as_path()));
+                if has_extension(file, &["pak", "utoc"]) {
+                    containers.push(file.as_path());
+                }
             } else if has_extension(file, &["ucas"])
                 && let Err(problem) = index_of(file)
             {

@@ -165,7 +165,9 @@ impl Ledger {
     pub(super) fn sort(&mut self, stores: &mut [Store]) -> Vec<Option<u32>> {
         let mut is_live = vec![false; self.packages.len()];
         let live = stores.iter().flat_map(|store| &store.places).filter(|place| place.state == State::Live);
-        live.filter_map(|place| place.package).for_each(|number| is_live[number as usize] = true);
+        for number in live.filter_map(|place| place.package) {
+            is_live[number as usize] = true;
+        }
         let keyed =
             |(number, package): (usize, &Package)| is_live[number].then(|| (package.name.to_ascii_lowercase(), number));
         let mut order: Vec<_> = self.packages.par_iter().enumerate().filter_map(keyed).collect();

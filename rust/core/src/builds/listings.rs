@@ -51,7 +51,7 @@ impl Listed {
             if matches!(error, formats::Error::Empty | formats::Error::LfsPointer | formats::Error::Io(_)) {
                 listed.fail(file, error);
             } else {
-                let cause = "it lies among listings and is not one, so it is left out";
+                let cause = "it is in a folder of listings but is not a listing, so it is left out";
                 job.log(Problem::warning(file, cause, "If it was meant to be one, list that container again."));
             }
         }

@@ -90,8 +90,9 @@ pub(super) fn make_up_for_missing_files(store: &mut Store, job: &Job) {
         } else if entry.role == Role::Header && !exports.contains(stem(entry)) {
             match length_of_exports(store, number, job) {
                 Some(bytes) => {
-                    let cause =
-                        format_args!("its .uexp is missing, and is counted at the {bytes} bytes that this gives");
+                    let cause = format_args!(
+                        "its .uexp is missing, and is counted at the {bytes} bytes that its header records"
+                    );
                     job.log(Problem::warning(file, cause, COPY_AGAIN));
                     made_up.push((number, bytes));
                 }

@@ -75,9 +75,13 @@ fn name_packages(sources: &mut Sources, manifests: &[PathBuf], project: Option<&
     let read = |file: &PathBuf| text::read(file).map_err(|error| job.log(Problem::unreadable(file, error))).ok();
     let manifests: Vec<_> = manifests.iter().filter_map(read).map(|text| text.replace('\\', "/")).collect();
     let staged = manifests.iter().flat_map(|text| manifest_paths(text));
-    staged.clone().for_each(|path| namer.notice(path));
+    for path in staged.clone() {
+        namer.notice(path);
+    }
     for index in sources.counted.iter().chain(&sources.informing).map(|store| &store.index) {
-        index.entries.iter().filter(|entry| entry.role == Role::File).for_each(|entry| namer.notice(index.path(entry)));
+        for entry in index.entries.iter().filter(|entry| entry.role == Role::File) {
+            namer.notice(index.path(entry));
+        }
     }
 
     let mut ledger = Ledger::default();

@@ -68,7 +68,9 @@ impl Sources {
         let is_empty = sources.counted.iter().all(|store| matches!(store.backing, Backing::Unreadable));
         let mut failures = sources.failures.drain(..);
         let fatal = is_empty.then(|| failures.next().unwrap_or_else(|| nothing_found(given)));
-        failures.for_each(|problem| job.log(problem));
+        for problem in failures {
+            job.log(problem);
+        }
         // By name too, so that which copy counts does not depend on the order in which they were given.
         sources.counted.sort_by_cached_key(|store| (std::cmp::Reverse(store.base_and_patch().1), store.name.clone()));
         fatal.map_or(Ok(sources), |problem| Err(problem.into()))

@@ -26,7 +26,9 @@ pub(super) fn list(
     let (total, unnamed) = (packages.clone().count(), packages.filter(|package| !package.is_named()).count());
     let mut say = |count: usize, what: &str| {
         let subject = if count == total { "the packages".into() } else { format!("{count} of the {total} packages") };
-        sentences.extend((count > 0).then(|| what.replace("{}", &subject)));
+        if count > 0 {
+            sentences.push(what.replace("{}", &subject));
+        }
     };
     // A remedy names only what was not given.
     let ask = |verb: &str, inputs: &[(bool, &str)]| {

@@ -98,7 +98,9 @@ impl Draft {
             if self.entries[from as usize].file.is_none() {
                 let sublevels = build.sublevels(position).into_iter();
                 self.edges.extend(sublevels.map(|to| (from, ids[to as usize], Link::Sublevel)));
-                self.compositions.extend(build.has_world_composition(position).then_some(from));
+                if build.has_world_composition(position) {
+                    self.compositions.insert(from);
+                }
             }
             let link = |is_hard| if is_hard { Link::Hard } else { Link::Soft };
             self.edges
@@ -153,8 +155,12 @@ impl Draft {
             (Some(scanned.source_bytes), scanned.estimate, scanned.is_unreadable);
         entry.is_editor_only = scanned.is_editor_only;
         self.edges.extend(scanned.references.into_iter().map(|(to, link)| (id, to, link)));
-        self.folder_labels.extend(scanned.cooks_its_folder.then_some(id));
-        self.compositions.extend(scanned.has_world_composition.then_some(id));
+        if scanned.cooks_its_folder {
+            self.folder_labels.push(id);
+        }
+        if scanned.has_world_composition {
+            self.compositions.insert(id);
+        }
         for name in scanned.missing {
             self.missing.entry(name).or_insert(id);
         }

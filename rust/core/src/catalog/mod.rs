@@ -302,7 +302,9 @@ impl Catalog {
         let mut reached: Vec<_> = roots.into_iter().filter(|&root| !is_seen.put(root as usize)).collect();
         self.graph.walk(reached.clone(), |_, id| {
             let is_new = !is_seen.put(id as usize);
-            reached.extend(is_new.then_some(id));
+            if is_new {
+                reached.push(id);
+            }
             is_new && passes(id)
         });
         reached

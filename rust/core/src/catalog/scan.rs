@@ -89,7 +89,9 @@ impl Scanner<'_> {
         let mut scanned = Scanned { source_bytes, estimate, ..Scanned::default() };
         let fallback = matches!(error, Error::TooNew(_)).then(|| self.job.fallback_references(name)).flatten();
         let class = if let Some((class, references)) = fallback {
-            references.iter().for_each(|target| self.refer(&mut scanned, target, Link::Hard));
+            for target in &references {
+                self.refer(&mut scanned, target, Link::Hard);
+            }
             let cause = "it is too new to read, so its references are the Asset Registry's and its size is its file's";
             self.job.log(Problem::warning(file, cause, error.next_step()));
             Some(class)

@@ -40,10 +40,10 @@ impl CookRule {
         match self {
             Self::Build => "What ships is what the build holds.",
             Self::ListedMaps => {
-                "The project lists its maps to cook, so only what those, the config and the always-cook rules reach ships."
+                "The project lists its maps to cook, so an asset ships only if those maps, the config or an always-cook rule lead to it."
             }
             Self::AllMaps => {
-                "The project sets bCookAll and bCookMapsOnly, so what any map, the config or an always-cook rule reaches ships."
+                "The project sets bCookAll and bCookMapsOnly, so an asset ships if any map, the config or an always-cook rule leads to it."
             }
             Self::CookAll => "The project sets bCookAll, so all its content ships, used or not.",
             Self::NoMapList => "The project has no MapsToCook list, so all its content is taken to ship, used or not.",

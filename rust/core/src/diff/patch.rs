@@ -200,7 +200,9 @@ impl<'a> Copies<'a> {
 fn unmatched<'a>(side: &'a [Part<'a>], other: &[Part]) -> Vec<&'a Part<'a>> {
     let content = |part: &Part| (part.hash, part.entry().stored_bytes);
     let mut twins = FxHashMap::<_, u32>::default();
-    other.iter().filter(|part| part.identity.is_none()).for_each(|part| *twins.entry(content(part)).or_default() += 1);
+    for part in other.iter().filter(|part| part.identity.is_none()) {
+        *twins.entry(content(part)).or_default() += 1;
+    }
     let mut takes_a_twin =
         |part| twins.get_mut(&content(part)).filter(|left| **left > 0).map(|left| *left -= 1).is_some();
     side.iter().filter(|part| part.identity.is_none() && !takes_a_twin(part)).collect()
@@ -225,7 +227,9 @@ impl<'a> LostCells<'a> {
     fn new(mut parts: Vec<&'a Part<'a>>) -> Self {
         parts.sort_by_key(|part| part.bytes);
         let mut lost = FxHashMap::<_, Vec<_>>::default();
-        parts.into_iter().for_each(|part| lost.entry(part.cell_kind()).or_default().push(part));
+        for part in parts {
+            lost.entry(part.cell_kind()).or_default().push(part);
+        }
         Self(lost)
     }
 

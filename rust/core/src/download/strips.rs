@@ -41,9 +41,13 @@ impl Strips {
                 bytes.extend_from_slice(row);
             } else if pixel_bytes == 4 {
                 // A length that is known here copies several times faster.
-                offsets.iter().for_each(|&offset| bytes.extend_from_slice(&row[offset..offset + 4]));
+                for &offset in &offsets {
+                    bytes.extend_from_slice(&row[offset..offset + 4]);
+                }
             } else {
-                offsets.iter().for_each(|&offset| bytes.extend_from_slice(&row[offset..offset + pixel_bytes]));
+                for &offset in &offsets {
+                    bytes.extend_from_slice(&row[offset..offset + pixel_bytes]);
+                }
             }
         }
         let gathered = Image::new(width * taps, height, image.format(), bytes);

@@ -95,7 +95,7 @@ fn texture_rdo(evidence: &Evidence, setup: &Setup) -> Option<Offer> {
     }
     let title = "Encode textures so that they compress better (RDO)";
     let mut offer = Offer::new(&TEXTURE_RDO, title, Standing::Unverified)
-        .advising("Oodle Texture's rate-distortion optimisation is off. The figure is its makers', at a mild setting.");
+        .advising("Oodle Texture's rate-distortion optimisation is off. The figure is the one that Oodle's makers give for a mild setting.");
     offer.range = [0.6, 2.0];
     offer.claims = claims(evidence, setup, &Setup { rdo_lambda: Some(RDO_LAMBDA), ..setup.clone() });
     offer.edits = vec![

@@ -45,7 +45,9 @@ fn offer(trim: &Trim, evidence: &Evidence) -> Offer {
         (false, true) => Standing::Unverified,
     };
     let mut offer = Offer::new(lever, title, standing).advising(format!("{why} {}", what_leaves(trim, evidence)));
-    trim.doubts.iter().for_each(|doubt| offer.warn(doubt));
+    for doubt in &trim.doubts {
+        offer.warn(doubt);
+    }
     offer.claims = evidence.claim_leaving(&trim.leaving);
     for claim in &mut offer.claims {
         if matches!(claim.item, Item::Package(id) if evidence.is_own(id) && !evidence.is_shaders(id)) {

@@ -171,7 +171,9 @@ impl<'a> Evidence<'a> {
 
     pub(super) fn materials_among(&self, ids: impl Iterator<Item = PackageId>) -> MaterialCount {
         let (mut count, catalog) = (MaterialCount::default(), self.weighing.catalog());
-        ids.filter(|&id| !catalog.is_engine(id)).for_each(|id| count.add(catalog.class(id)));
+        for id in ids.filter(|&id| !catalog.is_engine(id)) {
+            count.add(catalog.class(id));
+        }
         count
     }
 

@@ -71,9 +71,15 @@ fn without_sm6(evidence: &Evidence, nanite_meshes: Option<usize>) -> Offer {
     offer.edits.push(ConfigEdit::add(ENGINE_INI, WINDOWS, DIRECTX_12, SM5));
     if let Some(meshes) = nanite_meshes {
         let mut used = Vec::new();
-        used.extend((meshes > 0).then(|| format!("Nanite on {}", counted(meshes, ["mesh", "meshes"]))));
-        used.extend(has_virtual_shadows(evidence).then(|| "virtual shadow maps".into()));
-        used.extend(evidence.setup.features.contains(&Feature::RayTracing).then(|| "ray tracing".into()));
+        if meshes > 0 {
+            used.push(format!("Nanite on {}", counted(meshes, ["mesh", "meshes"])));
+        }
+        if has_virtual_shadows(evidence) {
+            used.push("virtual shadow maps".into());
+        }
+        if evidence.setup.features.contains(&Feature::RayTracing) {
+            used.push("ray tracing".into());
+        }
         offer.warn(match used.is_empty() {
             true => "No static mesh or renderer setting of this project uses them.".into(),
             false => format!("This project uses {}.", used.join(" and ")),

@@ -140,7 +140,9 @@ impl Weighing {
             if built.is_some_and(|package| package.kind == PackageKind::Shaders) {
                 measured.shader_bytes += shipped;
             } else if self.is_engines(id) {
-                measured.engine_packages.extend(name.starts_with('/').then_some((name, shipped)));
+                if name.starts_with('/') {
+                    measured.engine_packages.push((name, shipped));
+                }
             } else if entry.estimate.is_some() || entry.kind == Kind::Cell {
                 let cooked = entry.estimate.map_or(0, |estimate| estimate.cooked);
                 measured.materials.add(self.class_for_download(id));

@@ -69,7 +69,7 @@ impl Weighing {
                 format!("This assumes that each new map adds {}, as nothing is shared between maps so far.", Size(fair))
             }
             Some((fair, own)) => format!(
-                "The low end assumes that each new map adds {}, the average fair share; the high end, that it reuses what is shared and adds only {}, the average own size.",
+                "The lower number assumes that each new map adds {}, the average fair size. The higher one assumes that it reuses the shared assets and adds only {}, the average own size.",
                 Size(fair),
                 Size(own)
             ),

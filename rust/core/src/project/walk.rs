@@ -83,10 +83,14 @@ impl Walk<'_> {
             let is_link = kind.is_symlink();
             if kind.is_dir() || (is_link && path.is_dir()) {
                 let list = if is_link { &mut contents.links } else { &mut contents.folders };
-                list.extend((self.enters)(&path).then(|| Folder { path, links_from: folder.links_from.clone() }));
+                if (self.enters)(&path) {
+                    list.push(Folder { path, links_from: folder.links_from.clone() });
+                }
             } else if (self.keeps)(&path) {
                 // A link that leads nowhere stays, to be reported as unreadable. A pipe or a device does not.
-                contents.files.extend((kind.is_file() || path.is_file() || !path.exists()).then_some(path));
+                if kind.is_file() || path.is_file() || !path.exists() {
+                    contents.files.push(path);
+                }
             } else if is_link && !path.exists() {
                 (self.skips_link)(&path, "this link leads nowhere");
             }

@@ -73,7 +73,9 @@ fn write_some<T>(
     plural: &str,
     write: impl Fn(&mut String, &T) -> fmt::Result,
 ) -> fmt::Result {
-    items.iter().take(ROWS_SHOWN).try_for_each(|item| write(text, item))?;
+    for item in items.iter().take(ROWS_SHOWN) {
+        write(text, item)?;
+    }
     if items.len() > ROWS_SHOWN {
         writeln!(text, "\nThese are the first {ROWS_SHOWN} of {} {plural}.", items.len())?;
     }

@@ -158,11 +158,11 @@ fn notes(retirement: &Retirement, weighing: &Weighing, any_ships: bool) -> Vec<S
     }
     if retirement.left_unused.bytes > 0 {
         notes.push(match retirement.basis {
-            Basis::Source => "What is left unused stays on disk until you delete it too.".to_owned(),
+            Basis::Source => "Some assets would be left unused. They stay on disk until you delete them too.".to_owned(),
             _ if weighing.rules().rule().takes_everything() => {
-                "What is left unused would still ship, since the project cooks everything. Retire it too, or list the maps to cook.".to_owned()
+                "The assets left unused would still ship, since the project cooks everything. Retire them too, or list the maps to cook.".to_owned()
             }
-            _ => "What is left unused would still ship, since the cook starts from it.".to_owned(),
+            _ => "The assets left unused would still ship, since a rule such as an always-cook folder includes them.".to_owned(),
         });
     }
     let catalog = weighing.catalog();

@@ -72,7 +72,9 @@ fn drift(section: usize, header: &str) -> Result<(), String> {
         if lines(&set(name, default)?, name) != lines(&defaults, name) {
             return Err(format!("{name} has another default than {default}"));
         }
-        limits.iter().try_for_each(|limit| set(name, limit).map(drop))?;
+        for limit in limits {
+            set(name, limit)?;
+        }
         let refusal = set(name, "?").err().unwrap_or_default();
         let choices = refusal.split_once("is not one of ").map(|(_, choices)| choices.to_owned());
         let values = kind.starts_with('E').then(|| members(header, &format!("enum class {kind} "), ',').join(", "));

@@ -132,7 +132,10 @@ fn edit_among(
 /// A rule may only change texture and mesh settings.
 fn check_rule(changes: &[(String, String)]) -> std::result::Result<(), String> {
     let sections: &mut [&mut dyn Section] = &mut [&mut TextureSettings::default(), &mut MeshSettings::default()];
-    changes.iter().try_for_each(|(key, value)| edit_among(sections, key, Operation::Set, value))
+    for (key, value) in changes {
+        edit_among(sections, key, Operation::Set, value)?;
+    }
+    Ok(())
 }
 
 #[cfg(test)]

@@ -101,7 +101,9 @@ fn gather(request: &Request, job: &Job) -> Result<(Vec<Input>, Hints)> {
         for (input, hint) in datasmith::read(scene)? {
             let file = resolved(&input.file);
             hints.entry(file.clone()).or_insert(hint);
-            inputs.extend((position < scenes.len() && seen.insert(file)).then_some(input));
+            if position < scenes.len() && seen.insert(file) {
+                inputs.push(input);
+            }
         }
     }
     Ok((inputs, hints))

@@ -58,7 +58,9 @@ impl<'a> Export<'a> {
             };
             stage.advance(1).map(|()| output)
         })?;
-        rows.iter_mut().zip(outputs).for_each(|(row, output)| row.output = output);
+        for (row, output) in rows.iter_mut().zip(outputs) {
+            row.output = output;
+        }
         self.copy_unread(inputs, budget, job)
     }
 

@@ -14,7 +14,7 @@ pub(super) fn obstacle(rules: &BuildRules) -> Option<&'static str> {
     Some(match texture.shape {
         _ if texture.blocks > 1 => "a UDIM: only its first tile is measured",
         _ if texture.layers > 1 => "it has layers: only the first is measured",
-        _ if texture.has_authored_mips() => "its mips are authored, so they are not what is measured",
+        _ if texture.has_authored_mips() => "it has hand-made mips, whose loss cannot be measured",
         Shape::Volume => "a volume texture",
         _ if super::choices::was_resized(rules) => "its source was resized by an earlier plan",
         _ => return None,

@@ -105,7 +105,7 @@ fn special_textures_are_scored_but_skipped_with_their_reason() {
         (in_group("TEXTUREGROUP_ColorLookupTable"), "lookup table"),
         (smooth(128, 128).set("CompressionSettings", Value::Enum("TC_VectorDisplacementmap")), "data"),
         (smooth(128, 128).class("LightMapTexture2D"), "light map"),
-        (smooth(128, 128).set("MipGenSettings", Value::Enum("TMGS_LeaveExistingMips")), "authored"),
+        (smooth(128, 128).set("MipGenSettings", Value::Enum("TMGS_LeaveExistingMips")), "hand-made mips"),
         (smooth(128, 128).set_on_source("NumLayers", Value::Int(2)), "layers"),
     ] {
         let row = assess(&special, "bExplain=True");

@@ -181,7 +181,9 @@ impl Index {
 
     fn add_path(&mut self, parts: &[&str]) -> Result<(u32, u32)> {
         let start = self.paths.len();
-        parts.iter().for_each(|part| self.paths.push_str(part));
+        for part in parts {
+            self.paths.push_str(part);
+        }
         self.spend(0)?;
         Ok((start as u32, self.paths.len() as u32))
     }

@@ -139,8 +139,13 @@ fn read_versions(reader: &mut Reader) -> Result<Versions> {
 fn skip_custom_versions(reader: &mut Reader, legacy: i32) -> Result<()> {
     match legacy {
         -2 => reader.counted_bytes(8).map(drop),
-        -5..=-3 => (0..reader.count(GUID + 8)?)
-            .try_for_each(|_| reader.skip(GUID + 4).and_then(|()| reader.raw_string()).map(drop)),
+        -5..=-3 => {
+            for _ in 0..reader.count(GUID + 8)? {
+                reader.skip(GUID + 4)?;
+                reader.raw_string()?;
+            }
+            Ok(())
+        }
         _ => reader.counted_bytes(GUID + 4).map(drop),
     }
 }

@@ -56,7 +56,9 @@ impl Tags {
 impl FromIterator<(String, String)> for Tags {
     fn from_iter<I: IntoIterator<Item = (String, String)>>(pairs: I) -> Self {
         let mut tags = Self::default();
-        pairs.into_iter().for_each(|(name, value)| tags.push(&name, &value));
+        for (name, value) in pairs {
+            tags.push(&name, &value);
+        }
         tags
     }
 }

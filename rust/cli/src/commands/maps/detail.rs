@@ -17,7 +17,9 @@ pub(super) fn write(out: &mut String, detail: &MapDetail, top: usize) -> fmt::Re
     write_assets(out, "Heaviest asset", &detail.assets, top)?;
     if !detail.shared_with.is_empty() {
         let mut table = Table::new(&["Shares with", ">Bytes"]);
-        detail.shared_with.iter().take(top).for_each(|map| table.row(&[&map.name, &Size(map.bytes)]));
+        for map in detail.shared_with.iter().take(top) {
+            table.row(&[&map.name, &Size(map.bytes)]);
+        }
         writeln!(out, "{table}")?;
     }
     writeln!(
@@ -76,7 +78,9 @@ fn write_cycles(out: &mut String, cycles: &[Cycle], top: usize) -> fmt::Result {
     for Cycle { packages, bytes, .. } in cycles.iter().take(top) {
         let mut names = vec![&*packages[0]];
         names.extend(packages[1..].iter().take(2).filter_map(|name| name.rsplit('/').next()));
-        names.extend((packages.len() > names.len()).then_some("..."));
+        if packages.len() > names.len() {
+            names.push("...");
+        }
         table.row(&[&names.join(", "), &count(packages.len()), &Size(*bytes)]);
     }
     writeln!(out, "\n{table}")?;
@@ -95,7 +99,9 @@ fn write_groups(out: &mut String, heading: &str, groups: &[GroupCost], top: usiz
         ]);
     };
     let (shown, rest) = groups.split_at(top.min(groups.len()));
-    shown.chunks(1).for_each(|group| add(&group[0].name, group));
+    for group in shown.chunks(1) {
+        add(&group[0].name, group);
+    }
     if !rest.is_empty() {
         add(&format_args!("and {} more", count(rest.len())), rest);
     }

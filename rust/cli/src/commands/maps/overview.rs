@@ -117,7 +117,10 @@ pub(super) fn write_room(out: &mut String, room: &Room) -> fmt::Result {
 pub(super) fn write_notes(out: &mut String, report: &MapsReport) -> fmt::Result {
     writeln!(
         out,
-        "\nOwn is what no other of these maps reaches. Fair splits each shared package evenly among its maps."
+        "\nOwn is what only this map uses. Fair adds an even part of each asset that it shares with other maps."
     )?;
-    report.notes.iter().try_for_each(|note| writeln!(out, "{note}"))
+    for note in &report.notes {
+        writeln!(out, "{note}")?;
+    }
+    Ok(())
 }

@@ -91,8 +91,7 @@ fn a_dds_with_mips_or_faces_is_costed_whole_and_copied() {
     write("c.dds", 5, 1);
     let report = halve(art.path(), out.path()).exits(0).json();
     assert_eq!(column(&report, "bytes"), ["1104", "1104", "184"]);
-    for (reason, expected) in column(&report, "reason").iter().zip(["a cube", "mips are authored", "mips are authored"])
-    {
+    for (reason, expected) in column(&report, "reason").iter().zip(["a cube", "hand-made mips", "hand-made mips"]) {
         assert!(reason.contains(expected), "{reason}");
     }
     assert!(["a.dds", "b.dds", "c.dds"].iter().all(|name| is_copied(name, art.path(), out.path())));

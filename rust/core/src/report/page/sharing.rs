@@ -39,7 +39,9 @@ impl Sharing {
         let (groups, is_exact) = shared_groups(weighing);
         let mut groups_of_map = vec![Vec::new(); costs.len()];
         for group in &groups {
-            group.maps.iter().for_each(|&map| groups_of_map[map as usize].push(group));
+            for &map in &group.maps {
+                groups_of_map[map as usize].push(group);
+            }
         }
         let pairs_of = |(map, groups): (usize, &Vec<&Group>)| {
             let is_in_matrix = |other| matrix.contains(&map) && matrix.contains(&other);

@@ -48,7 +48,7 @@ impl Assessor {
             }
             Outcome::NotTried(why) => Some(why.into()),
             Outcome::Refused(Refusal::NoSmallerDownload) => {
-                Some("it packs so well that compressing it would save only memory".into())
+                Some("compressing it would save only memory, and would not make the download smaller".into())
             }
             Outcome::Refused(Refusal::StretchingLosesTooMuch) => Some(over_limit("stretching it to a multiple of 4")),
             Outcome::Refused(Refusal::EncodingLosesTooMuch) => Some(over_limit("compressing it")),
@@ -74,7 +74,9 @@ impl Assessor {
             Some(reason) => Err(reason),
             None if texture.is_loose => Err("an image file has no settings until it is imported"),
             None if !changes_formats(settings) => Err("only the Loss method, with no saving target, changes formats"),
-            None if row.filtering().is_some() => Err("its source is being resized, and a plan changes it once"),
+            None if row.filtering().is_some() => {
+                Err("this plan resizes its source, so its format has to wait for the next plan")
+            }
             None if texture.summary.is_solid => Err("it is one colour, which a constant could replace"),
             None if !row.new_build().format.is_compressed() => finder.compressed(),
             None => match finder.without_alpha().filter(|_| row.status != Status::Skipped) {

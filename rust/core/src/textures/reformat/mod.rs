@@ -73,7 +73,9 @@ impl Reformats<'_> {
     pub(super) fn compressed(&self) -> Result<Vec<Reformat>, &'static str> {
         let today = &self.texture.properties;
         let (name, others): (_, &[_]) = match &*today.compression {
-            _ if today.is_uncompressed => return Err("its CompressionNone is on, which is left to whoever set it"),
+            _ if today.is_uncompressed => {
+                return Err("its CompressionNone is on, which someone may have set on purpose");
+            }
             "editoricon" => ("TC_EditorIcon", &["TC_Default", "TC_BC7"]),
             "default" => ("TC_Default", &["TC_Default", "TC_BC7"]),
             "bc7" => ("TC_BC7", &["TC_BC7"]),
@@ -152,7 +154,7 @@ impl Reformats<'_> {
             (true, true) => None,
             (true, false) => Some("its materials may read it as data"),
             (false, _) if users.include_interface() => Some("the interface draws it, where blocks show most"),
-            (false, _) => Some("not all that uses it is known to be a surface material"),
+            (false, _) => Some("something other than a surface material may use it, and may need its exact values"),
         }
     }
 }

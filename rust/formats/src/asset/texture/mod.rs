@@ -60,7 +60,9 @@ impl<S: Source> Package<S> {
         let Some(export) = self.main_export(asset_name)? else { return Ok(None) };
         let Some(mut texture) = self.texture_in(&export)? else { return Ok(None) };
         let tags = self.tags(asset_name)?;
-        tags.get("Format").into_iter().for_each(|format| texture.values.push("BuiltFormat", format));
+        if let Some(format) = tags.get("Format") {
+            texture.values.push("BuiltFormat", format);
+        }
         let values = &mut texture.values;
         // Some classes have defaults of their own, which are not stored but show in the tags.
         for name in property_names().chain(["HasAlphaChannel"]) {

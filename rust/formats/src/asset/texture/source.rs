@@ -126,7 +126,9 @@ impl SourceArt {
     pub(super) fn add_values(&self, values: &mut Tags) {
         let names = ["SizeX", "SizeY", "NumSlices", "NumMips", "NumLayers", "NumBlocks"];
         let numbers = [self.width, self.height, self.slices, self.mips, self.layers, self.blocks];
-        names.into_iter().zip(numbers).for_each(|(name, number)| values.push_shown(name, number));
+        for (name, number) in names.into_iter().zip(numbers) {
+            values.push_shown(name, number);
+        }
         values.push("Format", &self.format);
     }
 

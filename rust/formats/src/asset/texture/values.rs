@@ -35,13 +35,19 @@ pub fn property_names() -> impl Iterator<Item = &'static str> {
 pub(super) fn as_text<S: Source>(properties: &Properties<S>) -> Result<Tags> {
     let mut values = Tags::roomy();
     for name in ENUMS {
-        properties.text(name)?.into_iter().for_each(|value| values.push(name, &value));
+        if let Some(value) = properties.text(name)? {
+            values.push(name, &value);
+        }
     }
     for name in INTEGERS {
-        properties.int(name)?.into_iter().for_each(|value| values.push_shown(name, value));
+        if let Some(value) = properties.int(name)? {
+            values.push_shown(name, value);
+        }
     }
     for name in BOOLS {
-        properties.bool(name).into_iter().for_each(|value| values.push_shown(name, value));
+        if let Some(value) = properties.bool(name) {
+            values.push_shown(name, value);
+        }
     }
     if let Some(mut reader) = properties.per_platform(DOWNSCALE)? {
         values.push_shown(DOWNSCALE, format_args!("(Default={})", reader.f32()?));

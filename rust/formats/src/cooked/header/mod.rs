@@ -74,7 +74,9 @@ impl<'a> Header<'a> {
     /// Searches a package's data for object paths that start with a mention, and gives their packages' full names.
     pub fn packages_named_in(&self, data: &[u8]) -> Vec<String> {
         let mut is_mention = vec![false; self.names.len()];
-        self.mentions.iter().for_each(|mention| is_mention[mention.index as usize] = true);
+        for mention in &self.mentions {
+            is_mention[mention.index as usize] = true;
+        }
         let package_at = |window: &[u8]| {
             let word = |at: usize| u32::from_le_bytes(window.as_chunks().0[at]);
             if !*is_mention.get(word(0) as usize)? || word(2) == word(0) {

@@ -151,7 +151,10 @@ impl Pak {
             while reader.remaining() > 0 {
                 self.add(index, [""; 3], Record::read_packed(reader, &self.footer)?, None)?;
             }
-            return full.into_iter().try_for_each(|record| self.add(index, [""; 3], record, None));
+            for record in full {
+                self.add(index, [""; 3], record, None)?;
+            }
+            return Ok(());
         };
         let mut bytes = read_index_part(source, offset, length)?;
         let iv: Option<Iv> = self.footer.ivs.map(|(_, directory)| directory);

@@ -61,7 +61,10 @@ impl<'a> Cursor<'a> {
     }
 
     pub(super) fn skip_names(&mut self, count: usize) -> Result<()> {
-        (0..count).try_for_each(|_| self.name().map(drop))
+        for _ in 0..count {
+            self.name()?;
+        }
+        Ok(())
     }
 
     pub(super) fn text(&self, (index, number): Name) -> Result<Cow<'a, str>> {
@@ -99,7 +102,10 @@ impl<'a> Cursor<'a> {
             if names == 0 {
                 self.reader.skip(count.saturating_mul(bytes))?;
             } else {
-                (0..count).try_for_each(|_| self.skip_names(names).and_then(|()| self.reader.skip(bytes)))?;
+                for _ in 0..count {
+                    self.skip_names(names)?;
+                    self.reader.skip(bytes)?;
+                }
             }
         }
         self.expect(TAGS_END)

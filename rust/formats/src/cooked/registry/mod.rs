@@ -183,9 +183,12 @@ impl Parser<'_> {
 fn skip_rest_of_asset(cursor: &mut Cursor) -> Result<()> {
     let version = cursor.version;
     cursor.skip_names(usize::from(version >= 15 && !cursor.is_filtered))?; // Outer.
-    let skip_pairs = |cursor: &mut Cursor, names: usize| {
-        (0..cursor.reader.count(8)?)
-            .try_for_each(|_| cursor.skip_names(names).and(cursor.reader.raw_string().map(drop)))
+    let skip_pairs = |cursor: &mut Cursor, names: usize| -> Result<()> {
+        for _ in 0..cursor.reader.count(8)? {
+            cursor.skip_names(names)?;
+            cursor.reader.raw_string()?;
+        }
+        Ok(())
     };
     if version < 8 {
         skip_pairs(cursor, 1)?; // Tags.
