@@ -459,10 +459,9 @@ def print_scores(games: list[Seen], built_with: dict[Key, Figure]) -> None:
             error, size, own, engine = scores[-1]
             textures = f"{error / size:.1%} of {size / 1e6:.1f} MB"
             print(f"| `{seen.game.name}` | {seen.game.engine} | {textures} | {own:+.1%} | {engine:+.1%} |")
-    for title, part in (("The first six", scores[:6]), ("All", scores)):
-        errors, sizes, owns, engines = zip(*part, strict=True)
-        own, engine = (statistics.median(map(abs, column)) for column in (owns, engines))
-        print(f"| {title} | | {sum(errors) / sum(sizes):.1%} | median {own:.1%} | median {engine:.1%} |")
+    errors, sizes, owns, engines = zip(*scores, strict=True)
+    own, engine = (statistics.median(map(abs, column)) for column in (owns, engines))
+    print(f"| All | | {sum(errors) / sum(sizes):.1%} | median {own:.1%} | median {engine:.1%} |")
 
 
 def main() -> None:
