@@ -74,7 +74,9 @@ fn linked_crates(package: &str) -> Result<Vec<Value>> {
         let found = packages.iter().find(|each| field(each, "name") == name && each["version"].as_str() == version);
         let found = found.with_context(|| format!("cargo metadata lacks {name}"))?;
         // Our own crates have no source.
-        crates.extend((!found["source"].is_null()).then(|| found.clone()));
+        if !found["source"].is_null() {
+            crates.push(found.clone());
+        }
     }
     Ok(crates)
 }

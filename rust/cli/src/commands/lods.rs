@@ -175,7 +175,9 @@ fn write_report(text: &mut String, report: &LodReport, args: &Args) -> fmt::Resu
     }
     let mut changed: Vec<&MeshRow> = report.meshes.iter().filter(|mesh| mesh.is_changed()).collect();
     if args.all || changed.len() <= DETAILED_MESHES {
-        changed.iter().try_for_each(|mesh| write_levels(text, mesh))?;
+        for mesh in &changed {
+            write_levels(text, mesh)?;
+        }
     } else {
         changed.sort_by_key(|mesh| {
             (Reverse((mesh.placed_triangles_saved.unwrap_or(0), mesh.triangles_saved)), mesh.bytes_added())
@@ -246,7 +248,9 @@ fn write_left_alone(text: &mut String, report: &LodReport, all: bool) -> fmt::Re
     for (reason, names) in &by_reason {
         let shown = if all { names.len() } else { names.len().min(3) };
         writeln!(text, "{} left alone: {reason}.", counted(names.len(), "mesh"))?;
-        names[..shown].iter().try_for_each(|name| writeln!(text, "  {name}"))?;
+        for name in &names[..shown] {
+            writeln!(text, "  {name}")?;
+        }
         if names.len() > shown {
             writeln!(text, "  and {} more", count(names.len() - shown))?;
         }

@@ -25,9 +25,13 @@ impl Channel {
 impl Mesh {
     pub(super) fn channels(&self) -> Vec<Channel> {
         let mut channels = Vec::new();
-        channels.extend(self.normals.is_some().then_some(Channel::Normal));
+        if self.normals.is_some() {
+            channels.push(Channel::Normal);
+        }
         channels.extend((0..self.uvs.len()).map(Channel::Uv));
-        channels.extend(self.colors.is_some().then_some(Channel::Color));
+        if self.colors.is_some() {
+            channels.push(Channel::Color);
+        }
         channels
     }
 

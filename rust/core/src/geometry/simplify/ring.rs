@@ -68,7 +68,9 @@ impl Ring {
                 let slot = |wing: &Wing| surface.faces[wing.corner.face()].slot;
                 let may_repeat = starts >> (second % 64) & 1 == 1;
                 if second == ends[1 - side] || third == ends[1 - side] {
-                    self.lost.extend((side == 0).then_some(wing));
+                    if side == 0 {
+                        self.lost.push(wing);
+                    }
                 } else if may_repeat && self.kept.iter().any(|other| other.rim == rim && slot(other) == slot(&wing)) {
                     self.lost.push(wing);
                 } else {

@@ -46,7 +46,9 @@ impl Materials {
                     Image::embedded(view.to_vec())
                 }),
             };
-            image_numbers.extend(image.is_some().then_some((index as u64, this.images.len())));
+            if image.is_some() {
+                image_numbers.insert(index as u64, this.images.len());
+            }
             this.images.extend(image);
         }
         let mut texture_numbers = BTreeMap::new();

@@ -52,7 +52,9 @@ impl Pair<'_> {
             Role::Mask if texels.colors == 1 => vec![red.max(green).max(blue)],
             Role::Mask => vec![red, green, blue],
         };
-        weights.extend(texels.has_alpha.then_some(alpha));
+        if texels.has_alpha {
+            weights.push(alpha);
+        }
         weights
     }
 

@@ -167,7 +167,9 @@ fn read_channels<'a>(reader: &mut Reader<'a>) -> Result<Vec<&'a [u8]>> {
 fn plain_array<'a>(reader: &mut Reader<'a>, value_type: usize) -> Result<&'a [u8]> {
     let mut start = reader.clone();
     if value_type == NAME_TYPE {
-        (0..reader.count(4)?).try_for_each(|_| skip_value(reader, value_type))?;
+        for _ in 0..reader.count(4)? {
+            skip_value(reader, value_type)?;
+        }
     } else {
         reader.counted_bytes(VALUE_BYTES[value_type])?;
     }
