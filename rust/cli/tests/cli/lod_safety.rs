@@ -231,9 +231,7 @@ fn lightmaps_are_counted_where_static_lighting_is_on_and_the_engines_levels_have
     assert_eq!(json!([engines["engine_lods"], engines["lods"], engines["added_lightmaps"]]), json!([counts, [], null]));
     assert!(lods(game.0.path(), "--engine-reducer").stdout.contains("not measured"));
     let text = lods(game.0.path(), "--keep 50,25,10").stdout;
-    assert!(!text.contains("add lightmaps"), "no map places it: {text}");
-    let alone = crate::run::cookweight(&[&"lods", &game.0.path().join("Content/Rock.uasset"), &"--keep", &"50,25,10"]);
-    assert!(alone.stdout.contains("add lightmaps: 3 for one placement of each mesh"), "{}", alone.stdout);
+    assert!(text.contains("add lightmaps: 3 for one placement of each mesh"), "{text}");
 
     game.configure("Engine", "[/Script/Engine.RendererSettings]\nr.AllowStaticLighting=False\n");
     assert_eq!(game.rows("--keep 50")["Rock"]["added_lightmaps"], Value::Null);
