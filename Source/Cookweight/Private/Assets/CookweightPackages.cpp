@@ -26,6 +26,13 @@ static bool IsPlaying()
 	return GEditor != nullptr && GEditor->PlayWorld != nullptr;
 }
 
+/** An unloaded package can linger as an empty shell. One that the user has edited is never taken for that. */
+static bool NeedsLoading(const FString& PackageName)
+{
+	const UPackage* Package = FindPackage(nullptr, *PackageName);
+	return Package == nullptr || (Package->FindAssetInPackage() == nullptr && !Package->IsDirty());
+}
+
 /** For these assets alone: waiting for everything would include the user's shaders. */
 static void FinishBuilding(const TArray<UObject*>& Assets)
 {
@@ -54,18 +61,20 @@ FCookweightPackages::FCookweightPackages(FCookweightRegistry& InRegistry)
 
 UObject* FCookweightPackages::Load(const FString& PackageName)
 {
-	UPackage* Package = FindPackage(nullptr, *PackageName);
-	// An unloaded package can linger as an empty shell.
-	if (Package == nullptr || Package->FindAssetInPackage() == nullptr)
+	if (CookweightEngineState::NeedsLoading(PackageName))
 	{
-		NoteWhatWillLoad(FName(*PackageName));
-		Package = LoadPackage(nullptr, *PackageName, LOAD_None);
-		if (Package != nullptr)
+		const TArray<FName> Loading = NoteWhatWillLoad(FName(*PackageName));
+		LoadPackage(nullptr, *PackageName, LOAD_None);
+		// Upgrading an old package as it loads can mark it, but nobody has edited it. It may stay loaded after this action.
+		for (const FName& Loaded : Loading)
 		{
-			// It may stay loaded after this action, and must not then look edited.
-			Package->SetDirtyFlag(false);
+			if (UPackage* Package = FindPackage(nullptr, *Loaded.ToString()))
+			{
+				Package->SetDirtyFlag(false);
+			}
 		}
 	}
+	UPackage* Package = FindPackage(nullptr, *PackageName);
 	if (Package == nullptr)
 	{
 		return nullptr;
@@ -74,24 +83,23 @@ UObject* FCookweightPackages::Load(const FString& PackageName)
 	return Package->FindAssetInPackage();
 }
 
-void FCookweightPackages::NoteWhatWillLoad(FName PackageName)
+TArray<FName> FCookweightPackages::NoteWhatWillLoad(FName PackageName)
 {
 	// A mesh brings its materials and their textures, which outweigh it.
 	TArray<FName> Pending = {PackageName};
+	TArray<FName> Noted;
 	while (Pending.Num() > 0)
 	{
 		const FName Next = Pending.Pop();
-		if (LoadedHere.Contains(Next) || FPackageName::IsScriptPackage(Next.ToString()))
-		{
-			continue;
-		}
-		const UPackage* Package = FindPackage(nullptr, *Next.ToString());
-		if (Package == nullptr || Package->FindAssetInPackage() == nullptr)
+		if (!LoadedHere.Contains(Next) && !FPackageName::IsScriptPackage(Next.ToString())
+			&& CookweightEngineState::NeedsLoading(Next.ToString()))
 		{
 			LoadedHere.Add(Next);
+			Noted.Add(Next);
 			Pending.Append(Registry.FindReferences(Next, UE::AssetRegistry::EDependencyQuery::Hard));
 		}
 	}
+	return Noted;
 }
 
 void FCookweightPackages::Unload()
@@ -101,7 +109,7 @@ void FCookweightPackages::Unload()
 	{
 		if (UPackage* Package = FindPackage(nullptr, *PackageName.ToString()))
 		{
-			// Upgrading an old package as it loads can mark it, but nobody has edited it.
+			// Its build can mark it too, and whatever we changed on purpose has been saved.
 			Package->SetDirtyFlag(false);
 			Loaded.Add(Package);
 		}

@@ -44,7 +44,8 @@ public:
 	static void CloseFile(const FString& PackageName);
 
 private:
-	void NoteWhatWillLoad(FName PackageName);
+	/** Gives the packages that were not noted before. */
+	TArray<FName> NoteWhatWillLoad(FName PackageName);
 
 	FCookweightRegistry& Registry;
 	TSet<FName> LoadedHere;

@@ -187,6 +187,7 @@ impl Options {
         Ok(Request {
             project: self.project.clone(),
             engine: self.engine.clone(),
+            remembers_engine: true,
             settings_file: self.settings_file.as_ref().map(resolved),
             overrides: self.overrides(),
             maps: if compares { self.maps.clone() } else { Vec::new() },

@@ -164,10 +164,7 @@ impl Reversal<'_> {
     fn undo_all(&mut self, due: &[Due], fates: &mut [Fate]) -> Result<()> {
         let bench = self.bench;
         self.journal()?;
-        // Loading starts a build, and these should all run at once.
-        for due in due.iter().filter(|due| due.is_undone_in_memory()) {
-            bench.editor()?.read_properties(&due.entry.change.package, Vec::new()).ok();
-        }
+        bench.load(due.iter().filter(|due| due.is_undone_in_memory()).map(|due| &due.entry.change.package))?;
         let wanted: Vec<_> = due.iter().map(|due| (&*due.entry.change.package, due.now)).collect();
         let claims = batch::claim(bench, &wanted)?;
 

@@ -69,6 +69,15 @@ impl<'a> Workbench<'a> {
         Ok(())
     }
 
+    /// Loading an asset starts its build, and those of a batch should run together. A failure shows at its next use.
+    pub(crate) fn load<'p>(&self, packages: impl IntoIterator<Item = &'p String>) -> Result<()> {
+        for package in packages {
+            self.job.check_cancelled()?;
+            self.editor()?.read_properties(package, Vec::new()).ok();
+        }
+        Ok(())
+    }
+
     pub(crate) fn memory_budget(&self) -> u64 {
         self.settings.textures.memory_budget.0
     }

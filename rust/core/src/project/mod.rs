@@ -4,6 +4,7 @@ mod config;
 mod config_faults;
 mod cultures;
 mod descriptor;
+mod engine;
 mod files;
 mod inputs;
 mod locator;
@@ -19,6 +20,7 @@ pub(crate) use crate::paths::{has_extension, is_named, real_path, resolved};
 pub(crate) use config::{ASSET_MANAGER, PACKAGING, is_game_setting};
 pub(crate) use cultures::{Cultures, Localized};
 pub(crate) use descriptor::Descriptor;
+pub(crate) use engine::Engine;
 pub(crate) use files::{PACKAGE_EXTENSIONS, child, entries};
 pub(crate) use inputs::{Input, find_art, find_inputs};
 pub(crate) use names::{folder_in, folder_of, is_within, package_in, short_name};
@@ -29,6 +31,7 @@ use crate::{Problem, Result};
 use files::{descriptor_in, find_plugins, with_forward_slashes};
 use locator::Locator;
 use parsed_configs::ParsedConfigs;
+use rustc_hash::FxHashSet;
 
 /// A content folder, and the first part of the names of the packages in it.
 #[derive(Clone, Debug)]
@@ -98,11 +101,11 @@ impl Project {
 
         let is_plugin = descriptor.as_deref().is_some_and(|file| has_extension(file, &["uplugin"]));
         let mount_name = if is_plugin { project.name.clone() } else { "Game".into() };
-        project.mount(mount_name, &project.root.clone(), descriptor.as_deref(), false);
+        project.mount(mount_name, &project.root.clone(), descriptor.as_deref());
         let mut plugin_folders = vec![child(&project.root, "Plugins"), child(&project.root, "Mods")];
         plugin_folders.extend(project.additional_plugin_folders(descriptor.as_deref().unwrap_or(path)));
         for folder in plugin_folders {
-            project.mount_plugins(&folder, false);
+            project.mount_plugins(&folder);
         }
         project.mark_disabled_plugins();
         Ok(project)
@@ -115,18 +118,16 @@ impl Project {
     }
 
     /// Adds the content, plugins and config of an installed engine: its root, or the `Engine` folder in that.
-    pub fn with_engine(mut self, folder: &Path) -> Result<Self> {
-        let folder = real_path(folder).map_err(|error| Problem::unreadable(folder, error))?;
-        let Some(engine) =
-            [child(&folder, "Engine"), folder.clone()].into_iter().find(|engine| child(engine, "Content").is_dir())
-        else {
-            let next_step = "Give the folder where Unreal is installed, such as UE_5.6.";
-            return Err(Problem::failure(&folder, "there is no Engine/Content here", next_step).into());
-        };
-        self.mount("Engine".into(), &engine, None, true);
-        self.mount_plugins(&child(&engine, "Plugins"), true);
-        self.engine = Some(engine);
-        Ok(self)
+    pub fn with_engine(self, folder: &Path) -> Result<Self> {
+        Ok(self.in_engine(&Engine::open(folder)?))
+    }
+
+    /// A plugin of the project's hides the engine's of the same name.
+    pub(crate) fn in_engine(mut self, engine: &Engine) -> Self {
+        let mut names: FxHashSet<_> = self.mounts.iter().map(|mount| mount.name.to_ascii_lowercase()).collect();
+        self.mounts.extend(engine.mounts.iter().filter(|mount| names.insert(mount.name.to_ascii_lowercase())).cloned());
+        self.engine = Some(engine.folder.clone());
+        self
     }
 
     /// The name of its descriptor, else of its folder.
@@ -206,21 +207,27 @@ impl Project {
     }
 
     /// The first mount of a name wins, as a project's plugin hides the engine's.
-    fn mount(&mut self, name: String, root: &Path, descriptor: Option<&Path>, is_engine: bool) {
+    fn mount(&mut self, name: String, root: &Path, descriptor: Option<&Path>) {
         if !self.mounts.iter().any(|mount| mount.name.eq_ignore_ascii_case(&name)) {
-            let read = descriptor.filter(|_| !is_engine).map(Descriptor::read).transpose();
+            let read = descriptor.map(Descriptor::read).transpose();
             let file = descriptor.unwrap_or(root);
             let descriptor =
                 read.map_err(|fault| self.descriptor_faults.push(fault)).ok().flatten().unwrap_or_default();
             self.descriptor_faults.extend(descriptor.faults(file));
-            self.mounts.push(Mount { name, content: child(root, "Content"), is_engine, is_enabled: true, descriptor });
+            self.mounts.push(Mount {
+                name,
+                content: child(root, "Content"),
+                is_engine: false,
+                is_enabled: true,
+                descriptor,
+            });
         }
     }
 
-    fn mount_plugins(&mut self, folder: &Path, is_engine: bool) {
+    fn mount_plugins(&mut self, folder: &Path) {
         for descriptor in find_plugins(folder) {
             if let (Some(name), Some(root)) = (descriptor.file_stem(), descriptor.parent()) {
-                self.mount(name.to_string_lossy().into(), root, Some(&descriptor), is_engine);
+                self.mount(name.to_string_lossy().into(), root, Some(&descriptor));
             }
         }
     }

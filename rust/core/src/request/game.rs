@@ -7,7 +7,7 @@ use super::{Override, Request};
 use crate::builds::{Build, Keys, is_a_build};
 use crate::changes::{Selection, Workbench};
 use crate::editor::Editor;
-use crate::project::Project;
+use crate::project::{Engine, Project};
 use crate::{Job, Outputs, Problem, Result, Settings};
 
 /// It keeps a key out of logs, and out of the editor's config files.
@@ -104,6 +104,9 @@ fn open_project(request: &Request, job: &Job) -> Result<Option<Project>> {
         None => Project::around(&request.project_around),
     };
     match (project, &request.engine) {
+        (Some(project), Some(engine)) if request.remembers_engine => {
+            Ok(Some(project.in_engine(&*Engine::remembered(engine)?)))
+        }
         (Some(project), Some(engine)) => project.with_engine(engine).map(Some),
         (project, _) => Ok(project),
     }

@@ -13,11 +13,15 @@ use crate::project::short_name;
 impl Game<'_> {
     /// The breached budgets that count a package. It alone is read again, so that this is quick enough for each save.
     pub(crate) fn breaches_by(&self, package: &str, last: Option<&Weighing>) -> Vec<Standing> {
+        let limits = &self.settings.budgets;
+        if limits.assets.is_empty() && limits.maps.is_empty() && limits.map_own.or(limits.map_total).is_none() {
+            return Vec::new();
+        }
         let set_in = budgets::basis(&self.settings);
         let last = last.filter(|last| set_in.is_none_or(|basis| basis == last.report().basis));
         let basis = last.map(|last| last.report().basis).or(set_in).unwrap_or(Basis::Cooked);
         match self.bytes_now(package, basis, last) {
-            Some(bytes) => budgets::breaches_by(package, bytes, last, &self.settings.budgets),
+            Some(bytes) => budgets::breaches_by(package, bytes, last, limits),
             None => Vec::new(),
         }
     }

@@ -58,6 +58,8 @@ pub struct Request {
     pub project_around: Vec<PathBuf>,
     /// Where Unreal is installed.
     pub engine: Option<PathBuf>,
+    /// Whether the engine's plugins may be those that an earlier request found.
+    pub(crate) remembers_engine: bool,
     /// Read instead of the project's `Config/DefaultCookweight.ini`.
     pub settings_file: Option<PathBuf>,
     /// For a question that no setting bears on, which a fault in the settings file should then not stop.

@@ -13,6 +13,7 @@ pub(crate) fn measure(packages: &[String], bench: &Workbench) -> Result<LodRepor
     let (stage, mut rows) = (bench.job.stage("Measuring meshes", packages.len()), Vec::new());
     let site = Site::new(bench.project.map(Cow::Borrowed), bench.settings, bench.job);
     bench.in_batches(packages, String::as_str, |batch| {
+        bench.load(batch)?;
         let weights: Vec<_> = batch.iter().map(|package| bench.weight_of(package)).collect();
         let measured = run_within_budget(&weights, bench.memory_budget(), |position| {
             let row = bench.tolerate(&batch[position], measure_one(&batch[position], &site, bench))?;
