@@ -23,6 +23,8 @@ struct FFooter
 	static constexpr uint32 Expected = 0x454b4146;
 	int32 Start = 0;
 	uint32 Magic = Expected;
+	/** A real package ends so too, which keeps one that stands in front readable. */
+	uint32 PackageTag = 0x9E2A83C1;
 };
 
 const TCHAR* const TransientName = TEXT("/Engine/Transient");
