@@ -43,9 +43,7 @@ void SCookweightSavings::Refresh()
 	bIsOld = bHasMeasured;
 	if (!bHasMeasured)
 	{
-		// What needs no asset loaded shows only in the download.
-		Audit =
-			FCookweightWeighing::Get().MakeRequest(TEXT("Audit")).Add(TEXT("MapsOnly"), TEXT("True")).Add(TEXT("Basis"), TEXT("Shipped"));
+		Audit = FCookweightWeighing::Get().MakeRequest(TEXT("Audit")).Add(TEXT("MapsOnly"), TEXT("True"));
 		Pane->Ask(Audit.GetValue());
 	}
 }

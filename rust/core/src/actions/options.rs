@@ -193,7 +193,8 @@ impl Options {
             maps: if compares { self.maps.clone() } else { Vec::new() },
             builds: if reads_build { self.builds.iter().map(resolved).collect() } else { Vec::new() },
             keys: self.keys.iter().map(Into::into).collect(),
-            basis: self.basis,
+            // Without the art, all that is left to find are savings on the download.
+            basis: self.basis.or((self.maps_only && self.baseline.is_none()).then_some(Basis::Shipped)),
             budget: self.budget,
             baseline: self.baseline.as_ref().map(resolved),
             take: self.take.clone(),

@@ -84,6 +84,7 @@ macro_rules! kinds {
         #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
         #[serde(tag = "kind", rename_all = "snake_case")]
         #[non_exhaustive]
+        #[expect(clippy::large_enum_variant, reason = "boxing a released variant would break the programs that match on it")]
         pub enum Edit {
             $($(#[$doc])* $variant($kind),)+
         }

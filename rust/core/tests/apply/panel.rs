@@ -86,7 +86,7 @@ fn an_audits_choices_add_up_and_an_unticked_file_is_not_edited() {
     let root = project.path();
     fs::write(root.join("Config/DefaultGame.ini"), "[/Script/UnrealEd.ProjectPackagingSettings]\nbCompressed=False\n")
         .unwrap();
-    let line = "-Action=Audit -MapsOnly -Basis=Shipped";
+    let line = "-Action=Audit -MapsOnly";
     let audit = run(root, None, line);
     let ticks: Vec<_> = audit.table.rows.iter().map(|row| row.facts.starts_ticked).collect();
     let all: Vec<_> = audit.table.rows.iter().map(|row| row.facts.starts_ticked || row.facts.can_tick).collect();

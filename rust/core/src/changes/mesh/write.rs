@@ -77,7 +77,8 @@ pub(super) fn check_against(edit: &MeshEdit, package: &str, held: &HeldMesh) -> 
         return Err(refusal(package, "the plan gives it a value that is out of range", "Make the plan again."));
     }
     let remade = edit.chain().map_or(&[][..], |chain| &chain.remade);
-    if !held.facts.can_mark && !(edit.engine_lods.is_empty() && remade.is_empty()) {
+    let needs_marks = !edit.engine_lods.is_empty() || !remade.is_empty();
+    if needs_marks && !held.facts.can_mark {
         return Err(refusal(package, "this editor cannot make such LODs", "Update its plugin."));
     }
     // A plan that was made from tags can only guess which LODs are someone's work.
