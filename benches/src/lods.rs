@@ -61,8 +61,12 @@ fn large_meshes(project: &Path) -> Result<Vec<PathBuf>> {
 
 /// The files of the levels that `binary` makes.
 fn levels(binary: &Path, file: &Path, keep: &str, out: &Path) -> Result<Vec<PathBuf>> {
-    let options: [&dyn AsRef<OsStr>; 9] =
-        [&"--keep", &keep, &"--out", &out, &"--replace-lods", &"--nanite", &"off", &"--lod-group", &"none"];
+    let mut options: Vec<&dyn AsRef<OsStr>> = vec![&"--keep", &keep, &"--out", &out];
+    options.extend::<[&dyn AsRef<OsStr>; 3]>([&"--replace-lods", &"--nanite=off", &"--lod-group=none"]);
+    // Earlier binaries reduce any mesh, and lack the flag.
+    if binary == our_binary()? {
+        options.push(&"--reduce-any-mesh");
+    }
     let rows = rows(binary, file, &options)?;
     let lods = rows.iter().filter_map(|row| row["lods"].as_array()).flatten();
     Ok(lods.filter_map(|lod| lod["file"].as_str().map(PathBuf::from)).collect())
