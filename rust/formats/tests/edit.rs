@@ -176,3 +176,9 @@ fn real_descriptors_gain_one_entry_and_nothing_else() {
         assert_eq!(parse(&edited(&before, &disable("Unheard"))), expected, "{}", file.display());
     }
 }
+
+#[test]
+fn a_new_line_goes_before_a_closing_zero_that_has_a_line_of_its_own() {
+    assert_eq!(edited(b"[T]\nB=1\n\0\n", &set("A", "2")), b"[T]\nB=1\n\n[S]\nA=2\n\0\n");
+    assert_eq!(edited(b"[S]\r\n\x1A\r\n", &set("A", "2")), b"[S]\r\nA=2\r\n\x1A\r\n");
+}
