@@ -60,6 +60,8 @@ pub trait Editor: Sync {
             |(package, file): (String, PathBuf)| self.check_out(&package, &file).err().map(|why| (package, why));
         files.into_iter().filter_map(refusal).collect()
     }
+    /// Loads an asset ahead of its use. A failure shows at that use.
+    fn load(&self, _package: &str) {}
     /// Waits until the engine has built the assets that were just edited.
     fn finish_builds(&self, _packages: Vec<String>) {}
     /// The size of the largest mip that the engine has built. `None` unless the asset is a texture that it has built.

@@ -191,6 +191,10 @@ impl Editor for Remote {
         })
     }
 
+    fn load(&self, package: &str) {
+        self.ask(package, Host::load);
+    }
+
     fn finish_builds(&self, packages: Vec<String>) {
         self.ask("", move |host, _| host.finish_builds(&packages));
     }

@@ -320,6 +320,13 @@ impl Host {
             .unwrap_or_else(|fault| files.iter().map(|&(package, _)| (package.into(), fault.clone())).collect())
     }
 
+    /// By asking for no properties. A host without that callback expects to be asked only about textures.
+    pub(crate) fn load(&self, package: &str) {
+        if self.0.read_properties.is_some() {
+            self.read_properties(package, &[]).ok();
+        }
+    }
+
     pub(crate) fn finish_builds(&self, packages: &[String]) {
         let pairs: Vec<_> = packages.iter().map(|package| (&**package, String::new())).collect();
         cw_pairs::lend(&pairs, |packages| call!(self.finish_builds(packages)));

@@ -69,11 +69,11 @@ impl<'a> Workbench<'a> {
         Ok(())
     }
 
-    /// Loading an asset starts its build, and those of a batch should run together. A failure shows at its next use.
+    /// Loading an asset starts its build, and those of a batch should run together.
     pub(crate) fn load<'p>(&self, packages: impl IntoIterator<Item = &'p String>) -> Result<()> {
         for package in packages {
             self.job.check_cancelled()?;
-            self.editor()?.read_properties(package, Vec::new()).ok();
+            self.editor()?.load(package);
         }
         Ok(())
     }
