@@ -1,4 +1,4 @@
-//! glTF files with meshopt compression, as the real gltfpack writes them. `tests/gltfpack/make.py` made these.
+//! glTF files with meshopt compression, as the real gltfpack writes them. `tests/gltfpack/pack.py` made these.
 
 use std::fs;
 use std::path::{Path, PathBuf};
