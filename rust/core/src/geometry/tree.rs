@@ -162,11 +162,16 @@ impl Tree {
     /// Searches all but `leaf`, from there outwards. Most searches find enough long before they reach the root.
     fn climb(&self, leaf: u32, search: &mut Search<impl Fn(u32, f32) -> f32>) {
         let mut parent = self.leaves[leaf as usize].parent as usize;
-        while let Some(node) = self.nodes.get(parent / 4) {
-            if self.search_node(node, WITHOUT_LANE[parent % 4], search) {
-                return;
-            }
+        while let Some(node) = self.nodes.get(parent / 4)
+            && !self.search_node(node, WITHOUT_LANE[parent % 4], search)
+        {
             parent = node.parent as usize;
+        }
+        // From a start on the far side of a round mesh, nearly every leaf on the way is about as near as the best so
+        // far, and they use up the search. The root leads straight to the point.
+        if let Some(root) = self.nodes.last().filter(|_| search.leaves_left == 0) {
+            search.leaves_left = MAX_LEAVES_SEARCHED;
+            self.search_node(root, Vec4::ZERO, search);
         }
     }
 
@@ -263,4 +268,26 @@ fn spread_bits(value: u32) -> u64 {
         (2, 0x1249_2492_4924_9249),
     ];
     STEPS.iter().fold(u64::from(value), |bits, (shift, mask)| (bits | bits << shift) & mask)
+}
+
+#[cfg(test)]
+mod tests {
+    use cookweight_testkit::mesh::Shape;
+
+    use super::*;
+
+    #[test]
+    fn a_point_is_found_from_the_far_side_of_a_dense_ball() {
+        let Shape { positions, indices, .. } = Shape::rock(400, 100.0, 1);
+        let triangles: &[[u32; 3]] = indices.as_chunks().0;
+        let on_ball = |vertex: u32| Vec3A::from(positions[vertex as usize]).normalize() * 100.0;
+        let triangle = |face: u32| triangles[face as usize].map(on_ball);
+        let faces: Vec<u32> = (0..triangles.len() as u32).collect();
+        let tree = Tree::new(&faces, triangle);
+        for &face in faces.iter().step_by(997) {
+            let point = centroid(triangle(face));
+            let start = tree.find(faces.len() - 1 - face as usize).unwrap();
+            assert!(tree.nearest(point, 0.0, start).squared_distance < 1e-4, "face {face}");
+        }
+    }
 }
