@@ -26,13 +26,11 @@ pub(super) fn claim<'a>(bench: &Workbench, wanted: &[(&'a str, Fingerprint)]) ->
     let refusals = if files.is_empty() { Vec::new() } else { bench.editor()?.check_out_all(files) };
 
     for slot in &mut claims {
-        let Some(Claimed { package, file, before }) = slot else { continue };
-        let refusal = refusals.iter().find(|(refused, _)| refused.eq_ignore_ascii_case(package));
-        let checked = bench.check_writable(package, file, refusal.map(|(_, cause)| &**cause)).and_then(|()| {
-            // Preparing takes time, and checking out can sync.
-            if Fingerprint::read(file)? == *before { Ok(()) } else { Err(stale(package)) }
-        });
-        if bench.tolerate(package, checked)?.is_none() {
+        let Some(claimed) = slot else { continue };
+        let refusal = refusals.iter().find(|(refused, _)| refused.eq_ignore_ascii_case(claimed.package));
+        let writable = bench.check_writable(claimed.package, &claimed.file, refusal.map(|(_, cause)| &**cause));
+        // Preparing takes time, and checking out can sync.
+        if bench.tolerate(claimed.package, writable.and_then(|()| claimed.check_unchanged()))?.is_none() {
             *slot = None;
         }
     }
@@ -47,6 +45,11 @@ pub(super) fn finish_builds<'a>(bench: &Workbench, edited: impl Iterator<Item = 
 }
 
 impl Claimed<'_> {
+    /// To be asked again just before the file is written, since a batch's builds can take minutes.
+    pub(super) fn check_unchanged(&self) -> Result<()> {
+        if Fingerprint::read(&self.file)? == self.before { Ok(()) } else { Err(stale(self.package)) }
+    }
+
     /// Edits the asset in memory. If that fails, it is logged, and the asset is put back.
     pub(super) fn edit(&self, write: Write, bench: &Workbench) -> Result<bool> {
         let written = write(bench.editor()?, self.package).map_err(editor_fault(self.package));

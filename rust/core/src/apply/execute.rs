@@ -240,7 +240,8 @@ impl Execution<'_> {
     /// For an edited asset that has been built. An error means that the journal cannot be written.
     fn save(&mut self, position: usize, claimed: &Claimed) -> Result<Fate> {
         let (bench, package) = (self.bench, claimed.package.to_owned());
-        let is_as_planned = claimed.or_discard(self.confirm(position), bench)?.is_some();
+        let confirmed = claimed.check_unchanged().and_then(|()| self.confirm(position));
+        let is_as_planned = claimed.or_discard(confirmed, bench)?.is_some();
 
         let (journal, mut saved) = (self.journal()?, None);
         if is_as_planned {

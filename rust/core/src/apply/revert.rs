@@ -204,6 +204,9 @@ impl Reversal<'_> {
 
     /// Saves the asset, or restores its backup.
     fn put_back(&mut self, due: &Due, claimed: &Claimed) -> Result<Fate> {
+        if claimed.or_discard(claimed.check_unchanged(), self.bench)?.is_none() {
+            return Ok(Fate::Failed);
+        }
         let reverted = match due.undo {
             Undo::Properties(_) => claimed.save(self.bench)?,
             Undo::Backup => self.bench.tolerate(claimed.package, self.restore(due.entry, claimed))?,

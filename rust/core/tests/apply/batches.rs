@@ -35,3 +35,16 @@ fn a_texture_that_is_built_at_another_size_than_planned_is_put_back() {
         assert!(editor.run(REVERT).summary.starts_with("Reverted 1 of 1"));
     }
 }
+
+#[test]
+fn a_file_that_is_synced_while_its_batch_builds_is_not_saved_over() {
+    for is_reverting in [false, true] {
+        let mut editor = FakeEditor::with_textures(&["T_A_D", "T_B_D"]);
+        if is_reverting {
+            editor.run(APPLY);
+        }
+        editor.synced_meanwhile = "/Game/T_A_D";
+        assert_eq!(editor.run(if is_reverting { REVERT } else { APPLY }).status, Status::Incomplete);
+        assert_eq!(editor.sizes(), [128, if is_reverting { 64 } else { 16 }]);
+    }
+}

@@ -34,6 +34,8 @@ pub(crate) struct FakeEditor {
     pub(crate) written_pixel: Mutex<Vec<u8>>,
     /// The engine builds this texture at half the size that its settings say.
     pub(crate) builds_too_small: &'static str,
+    /// A sync replaces this texture's file while the batch is being built.
+    pub(crate) synced_meanwhile: &'static str,
     /// The batches' steps, such as `check out 2` and `save /Game/T_A_D`.
     pub(crate) steps: Mutex<Vec<String>>,
     edited: Mutex<HashMap<String, [u32; 3]>>,
@@ -53,6 +55,7 @@ impl FakeEditor {
             stripes: [[40, 110, 180, 255]; 2],
             written_pixel: Mutex::default(),
             builds_too_small: "",
+            synced_meanwhile: "",
             steps: Mutex::default(),
             edited: Mutex::default(),
             crash: Mutex::default(),
@@ -204,6 +207,9 @@ impl Editor for FakeEditor {
 
     fn finish_builds(&self, packages: Vec<String>) {
         self.steps.lock().push(format!("wait for {}", packages.len()));
+        if !self.synced_meanwhile.is_empty() {
+            self.store(self.synced_meanwhile, [128, 0, 9]);
+        }
     }
 
     fn built_size(&self, package: &str) -> Option<(u32, u32)> {
