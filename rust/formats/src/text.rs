@@ -59,6 +59,14 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
     decode_noting_guesses(bytes).map(|(text, _)| text)
 }
 
+/// Some tools pad the end, or close it with a NUL or Ctrl-Z, which may have a line of its own.
+pub(crate) fn length_without_padding(bytes: &[u8]) -> usize {
+    let is_closing = |byte: &u8| matches!(byte, 0 | 0x1A);
+    let tail =
+        bytes.iter().rposition(|byte| !is_closing(byte) && !byte.is_ascii_whitespace()).map_or(0, |last| last + 1);
+    bytes[tail..].iter().position(is_closing).map_or(bytes.len(), |first| tail + first)
+}
+
 fn decode_noting_guesses(bytes: &[u8]) -> Result<(String, Vec<usize>)> {
     if !bytes.is_empty() {
         Error::reject_placeholder(bytes)?;
@@ -69,11 +77,7 @@ fn decode_noting_guesses(bytes: &[u8]) -> Result<(String, Vec<usize>)> {
     if encoding != UTF_8 {
         bytes = encoding.decode_without_bom_handling(&bytes).0.into_owned().into_bytes().into();
     }
-    // Some tools pad the end, or close it with a NUL or Ctrl-Z, which may have a line of its own.
-    let is_closing = |byte: &u8| matches!(byte, 0 | 0x1A);
-    let tail =
-        bytes.iter().rposition(|byte| !is_closing(byte) && !byte.is_ascii_whitespace()).map_or(0, |last| last + 1);
-    let bytes = &bytes[..bytes[tail..].iter().position(is_closing).map_or(bytes.len(), |first| tail + first)];
+    let bytes = &bytes[..length_without_padding(&bytes)];
     if bytes.contains(&0) {
         return Err(Error::WrongKind("a text file in one encoding"));
     }

@@ -35,11 +35,7 @@ impl Document {
             None if encoding == UTF_8 => (body.iter().copied().map(char::from).collect(), Form::Bytes),
             None => return Err(Error::damaged("it is not valid UTF-16")),
         };
-        // They may have a line of their own, and so a line end after them.
-        let is_closing = |character: char| matches!(character, '\0' | '\u{1A}');
-        let tail =
-            text.trim_end_matches(|character: char| is_closing(character) || character.is_ascii_whitespace()).len();
-        let padding = text.split_off(text[tail..].find(is_closing).map_or(text.len(), |first| tail + first));
+        let padding = text.split_off(text::length_without_padding(text.as_bytes()));
         Ok(Self { text, form, byte_order_mark: mark.to_vec(), padding })
     }
 
